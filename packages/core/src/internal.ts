@@ -1,0 +1,3 @@
+export { Call } from './policy/call';
+export { branded, show, showCall } from './policy/errors';
+export { promotes } from './policy/policy';

@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - tools/*
+  - examples
+
+# Lets `npm test` and `npm start` work on a fresh clone.
+verifyDepsBeforeRun: install
+
+allowBuilds:
+  '@parcel/watcher': false
+  esbuild: false
+  unrs-resolver: false

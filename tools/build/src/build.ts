@@ -1,0 +1,83 @@
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
+import { Compiler } from '@sf/tools-compiler';
+import { rollup, type OutputOptions, type Plugin, type RollupOptions } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+import { readEntries } from './entries';
+
+/** File name to contents. */
+type Files = Map<string, string>;
+
+const isDependency = (id: string): boolean => !id.startsWith('.') && !isAbsolute(id);
+
+function compilerPlugin(compiler: Compiler): Plugin {
+  return {
+    name: 'sf-compiler',
+    resolveId: (id, importer) => (importer ? compiler.resolve(id, importer) : null),
+    load: (file) => compiler.emit(file),
+  };
+}
+
+function output(format: 'es' | 'cjs', extension: string): OutputOptions {
+  return {
+    format,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `[name]-[hash].${extension}`,
+    generatedCode: 'es2015',
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    externalLiveBindings: false,
+    interop: 'auto',
+  };
+}
+
+async function bundle(options: RollupOptions, outputs: OutputOptions[]): Promise<Files> {
+  const build = await rollup({
+    ...options,
+    external: isDependency,
+    treeshake: { moduleSideEffects: 'no-external' },
+    onwarn: (warning, warn) => (warning.code === 'UNUSED_EXTERNAL_IMPORT' ? undefined : warn(warning)),
+  });
+  const files: Files = new Map();
+  for (const format of outputs) {
+    for (const chunk of (await build.generate(format)).output) {
+      if (chunk.type === 'chunk') files.set(chunk.fileName, chunk.code);
+    }
+  }
+  await build.close();
+  return files;
+}
+
+/** Declarations for `require` are those for `import`, with the chunks' CommonJS names. */
+function commonJsDeclarations(declarations: Files): Files {
+  return new Map(
+    [...declarations].map(([name, text]) => [
+      name.replace(/\.ts$/, '.cts'),
+      text.replace(/(from '\.\/[^']+)\.js'/g, "$1.cjs'"),
+    ]),
+  );
+}
+
+/** Replaces the folder's contents file by file, so that a reader never meets a half-written one. */
+function replaceContents(folder: string, files: Files): void {
+  mkdirSync(folder, { recursive: true });
+  const stale = readdirSync(folder).filter((name) => !files.has(name) && !name.endsWith('.tmp'));
+  for (const [name, text] of files) {
+    const temporary = resolve(folder, `${name}.${process.pid}.tmp`);
+    writeFileSync(temporary, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+    renameSync(temporary, resolve(folder, name));
+  }
+  for (const name of stale) rmSync(resolve(folder, name), { recursive: true, force: true });
+}
+
+/** Writes `dist/`: each entry of the manifest as ESM, as CommonJS and as declarations for both. */
+export async function buildPackage(folder: string): Promise<void> {
+  const { libraries, programs } = readEntries(folder);
+  const input = { ...libraries, ...programs };
+  const compiler = new Compiler(folder, Object.values(input));
+  const code = await bundle({ input, plugins: [compilerPlugin(compiler)] }, [output('es', 'js'), output('cjs', 'cjs')]);
+  const declarations = await bundle({ input: libraries, plugins: [dts({ tsconfig: Compiler.tsconfig })] }, [
+    output('es', 'd.ts'),
+  ]);
+  replaceContents(resolve(folder, 'dist'), new Map([...code, ...declarations, ...commonJsDeclarations(declarations)]));
+}
