@@ -14,12 +14,12 @@ export default defineConfig(
   ts.configs.recommended,
   {
     files: ['{packages,tools}/*/src/**/*.ts', 'examples/**/*.ts'],
-    ignores: ['**/test/'],
+    ignores: ['**/test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    ignores: ['packages/testkit/'],
+    ignores: ['packages/testkit/**'],
     rules: {
       'no-restricted-properties': [
         'error',

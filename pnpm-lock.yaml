@@ -73,6 +73,16 @@ importers:
         specifier: workspace:*
         version: link:../../tools/build
 
+  packages/testkit:
+    dependencies:
+      '@sf/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@sf/tools-build':
+        specifier: workspace:*
+        version: link:../../tools/build
+
   tools/build:
     dependencies:
       '@sf/tools-compiler':

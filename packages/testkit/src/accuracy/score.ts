@@ -1,0 +1,54 @@
+import { show, showCall } from '@sf/core/internal';
+import { type Accuracy, measureAccuracy, type Sample } from './measure';
+import { digitsOf, type Reference } from './reference';
+
+interface NamedRow {
+  args: readonly unknown[];
+  expected: Reference;
+  /** Error is counted in ulps of max(|expected|, scale). */
+  scale?: number;
+}
+
+/** A row of a reference table: the arguments and then the true value, or the same by name. */
+export type TableRow = readonly Reference[] | NamedRow;
+
+/** Any function that a table can score. */
+export type Scored = (...args: never[]) => unknown;
+
+/** In an array an argument may be decimal text, as `readTable` leaves a cell with many digits. */
+function named(row: TableRow): NamedRow {
+  if (Array.isArray(row) && row.length > 0) {
+    return { args: row.slice(0, -1).map((cell) => Number(digitsOf(cell))), expected: row[row.length - 1] };
+  }
+  if (Array.isArray((row as NamedRow | null)?.args)) return row as NamedRow;
+  throw new TypeError(`a row is [...arguments, expected] or { args, expected, scale? }, not ${show(row)}`);
+}
+
+function* namedRows(rows: Iterable<TableRow>): Generator<NamedRow> {
+  for (const row of rows) yield named(row);
+}
+
+/** The accuracy of `f` on a table, in ulps. */
+export function scoreTable(f: Scored, rows: Iterable<TableRow>, keepWorst: number): Accuracy<NamedRow> {
+  return measureAccuracy(
+    namedRows(rows),
+    ({ args }) => f(...(args as never[])) as number,
+    ({ expected }) => expected,
+    { scaleOf: ({ scale }) => scale, keepWorst },
+  );
+}
+
+/** An error to three digits. */
+export function showError(error: number): string {
+  const rounded = Number(error.toPrecision(3));
+  return rounded >= 1e6 ? rounded.toExponential() : String(rounded);
+}
+
+/** One line on a scored row: the call, its outcome, the true value and the error. */
+export function showSample(name: string, sample: Sample<NamedRow>): string {
+  const { row, actual, expected, error } = sample;
+  const call = showCall(name, row.args);
+  const truth = typeof expected === 'string' ? expected : show(expected);
+  if ('thrown' in sample) return `${call} threw ${String(sample.thrown)}; expected ${truth}`;
+  return `${call} = ${show(actual)}; expected ${truth} (${showError(error)} ulp)`;
+}
