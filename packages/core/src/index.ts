@@ -1,3 +1,11 @@
 export type { Complex } from './complex';
 export { DomainError, EvaluationError, MathError, OverflowError, PoleError, UnderflowError } from './policy/errors';
 export { type ErrorAction, ieee, type Policy, type PolicyArgument } from './policy/policy';
+export { type CompileOptions, compilePolynomial, compileRational, type PolynomialMethod } from './polynomial/compile';
+export { evaluatePolynomial, evaluateRational } from './polynomial/evaluate';
+export { halley, newton } from './roots/newton';
+export type { RootOptions, RootResult } from './roots/search';
+export { toms748 } from './roots/toms748';
+export { continuedFraction, type FractionTerm } from './series/continuedFraction';
+export type { SeriesOptions, SeriesResult } from './series/convergence';
+export { type SeriesTerm, sumSeries } from './series/sumSeries';
