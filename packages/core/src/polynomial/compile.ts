@@ -4,7 +4,7 @@ import { show } from '../policy/errors';
 import type { Policy } from '../policy/policy';
 import { readCoefficients } from './careful';
 import { evaluatePolynomial, evaluateRational } from './evaluate';
-import type { Evaluator, Unrolled } from './evaluator';
+import type { Evaluator, Factory, Unrolled } from './evaluator';
 
 /**
  * - `'loop'`: Horner's rule in a loop.
@@ -16,7 +16,7 @@ export type PolynomialMethod = 'loop' | 'horner' | 'secondOrder' | 'interleaved'
 
 /** The policy of the compiled function, and how it evaluates. */
 export interface CompileOptions extends Policy {
-  /** The default is `'secondOrder'`. */
+  /** The default is `'interleaved'`. */
   readonly method?: PolynomialMethod;
   /** Above this order (the highest power) every method is the loop. The default is 20; more counts as 20. */
   readonly maxUnrolledOrder?: number;
@@ -25,15 +25,10 @@ export interface CompileOptions extends Policy {
 const METHODS: readonly PolynomialMethod[] = ['loop', 'horner', 'secondOrder', 'interleaved'];
 
 /** From `npm run bench -- --tune`. */
-const DEFAULT_METHOD = 'secondOrder';
+const DEFAULT_METHOD = 'interleaved';
 
 /** The unrolled code that the options ask for, if there is any for this order. */
-function choose<Factory>(
-  caller: string,
-  unrolled: Unrolled<Factory>,
-  order: number,
-  options: CompileOptions,
-): Factory | undefined {
+function choose(caller: string, unrolled: Unrolled, order: number, options: CompileOptions): Factory | undefined {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError(`${caller}: options must be an object such as { method: 'horner' }, not ${show(options)}`);
   }
@@ -57,7 +52,7 @@ export function compilePolynomial(coefficients: ArrayLike<number>, options: Comp
   const policy = { ...options };
   const packed = Float64Array.from(p);
   const loop: Evaluator = (x) => evaluatePolynomial(packed, x, policy);
-  return factory?.(p, loop) ?? loop;
+  return factory?.(loop, ...p) ?? loop;
 }
 
 /**
@@ -81,5 +76,5 @@ export function compileRational(
   const packedQ = Float64Array.from(q);
   const loop: Evaluator = (x) => evaluateRational(packedP, packedQ, x, policy);
   const padded = (coefficients: number[]): number[] => Array.from({ length }, (_, i) => coefficients[i] ?? 0);
-  return factory?.(padded(p), padded(q), loop) ?? loop;
+  return factory?.(loop, ...padded(p), ...padded(q)) ?? loop;
 }

@@ -3,12 +3,14 @@
 /** A compiled polynomial or rational function. */
 export type Evaluator = (x: number) => number;
 
-/** Binds coefficients to straight-line code, which leaves to `careful` each x that plain arithmetic cannot serve. */
-export type PolynomialFactory = (coefficients: number[], careful: Evaluator) => Evaluator;
-export type RationalFactory = (numerator: number[], denominator: number[], careful: Evaluator) => Evaluator;
+/**
+ * Binds coefficients (a numerator's, then as many for its denominator) to straight-line code, which leaves to
+ * `careful` each x that plain arithmetic cannot serve.
+ */
+export type Factory = (careful: Evaluator, ...coefficients: number[]) => Evaluator;
 
 /** For each unrolled method, the factories of order 1, 2, … */
-export type Unrolled<Factory> = Record<'horner' | 'secondOrder' | 'interleaved', readonly Factory[]>;
+export type Unrolled = Record<'horner' | 'secondOrder' | 'interleaved', readonly Factory[]>;
 
 /** Whether p, q and p/q are all well inside the range of normal doubles. */
 export function dividesSafely(p: number, q: number): boolean {

@@ -35,11 +35,12 @@ function factory(method: Method, order: number, results: string[]): string {
   const statements = results.flatMap((result, i) => (order < 2 ? horner : method)(result, lists[i]));
   if (statements.some((statement) => statement.includes('xx'))) statements.unshift('const xx = x * x;');
   const value = results.length === 1 ? 'Number.isFinite(p) ? p' : 'dividesSafely(p, q) ? p / q';
-  return `(${lists.map((names) => `[${names.join(', ')}]`).join(', ')}, careful) => (x) => {
+  // Not an arrow, and no destructuring: engines skip over a plain function on import in half the time.
+  return `function (careful, ${lists.flat().join(', ')}) { return (x) => {
     if (typeof x !== 'number') return careful(x);
     ${statements.join('\n')}
     return ${value} : careful(x);
-  }`;
+  }; }`;
 }
 
 function table(results: string[]): string {
@@ -51,12 +52,12 @@ function table(results: string[]): string {
 }
 
 export default function (): string {
-  return `import { dividesSafely, type PolynomialFactory, type RationalFactory, type Unrolled } from '../polynomial/evaluator';
+  return `import { dividesSafely, type Unrolled } from '../polynomial/evaluator';
 
 export const MAX_UNROLLED_ORDER = ${MAX_ORDER};
 
-export const UNROLLED_POLYNOMIALS: Unrolled<PolynomialFactory> = ${table(['p'])};
+export const UNROLLED_POLYNOMIALS: Unrolled = ${table(['p'])};
 
-export const UNROLLED_RATIONALS: Unrolled<RationalFactory> = ${table(['p', 'q'])};
+export const UNROLLED_RATIONALS: Unrolled = ${table(['p', 'q'])};
 `;
 }
