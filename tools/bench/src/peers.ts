@@ -1,0 +1,110 @@
+/**
+ * The other JavaScript libraries, under sf's names and argument order. A peer is listed only where it has the function
+ * itself: `Math.sin(Math.PI * x)` is not `sinPi`, and the bessel package takes only integer orders.
+ */
+import type { Scalar } from './timing';
+
+export interface Peer {
+  readonly name: string;
+  /** False for those with too few digits to compare with. */
+  readonly setsTarget: boolean;
+  readonly functions: Readonly<Partial<Record<string, Scalar>>>;
+}
+
+type Library = Record<string, Scalar>;
+
+function stdlib(library: Library): Peer['functions'] {
+  const { betainc, betaincinv, ellipe, ellipk, gammainc, gammaincinv } = library;
+  const { sn } = library.ellipj as unknown as Library;
+  return {
+    sinPi: library.sinpi,
+    log1p: library.log1p,
+    expm1: library.expm1,
+    gamma: library.gamma,
+    lgamma: library.gammaln,
+    digamma: library.digamma,
+    trigamma: library.trigamma,
+    erf: library.erf,
+    erfc: library.erfc,
+    erfInv: library.erfinv,
+    beta: library.beta,
+    gammaP: (a, x) => gammainc(x, a),
+    gammaPInv: (a, p) => gammaincinv(p, a),
+    ibeta: (a, b, x) => betainc(x, a, b),
+    ibetaInv: (a, b, p) => betaincinv(p, a, b),
+    ellipticK: (k) => ellipk(k * k),
+    ellipticE: (k) => ellipe(k * k),
+    jacobiSn: (k, u) => sn(u, k * k),
+    besselJ0: library.besselj0,
+    besselY0: library.bessely0,
+  };
+}
+
+/** Its complete elliptic integrals take 1 - m, the others m = k²; `igami` inverts Q. */
+function cephes(library: Library): Peer['functions'] {
+  const { ellie, ellik, ellpe, ellpk, igami } = library;
+  const { airy, ellpj } = library as unknown as Record<string, (...args: number[]) => [number, Record<string, number>]>;
+  return {
+    log1p: library.log1p,
+    expm1: library.expm1,
+    gamma: library.gamma,
+    lgamma: library.lgam,
+    digamma: library.psi,
+    erf: library.erf,
+    erfc: library.erfc,
+    beta: library.beta,
+    gammaP: library.igam,
+    gammaPInv: (a, p) => igami(a, 1 - p),
+    ibeta: library.incbet,
+    ibetaInv: library.incbi,
+    ellipticK: (k) => ellpk(1 - k * k),
+    ellipticE: (k) => ellpe(1 - k * k),
+    ellipticF: (k, phi) => ellik(phi, k * k),
+    ellipticEInc: (k, phi) => ellie(phi, k * k),
+    jacobiSn: (k, u) => ellpj(u, k * k)[1].sn,
+    besselJ0: library.j0,
+    besselY0: library.y0,
+    besselI0: library.i0,
+    besselK0: library.k0,
+    besselJ: library.jv,
+    besselY: library.yv,
+    besselI: library.iv,
+    airyAi: (x) => airy(x)[1].ai,
+  };
+}
+
+function jstat(library: Library): Peer['functions'] {
+  const { erfcinv, gammapinv, ibeta, ibetainv } = library;
+  return {
+    gamma: library.gammafn,
+    lgamma: library.gammaln,
+    erf: library.erf,
+    erfc: library.erfc,
+    erfInv: (x) => erfcinv(1 - x),
+    beta: library.betafn,
+    gammaP: library.lowRegGamma,
+    gammaPInv: (a, p) => gammapinv(p, a),
+    ibeta: (a, b, x) => ibeta(x, a, b),
+    ibetaInv: (a, b, p) => ibetainv(p, a, b),
+  };
+}
+
+function bessel({ besseli, besselj, besselk, bessely }: Library): Peer['functions'] {
+  return {
+    besselJ0: (x) => besselj(x, 0),
+    besselY0: (x) => bessely(x, 0),
+    besselI0: (x) => besseli(x, 0),
+    besselK0: (x) => besselk(x, 0),
+  };
+}
+
+/** @param require Loads the CommonJS builds. Only a section that races them pays for that. */
+export function loadPeers(require: NodeJS.Require): Peer[] {
+  return [
+    { name: 'Math', setsTarget: true, functions: { log1p: Math.log1p, expm1: Math.expm1 } },
+    { name: 'stdlib', setsTarget: true, functions: stdlib(require('@stdlib/math-base-special')) },
+    { name: 'cephes', setsTarget: true, functions: cephes(require('cephes')) },
+    { name: 'jstat', setsTarget: false, functions: jstat(require('jstat')) },
+    { name: 'bessel', setsTarget: false, functions: bessel(require('bessel')) },
+  ];
+}

@@ -1,0 +1,16 @@
+import { race, scalarLoop } from '../src/timing';
+
+test('a scalar loop passes each row and the policy, and stores every result', () => {
+  const loop = scalarLoop((a, b, { offset }) => a - b + offset, [Float64Array.of(5, 7), Float64Array.of(1, 2)], {
+    offset: 10,
+  });
+  loop.round(0);
+  expect([...loop.results]).toEqual([14, 15]);
+});
+
+test('contestants take turns, and each keeps its best round', () => {
+  let order = '';
+  const scripted = (name, times) => [name, { round: () => ((order += name), times.shift()) }];
+  const best = race(new Map([scripted('a', [9, 3, 4]), scripted('b', [9, 8, 7])]), 2);
+  expect([order, ...best.values()]).toEqual(['ababab', 3, 7]);
+});
