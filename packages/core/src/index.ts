@@ -9,3 +9,40 @@ export { toms748 } from './roots/toms748';
 export { continuedFraction, type FractionTerm } from './series/continuedFraction';
 export type { SeriesOptions, SeriesResult } from './series/convergence';
 export { type SeriesTerm, sumSeries } from './series/sumSeries';
+export { nextAfter, ulp, ulpDistance } from './float/spacing';
+export { cbrt } from './functions/cbrt';
+export { expm1 } from './functions/expm1';
+export { hypot } from './functions/hypot';
+export { acosh, asinh, atanh } from './functions/inverseHyperbolic';
+export { log1p } from './functions/log1p';
+export { powInt } from './functions/powInt';
+export { powm1 } from './functions/powm1';
+export { cosPi, sinPi } from './functions/sinPi';
+export { sqrt1pm1 } from './functions/sqrt1pm1';
+export {
+  CATALAN,
+  E,
+  EULER_GAMMA,
+  GOLDEN_RATIO,
+  HALF_PI,
+  LN_PI,
+  LN_SQRT_TWO_PI,
+  LN_TEN,
+  LN_TWO,
+  ONE_OVER_PI,
+  ONE_OVER_SQRT_PI,
+  ONE_OVER_SQRT_TWO_PI,
+  PI,
+  PI_SQUARED,
+  QUARTER_PI,
+  SQRT_HALF,
+  SQRT_HALF_PI,
+  SQRT_PI,
+  SQRT_THREE,
+  SQRT_TWO,
+  SQRT_TWO_PI,
+  TWO_OVER_PI,
+  TWO_PI,
+  ZETA_THREE,
+  ZETA_TWO,
+} from './generated/constants';

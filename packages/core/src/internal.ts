@@ -1,3 +1,54 @@
 export { Call } from './policy/call';
 export { branded, show, showCall } from './policy/errors';
 export { promotes } from './policy/policy';
+export { atIndex } from './batch/arguments';
+export { batch, type BatchFunction, createBatch, type Loop, runBatch } from './batch/runtime';
+export { vectorize } from './batch/vector';
+export * from './doubleDouble/arithmetic';
+export * from './doubleDouble/circular';
+export * from './doubleDouble/exact';
+export * from './doubleDouble/exponential';
+export * from './doubleDouble/scaled';
+export * from './float/bits';
+export {
+  EULER_GAMMA_DD,
+  HALF_PI_DD,
+  LN_PI_DD,
+  LN_SQRT_TWO_PI_DD,
+  LN_TWO_DD,
+  ONE_OVER_PI_DD,
+  ONE_OVER_SQRT_PI_DD,
+  ONE_OVER_SQRT_TWO_PI_DD,
+  PI_DD,
+  PI_SQUARED_DD,
+  QUARTER_PI_DD,
+  SQRT_HALF_DD,
+  SQRT_HALF_PI_DD,
+  SQRT_PI_DD,
+  SQRT_THREE_DD,
+  SQRT_TWO_DD,
+  SQRT_TWO_PI_DD,
+  TWO_OVER_PI_DD,
+  TWO_PI_DD,
+} from './generated/constants';
+export { EXP_TABLE } from './generated/exp';
+export { LOG_TABLE } from './generated/log';
+export { SIN_TABLE } from './generated/trig';
+export { atan, atan2Extended } from './kernels/atan';
+export { exp, expExtended, expm1Extended, expm1Usual, expParts, expScaled } from './kernels/exp';
+export { horner, polynomial, polynomialAt } from './kernels/horner';
+export { log, log1pExtended, LOG_USUAL_FROM, LOG_USUAL_TO, logExtended, logScaled, logUsual } from './kernels/log';
+export * from './kernels/piecewise';
+export * from './kernels/pow';
+export * from './kernels/reduceAngle';
+export {
+  cos,
+  cosPiExtended,
+  sin,
+  type SinCos,
+  sinCosExtended,
+  sinCosOfReduced,
+  sinOfReduced,
+  sinPiExtended,
+  STEPS_PER_QUARTER_TURN,
+} from './kernels/trig';

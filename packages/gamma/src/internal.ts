@@ -1,1 +1,12 @@
-export {};
+export { digammaPositive } from './digamma';
+export { FACTORIALS } from './generated/factorial';
+export { DIGAMMA_ROWS } from './generated/digamma';
+export { ERF_ROWS, ERFCX_ROWS } from './generated/erf';
+export { ERF_INV_ROWS, ERFC_INV_TAIL_ROWS } from './generated/erfInv';
+export { LOG_GAMMA_ROWS } from './generated/logGamma';
+export * from './kernels/erf';
+export * from './kernels/erfInv';
+export * from './kernels/gamma';
+export * from './kernels/logGamma';
+export * from './promoted/erf';
+export * from './promoted/logGamma';

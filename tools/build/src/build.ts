@@ -4,6 +4,7 @@ import { Compiler } from '@sf/tools-compiler';
 import { rollup, type OutputOptions, type Plugin, type RollupOptions } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { readEntries } from './entries';
+import { vendoring } from './vendor';
 
 /** File name to contents. */
 type Files = Map<string, string>;
@@ -33,8 +34,8 @@ function output(format: 'es' | 'cjs', extension: string): OutputOptions {
 
 async function bundle(options: RollupOptions, outputs: OutputOptions[]): Promise<Files> {
   const build = await rollup({
-    ...options,
     external: isDependency,
+    ...options,
     treeshake: { moduleSideEffects: 'no-external' },
     onwarn: (warning, warn) => (warning.code === 'UNUSED_EXTERNAL_IMPORT' ? undefined : warn(warning)),
   });
@@ -72,10 +73,13 @@ function replaceContents(folder: string, files: Files): void {
 
 /** Writes `dist/`: each entry of the manifest as ESM, as CommonJS and as declarations for both. */
 export async function buildPackage(folder: string): Promise<void> {
-  const { libraries, programs } = readEntries(folder);
+  const { libraries, programs, vendored } = readEntries(folder);
   const input = { ...libraries, ...programs };
-  const compiler = new Compiler(folder, Object.values(input));
-  const code = await bundle({ input, plugins: [compilerPlugin(compiler)] }, [output('es', 'js'), output('cjs', 'cjs')]);
+  const compiler = new Compiler(Object.values(input));
+  const vendor = vendoring(vendored);
+  const external = (id: string, importer?: string): boolean => isDependency(id) && !vendor.covers(id, importer);
+  const plugins = [...vendor.plugins, compilerPlugin(compiler)];
+  const code = await bundle({ input, external, plugins }, [output('es', 'js'), output('cjs', 'cjs')]);
   const declarations = await bundle({ input: libraries, plugins: [dts({ tsconfig: Compiler.tsconfig })] }, [
     output('es', 'd.ts'),
   ]);

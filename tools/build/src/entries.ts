@@ -3,20 +3,25 @@ import { basename, resolve } from 'node:path';
 
 interface Manifest {
   exports: Record<string, string | { '@sf/source': string }>;
-  /** Source files that are run and never imported, such as a command or a worker. */
-  sf?: { programs?: string[] };
+  sf?: {
+    /** Source files that are run and never imported, such as a command or a worker. */
+    programs?: string[];
+    /** Development dependencies that are copied into the output. */
+    vendored?: string[];
+  };
 }
 
 /** Output name to source file. */
 export type Entries = Record<string, string>;
 
 /** What a package's manifest asks to be built: its library entries, and its programs. */
-export function readEntries(folder: string): { libraries: Entries; programs: Entries } {
+export function readEntries(folder: string): { libraries: Entries; programs: Entries; vendored: string[] } {
   const manifest = JSON.parse(readFileSync(resolve(folder, 'package.json'), 'utf8')) as Manifest;
   const named = (files: string[]): Entries =>
     Object.fromEntries(files.map((file) => [basename(file, '.ts'), resolve(folder, file)]));
   const sources = Object.values(manifest.exports).flatMap((entry) =>
     typeof entry === 'string' ? [] : [entry['@sf/source']],
   );
-  return { libraries: named(sources), programs: named(manifest.sf?.programs ?? []) };
+  const { programs = [], vendored = [] } = manifest.sf ?? {};
+  return { libraries: named(sources), programs: named(programs), vendored };
 }

@@ -1,19 +1,53 @@
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { Rewriter } from './scalar/rewriter';
+import { CompileError, declarationOf, hasTag, type InlineFunction, taggedCallee } from './syntax';
+import { assemble, lowerKernel } from './vector/module';
+
+/** Turns the source files of one package into JavaScript, with their kernels expanded and lowered. */
 export class Compiler {
   static readonly tsconfig = fileURLToPath(new URL('../../../tsconfig.base.json', import.meta.url));
-  constructor(
-    readonly folder: string,
-    readonly entries: string[],
-  ) {}
-  resolve(id: string, importer: string): string | undefined {
-    return ts.resolveModuleName(id, importer, { moduleResolution: ts.ModuleResolutionKind.Bundler }, ts.sys)
-      .resolvedModule?.resolvedFileName;
+
+  private readonly program: ts.Program;
+
+  constructor(entries: string[]) {
+    const { config } = ts.readConfigFile(Compiler.tsconfig, ts.sys.readFile);
+    const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, '.');
+    this.program = ts.createProgram(entries, { ...options, types: [] });
   }
-  emit(file: string): string {
-    return ts.transpileModule(readFileSync(file, 'utf8'), {
-      compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext },
-    }).outputText;
+
+  /** The source file that an import names. */
+  resolve(id: string, importer: string): string | undefined {
+    if (this.program.getSourceFile(id)) return id;
+    const { resolvedModule } = ts.resolveModuleName(id, importer, this.program.getCompilerOptions(), ts.sys);
+    return resolvedModule?.resolvedFileName;
+  }
+
+  emit(fileName: string): string {
+    const file = this.program.getSourceFile(fileName);
+    if (!file) throw new Error(`${fileName} is not reached from the package's entries`);
+    const expanded = new Rewriter(this.program, file, this.lowerKernels(file)).print();
+    const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
+    return ts.transpileModule(expanded, { compilerOptions }).outputText;
+  }
+
+  /** For each call of the `@lowering` function in the file, its kernel's module as a base64 literal. */
+  private lowerKernels(file: ts.SourceFile): Map<ts.Node, string> {
+    const checker = this.program.getTypeChecker();
+    const calls: ts.CallExpression[] = [];
+    const visit = (node: ts.Node): void => {
+      if (ts.isCallExpression(node) && taggedCallee(checker, node, 'lowering')) calls.push(node);
+      else ts.forEachChild(node, visit);
+    };
+    visit(file);
+
+    const modules = calls.map((call) => {
+      const kernel = declarationOf(checker, call.arguments[0]);
+      if (!kernel || !ts.isFunctionDeclaration(kernel) || !hasTag(kernel, 'inline')) {
+        throw new CompileError(call, 'a vector kernel must be a function tagged @inline');
+      }
+      return lowerKernel(checker, kernel as InlineFunction);
+    });
+    return new Map(assemble(modules).map((binary, i) => [calls[i], JSON.stringify(binary)]));
   }
 }

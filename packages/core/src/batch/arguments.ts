@@ -1,0 +1,78 @@
+/** Checks the arguments of a batch call, and reads them a block at a time. */
+import { show, showCall } from '../policy/errors';
+import type { Policy } from '../policy/policy';
+
+/** An array of arguments, or one number that serves every element. */
+export type BatchInput = number | Float64Array | Float32Array | readonly number[];
+
+/** The last argument of a batch call. */
+export interface BatchOptions extends Policy {
+  /** Receives the results, and is returned. It may be one of the inputs, or overlap one. */
+  readonly out?: Float64Array;
+}
+
+/** Unlike `instanceof`, the tag also knows an array from another realm. */
+const tagOf = (value: unknown): unknown =>
+  ArrayBuffer.isView(value) ? (value as Float64Array)[Symbol.toStringTag] : undefined;
+
+/** Records on a thrown error which element caused it. */
+export function atIndex(error: unknown, index: number): unknown {
+  if (typeof error === 'object' && error !== null) Reflect.set(error, 'index', index);
+  return error;
+}
+
+function checkInput(name: string, inputs: unknown[], position: number): void {
+  const input = inputs[position];
+  if (typeof input === 'number' || tagOf(input) === 'Float64Array' || tagOf(input) === 'Float32Array') return;
+  const argument = (): string => `${showCall(name, inputs)}: argument ${position + 1}`;
+  if (!Array.isArray(input)) {
+    throw new TypeError(`${argument()} must be a number, a Float64Array, a Float32Array or an array of numbers`);
+  }
+  for (let i = 0; i < input.length; i++) {
+    if (typeof input[i] === 'number') continue;
+    throw atIndex(new TypeError(`${argument()} holds ${show(input[i])} at index ${i}, which is not a number`), i);
+  }
+}
+
+/** The array for the results, once the arguments are known to be sound. */
+export function outputFor(name: string, inputs: BatchInput[], out: Float64Array | undefined): Float64Array {
+  if (out !== undefined && tagOf(out) !== 'Float64Array') {
+    throw new TypeError(`${showCall(name, inputs)}: out must be a Float64Array`);
+  }
+  let length = out?.length;
+  for (let position = 0; position < inputs.length; position++) {
+    checkInput(name, inputs, position);
+    const input = inputs[position];
+    if (typeof input === 'number' || input.length === (length ??= input.length)) continue;
+    const other = out ? 'out' : 'an earlier argument';
+    throw new RangeError(
+      `${showCall(name, inputs)}: argument ${position + 1} has ${input.length} elements, but ${other} has ${length}`,
+    );
+  }
+  return out ?? new Float64Array(length ?? 1);
+}
+
+/** Two handles on shared memory may be different objects, so any two of the same size are suspect. */
+function maySharePages(a: ArrayBufferLike, b: ArrayBufferLike): boolean {
+  return (
+    a === b ||
+    (a.byteLength === b.byteLength && [a, b].every((buffer) => buffer[Symbol.toStringTag] === 'SharedArrayBuffer'))
+  );
+}
+
+/** The input, or a copy of it if writing `out` from the start would overwrite elements that are still to be read. */
+export function safeFrom(out: Float64Array, input: BatchInput): BatchInput {
+  if (input === out || !ArrayBuffer.isView(input) || out.length <= 1) return input;
+  const [from, to] = [input.byteOffset, input.byteOffset + input.byteLength];
+  const staysAhead = input.BYTES_PER_ELEMENT === 8 && from >= out.byteOffset;
+  const isApart = to <= out.byteOffset || from >= out.byteOffset + out.byteLength;
+  return staysAhead || isApart || !maySharePages(input.buffer, out.buffer) ? input : input.slice();
+}
+
+/** Copies `count` elements of an input, from `start`, to the beginning of a block. */
+export function readBlock(block: Float64Array, input: BatchInput, start: number, count: number): void {
+  if (typeof input === 'number') block.fill(input, 0, count);
+  else if (count === input.length) block.set(input);
+  else if (ArrayBuffer.isView(input)) block.set(input.subarray(start, start + count));
+  else for (let i = 0; i < count; i++) block[i] = input[start + i];
+}

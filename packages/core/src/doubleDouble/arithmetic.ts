@@ -1,0 +1,77 @@
+/**
+ * Double-double arithmetic. Each operand is a double or a double-double, and the build keeps only the work that its
+ * type needs. Results err by a few units of 2^-105: of the result, or for a sum, of the larger operand. Operands are
+ * finite and in the range that `twoProduct` allows.
+ */
+import { type DoubleDouble, fastTwoSum, twoProduct, twoSquare, twoSum } from './exact';
+
+export type Extended = number | DoubleDouble;
+
+/** The nearest double. @inline */
+export function head(x: Extended): number {
+  return typeof x === 'number' ? x : x.hi;
+}
+
+/** @inline */
+export function pair(x: Extended): DoubleDouble {
+  return typeof x === 'number' ? { hi: x, lo: 0 } : x;
+}
+
+/** `sum` plus the tail of x, if it has one. @inline */
+export function plusTail(sum: number, x: Extended): number {
+  return typeof x === 'number' ? sum : sum + x.lo;
+}
+
+/** `sum` plus a multiple of the tail of x, if it has one. @inline */
+export function plusTailTimes(sum: number, x: Extended, factor: number): number {
+  return typeof x === 'number' ? sum : sum + x.lo * factor;
+}
+
+/** @inline */
+export function neg(x: DoubleDouble): DoubleDouble {
+  return { hi: -x.hi, lo: -x.lo };
+}
+
+/** x times a power of two, or times ±1, which is exact. @inline */
+export function scale(x: DoubleDouble, powerOfTwo: number): DoubleDouble {
+  return { hi: x.hi * powerOfTwo, lo: x.lo * powerOfTwo };
+}
+
+/** @inline */
+export function add(a: Extended, b: Extended): DoubleDouble {
+  const sum = twoSum(head(a), head(b));
+  return typeof a === 'number' && typeof b === 'number' ? sum : fastTwoSum(sum.hi, plusTail(plusTail(sum.lo, a), b));
+}
+
+/** @inline */
+export function sub(a: Extended, b: Extended): DoubleDouble {
+  return add(a, typeof b === 'number' ? -b : neg(b));
+}
+
+/** @inline */
+export function mul(a: Extended, b: Extended): DoubleDouble {
+  const product = twoProduct(head(a), head(b));
+  if (typeof a === 'number' && typeof b === 'number') return product;
+  return fastTwoSum(product.hi, plusTailTimes(plusTailTimes(product.lo, a, head(b)), b, head(a)));
+}
+
+/** @inline */
+export function sqr(x: Extended): DoubleDouble {
+  const square = twoSquare(head(x));
+  return typeof x === 'number' ? square : fastTwoSum(square.hi, square.lo + 2 * x.hi * x.lo);
+}
+
+/** @inline */
+export function div(a: Extended, b: Extended): DoubleDouble {
+  const quotient = head(a) / head(b);
+  const back = twoProduct(quotient, head(b));
+  const remainder = plusTailTimes(plusTail(head(a) - back.hi - back.lo, a), b, -quotient);
+  return fastTwoSum(quotient, remainder / head(b));
+}
+
+/** For x ≥ 0. @inline */
+export function sqrt(x: Extended): DoubleDouble {
+  const root = Math.sqrt(head(x));
+  const back = twoSquare(root);
+  return fastTwoSum(root, root > 0 ? plusTail(head(x) - back.hi - back.lo, x) / (2 * root) : 0);
+}

@@ -1,0 +1,29 @@
+import { exp, EXPM1_FROM, EXPM1_TO, expm1Extended, expm1Usual } from '../kernels/exp';
+import { Call } from '../policy/call';
+import type { PolicyArgument } from '../policy/policy';
+
+/** Above this, subtracting 1 changes exp x by less than 2^-90. */
+export const PLAIN_EXP_FROM = 64;
+
+/** @inline */
+export function expm1Kernel(x: number): number {
+  if (x === 0) return x;
+  return x > EXPM1_FROM && x < EXPM1_TO ? expm1Usual(x).hi : NaN;
+}
+
+/**
+ * exp(x) - 1, accurate for small x. Within 1 ulp. It overflows above 709.78.
+ *
+ * @example
+ * expm1(1e-10); // 1.00000000005e-10
+ */
+export function expm1(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' ? expm1Kernel(x) : NaN;
+  return y === y ? y : expm1Rare(x, policy);
+}
+
+function expm1Rare(x: number, policy?: PolicyArgument): number {
+  const call = new Call('expm1', [x], policy);
+  if (call.hasNaN() || x === Infinity) return x;
+  return x < PLAIN_EXP_FROM ? expm1Extended(x).hi : call.checkRange(exp(x));
+}

@@ -1,0 +1,56 @@
+/** The textbook logarithms (DLMF 4.37.16, 4.37.19, 4.37.24), whose cancellation double-double arithmetic absorbs. */
+import { add, div, sqr, sqrt, sub } from '../doubleDouble/arithmetic';
+import { signOf } from '../float/bits';
+import { LN_TWO_DD } from '../generated/constants';
+import { logExtended, logUsual } from '../kernels/log';
+import { Call } from '../policy/call';
+import type { PolicyArgument } from '../policy/policy';
+
+/** Below this, asinh x and atanh x round to x. */
+const LINEAR_TO = 1e-9;
+/** Above this, x + √(x² ± 1) is 2x. */
+const DOUBLING_FROM = 1e10;
+
+/** ln(x + √(x² + offset)), for finite x > 0. */
+function logOfSumWithRoot(x: number, offset: number): number {
+  return x < DOUBLING_FROM ? logUsual(add(sqrt(add(sqr(x), offset)), x)).hi : add(logExtended(x), LN_TWO_DD).hi;
+}
+
+/**
+ * The inverse hyperbolic cosine. Within 1 ulp, for x ≥ 1.
+ *
+ * @example
+ * acosh(2); // 1.3169578969248168
+ */
+export function acosh(x: number, policy?: PolicyArgument): number {
+  if (Number.isFinite(x) && x >= 1) return logOfSumWithRoot(x, -1);
+  const call = new Call('acosh', [x], policy);
+  return call.hasNaN() || x > 1 ? x : call.domainError('the result is complex; x must be at least 1');
+}
+
+/**
+ * The inverse hyperbolic sine. Within 1 ulp.
+ *
+ * @example
+ * asinh(1); // 0.881373587019543
+ */
+export function asinh(x: number, policy?: PolicyArgument): number {
+  if (Number.isFinite(x)) return Math.abs(x) < LINEAR_TO ? x : signOf(x) * logOfSumWithRoot(Math.abs(x), 1);
+  return new Call('asinh', [x], policy).hasNaN() ? NaN : x;
+}
+
+/**
+ * The inverse hyperbolic tangent. Within 1 ulp, for |x| < 1. As in Boost, ±1 is an overflow error.
+ *
+ * @example
+ * atanh(0.5); // 0.5493061443340549
+ */
+export function atanh(x: number, policy?: PolicyArgument): number {
+  if (typeof x === 'number' && Math.abs(x) < 1) {
+    return Math.abs(x) < LINEAR_TO ? x : 0.5 * logUsual(div(add(1, x), sub(1, x))).hi;
+  }
+  const call = new Call('atanh', [x], policy);
+  if (call.hasNaN()) return NaN;
+  if (Math.abs(x) === 1) return call.overflowError(x * Infinity, 'the result is infinite; |x| must be below 1');
+  return call.domainError('the result is complex; |x| must be below 1');
+}

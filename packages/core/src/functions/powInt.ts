@@ -1,0 +1,27 @@
+import { signOf } from '../float/bits';
+import { pow } from '../kernels/pow';
+import { Call } from '../policy/call';
+import type { PolicyArgument } from '../policy/policy';
+
+/** x^n for an integer n, or for x ≥ 0. */
+export function signedPower(x: number, n: number): number {
+  const size = n === 2 ? x * x : pow(Math.abs(x), n);
+  return Math.abs(n % 2) === 1 ? signOf(x) * size : size;
+}
+
+/**
+ * x to an integer power. Boost: `pow<N>`. Within 1 ulp for every n, and exact where the result is a double.
+ * x⁰ is 1, for x = 0 too; zero to a negative power is a pole.
+ *
+ * @example
+ * powInt(2, -3); // 0.125
+ */
+export function powInt(x: number, n: number, policy?: PolicyArgument): number {
+  const result = typeof x === 'number' && x === x && Number.isInteger(n) ? signedPower(x, n) : NaN;
+  if (result !== 0 && Number.isFinite(result)) return result;
+  const call = new Call('powInt', [x, n], policy);
+  if (call.hasNaN()) return NaN;
+  if (!Number.isInteger(n)) return call.domainError('n must be an integer');
+  if (x === 0 && n < 0) return call.poleError('zero has no negative power; x must not be 0 when n < 0', result);
+  return x === 0 || !Number.isFinite(x) ? result : call.checkRange(result);
+}

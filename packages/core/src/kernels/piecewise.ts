@@ -1,0 +1,41 @@
+/**
+ * Functions tabulated as one polynomial a row. A row holds a centre c and then the parts of
+ *
+ *   f(c + t) = head + slope·t + (c₀ + c₁t + … + cₙtⁿ).
+ *
+ * Head and slope are short, so the first two terms are summed exactly, and only the small rest is rounded. That gives
+ * some 57 bits, and relative accuracy next to a zero that is a row's centre.
+ */
+import { type Extended, head, plusTail } from '../doubleDouble/arithmetic';
+import { type DoubleDouble, fastTwoSum, upperHalf } from '../doubleDouble/exact';
+import { highWord } from '../float/bits';
+import { polynomialAt } from './horner';
+
+export interface PiecewiseTable {
+  readonly rows: Float64Array;
+  readonly degree: number;
+  /** What the row functions subtract to make the first row 0. */
+  readonly first: number;
+}
+
+/** The row for x ≥ 0, where the centres are the multiples of 1/perUnit. @inline */
+export function uniformRow(table: PiecewiseTable, x: number, perUnit: number): number {
+  return ((x * perUnit + 0.5) | 0) - table.first;
+}
+
+/** The row for u > 0, where the centres are the numbers with a four-bit mantissa: eight rows an octave. @inline */
+export function geometricRow(table: PiecewiseTable, u: number): number {
+  return ((highWord(u) + 0x10000) >> 17) - table.first;
+}
+
+/** The function at x + shift, from the given row. The sum is not formed, so it is not rounded. @inline */
+export function piecewise(table: PiecewiseTable, row: number, x: Extended, shift = 0): DoubleDouble {
+  const { rows, degree } = table;
+  const start = row * (degree + 4);
+  const t = head(x) - (rows[start] - shift);
+  const tUpper = upperHalf(t);
+  const slope = rows[start + 2];
+  const line = fastTwoSum(rows[start + 1], slope * tUpper);
+  const rest = slope * plusTail(t - tUpper, x) + polynomialAt(rows, start + 3, degree, plusTail(t, x));
+  return fastTwoSum(line.hi, line.lo + rest);
+}

@@ -1,0 +1,80 @@
+import type { PolicyArgument } from '@sf/core';
+import {
+  add,
+  Call,
+  cosPiExtended,
+  ddSinCosPi,
+  div,
+  type DoubleDouble,
+  fastTwoSum,
+  geometricRow,
+  log,
+  LOG_USUAL_TO,
+  logUsual,
+  mul,
+  PI_DD,
+  piecewise,
+  polynomial,
+  sinPiExtended,
+  sub,
+} from '@sf/core/internal';
+import { DIGAMMA, DIGAMMA_ASYMPTOTIC } from './generated/digamma';
+import { isPole, SIMPLE_POLE_TO } from './kernels/gamma';
+import { AMONG_POLES, AT_POLE } from './poles';
+import { ddDigamma } from './promoted/logGamma';
+
+/** Where the table gives way to the asymptotic form (DLMF 5.11.2). */
+const ASYMPTOTIC_FROM = 8;
+
+/** A result below this share of its terms is next to a zero on the negative axis, and needs more bits. */
+const CANCELS_BELOW = 1 / 8;
+
+/** @inline */
+function asymptotic(x: number): DoubleDouble {
+  const logX = logUsual(x);
+  const inverse = 1 / x;
+  const z = inverse * inverse;
+  return fastTwoSum(logX.hi, logX.lo - (0.5 * inverse + z * polynomial(DIGAMMA_ASYMPTOTIC, z)));
+}
+
+/** For x between SIMPLE_POLE_TO and LOG_USUAL_TO. Below 1, ψ(x) = ψ(x + 1) - 1/x. @inline */
+export function digammaPositive(x: number): DoubleDouble {
+  if (x >= ASYMPTOTIC_FROM) return asymptotic(x);
+  const shift = x < 1 ? 1 : 0;
+  const shifted = piecewise(DIGAMMA, geometricRow(DIGAMMA, x + shift), x, shift);
+  return x < 1 ? sub(shifted, div(1, x)) : shifted;
+}
+
+/** ψ(-a) = ψ(a) + 1/a + π cot πa (DLMF 5.5.4). @compact */
+function digammaNegative(a: number): number {
+  const mirrored = add(digammaPositive(a), div(1, a));
+  const y = add(mirrored, mul(PI_DD, div(cosPiExtended(a), sinPiExtended(a)))).hi;
+  if (Math.abs(y) > CANCELS_BELOW * (Math.abs(mirrored.hi) + 1)) return y;
+  const { sin, cos } = ddSinCosPi(a);
+  return add(ddDigamma(add(a, 1)), mul(PI_DD, div(cos, sin))).hi;
+}
+
+/** @inline */
+export function digammaKernel(x: number): number {
+  return x > SIMPLE_POLE_TO && x < LOG_USUAL_TO ? digammaPositive(x).hi : NaN;
+}
+
+/**
+ * The digamma function ψ(x), the derivative of ln Γ. SciPy: `psi`. Within 2 ulp. Poles at 0, -1, -2, …
+ *
+ * @example
+ * digamma(1); // -0.5772156649015329
+ */
+export function digamma(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' ? digammaKernel(x) : NaN;
+  return y === y ? y : digammaRare(x, policy);
+}
+
+function digammaRare(x: number, policy?: PolicyArgument): number {
+  const call = new Call('digamma', [x], policy);
+  if (call.hasNaN()) return NaN;
+  if (x === -Infinity) return call.domainError(AMONG_POLES);
+  if (isPole(x)) return call.poleError(AT_POLE, x === 0 ? -1 / x : NaN);
+  if (Math.abs(x) <= SIMPLE_POLE_TO) return call.checkRange(-1 / x);
+  return x > 0 ? log(x) : digammaNegative(-x);
+}

@@ -1,0 +1,104 @@
+import type { PolicyArgument } from '@sf/core';
+import {
+  add,
+  Call,
+  expParts,
+  expScaled,
+  mul,
+  neg,
+  ONE_OVER_SQRT_PI_DD,
+  promotes,
+  roundAtEdge,
+  signOf,
+  sqr,
+  sub,
+  toNumber,
+  toPair,
+  twoTo,
+} from '@sf/core/internal';
+import { ERF_SATURATES_AT, erfcScaled, erfcxExtended, ERFCX_TABLE_TO, erfcxTable, erfTable } from './kernels/erf';
+import { ddErf, ddErfc } from './promoted/erf';
+
+/** Below this the kernel's exact products would underflow. erf x is linear long before. */
+const KERNEL_FROM = 1e-280;
+/** Up to here erfc x is a normal double. */
+const ERFC_KERNEL_TO = 26.5;
+
+/** @inline */
+export function erfKernel(x: number): number {
+  const size = Math.min(Math.abs(x), ERF_SATURATES_AT);
+  return size > KERNEL_FROM || size === 0 ? signOf(x) * erfTable(size).hi : NaN;
+}
+
+/**
+ * The error function. Within 1 ulp; honours `promoteDouble`.
+ *
+ * @example
+ * erf(1); // 0.8427007929497149
+ */
+export function erf(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' && !promotes(policy) ? erfKernel(x) : NaN;
+  return y === y ? y : erfRare(x, policy);
+}
+
+/** @compact */
+function erfRare(x: number, policy?: PolicyArgument): number {
+  if (new Call('erf', [x], policy).hasNaN() || x === 0) return x;
+  if (Math.abs(x) > KERNEL_FROM) return signOf(x) * ddErf(Math.min(Math.abs(x), ERF_SATURATES_AT)).hi;
+  const { hi, lo } = mul(ONE_OVER_SQRT_PI_DD, x * twoTo(201));
+  return roundAtEdge(hi, lo, -200);
+}
+
+/** exp(-x²)·erfcx|x|, taken from 2 for negative x. @inline */
+export function erfcKernel(x: number): number {
+  const size = Math.abs(x);
+  if (!(size < ERFC_KERNEL_TO)) return x < 0 ? 2 : NaN;
+  const { mantissa, exponent } = expParts(neg(sqr(size)));
+  const sign = signOf(x);
+  return 1 - sign + sign * mul(mantissa, erfcxTable(size)).hi * twoTo(exponent);
+}
+
+/**
+ * The complementary error function 1 - erf x, with relative accuracy down to the subnormals. Within 2 ulp; honours
+ * `promoteDouble`.
+ *
+ * @example
+ * erfc(10); // 2.088487583762545e-45
+ */
+export function erfc(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' && !promotes(policy) ? erfcKernel(x) : NaN;
+  return y === y ? y : erfcRare(x, policy);
+}
+
+/** @compact */
+function erfcRare(x: number, policy?: PolicyArgument): number {
+  const call = new Call('erfc', [x], policy);
+  if (call.hasNaN()) return NaN;
+  if (x <= 0) return add(ddErf(Math.min(-x, ERF_SATURATES_AT)), 1).hi;
+  if (x > ERFCX_TABLE_TO) return x === Infinity ? 0 : call.underflowError(0);
+  return call.checkRange(toNumber(promotes(policy) ? ddErfc(x) : erfcScaled(x)));
+}
+
+/** Beyond this, erfcx x is 1/(x√π), which is scaled so that its tail does not underflow. */
+const ERFCX_UNSCALED_TO = 1e280;
+
+/**
+ * The scaled complementary error function exp(x²)·erfc x. SciPy: `erfcx`. Within 2 ulp. It overflows below -26.6287.
+ *
+ * @example
+ * erfcx(100); // 0.005641613782989433
+ */
+export function erfcx(x: number, policy?: PolicyArgument): number {
+  return typeof x === 'number' && x >= 0 && x < ERFCX_UNSCALED_TO ? erfcxExtended(x).hi : erfcxRare(x, policy);
+}
+
+function erfcxRare(x: number, policy?: PolicyArgument): number {
+  const call = new Call('erfcx', [x], policy);
+  if (call.hasNaN()) return NaN;
+  if (x > 0) return x === Infinity ? 0 : toNumber({ mantissa: erfcxExtended(x * twoTo(-200)), exponent: -200 });
+  if (x < -ERFCX_TABLE_TO) return x === -Infinity ? Infinity : call.overflowError(Infinity);
+  // erfcx(-x) = 2 exp(x²) - erfcx(x), at the scale of the first term.
+  const { mantissa, exponent } = expScaled(sqr(x));
+  const subtracted = toPair({ mantissa: erfcxTable(-x), exponent: -exponent - 1 });
+  return call.checkRange(toNumber({ mantissa: sub(mantissa, subtracted), exponent: exponent + 1 }));
+}

@@ -1,0 +1,77 @@
+import { type PolicyArgument, SQRT_PI } from '@sf/core';
+import {
+  Call,
+  divScaled,
+  exp,
+  mul,
+  promotes,
+  signOf,
+  SQRT_PI_DD,
+  sub,
+  toNumber,
+  toPair,
+  toScaled,
+  twoTo,
+} from '@sf/core/internal';
+import { erfcxExtended } from './kernels/erf';
+import { erfInvPositive } from './kernels/erfInv';
+import { ddErf, ddErfc } from './promoted/erf';
+
+/** Below this the kernel's exact products would underflow. The inverse is linear long before. */
+const KERNEL_FROM = 1e-280;
+
+/** @inline */
+export function erfInvKernel(p: number): number {
+  const size = Math.abs(p);
+  return size < 1 && (size > KERNEL_FROM || size === 0) ? signOf(p) * erfInvPositive(size, 0, 1 - size).hi : NaN;
+}
+
+/** @inline */
+export function erfcInvKernel(q: number): number {
+  const smaller = Math.min(q, 2 - q);
+  return smaller > 0 ? signOf(1 - q) * erfInvPositive(-smaller, 1, smaller).hi : NaN;
+}
+
+/** Refines the x ≥ 0 with erf x = p and erfc x = q by one step of Newton's method, on whichever is smaller. @compact */
+function refine(x: number, p: number, q: number): number {
+  if (p <= q) return x - 0.5 * SQRT_PI * exp(x * x) * sub(ddErf(x), p).hi;
+  const shortfall = sub(1, toPair(divScaled(toScaled(q), ddErfc(x)))).hi;
+  return x + 0.5 * SQRT_PI * erfcxExtended(x).hi * shortfall;
+}
+
+/**
+ * The inverse of `erf`. Boost: `erf_inv`. Within 2 ulp, for |p| < 1; ±1 are poles. Honours `promoteDouble`.
+ *
+ * @example
+ * erfInv(0.5); // 0.4769362762044699
+ */
+export function erfInv(p: number, policy?: PolicyArgument): number {
+  const x = typeof p === 'number' ? erfInvKernel(p) : NaN;
+  return x === x && !promotes(policy) ? x : erfInvRare(p, x, policy);
+}
+
+/** @compact */
+function erfInvRare(p: number, estimate: number, policy?: PolicyArgument): number {
+  const call = new Call('erfInv', [p], policy);
+  if (call.hasNaN() || p === 0) return p;
+  const size = Math.abs(p);
+  if (size > 1) return call.domainError('p must be between -1 and 1');
+  if (size === 1) return call.poleError('the result is infinite; p must be strictly between -1 and 1', p * Infinity);
+  if (size > KERNEL_FROM) return signOf(p) * refine(Math.abs(estimate), size, 1 - size);
+  return toNumber({ mantissa: mul(SQRT_PI_DD, p * twoTo(199)), exponent: -200 });
+}
+
+/**
+ * The inverse of `erfc`. Boost: `erfc_inv`. Within 2 ulp, for 0 < q < 2; 0 and 2 are poles. Honours `promoteDouble`.
+ *
+ * @example
+ * erfcInv(1e-300); // 26.209469960516124
+ */
+export function erfcInv(q: number, policy?: PolicyArgument): number {
+  const x = typeof q === 'number' ? erfcInvKernel(q) : NaN;
+  if (x === x) return promotes(policy) ? signOf(x) * refine(Math.abs(x), Math.abs(1 - q), Math.min(q, 2 - q)) : x;
+  const call = new Call('erfcInv', [q], policy);
+  if (call.hasNaN()) return NaN;
+  if (q < 0 || q > 2) return call.domainError('q must be between 0 and 2');
+  return call.poleError('the result is infinite; q must be strictly between 0 and 2', (1 - q) * Infinity);
+}

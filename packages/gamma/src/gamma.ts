@@ -1,0 +1,52 @@
+import type { PolicyArgument } from '@sf/core';
+import { Call, expExtended, promotes, toNumber } from '@sf/core/internal';
+import { gammaScaled, isPole, signOfGamma, SIMPLE_POLE_TO } from './kernels/gamma';
+import { logGammaPositive } from './kernels/logGamma';
+import { AMONG_POLES, AT_POLE } from './poles';
+import { ddGamma } from './promoted/logGamma';
+
+/** Up to here the exponential needs no care about overflow. */
+const KERNEL_TO = 171;
+/** Beyond this size Γ(x) is out of range on either side, even next to a pole. */
+const IN_RANGE_TO = 200;
+
+/** @inline */
+export function gammaKernel(x: number): number {
+  return x > SIMPLE_POLE_TO && x < KERNEL_TO ? expExtended(logGammaPositive(x)).hi : NaN;
+}
+
+/**
+ * The gamma function Γ(x). Boost and C: `tgamma`. Within 2 ulp, and exact at the integers up to 23; honours
+ * `promoteDouble`. Poles at 0, -1, -2, …; it overflows above 171.62.
+ *
+ * @example
+ * gamma(0.5); // 1.772453850905516
+ */
+export function gamma(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' && !promotes(policy) ? gammaKernel(x) : NaN;
+  return y === y ? y : gammaRare(x, policy);
+}
+
+/** @compact */
+function gammaRare(x: number, policy?: PolicyArgument): number {
+  const call = new Call('gamma', [x], policy);
+  if (call.hasNaN() || x === Infinity) return x;
+  if (x === -Infinity) return call.domainError(AMONG_POLES);
+  if (isPole(x)) return call.poleError(AT_POLE, x === 0 ? 1 / x : NaN);
+  if (Math.abs(x) <= SIMPLE_POLE_TO) return call.checkRange(1 / x);
+  if (Math.abs(x) > IN_RANGE_TO) return call.checkRange(x > 0 ? Infinity : 0 * signOfGamma(x));
+  return call.checkRange(toNumber(promotes(policy) ? ddGamma(x) : gammaScaled(x)));
+}
+
+/**
+ * The sign of Γ(x), 1 or -1, to go with `lgamma`. SciPy: `gammasgn`. Poles at 0, -1, -2, …
+ *
+ * @example
+ * gammaSign(-0.5); // -1
+ */
+export function gammaSign(x: number, policy?: PolicyArgument): number {
+  if (typeof x === 'number' && x > -Infinity && !isPole(x)) return signOfGamma(x);
+  const call = new Call('gammaSign', [x], policy);
+  if (call.hasNaN()) return NaN;
+  return x === -Infinity ? call.domainError(AMONG_POLES) : call.poleError(AT_POLE, x === 0 ? Math.sign(1 / x) : NaN);
+}

@@ -1,0 +1,36 @@
+import type { PolicyArgument } from '@sf/core';
+import { Call, expm1Usual, type Scaled, sub, times, toNumber, toPair } from '@sf/core/internal';
+import { gammaScaled, isPole } from './kernels/gamma';
+import { logGammaTable, STIRLING_FROM } from './kernels/logGamma';
+import { AMONG_POLES } from './poles';
+import { ddGamma } from './promoted/logGamma';
+
+/** Above this, subtracting 1 changes nothing. */
+const PLAIN_FROM = 1e30;
+/** A smaller result on the negative axis is next to a zero, and needs more bits. */
+const CANCELS_BELOW = 0.25;
+/** Γ(1 + x) has overflowed by here. */
+const IN_RANGE_TO = 200;
+
+/** x·Γ(x) - 1. @compact */
+function lessOne(x: number, gammaOfX: Scaled): number {
+  const product = times(gammaOfX, x);
+  return toNumber(product) > PLAIN_FROM ? toNumber(product) : sub(toPair(product), 1).hi;
+}
+
+/**
+ * Γ(1 + x) - 1, accurate for small x. Boost: `tgamma1pm1`. Within 2 ulp. Poles at -1, -2, …
+ *
+ * @example
+ * gamma1pm1(1e-20); // -5.772156649015328e-21
+ */
+export function gamma1pm1(x: number, policy?: PolicyArgument): number {
+  if (typeof x === 'number' && x >= -0.5 && x < STIRLING_FROM - 1) return expm1Usual(logGammaTable(x, 1)).hi + 0;
+  const call = new Call('gamma1pm1', [x], policy);
+  if (call.hasNaN() || x === Infinity) return x;
+  if (x === -Infinity) return call.domainError(AMONG_POLES);
+  if (isPole(x)) return call.poleError('this is a pole; x must not be -1, -2, …', NaN);
+  if (x > IN_RANGE_TO) return call.overflowError(Infinity);
+  const y = lessOne(x, gammaScaled(x));
+  return Math.abs(y) < CANCELS_BELOW ? lessOne(x, ddGamma(x)) : call.checkRange(y);
+}

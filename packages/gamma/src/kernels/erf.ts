@@ -1,0 +1,48 @@
+/** The error function and its scaled complement, from tables. Results are good to 2^-55. */
+import {
+  add,
+  div,
+  type DoubleDouble,
+  expScaled,
+  type Extended,
+  geometricRow,
+  head,
+  horner,
+  mul,
+  neg,
+  ONE_OVER_SQRT_PI_DD,
+  piecewise,
+  type Scaled,
+  sqr,
+  times,
+  uniformRow,
+} from '@sf/core/internal';
+import { ERF, ERFCX, ERFCX_ASYMPTOTIC } from '../generated/erf';
+
+/** From here on erf x rounds to 1. */
+export const ERF_SATURATES_AT = 6;
+
+/** Where the table of erfcx gives way to its asymptotic form. erfc x has rounded to zero by then. */
+export const ERFCX_TABLE_TO = 28;
+
+/** erf x for 0 ≤ x ≤ ERF_SATURATES_AT. @inline */
+export function erfTable(x: Extended): DoubleDouble {
+  return piecewise(ERF, uniformRow(ERF, head(x), 8), x);
+}
+
+/** exp(x²) erfc x for 0 ≤ x ≤ ERFCX_TABLE_TO. @inline */
+export function erfcxTable(x: Extended): DoubleDouble {
+  return piecewise(ERFCX, geometricRow(ERFCX, head(x) + 1), x);
+}
+
+/** exp(x²) erfc x for 0 ≤ x < 1e290. */
+export function erfcxExtended(x: Extended): DoubleDouble {
+  if (head(x) < ERFCX_TABLE_TO) return erfcxTable(x);
+  const z = 1 / (head(x) * head(x));
+  return mul(div(ONE_OVER_SQRT_PI_DD, x), add(1, z * horner(ERFCX_ASYMPTOTIC, z)));
+}
+
+/** erfc x for 0 ≤ x < 1e150. */
+export function erfcScaled(x: Extended): Scaled {
+  return times(expScaled(neg(sqr(x))), erfcxExtended(x));
+}

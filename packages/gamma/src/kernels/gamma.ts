@@ -1,0 +1,41 @@
+/** Γ(x) with an exponent of its own, on both sides of zero. */
+import {
+  div,
+  type DoubleDouble,
+  expScaled,
+  logExtended,
+  mul,
+  neg,
+  PI_DD,
+  type Scaled,
+  scale,
+  signOf,
+  sinPiExtended,
+  sub,
+  times,
+} from '@sf/core/internal';
+import { logGammaOf } from './logGamma';
+
+/** Below this size Γ(x) is 1/x, and ψ(x) is -1/x, to a thousandth of an ulp. */
+export const SIMPLE_POLE_TO = 1e-20;
+
+export const isPole = (x: number): boolean => x <= 0 && Number.isInteger(x);
+
+/** The sign of Γ(x), away from its poles. */
+export const signOfGamma = (x: number): number => (x > 0 || Math.floor(x) % 2 === 0 ? 1 : -1);
+
+/** Γ(x)·Γ(-x) = -π/(x sin πx) (DLMF 5.5.3), for a non-integer x above SIMPLE_POLE_TO in size. @compact */
+export function reflection(x: number): DoubleDouble {
+  return div(PI_DD, mul(sinPiExtended(x), -x));
+}
+
+/** Away from poles, for x between SIMPLE_POLE_TO and LOG_GAMMA_TO in size. @compact */
+export function gammaScaled(x: number): Scaled {
+  return x > 0 ? expScaled(logGammaOf(x)) : times(expScaled(neg(logGammaOf(-x))), reflection(x));
+}
+
+/** ln|Γ(x)| for a non-integer x < -SIMPLE_POLE_TO. @compact */
+export function logGammaNegative(x: number): DoubleDouble {
+  const factor = reflection(x);
+  return sub(logExtended(scale(factor, signOf(factor.hi))), logGammaOf(-x));
+}

@@ -1,0 +1,38 @@
+import type { PolicyArgument } from '@sf/core';
+import { Call, logExtended, promotes, sub, times, toNumber, toScaled } from '@sf/core/internal';
+import { isPole, logGammaNegative, SIMPLE_POLE_TO } from './kernels/gamma';
+import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaPositive } from './kernels/logGamma';
+import { AMONG_POLES, AT_POLE } from './poles';
+import { ddLogGamma, ddLogGammaNegative } from './promoted/logGamma';
+
+/** A smaller result on the negative axis is next to a zero, where the reflection formula cancels. */
+const CANCELS_BELOW = 0.25;
+
+/** @inline */
+export function lgammaKernel(x: number): number {
+  return x > LOG_GAMMA_FROM && x < LOG_GAMMA_TO ? logGammaPositive(x).hi : NaN;
+}
+
+/**
+ * ln|Γ(x)|; `gammaSign` gives the sign. SciPy: `gammaln`. Within 2 ulp; honours `promoteDouble`. Poles at 0, -1, -2, …
+ *
+ * @example
+ * lgamma(1000); // 5905.220423209181
+ */
+export function lgamma(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' && !promotes(policy) ? lgammaKernel(x) : NaN;
+  return y === y ? y : lgammaRare(x, policy);
+}
+
+/** @compact */
+function lgammaRare(x: number, policy?: PolicyArgument): number {
+  const call = new Call('lgamma', [x], policy);
+  if (call.hasNaN() || x === Infinity) return x;
+  if (x === -Infinity) return call.domainError(AMONG_POLES);
+  if (isPole(x)) return call.poleError(AT_POLE, Infinity);
+  if (Math.abs(x) <= SIMPLE_POLE_TO) return -logExtended(Math.abs(x)).hi;
+  if (x >= LOG_GAMMA_TO) return call.checkRange(toNumber(times(toScaled(x), sub(logExtended(x), 1))));
+  if (x > 0) return ddLogGamma(x).hi + 0;
+  const y = promotes(policy) ? 0 : logGammaNegative(x).hi;
+  return Math.abs(y) < CANCELS_BELOW ? ddLogGammaNegative(x).hi : y;
+}

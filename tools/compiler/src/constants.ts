@@ -1,0 +1,122 @@
+/** Arithmetic at build time. Every operation here is specified exactly, so folding it changes no bit. */
+import ts from 'typescript';
+import { declarationOf, isTopLevel, type TopLevel, unwrap } from './syntax';
+import { known, type Literal, type Value } from './values';
+
+type Operation = (...operands: number[]) => Literal;
+
+export const UNARY: Record<string, Operation | undefined> = {
+  '-': (a) => -a,
+  '!': (a) => !a,
+};
+
+export const BINARY: Record<string, Operation | undefined> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '&': (a, b) => a & b,
+  '|': (a, b) => a | b,
+  '^': (a, b) => a ^ b,
+  '<<': (a, b) => a << b,
+  '>>': (a, b) => a >> b,
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '>': (a, b) => a > b,
+  '>=': (a, b) => a >= b,
+  '===': (a, b) => a === b,
+  '!==': (a, b) => a !== b,
+};
+
+export const MATH: Record<string, Operation | undefined> = {
+  abs: Math.abs,
+  sqrt: Math.sqrt,
+  floor: Math.floor,
+  ceil: Math.ceil,
+  trunc: Math.trunc,
+  min: Math.min,
+  max: Math.max,
+};
+
+const BUILT_IN = new Map<string, Literal>([
+  ['true', true],
+  ['false', false],
+  ['undefined', undefined],
+  ['NaN', NaN],
+  ['Infinity', Infinity],
+  ['Math.PI', Math.PI],
+  ['Number.EPSILON', Number.EPSILON],
+  ['Number.MAX_VALUE', Number.MAX_VALUE],
+  ['Number.MIN_VALUE', Number.MIN_VALUE],
+  ['Number.MAX_SAFE_INTEGER', Number.MAX_SAFE_INTEGER],
+]);
+
+/** The operation's result, if all of its operands are known. */
+export function fold<T>(operation: Operation | undefined, operands: (Value<T> | undefined)[]): Value<T> | undefined {
+  const values = operands.flatMap((operand) => (operand?.kind === 'known' ? [operand.value as number] : []));
+  return operation && values.length === operands.length ? known(operation(...values)) : undefined;
+}
+
+/** The values of literals and of top-level names. */
+export class Constants<T> {
+  private readonly cache = new Map<TopLevel, Value<T>>();
+
+  constructor(private readonly checker: ts.TypeChecker) {}
+
+  /** The value of a literal or a name, if it does not depend on any local variable. */
+  leaf(node: ts.Expression): Value<T> | undefined {
+    if (ts.isNumericLiteral(node)) return known(Number(node.text));
+    if (ts.isStringLiteral(node)) return known(node.text);
+    if (BUILT_IN.has(node.getText())) return known(BUILT_IN.get(node.getText()));
+    if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return undefined;
+    const declaration = declarationOf(this.checker, node);
+    return isTopLevel(declaration) ? this.declared(declaration) : undefined;
+  }
+
+  private declared(declaration: TopLevel): Value<T> {
+    let value = this.cache.get(declaration);
+    if (!value) {
+      const global: Value<T> = { kind: 'global', declaration };
+      const initializer = ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+      // By convention only a name in capitals is never mutated.
+      const isFixed = initializer && /^[A-Z][A-Z\d_]*$/.test(declaration.name.text);
+      value = (isFixed && this.expression(initializer)) || global;
+      if (value.kind === 'list') value = { declaration, ...value };
+      if (value.kind === 'struct') value = { whole: global, ...value };
+      this.cache.set(declaration, value);
+    }
+    return value;
+  }
+
+  private expression(wrapped: ts.Expression): Value<T> | undefined {
+    const node = unwrap(wrapped);
+    if (ts.isPrefixUnaryExpression(node)) {
+      return fold(UNARY[ts.tokenToString(node.operator)!], [this.expression(node.operand)]);
+    }
+    if (ts.isBinaryExpression(node)) {
+      return fold(BINARY[node.operatorToken.getText()], [this.expression(node.left), this.expression(node.right)]);
+    }
+    if (ts.isArrayLiteralExpression(node)) return this.list(node.elements);
+    if (ts.isCallExpression(node) && node.expression.getText() === 'Float64Array.of') return this.list(node.arguments);
+    return ts.isObjectLiteralExpression(node) ? this.struct(node) : this.leaf(node);
+  }
+
+  private list(elements: readonly ts.Expression[]): Value<T> | undefined {
+    const items = elements.flatMap((element) => {
+      const item = this.expression(element);
+      return item?.kind === 'known' && typeof item.value === 'number' ? [item.value] : [];
+    });
+    return items.length > 0 && items.length === elements.length ? { kind: 'list', items } : undefined;
+  }
+
+  private struct(node: ts.ObjectLiteralExpression): Value<T> | undefined {
+    const fields = new Map<string, Value<T>>();
+    for (const property of node.properties) {
+      const isPlain = ts.isPropertyAssignment(property) && ts.isIdentifier(property.name);
+      const value = isPlain && this.expression(property.initializer);
+      if (!value) return undefined;
+      fields.set(property.name.getText(), value);
+    }
+    return { kind: 'struct', fields };
+  }
+}

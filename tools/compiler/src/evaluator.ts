@@ -1,0 +1,291 @@
+/**
+ * The front end: a partial evaluator for kernels. It expands calls of `@inline` functions, folds what is known at
+ * build time, keeps the fields of small objects apart, and hands the arithmetic that remains to a back end.
+ */
+import ts from 'typescript';
+import { BINARY, Constants, fold, MATH, UNARY } from './constants';
+import {
+  assigns,
+  CompileError,
+  declarationOf,
+  hasTag,
+  type InlineFunction,
+  isConst,
+  isValueType,
+  taggedCallee,
+  unwrap,
+} from './syntax';
+import { known, numeric, type Scope, type Target, type Value } from './values';
+
+/** Deeper expansion than this is taken for a recursion that never ends. */
+const MAX_DEPTH = 200;
+
+export class Evaluator<T> {
+  private readonly constants: Constants<T>;
+  /** The functions being expanded, each with the number of run-time conditionals around its call. */
+  private readonly stack: { callee: InlineFunction; conditionals: number }[] = [];
+  private conditionals = 0;
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly target: Target<T>,
+  ) {
+    this.constants = new Constants(checker);
+  }
+
+  evaluate(wrapped: ts.Expression, scope: Scope<T>): Value<T> {
+    const node = unwrap(wrapped);
+    const local = ts.isIdentifier(node) ? scope.get(declarationOf(this.checker, node)!) : undefined;
+    return (
+      local ??
+      this.constants.leaf(node) ??
+      this.compound(node, scope) ??
+      this.typed(this.target.opaque(node, scope), this.checker.getTypeAtLocation(node), node)
+    );
+  }
+
+  /** The value of a call, with the callee's body in its place. */
+  expand(callee: InlineFunction, args: Value<T>[], node: ts.Node): Value<T> {
+    const intrinsic = hasTag(callee, 'intrinsic') ? this.target.intrinsic(callee, args, node) : undefined;
+    if (intrinsic !== undefined) return numeric(intrinsic);
+    if (this.stack.some((frame) => frame.callee === callee && frame.conditionals < this.conditionals)) {
+      return this.typed(this.target.call(callee, args, node), this.checker.getTypeAtLocation(node), node);
+    }
+    if (this.stack.length > MAX_DEPTH) throw new CompileError(node, 'the recursion does not end');
+    this.stack.push({ callee, conditionals: this.conditionals });
+    const scope: Scope<T> = new Map();
+    callee.parameters.forEach((parameter, i) => {
+      const fallback = (): Value<T> =>
+        parameter.initializer ? this.evaluate(parameter.initializer, scope) : known(undefined);
+      this.bind(parameter, args[i] ?? fallback(), scope);
+    });
+    const result = this.run([...callee.body.statements], scope, callee);
+    this.stack.pop();
+    return result;
+  }
+
+  field(object: Value<T>, name: string, node: ts.Node): Value<T> {
+    if (object.kind === 'list' && name === 'length') return known(object.items.length);
+    const field = object.kind === 'struct' ? object.fields.get(name) : undefined;
+    return (
+      field ?? { kind: 'term', term: this.target.property(this.target.term(object, node), name, node), isNumber: false }
+    );
+  }
+
+  /** A run-time value, seen through its static type. */
+  private typed(term: T, type: ts.Type, node: ts.Node): Value<T> {
+    const whole: Value<T> = { kind: 'term', term, isNumber: isNumberType(type) };
+    if (!isValueType(type)) return whole;
+    const fields = type.getProperties().map((property): [string, Value<T>] => {
+      const part = this.target.property(term, property.name, node);
+      return [property.name, this.typed(part, this.checker.getTypeOfSymbol(property), node)];
+    });
+    return { kind: 'struct', fields: new Map(fields), whole };
+  }
+
+  private compound(node: ts.Expression, scope: Scope<T>): Value<T> | undefined {
+    if (ts.isOptionalChain(node)) return undefined;
+    if (ts.isCallExpression(node)) return this.call(node, scope);
+    if (ts.isBinaryExpression(node)) return this.binary(node, scope);
+    if (ts.isPrefixUnaryExpression(node)) return this.unary(node, scope);
+    if (ts.isObjectLiteralExpression(node)) return this.struct(node, scope);
+    if (ts.isConditionalExpression(node)) {
+      const arm = (side: ts.Expression) => () => this.evaluate(side, scope);
+      return this.choose(node.condition, scope, arm(node.whenTrue), arm(node.whenFalse));
+    }
+    if (ts.isTypeOfExpression(node)) {
+      const operand = this.evaluate(node.expression, scope);
+      if (operand.kind === 'known') return known(typeof operand.value);
+      if (operand.kind === 'struct') return known('object');
+      if (operand.kind === 'term' && operand.isNumber) return known('number');
+      return {
+        kind: 'term',
+        term: this.target.unary('typeof ', this.target.term(operand, node), node),
+        isNumber: false,
+      };
+    }
+    if (
+      ts.isPropertyAccessExpression(node) &&
+      !ts.isPrivateIdentifier(node.name) &&
+      node.expression.getText() !== 'super'
+    ) {
+      const object = this.evaluate(node.expression, scope);
+      const field = this.field(object, node.name.text, node);
+      if (object.kind === 'struct' || field.kind !== 'term') return field;
+      return this.typed(this.target.keep(field.term, node.name.text), this.checker.getTypeAtLocation(node), node);
+    }
+    if (ts.isElementAccessExpression(node)) {
+      const list = this.evaluate(node.expression, scope);
+      const index = this.evaluate(node.argumentExpression, scope);
+      if (list.kind === 'list' && index.kind === 'known') return known(list.items[index.value as number]);
+      const element = this.target.element(list, this.target.term(index, node), node);
+      return this.typed(element, this.checker.getTypeAtLocation(node), node);
+    }
+    return undefined;
+  }
+
+  private call(node: ts.CallExpression, scope: Scope<T>): Value<T> | undefined {
+    if (node.arguments.some(ts.isSpreadElement)) return undefined;
+    const callee = taggedCallee(this.checker, node, 'inline');
+    if (callee) {
+      if (node.arguments.some(assigns)) throw new CompileError(node, 'an argument of an inline call may not assign');
+      return this.expand(
+        callee,
+        node.arguments.map((argument) => this.evaluate(argument, scope)),
+        node,
+      );
+    }
+    const name = /^Math\.(\w+)$/.exec(node.expression.getText())?.[1];
+    if (!name || !MATH[name]) return undefined;
+    const args = node.arguments.map((argument) => this.evaluate(argument, scope));
+    return (
+      fold(MATH[name], args) ??
+      numeric(
+        this.target.math(
+          name,
+          args.map((value) => this.target.term(value, node)),
+          node,
+        ),
+      )
+    );
+  }
+
+  private unary(node: ts.PrefixUnaryExpression, scope: Scope<T>): Value<T> | undefined {
+    const operator = ts.tokenToString(node.operator)!;
+    if (!UNARY[operator]) return undefined;
+    const operand = this.evaluate(node.operand, scope);
+    return (
+      fold(UNARY[operator], [operand]) ??
+      this.result(this.target.unary(operator, this.target.term(operand, node), node), node)
+    );
+  }
+
+  private binary(node: ts.BinaryExpression, scope: Scope<T>): Value<T> | undefined {
+    const operator = node.operatorToken.getText();
+    const right = (): Value<T> => this.evaluate(node.right, scope);
+    if (
+      (operator === '&&' || operator === '||') &&
+      this.checker.getTypeAtLocation(node.left).flags & ts.TypeFlags.BooleanLike
+    ) {
+      return operator === '&&'
+        ? this.choose(node.left, scope, right, () => known(false))
+        : this.choose(node.left, scope, () => known(true), right);
+    }
+    if (!BINARY[operator]) return undefined;
+    const operands = [this.evaluate(node.left, scope), right()];
+    const folded = fold(BINARY[operator], operands);
+    if (folded) return folded;
+    const [a, b] = operands.map((operand) => this.target.term(operand, node));
+    return this.result(this.target.binary(operator, a, b, node), node);
+  }
+
+  private result(term: T, node: ts.Node): Value<T> {
+    return { kind: 'term', term, isNumber: isNumberType(this.checker.getTypeAtLocation(node)) };
+  }
+
+  private struct(node: ts.ObjectLiteralExpression, scope: Scope<T>): Value<T> | undefined {
+    const sources = node.properties.flatMap((property) => {
+      if (ts.isShorthandPropertyAssignment(property)) return [{ name: property.name.text, source: property.name }];
+      const isPlain = ts.isPropertyAssignment(property) && ts.isIdentifier(property.name);
+      return isPlain ? [{ name: property.name.getText(), source: property.initializer }] : [];
+    });
+    const type = this.checker.getContextualType(node);
+    const isValue = type && (type.isUnion() ? type.types : [type]).some(isValueType);
+    if (!isValue || sources.length < node.properties.length) return undefined;
+    return { kind: 'struct', fields: new Map(sources.map(({ name, source }) => [name, this.evaluate(source, scope)])) };
+  }
+
+  private choose(
+    condition: ts.Expression,
+    scope: Scope<T>,
+    whenTrue: () => Value<T>,
+    whenFalse: () => Value<T>,
+  ): Value<T> {
+    const decided = this.evaluate(condition, scope);
+    if (decided.kind === 'known') return decided.value ? whenTrue() : whenFalse();
+    const test = this.target.term(decided, condition);
+    const values: Value<T>[] = [];
+    this.conditionals++;
+    const trueBlock = this.target.block(test, true, () => values.push(whenTrue()));
+    const falseBlock = this.target.block(test, false, () => values.push(whenFalse()));
+    this.conditionals--;
+
+    const results: [T[], T[]] = [[], []];
+    const rebuild = this.align(values[0], values[1], results, condition);
+    return rebuild(
+      this.target.merge(
+        test,
+        { block: trueBlock, results: results[0] },
+        { block: falseBlock, results: results[1] },
+        condition,
+      ),
+    );
+  }
+
+  /** Lists the matching numbers of two values, and returns the way back from their merged terms to one value. */
+  private align(a: Value<T>, b: Value<T>, results: [T[], T[]], node: ts.Node): (merged: T[]) => Value<T> {
+    if (a.kind === 'struct' && b.kind === 'struct') {
+      const parts = [...a.fields].map(
+        ([name, field]) => [name, this.align(field, this.field(b, name, node), results, node)] as const,
+      );
+      return (merged) => ({ kind: 'struct', fields: new Map(parts.map(([name, part]) => [name, part(merged)])) });
+    }
+    if (a.kind === 'known' && b.kind === 'known' && Object.is(a.value, b.value)) return () => a;
+    const position = results[0].push(this.target.term(a, node)) - 1;
+    results[1].push(this.target.term(b, node));
+    return (merged) => ({ kind: 'term', term: merged[position], isNumber: isNumber(a) && isNumber(b) });
+  }
+
+  /** The value returned by a list of statements. An `if` must return, so the statements after it are its other side. */
+  private run(statements: ts.Statement[], scope: Scope<T>, owner: ts.Node): Value<T> {
+    for (const [i, statement] of statements.entries()) {
+      if (ts.isReturnStatement(statement) && statement.expression) return this.evaluate(statement.expression, scope);
+      if (ts.isBlock(statement)) return this.run([...statement.statements], scope, statement);
+      if (ts.isIfStatement(statement)) {
+        const rest = statement.elseStatement ? [statement.elseStatement] : statements.slice(i + 1);
+        const arm = (side: ts.Statement[]) => () => this.run(side, scope, statement);
+        return this.choose(statement.expression, scope, arm([statement.thenStatement]), arm(rest));
+      }
+      if (ts.isVariableStatement(statement) && isConst(statement.declarationList)) {
+        for (const declaration of statement.declarationList.declarations) {
+          this.bind(declaration, this.evaluate(declaration.initializer!, scope), scope);
+        }
+      } else if (ts.isExpressionStatement(statement) && !assigns(statement)) {
+        this.evaluate(statement.expression, scope);
+      } else {
+        throw new CompileError(statement, 'a kernel holds only const, if and return');
+      }
+    }
+    throw new CompileError(owner, 'every path of a kernel must end in a return');
+  }
+
+  private bind(
+    declaration: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
+    value: Value<T>,
+    scope: Scope<T>,
+  ): void {
+    const { name } = declaration;
+    if (ts.isArrayBindingPattern(name) || ('dotDotDotToken' in declaration && declaration.dotDotDotToken)) {
+      throw new CompileError(declaration, 'a kernel cannot take a list apart');
+    }
+    const kept = this.keep(value, ts.isIdentifier(name) ? name.text : 'parts');
+    if (ts.isIdentifier(name)) scope.set(declaration, kept);
+    else
+      for (const part of name.elements)
+        this.bind(part, this.field(kept, (part.propertyName ?? part.name).getText(), part), scope);
+  }
+
+  private keep(value: Value<T>, name: string): Value<T> {
+    if (value.kind === 'term') return { ...value, term: this.target.keep(value.term, name) };
+    if (value.kind !== 'struct') return value;
+    return { ...value, fields: new Map([...value.fields].map(([key, field]) => [key, this.keep(field, key)])) };
+  }
+}
+
+function isNumberType(type: ts.Type): boolean {
+  return type.isUnion() ? type.types.every(isNumberType) : (type.flags & ts.TypeFlags.NumberLike) !== 0;
+}
+
+function isNumber<T>(value: Value<T>): boolean {
+  return value.kind === 'known' ? typeof value.value === 'number' : value.kind === 'term' && value.isNumber;
+}

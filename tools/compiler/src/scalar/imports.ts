@@ -1,0 +1,72 @@
+/** Lets a file reach the tables and functions that its expanded kernels name. */
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import { CompileError, declarationOfSymbol, hasTag, isTopLevel, type TopLevel } from '../syntax';
+
+function packageFolder(file: ts.SourceFile): string {
+  return dirname(ts.findConfigFile(dirname(file.fileName), ts.sys.fileExists, 'package.json')!);
+}
+
+const isExported = (declaration: TopLevel): boolean =>
+  (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
+
+/** An export of the file's private names, if it has kernels: these may be expanded in other files. */
+export function privateExports(file: ts.SourceFile): string {
+  if (!file.statements.some((statement) => hasTag(statement, 'inline'))) return '';
+  const names = file.statements
+    .flatMap((statement): ts.Node[] =>
+      ts.isVariableStatement(statement) ? [...statement.declarationList.declarations] : [statement],
+    )
+    .filter(isTopLevel)
+    .filter((declaration) => !isExported(declaration))
+    .map(({ name }) => name.text);
+  return `\nexport { ${[...new Set(names)].join(', ')} };\n`;
+}
+
+export class Imports {
+  private readonly aliases = new Map<TopLevel, string>();
+
+  constructor(
+    private readonly program: ts.Program,
+    private readonly file: ts.SourceFile,
+  ) {}
+
+  /** The name to use for a declaration at a place in this file. */
+  nameOf(declaration: TopLevel, place: ts.Node): string {
+    const name = declaration.name.text;
+    if (declaration.getSourceFile() === this.file) {
+      const visible = this.program.getTypeChecker().resolveName(name, place, ts.SymbolFlags.Value, false);
+      if (visible?.declarations?.includes(declaration)) return name;
+      throw new CompileError(place, `a local name hides ${name}, which an inline function needs`);
+    }
+    if (!this.aliases.has(declaration)) this.aliases.set(declaration, `${name}$_${this.aliases.size}`);
+    return this.aliases.get(declaration)!;
+  }
+
+  /** The statements that go at the top of the file. */
+  print(): string {
+    const lines = [...this.aliases].map(([declaration, alias]) => {
+      const from = JSON.stringify(this.moduleOf(declaration));
+      const name = declaration.name.text;
+      if (!ts.isVariableDeclaration(declaration)) return `import { ${name} as ${alias} } from ${from};`;
+      // V8 reloads and rechecks an imported binding at every use, but treats a module's own constant as fixed.
+      return `import { ${name} as ${alias}_ } from ${from}; const ${alias} = ${alias}_;`;
+    });
+    return lines.join('\n');
+  }
+
+  private moduleOf(declaration: TopLevel): string {
+    const source = declaration.getSourceFile();
+    const folder = packageFolder(source);
+    if (folder === packageFolder(this.file)) return source.fileName;
+    const checker = this.program.getTypeChecker();
+    const entry = this.program.getSourceFile(join(folder, 'src/internal.ts'));
+    const exported =
+      entry && checker.tryGetMemberInModuleExports(declaration.name.text, checker.getSymbolAtLocation(entry)!);
+    if (!exported || declarationOfSymbol(checker, exported) !== declaration) {
+      throw new CompileError(declaration, `a kernel of another package needs this, so internal.ts must export it`);
+    }
+    const { name } = JSON.parse(ts.sys.readFile(join(folder, 'package.json'))!) as { name: string };
+    return `${name}/internal`;
+  }
+}

@@ -1,0 +1,206 @@
+/**
+ * Rewrites one source file so that its kernels run without calls or allocation: each call of an `@inline` function is
+ * expanded in place, and each local variable of a `@value` type becomes one variable a field. All else is copied.
+ */
+import ts from 'typescript';
+import { Evaluator } from '../evaluator';
+import {
+  CompileError,
+  declarationOf,
+  hasTag,
+  isAssignment,
+  isConst,
+  isTopLevel,
+  isValueType,
+  taggedCallee,
+  unwrap,
+} from '../syntax';
+import { numeric, type Scope, type Value } from '../values';
+import { Imports, privateExports } from './imports';
+import { type Expansion, ScalarTarget } from './target';
+
+const sequence = (parts: string[]): string => `(${parts.join(',\n')})`;
+
+export class Rewriter {
+  private readonly checker: ts.TypeChecker;
+  private readonly imports: Imports;
+  private readonly target: ScalarTarget;
+  private readonly evaluator: Evaluator<string>;
+  /** The node of this file that is being rewritten. */
+  private place: ts.Node;
+  private isInsideBody = false;
+
+  /** @param replacements Text to put in the place of some of the file's calls. */
+  constructor(
+    program: ts.Program,
+    private readonly file: ts.SourceFile,
+    private readonly replacements: Map<ts.Node, string>,
+  ) {
+    this.checker = program.getTypeChecker();
+    this.imports = new Imports(program, file);
+    this.place = file;
+    this.target = new ScalarTarget({
+      nameOf: (declaration) => this.imports.nameOf(declaration, this.place),
+      copy: (node, scope) => this.replacements.get(node) ?? this.copy(node, scope),
+    });
+    this.evaluator = new Evaluator(this.checker, this.target);
+  }
+
+  print(): string {
+    const { text } = this.file;
+    const body = text.slice(0, this.file.getStart()) + this.copy(this.file, new Map());
+    const shebang = /^#!.*\n/.exec(body)?.[0] ?? '';
+    return `${shebang}${this.imports.print()}\n${body.slice(shebang.length)}${privateExports(this.file)}`;
+  }
+
+  private rewrite(node: ts.Node, scope: Scope<string>): string {
+    const replacement = this.replacements.get(node);
+    if (replacement) return replacement;
+    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return node.getText();
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || hasTag(node, 'compact')) return node.getText();
+    if (ts.isCallExpression(node) && taggedCallee(this.checker, node, 'inline')) return this.expression(node, scope);
+    if (ts.isIdentifier(node)) return this.identifier(node, scope);
+    if (
+      ts.isPropertyAccessExpression(node) &&
+      (this.structAt(node.expression, scope) || this.isKernelResult(node.expression))
+    )
+      return this.expression(node, scope);
+    if (ts.isVariableDeclaration(node)) return this.declaration(node, scope) ?? this.copy(node, scope);
+    if (isAssignment(node) && this.structAt(node.left, scope)) return this.assignment(node, scope);
+    return this.copy(node, scope);
+  }
+
+  /** The node's text with each of its children rewritten. */
+  private copy(node: ts.Node, scope: Scope<string>): string {
+    const { text } = node.getSourceFile();
+    let result = '';
+    let position = node.getStart();
+    ts.forEachChild(node, (child) => {
+      if (child.getStart() < position) return;
+      const isBody = ts.isFunctionLike(node) && 'body' in node && node.body === child;
+      result +=
+        text.slice(position, child.getStart()) + (isBody ? this.body(child, scope) : this.rewrite(child, scope));
+      position = child.end;
+    });
+    return result + text.slice(position, node.end);
+  }
+
+  /** A function's body, which declares the temporaries of the kernels expanded in it. */
+  private body(node: ts.Node, scope: Scope<string>): string {
+    const [declared, text] = this.withTemporaries(() => this.rewrite(node, scope));
+    if (!declared) return text;
+    return ts.isBlock(node) ? `{ ${declared}${text.slice(1)}` : `{ ${declared} return ${text}; }`;
+  }
+
+  private withTemporaries(print: () => string): [declaration: string, text: string] {
+    const outer = [this.target.temporaries, this.isInsideBody] as const;
+    const names = (this.target.temporaries = new Set());
+    this.isInsideBody = true;
+    const text = print();
+    [this.target.temporaries, this.isInsideBody] = outer;
+    return [names.size > 0 ? `let ${[...names].join(', ')};` : '', text];
+  }
+
+  private identifier(node: ts.Identifier, scope: Scope<string>): string {
+    const isShorthand = ts.isShorthandPropertyAssignment(node.parent);
+    if ('name' in node.parent && node.parent.name === node && !isShorthand) return node.text;
+    const declaration = declarationOf(this.checker, node);
+    const isForeign = node.getSourceFile() !== this.file && isTopLevel(declaration);
+    if (!isForeign && !scope.has(declaration!)) return node.text;
+    return (isShorthand ? `${node.text}: ` : '') + this.expression(node, scope);
+  }
+
+  private expression(node: ts.Expression, scope: Scope<string>): string {
+    const print = (): string => {
+      const { steps, results } = this.expand(node, scope, (value) => [this.target.term(value)]);
+      return steps.length > 0 ? sequence([...steps, ...results]) : results[0];
+    };
+    if (this.isInsideBody) return print();
+    const [declared, text] = this.withTemporaries(print);
+    return declared ? `(() => { ${declared} return ${text}; })()` : text;
+  }
+
+  private expand(node: ts.Expression, scope: Scope<string>, select: (value: Value<string>) => string[]): Expansion {
+    if (node.getSourceFile() === this.file) this.place = node;
+    return this.target.collect(() => select(this.evaluator.evaluate(node, scope)));
+  }
+
+  /** Whether the expression is a struct from an inline call, which need never be made into an object. */
+  private isKernelResult(wrapped: ts.Expression): boolean {
+    const node = unwrap(wrapped);
+    if (ts.isPropertyAccessExpression(node) && !this.isKernelResult(node.expression)) return false;
+    const isSource = ts.isCallExpression(node)
+      ? taggedCallee(this.checker, node, 'inline')
+      : ts.isPropertyAccessExpression(node);
+    return !!isSource && isValueType(this.checker.getTypeAtLocation(node));
+  }
+
+  /** The struct that a name or a chain of fields stands for, if it is held in separate variables. */
+  private structAt(wrapped: ts.Expression, scope: Scope<string>): Value<string> | undefined {
+    const node = unwrap(wrapped);
+    const outer = ts.isPropertyAccessExpression(node) ? this.structAt(node.expression, scope) : undefined;
+    let value = ts.isIdentifier(node) ? scope.get(declarationOf(this.checker, node)!) : undefined;
+    if (outer?.kind === 'struct') value = outer.fields.get((node as ts.PropertyAccessExpression).name.text);
+    return value?.kind === 'struct' ? value : undefined;
+  }
+
+  /** `const sum = …` as `const sum$hi = …, sum$lo = …`, and likewise a destructuring. */
+  private declaration(node: ts.VariableDeclaration, scope: Scope<string>): string | undefined {
+    if (!this.isInsideBody || !node.initializer) return undefined;
+    const source = unwrap(node.initializer);
+    if (!isValueType(this.checker.getTypeAtLocation(ts.isIdentifier(node.name) ? node.name : source))) return undefined;
+    // An object that a call has made already is cheaper to pass on whole.
+    if (isConst(node) && ts.isCallExpression(source) && !taggedCallee(this.checker, source, 'inline')) return undefined;
+
+    if (ts.isArrayBindingPattern(node.name)) return undefined;
+    const bindings = ts.isIdentifier(node.name) ? [node] : [...node.name.elements];
+    if (bindings.some(({ name }) => !ts.isIdentifier(name))) return undefined;
+    const variables = bindings.map(({ name }) =>
+      this.variablesFor(name.getText(), this.checker.getTypeAtLocation(name)),
+    );
+    const { steps, results } = this.expand(source, scope, (value) =>
+      bindings.flatMap((binding, i) => {
+        const part = ts.isBindingElement(binding)
+          ? this.evaluator.field(value, (binding.propertyName ?? binding.name).getText(), node)
+          : value;
+        return this.leaves(variables[i], part, node);
+      }),
+    );
+    bindings.forEach((binding, i) => variables[i].kind === 'struct' && scope.set(binding, variables[i]));
+    const names = variables.flatMap((variable) => this.leaves(variable, variable, node));
+    return names.map((name, i) => `${name} = ${i === 0 ? sequence([...steps, results[0]]) : results[i]}`).join(', ');
+  }
+
+  private assignment(node: ts.BinaryExpression, scope: Scope<string>): string {
+    const isStatement = ts.isExpressionStatement(node.parent) || ts.isForStatement(node.parent);
+    if (!isStatement || node.operatorToken.getText() !== '=') {
+      throw new CompileError(node, 'an assignment to a variable of a value type must be a statement of its own');
+    }
+    const variable = this.structAt(node.left, scope)!;
+    // All fields are computed before any is assigned, since they may read the old ones.
+    const { steps, results } = this.expand(node.right, scope, (value) =>
+      this.leaves(variable, value, node).map((term) => this.target.keep(`(${term})`, 'next')),
+    );
+    return sequence([...steps, ...this.leaves(variable, variable, node).map((name, i) => `${name} = ${results[i]}`)]);
+  }
+
+  private variablesFor(name: string, type: ts.Type): Value<string> {
+    if (!isValueType(type)) return numeric(name);
+    const fields = type.getProperties().map((property) => {
+      return [
+        property.name,
+        this.variablesFor(`${name}$${property.name}`, this.checker.getTypeOfSymbol(property)),
+      ] as const;
+    });
+    return { kind: 'struct', fields: new Map(fields) };
+  }
+
+  /** The terms of `value`, in the order of the fields of `shape`. */
+  private leaves(shape: Value<string>, value: Value<string>, node: ts.Node): string[] {
+    if (shape.kind !== 'struct') return [this.target.term(value)];
+    const whole = value.kind === 'term' ? { ...value, term: this.target.keep(value.term, 'whole') } : value;
+    return [...shape.fields].flatMap(([name, field]) =>
+      this.leaves(field, this.evaluator.field(whole, name, node), node),
+    );
+  }
+}

@@ -1,0 +1,89 @@
+/** Questions about TypeScript source that both back ends ask. */
+import { relative } from 'node:path';
+import ts from 'typescript';
+
+export type InlineFunction = ts.FunctionDeclaration & { name: ts.Identifier; body: ts.Block };
+export type TopLevel = (ts.FunctionDeclaration | ts.VariableDeclaration | ts.ClassDeclaration) & {
+  name: ts.Identifier;
+};
+
+/** A fault in a kernel. The message starts with the file and line. */
+export class CompileError extends Error {
+  override name = 'CompileError';
+
+  constructor(node: ts.Node, reason: string) {
+    const file = node.getSourceFile();
+    const { line } = file.getLineAndCharacterOfPosition(node.getStart());
+    super(`${relative('.', file.fileName)}:${line + 1}: ${reason}: ${node.getText().split('\n')[0]}`);
+  }
+}
+
+export function hasTag(node: ts.Node, tag: string): boolean {
+  return ts.getJSDocTags(node).some(({ tagName }) => tagName.text === tag);
+}
+
+/** The node inside any parentheses and type assertions. */
+export function unwrap(node: ts.Expression): ts.Expression {
+  const isWrapper = ts.isParenthesizedExpression(node) || ts.isAsExpression(node) || ts.isNonNullExpression(node);
+  return isWrapper ? unwrap(node.expression) : node;
+}
+
+/** Where the name at this node is declared, through any imports. */
+export function declarationOf(checker: ts.TypeChecker, node: ts.Node): ts.Declaration | undefined {
+  const symbol = ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node);
+  return symbol && declarationOfSymbol(checker, symbol);
+}
+
+export function declarationOfSymbol(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Declaration | undefined {
+  return (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).valueDeclaration;
+}
+
+export function isConst(declaration: ts.Node): boolean {
+  return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+}
+
+/** Whether this is a function, class or constant at the top level of one of the project's modules. */
+export function isTopLevel(node: ts.Node | undefined): node is TopLevel {
+  if (!node || node.getSourceFile().isDeclarationFile) return false;
+  if (ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Ambient) return false;
+  if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) return ts.isSourceFile(node.parent);
+  return (
+    ts.isVariableDeclaration(node) &&
+    ts.isIdentifier(node.name) &&
+    isConst(node) &&
+    ts.isSourceFile(node.parent.parent.parent)
+  );
+}
+
+/** The function that a call names, if it carries the tag. */
+export function taggedCallee(
+  checker: ts.TypeChecker,
+  call: ts.CallExpression,
+  tag: string,
+): InlineFunction | undefined {
+  const declaration = declarationOf(checker, call.expression);
+  const matches = declaration && ts.isFunctionDeclaration(declaration) && declaration.body && hasTag(declaration, tag);
+  return matches ? (declaration as InlineFunction) : undefined;
+}
+
+/** Whether the type is an interface tagged `@value`: immutable, and free to be held in separate variables. */
+export function isValueType(type: ts.Type): boolean {
+  return type.getSymbol()?.declarations?.some((declaration) => hasTag(declaration, 'value')) ?? false;
+}
+
+export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+/** Whether evaluating the node assigns to a variable. */
+export function assigns(node: ts.Node): boolean {
+  if (ts.isFunctionLike(node)) return false;
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+    if (node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken) return true;
+  }
+  return isAssignment(node) || (ts.forEachChild(node, assigns) ?? false);
+}

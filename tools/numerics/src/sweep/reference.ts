@@ -1,0 +1,51 @@
+/** What a function should return, and where to look. Each file `reference/PACKAGE/NAME.ts` exports a list of these. */
+import { modulesIn } from '../modules';
+import { real, type Real, withPrecision } from '../mp/real';
+import type { Random } from './random';
+
+export interface Reference {
+  /** The export, or `Class.method`: the last argument then goes to the method and the rest to the constructor. */
+  name: string;
+  /** The largest error allowed, in ulps. */
+  ulps: number;
+  /** The same under `promoteDouble`, if the function honours it. */
+  promoted?: number;
+  /** The true value, by a formula that shares no code with the library. It runs at two precisions, which must agree. */
+  exact(...args: Real[]): Real;
+  /** Errors are counted in ulps of this where it is larger than the value: next to a zero, or for an inverse. */
+  scale?(value: Real, ...args: Real[]): Real;
+  /** Draws of arguments, by region. Every seam between two methods belongs in one. */
+  regions: Record<string, (random: Random) => number | number[]>;
+  /** Arguments that every table and sweep includes, such as those on which a fault was once found. */
+  points?: number[][];
+}
+
+export type PackageReference = Reference & { packageName: string };
+
+export async function loadReferences(): Promise<PackageReference[]> {
+  const lists = modulesIn<Reference[]>('reference').map(async ({ packageName, load }) =>
+    (await load()).map((reference) => ({ ...reference, packageName })),
+  );
+  return (await Promise.all(lists)).flat();
+}
+
+const AGREED_BITS = 90;
+const MAX_BITS = 10_000;
+
+/** The true value and its scale. The precision rises until two evaluations agree, so a formula may cancel. */
+export function evaluate(reference: Reference, args: number[]): { value: Real; scale: number } {
+  const at = (bits: number): Real => withPrecision(bits, () => reference.exact(...args.map(real)));
+  let previous = at(128);
+  for (let bits = 192; bits < MAX_BITS; bits *= 2) {
+    const value = at(bits);
+    // A zero may be total cancellation, so it is believed only at a precision that spans all doubles.
+    const isSettled =
+      value.compare(0) === 0 ? bits > 2200 : value.sub(previous).exponent() <= value.exponent() - AGREED_BITS;
+    if (isSettled || (Math.abs(value.toNumber()) === Infinity && previous.toNumber() === value.toNumber())) {
+      const scale = withPrecision(128, () => Math.abs(reference.scale?.(value, ...args.map(real)).toNumber() ?? 0));
+      return { value, scale: scale > Math.abs(value.toNumber()) ? Math.min(scale, Number.MAX_VALUE) : 0 };
+    }
+    previous = value;
+  }
+  throw new Error(`the reference for ${reference.name}(${args.join(', ')}) does not settle`);
+}

@@ -1,0 +1,24 @@
+import { scoped } from '../mp/real';
+import { Random } from './random';
+import { evaluate, type Reference } from './reference';
+
+const ROWS_PER_REGION = 24;
+const DIGITS = 22;
+
+/** The text of a reference table, which `@sf/tools-testing` reads. Results that overflow are left out. */
+export function referenceTable(reference: Reference): string {
+  const drawn = Object.entries(reference.regions).flatMap(([region, draw]) => {
+    const random = new Random(`${reference.name} ${region}`);
+    return Array.from({ length: ROWS_PER_REGION }, () => ({ region, args: [draw(random)].flat() }));
+  });
+  const points = (reference.points ?? []).map((args) => ({ region: 'point', args }));
+  const rows = [...drawn, ...points].flatMap(({ region, args }) =>
+    scoped(() => {
+      const { value, scale } = evaluate(reference, args);
+      if (!Number.isFinite(value.toNumber())) return [];
+      const expected = value.exponent() < -1200 ? '0' : value.toDecimal(DIGITS);
+      return [[region, args.join(), expected, scale ? Number(scale.toPrecision(4)) : '-'].join('\t')];
+    }),
+  );
+  return ['region\targuments\texpected\tscale', ...new Set(rows), ''].join('\n');
+}
