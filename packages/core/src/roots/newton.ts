@@ -72,7 +72,7 @@ function solve(
     if (!Number.isFinite(newtonStep) || !Number.isFinite(jet[1])) break;
     let x = point.x - (name === 'halley' ? halleyStep(newtonStep, jet) : newtonStep);
     const inside = x >= low && x <= high && Number.isFinite(x);
-    const tiny = x === point.x || Math.abs(newtonStep) <= search.tolerance(point.x);
+    const tiny = x === point.x || search.allows(Math.abs(newtonStep), point.x);
     if (inside && tiny && progress <= ROOT_PROGRESS) return search.found(x);
     if (search.exhausted) return search.outOfEvaluations();
 

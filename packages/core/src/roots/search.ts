@@ -65,6 +65,11 @@ export class Search {
     return this.relative * Math.abs(x) + this.absolute;
   }
 
+  /** Whether a root at x may be out by `error`. It divides, since the tolerance of a tiny x is subnormal and rounds. */
+  allows(error: number, x: number): boolean {
+    return error <= this.absolute || (error - this.absolute) / Math.abs(x) <= this.relative;
+  }
+
   evaluate(x: number): Point {
     this.evaluations++;
     const point = { x, y: this.f(x) };

@@ -77,8 +77,8 @@ export function narrow(search: Search, p: Point, q: Point): RootResult {
     const { a, b, d } = bracket;
     const best = nearerZero(a, b);
     const middle = split(a.x, b.x);
-    const tolerance = Math.min(search.tolerance(a.x), search.tolerance(b.x));
-    if (best.y === 0 || b.x - a.x <= tolerance || middle === a.x || middle === b.x) return search.found(best.x);
+    const tight = search.allows(b.x - a.x, Math.min(Math.abs(a.x), Math.abs(b.x)));
+    if (best.y === 0 || tight || middle === a.x || middle === b.x) return search.found(best.x);
     if (search.exhausted) return search.outOfEvaluations(best.x);
 
     if (step === 0) roundMiddle = middle;
