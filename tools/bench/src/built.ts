@@ -25,6 +25,10 @@ const EXERCISE_CALLS = 4096;
  * once they have all called it, and that is the state in which a real program meets it.
  */
 export async function exerciseEverything(): Promise<void> {
+  // Once any buffer is detached, V8 checks for that at every typed array. Importing a CommonJS package is enough.
+  const buffer = new ArrayBuffer(1);
+  structuredClone(buffer, { transfer: [buffer] });
+
   for (const packageName of new Set(WORKLOADS.map((workload) => workload.package))) {
     const scalars = await loadEntry<Scalar>(packageName);
     const batches = await loadEntry<Batch>(packageName, './batch');
