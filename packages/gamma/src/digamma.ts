@@ -24,7 +24,8 @@ import { AMONG_POLES, AT_POLE } from './poles';
 import { ddDigamma } from './promoted/logGamma';
 
 /** Where the table gives way to the asymptotic form (DLMF 5.11.2). */
-const ASYMPTOTIC_FROM = 8;
+const ASYMPTOTIC_FROM = 64;
+const TABLE_FROM = 1 / 16;
 
 /** A result below this share of its terms is next to a zero on the negative axis, and needs more bits. */
 const CANCELS_BELOW = 1 / 8;
@@ -37,12 +38,12 @@ function asymptotic(x: number): DoubleDouble {
   return fastTwoSum(logX.hi, logX.lo - (0.5 * inverse + z * polynomial(DIGAMMA_ASYMPTOTIC, z)));
 }
 
-/** For x between SIMPLE_POLE_TO and LOG_USUAL_TO. Below 1, ψ(x) = ψ(x + 1) - 1/x. @inline */
+/** For x between SIMPLE_POLE_TO and LOG_USUAL_TO. Below the table, ψ(x) = ψ(x + 1) - 1/x. @inline */
 export function digammaPositive(x: number): DoubleDouble {
   if (x >= ASYMPTOTIC_FROM) return asymptotic(x);
-  const shift = x < 1 ? 1 : 0;
+  const shift = x < TABLE_FROM ? 1 : 0;
   const shifted = piecewise(DIGAMMA, geometricRow(DIGAMMA, x + shift), x, shift);
-  return x < 1 ? sub(shifted, div(1, x)) : shifted;
+  return x < TABLE_FROM ? sub(shifted, div(1, x)) : shifted;
 }
 
 /** ψ(-a) = ψ(a) + 1/a + π cot πa (DLMF 5.5.4). @compact */
@@ -54,7 +55,7 @@ function digammaNegative(a: number): number {
   return add(ddDigamma(add(a, 1)), mul(PI_DD, div(cos, sin))).hi;
 }
 
-/** @inline */
+/** @kernel */
 export function digammaKernel(x: number): number {
   return x > SIMPLE_POLE_TO && x < LOG_USUAL_TO ? digammaPositive(x).hi : NaN;
 }

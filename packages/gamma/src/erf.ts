@@ -24,7 +24,7 @@ const KERNEL_FROM = 1e-280;
 /** Up to here erfc x is a normal double. */
 const ERFC_KERNEL_TO = 26.5;
 
-/** @inline */
+/** @kernel */
 export function erfKernel(x: number): number {
   const size = Math.min(Math.abs(x), ERF_SATURATES_AT);
   return size > KERNEL_FROM || size === 0 ? signOf(x) * erfTable(size).hi : NaN;
@@ -49,7 +49,7 @@ function erfRare(x: number, policy?: PolicyArgument): number {
   return roundAtEdge(hi, lo, -200);
 }
 
-/** exp(-x²)·erfcx|x|, taken from 2 for negative x. @inline */
+/** exp(-x²)·erfcx|x|, taken from 2 for negative x. @kernel */
 export function erfcKernel(x: number): number {
   const size = Math.abs(x);
   if (!(size < ERFC_KERNEL_TO)) return x < 0 ? 2 : NaN;

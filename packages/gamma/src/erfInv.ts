@@ -20,13 +20,13 @@ import { ddErf, ddErfc } from './promoted/erf';
 /** Below this the kernel's exact products would underflow. The inverse is linear long before. */
 const KERNEL_FROM = 1e-280;
 
-/** @inline */
+/** @kernel */
 export function erfInvKernel(p: number): number {
   const size = Math.abs(p);
   return size < 1 && (size > KERNEL_FROM || size === 0) ? signOf(p) * erfInvPositive(size, 0, 1 - size).hi : NaN;
 }
 
-/** @inline */
+/** @kernel */
 export function erfcInvKernel(q: number): number {
   const smaller = Math.min(q, 2 - q);
   return smaller > 0 ? signOf(1 - q) * erfInvPositive(-smaller, 1, smaller).hi : NaN;

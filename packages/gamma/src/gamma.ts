@@ -1,7 +1,7 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, expExtended, promotes, toNumber } from '@sf/core/internal';
 import { gammaScaled, isPole, signOfGamma, SIMPLE_POLE_TO } from './kernels/gamma';
-import { logGammaPositive } from './kernels/logGamma';
+import { logGammaOutsideTable, logGammaTable, TABLE_FROM, TABLE_TO } from './kernels/logGamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { ddGamma } from './promoted/logGamma';
 
@@ -10,9 +10,10 @@ const KERNEL_TO = 171;
 /** Beyond this size Γ(x) is out of range on either side, even next to a pole. */
 const IN_RANGE_TO = 200;
 
-/** @inline */
+/** @kernel */
 export function gammaKernel(x: number): number {
-  return x > SIMPLE_POLE_TO && x < KERNEL_TO ? expExtended(logGammaPositive(x)).hi : NaN;
+  if (!(x > SIMPLE_POLE_TO && x < KERNEL_TO)) return NaN;
+  return expExtended(x >= TABLE_FROM && x < TABLE_TO ? logGammaTable(x, 0) : logGammaOutsideTable(x)).hi;
 }
 
 /**

@@ -1,10 +1,12 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, expm1Usual, type Scaled, sub, times, toNumber, toPair } from '@sf/core/internal';
 import { gammaScaled, isPole } from './kernels/gamma';
-import { logGammaTable, STIRLING_FROM } from './kernels/logGamma';
+import { logGammaTable } from './kernels/logGamma';
 import { AMONG_POLES } from './poles';
 import { ddGamma } from './promoted/logGamma';
 
+/** Up to here ln Γ(1 + x) is in the range of the table and of `expm1Usual`. */
+const TABLE_ROUTE_TO = 16;
 /** Above this, subtracting 1 changes nothing. */
 const PLAIN_FROM = 1e30;
 /** A smaller result on the negative axis is next to a zero, and needs more bits. */
@@ -25,7 +27,7 @@ function lessOne(x: number, gammaOfX: Scaled): number {
  * gamma1pm1(1e-20); // -5.772156649015328e-21
  */
 export function gamma1pm1(x: number, policy?: PolicyArgument): number {
-  if (typeof x === 'number' && x >= -0.5 && x < STIRLING_FROM - 1) return expm1Usual(logGammaTable(x, 1)).hi + 0;
+  if (typeof x === 'number' && x >= -0.5 && x < TABLE_ROUTE_TO) return expm1Usual(logGammaTable(x, 1)).hi + 0;
   const call = new Call('gamma1pm1', [x], policy);
   if (call.hasNaN() || x === Infinity) return x;
   if (x === -Infinity) return call.domainError(AMONG_POLES);

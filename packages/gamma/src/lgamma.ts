@@ -1,16 +1,32 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, logExtended, promotes, sub, times, toNumber, toScaled } from '@sf/core/internal';
+import {
+  Call,
+  geometricRow,
+  logExtended,
+  piecewise,
+  promotes,
+  sub,
+  times,
+  toNumber,
+  toScaled,
+} from '@sf/core/internal';
+import { LOG_GAMMA_WIDE } from './generated/logGamma';
 import { isPole, logGammaNegative, SIMPLE_POLE_TO } from './kernels/gamma';
-import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaPositive } from './kernels/logGamma';
+import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaOutsideTable } from './kernels/logGamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { ddLogGamma, ddLogGammaNegative } from './promoted/logGamma';
+
+/** Only relative accuracy is due here, so one table serves a wide range, with no branch to mispredict. */
+const WIDE_FROM = 1 / 128;
+const WIDE_TO = 16384;
 
 /** A smaller result on the negative axis is next to a zero, where the reflection formula cancels. */
 const CANCELS_BELOW = 0.25;
 
-/** @inline */
+/** @kernel */
 export function lgammaKernel(x: number): number {
-  return x > LOG_GAMMA_FROM && x < LOG_GAMMA_TO ? logGammaPositive(x).hi : NaN;
+  if (x > WIDE_FROM && x < WIDE_TO) return piecewise(LOG_GAMMA_WIDE, geometricRow(LOG_GAMMA_WIDE, x), x).hi;
+  return x > LOG_GAMMA_FROM && x < LOG_GAMMA_TO ? logGammaOutsideTable(x).hi : NaN;
 }
 
 /**

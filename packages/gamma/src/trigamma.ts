@@ -22,7 +22,8 @@ import { isPole, SIMPLE_POLE_TO } from './kernels/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 
 /** Where the table gives way to the asymptotic form (DLMF 5.15.8). */
-const ASYMPTOTIC_FROM = 8;
+const ASYMPTOTIC_FROM = 64;
+const TABLE_FROM = 1 / 16;
 
 /** @inline */
 function asymptotic(x: number): DoubleDouble {
@@ -31,12 +32,12 @@ function asymptotic(x: number): DoubleDouble {
   return fastTwoSum(inverse, z * (0.5 + inverse * polynomial(TRIGAMMA_ASYMPTOTIC, z)));
 }
 
-/** For x > SIMPLE_POLE_TO. Below 1, ψ₁(x) = ψ₁(x + 1) + 1/x². @inline */
+/** For x > SIMPLE_POLE_TO. Below the table, ψ₁(x) = ψ₁(x + 1) + 1/x². @inline */
 function trigammaPositive(x: number): DoubleDouble {
   if (x >= ASYMPTOTIC_FROM) return asymptotic(x);
-  const shift = x < 1 ? 1 : 0;
+  const shift = x < TABLE_FROM ? 1 : 0;
   const shifted = piecewise(TRIGAMMA, geometricRow(TRIGAMMA, x + shift), x, shift);
-  return x < 1 ? add(shifted, div(1, sqr(x))) : shifted;
+  return x < TABLE_FROM ? add(shifted, div(1, sqr(x))) : shifted;
 }
 
 /** ψ₁(-a) = π²/sin²πa + 1/a² - ψ₁(a) (DLMF 5.15.6). @compact */
@@ -44,7 +45,7 @@ function trigammaNegative(a: number): number {
   return add(sqr(div(PI_DD, sinPiExtended(a))), sub(div(1, sqr(a)), trigammaPositive(a))).hi;
 }
 
-/** @inline */
+/** @kernel */
 export function trigammaKernel(x: number): number {
   return x > SIMPLE_POLE_TO ? trigammaPositive(x).hi : NaN;
 }

@@ -43,8 +43,8 @@ export class Compiler {
 
     const modules = calls.map((call) => {
       const kernel = declarationOf(checker, call.arguments[0]);
-      if (!kernel || !ts.isFunctionDeclaration(kernel) || !hasTag(kernel, 'inline')) {
-        throw new CompileError(call, 'a vector kernel must be a function tagged @inline');
+      if (!kernel || !ts.isFunctionDeclaration(kernel) || !hasTag(kernel, 'kernel', 'inline')) {
+        throw new CompileError(call, 'a vector kernel must be a function tagged @kernel or @inline');
       }
       return lowerKernel(checker, kernel as InlineFunction);
     });

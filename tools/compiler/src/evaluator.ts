@@ -64,6 +64,12 @@ export class Evaluator<T> {
     return result;
   }
 
+  /** Whether a name stands for a number that is known at build time. */
+  isKnownNumber(name: ts.Identifier): boolean {
+    const value = this.constants.leaf(name);
+    return value?.kind === 'known' && typeof value.value === 'number';
+  }
+
   field(object: Value<T>, name: string, node: ts.Node): Value<T> {
     if (object.kind === 'list' && name === 'length') return known(object.items.length);
     const field = object.kind === 'struct' ? object.fields.get(name) : undefined;
@@ -126,7 +132,7 @@ export class Evaluator<T> {
 
   private call(node: ts.CallExpression, scope: Scope<T>): Value<T> | undefined {
     if (node.arguments.some(ts.isSpreadElement)) return undefined;
-    const callee = taggedCallee(this.checker, node, 'inline');
+    const callee = taggedCallee(this.checker, node, ...this.target.expands);
     if (callee) {
       if (node.arguments.some(assigns)) throw new CompileError(node, 'an argument of an inline call may not assign');
       return this.expand(

@@ -18,8 +18,8 @@ export class CompileError extends Error {
   }
 }
 
-export function hasTag(node: ts.Node, tag: string): boolean {
-  return ts.getJSDocTags(node).some(({ tagName }) => tagName.text === tag);
+export function hasTag(node: ts.Node, ...tags: string[]): boolean {
+  return ts.getJSDocTags(node).some(({ tagName }) => tags.includes(tagName.text));
 }
 
 /** The node inside any parentheses and type assertions. */
@@ -57,14 +57,15 @@ export function isTopLevel(node: ts.Node | undefined): node is TopLevel {
   );
 }
 
-/** The function that a call names, if it carries the tag. */
+/** The function that a call names, if it carries one of the tags. */
 export function taggedCallee(
   checker: ts.TypeChecker,
   call: ts.CallExpression,
-  tag: string,
+  ...tags: string[]
 ): InlineFunction | undefined {
   const declaration = declarationOf(checker, call.expression);
-  const matches = declaration && ts.isFunctionDeclaration(declaration) && declaration.body && hasTag(declaration, tag);
+  const matches =
+    declaration && ts.isFunctionDeclaration(declaration) && declaration.body && hasTag(declaration, ...tags);
   return matches ? (declaration as InlineFunction) : undefined;
 }
 

@@ -24,7 +24,7 @@ declare const WebAssembly: {
 
 /**
  * Asks for a kernel to be lowered to WebAssembly SIMD: the build replaces this call with the module.
- * The kernel is an inline function that returns NaN for every argument that it does not cover.
+ * The kernel takes one number, and returns NaN for every argument that it does not cover.
  * @lowering
  */
 export function vectorize(kernel: (x: number) => number): VectorCode {

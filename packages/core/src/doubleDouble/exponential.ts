@@ -14,7 +14,7 @@ const HALVINGS = 5;
 /** Enough terms after the halvings. Their factorials are exact doubles. */
 const TERMS = 13;
 
-/** exp r - 1 for |r| < REDUCED_TO: Taylor's series at r/32, then exp 2s - 1 = (exp s - 1)(exp s + 1) five times. */
+/** exp r - 1 for |r| < REDUCED_TO: Taylor's series at r/32, then exp 2s - 1 = (exp s - 1)(exp s + 1) five times. @kernel */
 function expm1Reduced(r: DoubleDouble): DoubleDouble {
   if (Math.abs(r.hi) < 1e-40) return r;
   const s = scale(r, 1 / (1 << HALVINGS));

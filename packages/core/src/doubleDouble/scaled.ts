@@ -9,7 +9,7 @@ export interface Scaled {
   readonly exponent: number;
 }
 
-/** x·2^exponent with its mantissa between 1 and 2 in size, for any finite x. */
+/** x·2^exponent with its mantissa between 1 and 2 in size, for any finite x. @kernel */
 export function toScaled(x: Extended, exponent = 0): Scaled {
   const { hi, lo } = pair(x);
   const shift = hi === 0 ? 0 : exponentOf(hi);

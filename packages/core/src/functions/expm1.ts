@@ -5,7 +5,7 @@ import type { PolicyArgument } from '../policy/policy';
 /** Above this, subtracting 1 changes exp x by less than 2^-90. */
 export const PLAIN_EXP_FROM = 64;
 
-/** @inline */
+/** @kernel */
 export function expm1Kernel(x: number): number {
   if (x === 0) return x;
   return x > EXPM1_FROM && x < EXPM1_TO ? expm1Usual(x).hi : NaN;

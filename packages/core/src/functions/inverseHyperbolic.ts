@@ -11,7 +11,7 @@ const LINEAR_TO = 1e-9;
 /** Above this, x + √(x² ± 1) is 2x. */
 const DOUBLING_FROM = 1e10;
 
-/** ln(x + √(x² + offset)), for finite x > 0. */
+/** ln(x + √(x² + offset)), for finite x > 0. @kernel */
 function logOfSumWithRoot(x: number, offset: number): number {
   return x < DOUBLING_FROM ? logUsual(add(sqrt(add(sqr(x), offset)), x)).hi : add(logExtended(x), LN_TWO_DD).hi;
 }

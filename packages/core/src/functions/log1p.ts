@@ -1,4 +1,4 @@
-import { twoSum } from '../doubleDouble/exact';
+import { fastTwoSum } from '../doubleDouble/exact';
 import { log, LOG_USUAL_TO, logUsual } from '../kernels/log';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
@@ -6,10 +6,10 @@ import type { PolicyArgument } from '../policy/policy';
 /** Below this, two terms of the series do, and the tail of 1 + x would be too much of the result. */
 const QUADRATIC_TO = 1e-9;
 
-/** @inline */
+/** Beyond 2^53 the sum 1 + x is not split exactly, but its tail no longer counts. @kernel */
 export function log1pKernel(x: number): number {
   if (Math.abs(x) < QUADRATIC_TO) return x - 0.5 * x * x;
-  return x > -1 && x < LOG_USUAL_TO ? logUsual(twoSum(1, x)).hi : NaN;
+  return x > -1 && x < LOG_USUAL_TO ? logUsual(fastTwoSum(1, x)).hi : NaN;
 }
 
 /**

@@ -9,7 +9,7 @@ import { signedPower } from './powInt';
 /** Below this the exact product y·ln x would underflow, and its exponential is linear. */
 const LINEAR_TO = 1e-250;
 
-/** For finite x > 0 and finite y. */
+/** For finite x > 0 and finite y. @kernel */
 function powm1Positive(x: number, y: number): number {
   if (Math.abs(y) < LINEAR_TO) return y * log(x);
   const exponent = logPower(x, y);

@@ -10,7 +10,7 @@ import { polynomial } from './horner';
 /** Below this ratio atan t is t to every bit of a double-double. */
 const LINEAR_TO = 1e-17;
 
-/** For 0 ≤ y ≤ x. */
+/** For 0 ≤ y ≤ x. @kernel */
 function firstOctant(y: DoubleDouble, x: DoubleDouble): DoubleDouble {
   const ratio = y.hi / x.hi;
   if (!(ratio > 1e-250)) return pair(x.hi === 0 ? 0 : ratio);
@@ -26,7 +26,7 @@ function firstOctant(y: DoubleDouble, x: DoubleDouble): DoubleDouble {
   return add({ hi: ATAN_TABLE[2 * j], lo: ATAN_TABLE[2 * j + 1] }, small);
 }
 
-/** The angle of the finite point (x, y), from -π to π, to 2^-61. */
+/** The angle of the finite point (x, y), from -π to π, to 2^-61. @kernel */
 export function atan2Extended(y: Extended, x: Extended): DoubleDouble {
   const height = scale(pair(y), signOf(head(y)));
   const width = scale(pair(x), signOf(head(x)));

@@ -74,7 +74,7 @@ export function expm1Usual(y: Extended): DoubleDouble {
   return fastTwoSum(lead.hi, lead.lo + rest);
 }
 
-/** exp y - 1 for y < 708. */
+/** exp y - 1 for y < 708. @kernel */
 export function expm1Extended(y: Extended): DoubleDouble {
   if (head(y) > EXPM1_FROM && head(y) < EXPM1_TO) return expm1Usual(y);
   return head(y) < 0 ? fastTwoSum(-1, exp(y)) : add(expExtended(y), -1);

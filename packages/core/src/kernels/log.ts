@@ -7,7 +7,7 @@ import { type DoubleDouble, fastTwoSum, twoSquare } from '../doubleDouble/exact'
 import type { Scaled } from '../doubleDouble/scaled';
 import { highWord, twoTo } from '../float/bits';
 import { LN_TWO_DD } from '../generated/constants';
-import { LOG_CUBIC, LOG_FIRST_WORD, LOG_OCTAVE, LOG_TABLE } from '../generated/log';
+import { LOG_CUBIC, LOG_QUADRATIC, LOG_FIRST_WORD, LOG_OCTAVE, LOG_TABLE } from '../generated/log';
 import { polynomial } from './horner';
 
 /** Between these, 2^-e is a normal double. */
@@ -20,18 +20,18 @@ const MANTISSA_ROUNDER = 1572864;
 /** Up to here the polynomial serves log1p without any reduction. */
 const SERIES_TO = 0.005;
 
-/** lead + tail + ln(1 + r). With `exactSquare` the rounding of r² is kept too. @inline */
-function series(lead: number, tail: number, r: number, exactSquare: boolean): DoubleDouble {
+/** lead + tail + ln(1 + r). The precise form keeps the rounding of r², and two more terms. @inline */
+function series(lead: number, tail: number, r: number, isPrecise: boolean): DoubleDouble {
   const linear = fastTwoSum(lead, r);
   const square = twoSquare(r);
+  if (!isPrecise) return fastTwoSum(linear.hi, linear.lo + tail + square.hi * polynomial(LOG_QUADRATIC, r));
   const cubic = square.hi * r * polynomial(LOG_CUBIC, r);
-  if (!exactSquare) return fastTwoSum(linear.hi, linear.lo + tail - 0.5 * square.hi + cubic);
   const quadratic = fastTwoSum(linear.hi, -0.5 * square.hi);
   return fastTwoSum(quadratic.hi, quadratic.lo + linear.lo + tail - 0.5 * square.lo + cubic);
 }
 
 /** ln x, given also the head of x as usual·2^shift with `usual` in the usual range. @inline */
-function logarithm(x: Extended, usual: number, shift: number, exactSquare: boolean): DoubleDouble {
+function logarithm(x: Extended, usual: number, shift: number, isPrecise: boolean): DoubleDouble {
   const offset = highWord(usual) - LOG_FIRST_WORD;
   const octave = offset >> 20;
   const row = ((offset >> 13) & 127) * 3;
@@ -44,11 +44,11 @@ function logarithm(x: Extended, usual: number, shift: number, exactSquare: boole
     e * LOG_OCTAVE[0] + LOG_TABLE[row + 1],
     typeof x === 'number' ? tail : tail + x.lo / x.hi,
     r,
-    exactSquare,
+    isPrecise,
   );
 }
 
-/** ln x between LOG_USUAL_FROM and LOG_USUAL_TO. It errs by 2^-66, and by no more than 2^-59 of the result. @inline */
+/** ln x between LOG_USUAL_FROM and LOG_USUAL_TO. It errs by 2^-64, and by no more than 2^-56 of the result. @inline */
 export function logUsual(x: Extended): DoubleDouble {
   return logarithm(x, head(x), 0, false);
 }
@@ -59,19 +59,19 @@ export function logExtended(x: Extended): DoubleDouble {
   return logarithm(x, head(x) * twoTo(0 - shift), shift, true);
 }
 
-/** ln x for any x, within 0.51 ulp. */
+/** ln x for any x, within 0.51 ulp. @kernel */
 export function log(x: number): number {
   if (x > 0 && x < Infinity) return logExtended(x).hi;
   return x === 0 ? -Infinity : x > 0 ? x : NaN;
 }
 
-/** ln(1 + t) for finite t > -1, to 2^-66 of the result. */
+/** ln(1 + t) for finite t > -1, to 2^-66 of the result. @kernel */
 export function log1pExtended(t: Extended): DoubleDouble {
   const r = head(t);
   return Math.abs(r) < SERIES_TO ? series(0, plusTailTimes(0, t, 1 / (1 + r)), r, true) : logExtended(add(t, 1));
 }
 
-/** ln|x|, for x other than zero. */
+/** ln|x|, for x other than zero. @kernel */
 export function logScaled(x: Scaled): DoubleDouble {
   const { hi, lo } = x.mantissa;
   return add(logExtended(hi < 0 ? { hi: -hi, lo: -lo } : { hi, lo }), mul(LN_TWO_DD, x.exponent));

@@ -31,11 +31,12 @@ export function geometricRow(table: PiecewiseTable, u: number): number {
 /** The function at x + shift, from the given row. The sum is not formed, so it is not rounded. @inline */
 export function piecewise(table: PiecewiseTable, row: number, x: Extended, shift = 0): DoubleDouble {
   const { rows, degree } = table;
-  const start = row * (degree + 4);
+  // The mask changes nothing, but tells the engine that the sums below cannot overflow.
+  const start = (row * (degree + 4)) & 0xffff;
   const t = head(x) - (rows[start] - shift);
   const tUpper = upperHalf(t);
   const slope = rows[start + 2];
   const line = fastTwoSum(rows[start + 1], slope * tUpper);
-  const rest = slope * plusTail(t - tUpper, x) + polynomialAt(rows, start + 3, degree, plusTail(t, x));
-  return fastTwoSum(line.hi, line.lo + rest);
+  const curve = polynomialAt(rows, start + 3, degree, plusTail(t, x));
+  return fastTwoSum(line.hi, line.lo + slope * plusTail(t - tUpper, x) + curve);
 }

@@ -47,12 +47,12 @@ export function sinCosExtended(x: Extended): SinCos {
   return sinCosOfReduced(reduceAngle(x));
 }
 
-/** Within 0.52 ulp. */
+/** Within 0.52 ulp. @kernel */
 export function sin(x: number): number {
   return x === 0 ? x : sinOfReduced(reduceAngle(x)).hi;
 }
 
-/** Within 0.52 ulp. */
+/** Within 0.52 ulp. @kernel */
 export function cos(x: number): number {
   return sinOfReduced(reduceAngle(x), STEPS_PER_QUARTER_TURN).hi;
 }

@@ -73,7 +73,7 @@ export class Call {
     if (action === 'ignore') return ignored;
     const error = new errorClass(this.name, this.args, reason);
     if (action === 'throw') throw error;
-    if (typeof action === 'function') return action(error);
+    if (typeof action === 'function') return Number(action(error));
     throw new TypeError(`policy.${key} must be 'throw', 'ignore' or a function, not ${show(action)}`, { cause: error });
   }
 }

@@ -35,14 +35,14 @@ export function erfcxTable(x: Extended): DoubleDouble {
   return piecewise(ERFCX, geometricRow(ERFCX, head(x) + 1), x);
 }
 
-/** exp(x²) erfc x for 0 ≤ x < 1e290. */
+/** exp(x²) erfc x for 0 ≤ x < 1e290. @kernel */
 export function erfcxExtended(x: Extended): DoubleDouble {
   if (head(x) < ERFCX_TABLE_TO) return erfcxTable(x);
   const z = 1 / (head(x) * head(x));
   return mul(div(ONE_OVER_SQRT_PI_DD, x), add(1, z * horner(ERFCX_ASYMPTOTIC, z)));
 }
 
-/** erfc x for 0 ≤ x < 1e150. */
+/** erfc x for 0 ≤ x < 1e150. @kernel */
 export function erfcScaled(x: Extended): Scaled {
   return times(expScaled(neg(sqr(x))), erfcxExtended(x));
 }

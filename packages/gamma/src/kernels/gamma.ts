@@ -14,7 +14,7 @@ import {
   sub,
   times,
 } from '@sf/core/internal';
-import { logGammaOf } from './logGamma';
+import { logGammaPositive } from './logGamma';
 
 /** Below this size Γ(x) is 1/x, and ψ(x) is -1/x, to a thousandth of an ulp. */
 export const SIMPLE_POLE_TO = 1e-20;
@@ -31,11 +31,11 @@ export function reflection(x: number): DoubleDouble {
 
 /** Away from poles, for x between SIMPLE_POLE_TO and LOG_GAMMA_TO in size. @compact */
 export function gammaScaled(x: number): Scaled {
-  return x > 0 ? expScaled(logGammaOf(x)) : times(expScaled(neg(logGammaOf(-x))), reflection(x));
+  return x > 0 ? expScaled(logGammaPositive(x)) : times(expScaled(neg(logGammaPositive(-x))), reflection(x));
 }
 
 /** ln|Γ(x)| for a non-integer x < -SIMPLE_POLE_TO. @compact */
 export function logGammaNegative(x: number): DoubleDouble {
   const factor = reflection(x);
-  return sub(logExtended(scale(factor, signOf(factor.hi))), logGammaOf(-x));
+  return sub(logExtended(scale(factor, signOf(factor.hi))), logGammaPositive(-x));
 }

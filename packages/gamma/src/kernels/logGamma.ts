@@ -1,8 +1,8 @@
 /**
- * ln Γ(x) for x > 0, as head and tail, good to 2^-57 and relatively so next to its zeros at 1 and 2.
+ * ln Γ(x) for x > 0, as head and tail, good to 2^-55 and relatively so next to its zeros at 1 and 2.
  *
  *   x < ½    ln Γ(1 + x) - ln x
- *   x < 8    a table
+ *   x < 32   a table
  *   beyond   Stirling's formula (DLMF 5.11.1)
  */
 import {
@@ -16,7 +16,6 @@ import {
   mul,
   piecewise,
   polynomial,
-  scale,
   sub,
 } from '@sf/core/internal';
 import { LOG_GAMMA, STIRLING_CONSTANT, STIRLING_REMAINDER } from '../generated/logGamma';
@@ -24,7 +23,9 @@ import { LOG_GAMMA, STIRLING_CONSTANT, STIRLING_REMAINDER } from '../generated/l
 export const LOG_GAMMA_FROM = 1e-290;
 export const LOG_GAMMA_TO = 1e290;
 
-const TABLE_FROM = 0.5;
+export const TABLE_FROM = 0.5;
+export const TABLE_TO = 32;
+/** The remainder of Stirling's formula is fitted from here on. */
 export const STIRLING_FROM = 8;
 
 /** ln Γ(x) - (x - ½) ln x + x - ln √(2π), for x ≥ STIRLING_FROM. It is at most 0.0104. @inline */
@@ -35,25 +36,23 @@ export function stirlingRemainder(x: number): number {
 
 /** (x - ½)(ln x - 1) + ln √(2π) - ½ + remainder. @inline */
 function stirling(x: Extended, logX: DoubleDouble): DoubleDouble {
-  const product = mul(typeof x === 'number' ? x - 0.5 : add(x, -0.5), { hi: logX.hi - 1, lo: logX.lo });
+  const product = mul(add(x, -0.5), { hi: logX.hi - 1, lo: logX.lo });
   const sum = fastTwoSum(product.hi, STIRLING_CONSTANT.hi);
   return fastTwoSum(sum.hi, sum.lo + product.lo + STIRLING_CONSTANT.lo + stirlingRemainder(head(x)));
 }
 
-/** ln Γ(x + shift), for a sum from TABLE_FROM to STIRLING_FROM. @inline */
+/** ln Γ(x + shift), for a sum from TABLE_FROM to TABLE_TO. @inline */
 export function logGammaTable(x: Extended, shift: number): DoubleDouble {
   return piecewise(LOG_GAMMA, geometricRow(LOG_GAMMA, head(x) + shift), x, shift);
 }
 
-/** For x between LOG_GAMMA_FROM and LOG_GAMMA_TO. @inline */
+/** For x between LOG_GAMMA_FROM and LOG_GAMMA_TO. @kernel */
 export function logGammaPositive(x: Extended): DoubleDouble {
-  const logX = logUsual(x);
-  if (head(x) >= STIRLING_FROM) return stirling(x, logX);
-  const shift = head(x) < TABLE_FROM ? 1 : 0;
-  return sub(logGammaTable(x, shift), scale(logX, shift));
+  return head(x) >= TABLE_FROM && head(x) < TABLE_TO ? logGammaTable(x, 0) : logGammaOutsideTable(x);
 }
 
-/** The same as a call, for paths where size matters more than speed. */
-export function logGammaOf(x: number): DoubleDouble {
-  return logGammaPositive(x);
+/** @kernel */
+export function logGammaOutsideTable(x: Extended): DoubleDouble {
+  const logX = logUsual(x);
+  return head(x) < TABLE_FROM ? sub(logGammaTable(x, 1), logX) : stirling(x, logX);
 }

@@ -8,6 +8,7 @@ import {
   CompileError,
   declarationOf,
   hasTag,
+  type InlineFunction,
   isAssignment,
   isConst,
   isTopLevel,
@@ -17,9 +18,19 @@ import {
 } from '../syntax';
 import { numeric, type Scope, type Value } from '../values';
 import { Imports, privateExports } from './imports';
+import { carriedType, register, REGISTERS_DECLARATION, resultType, shell } from './registers';
 import { type Expansion, ScalarTarget } from './target';
 
 const sequence = (parts: string[]): string => `(${parts.join(',\n')})`;
+
+const isKernel = (node: ts.Node | undefined): node is InlineFunction =>
+  !!node && ts.isFunctionDeclaration(node) && hasTag(node, 'kernel');
+
+/** To an optimiser these names are lookups that may give anything, and a number merged with one has to be boxed. */
+const AS_LITERAL = new Map([
+  ['NaN', '(0 / 0)'],
+  ['Infinity', '(1 / 0)'],
+]);
 
 export class Rewriter {
   private readonly checker: ts.TypeChecker;
@@ -50,7 +61,8 @@ export class Rewriter {
     const { text } = this.file;
     const body = text.slice(0, this.file.getStart()) + this.copy(this.file, new Map());
     const shebang = /^#!.*\n/.exec(body)?.[0] ?? '';
-    return `${shebang}${this.imports.print()}\n${body.slice(shebang.length)}${privateExports(this.file)}`;
+    const registers = this.file.statements.some(isKernel) ? REGISTERS_DECLARATION : '';
+    return `${shebang}${this.imports.print()}\n${registers}\n${body.slice(shebang.length)}${privateExports(this.file)}`;
   }
 
   private rewrite(node: ts.Node, scope: Scope<string>): string {
@@ -59,6 +71,10 @@ export class Rewriter {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return node.getText();
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || hasTag(node, 'compact')) return node.getText();
     if (ts.isCallExpression(node) && taggedCallee(this.checker, node, 'inline')) return this.expression(node, scope);
+    if (ts.isCallExpression(node) && this.givesNumber(node)) return `(+${this.copy(node, scope)})`;
+    if (isKernel(node)) return this.kernel(node, scope);
+    if (ts.isReturnStatement(node) && isKernel(ts.findAncestor(node, ts.isFunctionLike)))
+      return this.kernelReturn(node, scope);
     if (ts.isIdentifier(node)) return this.identifier(node, scope);
     if (
       ts.isPropertyAccessExpression(node) &&
@@ -92,6 +108,36 @@ export class Rewriter {
     return ts.isBlock(node) ? `{ ${declared}${text.slice(1)}` : `{ ${declared} return ${text}; }`;
   }
 
+  /** Whether this is a call of one of the project's functions, whose number may be merged with an unboxed one. */
+  private givesNumber(call: ts.CallExpression): boolean {
+    if (!ts.isReturnStatement(call.parent) && !ts.isConditionalExpression(call.parent)) return false;
+    const callee = this.checker.getResolvedSignature(call)?.declaration;
+    const isOwn = callee && (ts.isFunctionDeclaration(callee) || ts.isMethodDeclaration(callee)) && callee.body;
+    return !!isOwn && !ts.isOptionalChain(call) && callee.type?.kind === ts.SyntaxKind.NumberKeyword;
+  }
+
+  /** The shell of a kernel, then its body, which starts by reading its parameters from the registers. */
+  private kernel(node: InlineFunction, scope: Scope<string>): string {
+    const variables = node.parameters.flatMap((parameter) => {
+      const type = carriedType(this.checker.getTypeAtLocation(parameter));
+      if (!type) return [];
+      const variable = this.variablesFor(parameter.name.getText(), type);
+      if (variable.kind === 'struct') scope.set(parameter, variable);
+      return this.leaves(variable, variable, parameter);
+    });
+    const { statements, bodyHead } = shell(this.checker, node);
+    const loads = variables.map((name, i) => `let ${name} = ${register(i)};`).join('\n');
+    const signature = this.file.text.slice(node.getStart(), node.body.getStart());
+    return `${signature}{ ${statements} }\nfunction ${bodyHead} { ${loads}${this.body(node.body, scope).slice(1)}`;
+  }
+
+  private kernelReturn(node: ts.ReturnStatement, scope: Scope<string>): string {
+    const kernel = ts.findAncestor(node, isKernel)!;
+    const shape = this.variablesFor('result', resultType(this.checker, kernel));
+    const { steps, results } = this.expand(node.expression!, scope, (value) => this.leaves(shape, value, node));
+    return `return void ${sequence([...steps, ...results.map((text, i) => `${register(i)} = ${text}`)])};`;
+  }
+
   private withTemporaries(print: () => string): [declaration: string, text: string] {
     const outer = [this.target.temporaries, this.isInsideBody] as const;
     const names = (this.target.temporaries = new Set());
@@ -106,7 +152,10 @@ export class Rewriter {
     if ('name' in node.parent && node.parent.name === node && !isShorthand) return node.text;
     const declaration = declarationOf(this.checker, node);
     const isForeign = node.getSourceFile() !== this.file && isTopLevel(declaration);
-    if (!isForeign && !scope.has(declaration!)) return node.text;
+    const isNumber =
+      isTopLevel(declaration) && this.evaluator.isKnownNumber(node) && ts.findAncestor(node, ts.isFunctionLike);
+    if (!isForeign && !isNumber && !scope.has(declaration!))
+      return (!isShorthand && AS_LITERAL.get(node.text)) || node.text;
     return (isShorthand ? `${node.text}: ` : '') + this.expression(node, scope);
   }
 

@@ -5,7 +5,9 @@ export type Step =
   { name: string; text: string; hasEffects: boolean } | { test: string; whenTrue: Step[]; whenFalse: Step[] };
 
 /** Temporaries end in `$` and a number, which no name in the source does. */
-export const temporariesIn = (text: string): string[] => text.match(/\w+\$\d+\b/g) ?? [];
+const TEMPORARY = /\w+\$\d+\b/g;
+
+export const temporariesIn = (text: string): string[] => text.match(TEMPORARY) ?? [];
 
 /** The steps that the live temporaries or a side effect need. Adds what those steps read to `live`. */
 export function prune(steps: Step[], live: Set<string>): Step[] {
@@ -23,6 +25,34 @@ export function prune(steps: Step[], live: Set<string>): Step[] {
     for (const name of temporariesIn('test' in step ? step.test : step.text)) live.add(name);
   }
   return kept.reverse();
+}
+
+const textsOf = (steps: Step[]): string[] =>
+  steps.flatMap((step) =>
+    'test' in step ? [step.test, ...textsOf(step.whenTrue), ...textsOf(step.whenFalse)] : [step.text],
+  );
+
+/** Moves each value into the step after it, if nothing else reads it. The code is the same, but shorter. */
+export function chain(all: Step[], results: string[]): Step[] {
+  const reads = new Map<string, number>();
+  for (const name of [...textsOf(all), ...results].flatMap(temporariesIn)) reads.set(name, (reads.get(name) ?? 0) + 1);
+
+  const visit = (steps: Step[]): Step[] => {
+    const chained: Step[] = [];
+    for (let step of steps) {
+      if ('test' in step) step = { ...step, whenTrue: visit(step.whenTrue), whenFalse: visit(step.whenFalse) };
+      while ('name' in step && !step.hasEffects) {
+        const last = chained.at(-1);
+        if (!last || 'test' in last || last.hasEffects || reads.get(last.name) !== 1) break;
+        if (!temporariesIn(step.text).includes(last.name)) break;
+        step = { ...step, text: step.text.replace(TEMPORARY, (name) => (name === last.name ? last.text : name)) };
+        chained.pop();
+      }
+      chained.push(step);
+    }
+    return chained;
+  };
+  return visit(all);
 }
 
 /** The text of each step. The names that they assign are added to `assigned`. */

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { InlineFunction, TopLevel } from '../syntax';
 import type { Arm, Literal, Scope, Target, Value } from '../values';
-import { printSteps, prune, type Step, temporariesIn } from './steps';
+import { chain, printSteps, prune, type Step, temporariesIn } from './steps';
 
 /** What the back end needs from the file that it writes into. */
 export interface Host {
@@ -20,17 +20,22 @@ export interface Expansion {
 
 function literal(value: Literal): string {
   if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'number' && !Number.isFinite(value)) return `(${Math.sign(value) || 0} / 0)`;
   if (Object.is(value, -0)) return '(-0)';
   return typeof value === 'number' && value < 0 ? `(${value})` : String(value);
 }
 
 const isString = (term: string): boolean => /^"[^"]*"$/.test(term);
+const isComparison = (term: string): boolean => /^\([\w$]+ [<>]=? [^ ]+\)$/.test(term);
 const isAtom = (term: string): boolean => /^[\w$]+$/.test(term) || isString(term);
 
 export class ScalarTarget implements Target<string, Step[]> {
   /** The temporaries that the enclosing function must declare. */
   temporaries = new Set<string>();
+  readonly expands = ['inline'];
   private steps: Step[] = [];
+  /** The temporaries in reach that hold a table. */
+  private tables = new Map<number[], string>();
   private count = 0;
 
   constructor(private readonly host: Host) {}
@@ -38,14 +43,17 @@ export class ScalarTarget implements Target<string, Step[]> {
   /** Runs `body`, and returns the code that its results need. */
   collect(body: () => string[]): Expansion {
     let results: string[] = [];
-    const steps = this.block('', true, () => (results = body()));
+    const steps = this.block('', true, () => {
+      this.tables.clear();
+      results = body();
+    });
     const last = steps.at(-1);
     if (results.length === 1 && last && 'name' in last && last.name === results[0]) {
       results = [last.text];
       steps.pop();
     }
     const live = new Set(results.flatMap(temporariesIn));
-    return { steps: printSteps(prune(steps, live), live, this.temporaries), results };
+    return { steps: printSteps(chain(prune(steps, live), results), live, this.temporaries), results };
   }
 
   term(value: Value<string>): string {
@@ -69,7 +77,7 @@ export class ScalarTarget implements Target<string, Step[]> {
   }
 
   binary(operator: string, left: string, right: string): string {
-    return `(${left} ${operator} ${right})`;
+    return operator === '-' && right === '0' ? left : `(${left} ${operator} ${right})`;
   }
 
   math(name: string, args: string[]): string {
@@ -77,8 +85,11 @@ export class ScalarTarget implements Target<string, Step[]> {
   }
 
   element(list: Value<string>, index: string): string {
-    const text = `${this.term(list)}[${index}]`;
-    return list.kind === 'list' ? text : this.keep(text, 'element');
+    if (list.kind !== 'list') return this.keep(`${this.term(list)}[${index}]`, 'element');
+    // Reading a local takes less bytecode, and the length of its bytecode decides whether an engine inlines a function.
+    if (!this.tables.has(list.items))
+      this.tables.set(list.items, this.assign(this.fresh('table'), this.term(list), false));
+    return `${this.tables.get(list.items)}[${index}]`;
   }
 
   property(object: string, name: string): string {
@@ -90,17 +101,19 @@ export class ScalarTarget implements Target<string, Step[]> {
   }
 
   block(_test: string, _when: boolean, body: () => void): Step[] {
-    const outer = this.steps;
+    const outer = [this.steps, this.tables] as const;
     const inner: Step[] = (this.steps = []);
+    this.tables = new Map(this.tables);
     body();
-    this.steps = outer;
+    [this.steps, this.tables] = outer;
     return inner;
   }
 
   merge(test: string, whenTrue: Arm<string, Step[]>, whenFalse: Arm<string, Step[]>): string[] {
     if (whenTrue.results.length === 1 && whenTrue.block.length + whenFalse.block.length === 0) {
       const [[a], [b]] = [whenTrue.results, whenFalse.results];
-      return [`(${test} ? ${a} : ${b})`];
+      if (b === 'false' && isComparison(test)) return [`(${test} && ${a})`];
+      return [a === 'true' && isComparison(test) ? `(${test} || ${b})` : `(${test} ? ${a} : ${b})`];
     }
     const names = whenTrue.results.map(() => this.fresh('chosen'));
     const side = ({ block, results }: Arm<string, Step[]>): Step[] => [

@@ -12,7 +12,7 @@ import { BLOCK_LENGTH, DATA_ADDRESS, Layout, OUTPUT_ADDRESS } from './layout';
 import { type Block, type Instruction, VectorTarget } from './target';
 
 /** The vectors of one iteration. Their instructions alternate, so that each hides the latency of the others. */
-const VECTORS = Array.from({ length: Number(process.env.SF_VECTORS ?? 2) }, (_, i) => i);
+const VECTORS = [0, 1];
 
 const local = ({ id }: Instruction, vector: number): string => `$v${id}_${vector}`;
 

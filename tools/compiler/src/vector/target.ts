@@ -10,7 +10,7 @@ import { type Layout, MAX_OFFSET } from './layout';
 type LaneType = 'double' | 'integer' | 'mask';
 
 export interface Instruction {
-  id: number;
+  id: number | string;
   type: LaneType;
   /** WebAssembly text, in which `%0`, `%1`, … stand for the operands. */
   template: string;
@@ -47,6 +47,7 @@ const isInteger = ({ type, constant }: Instruction): boolean =>
   type === 'integer' || (constant !== undefined && Object.is(constant | 0, constant));
 
 export class VectorTarget implements Target<Instruction, Guarded> {
+  readonly expands = ['inline', 'kernel'];
   readonly body: Block = [];
   private current = this.body;
   private mask: Instruction | undefined;
@@ -153,8 +154,12 @@ export class VectorTarget implements Target<Instruction, Guarded> {
     node: ts.Node,
   ): Instruction[] {
     if (test.type !== 'mask') throw new CompileError(node, 'a condition in a vector kernel must be a comparison');
+    // A test of whether the kernel covers the argument at all nearly always passes.
+    const isCoverage = [whenTrue, whenFalse].some(({ results }) =>
+      results.every(({ constant }) => Number.isNaN(constant)),
+    );
     for (const { block } of [whenTrue, whenFalse]) {
-      this.current.push(...(block.body.length > GUARD_FROM ? [block] : block.body));
+      this.current.push(...(block.body.length > GUARD_FROM && !isCoverage ? [block] : block.body));
     }
     return whenTrue.results.map((a, i) => {
       const b = whenFalse.results[i];
@@ -217,14 +222,9 @@ export class VectorTarget implements Target<Instruction, Guarded> {
   }
 
   private constant(type: LaneType, value: number): Instruction {
-    const address = this.layout.constant(value, type !== 'double');
-    return {
-      id: -address,
-      type,
-      template: `(v128.load offset=${address} (i32.const 0))`,
-      operands: [],
-      constant: value,
-    };
+    const { buffer } = type === 'double' ? new Float64Array(2).fill(value) : new Int32Array(4).fill(value);
+    const template = `(v128.const i32x4 ${new Int32Array(buffer).join(' ')})`;
+    return { id: template, type, template, operands: [], constant: value };
   }
 
   private emit(type: LaneType, template: string, ...operands: Instruction[]): Instruction {

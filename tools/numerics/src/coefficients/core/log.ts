@@ -44,5 +44,15 @@ export default function (): string {
       '(ln(1 + r) - r + r²/2)/r³, for ln(1 + r).',
       fitPolynomial(cubic, [-reach, reach], 6, (r) => r.sqr()),
     ),
+    polynomial(
+      'LOG_QUADRATIC',
+      '(ln(1 + r) - r)/r², for ln(1 + r).',
+      fitPolynomial(
+        (r) => cubic(r).mul(r).sub(0.5),
+        [-reach, reach],
+        5,
+        (r) => r,
+      ),
+    ),
   ].join('\n');
 }

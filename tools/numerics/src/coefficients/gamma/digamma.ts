@@ -5,12 +5,12 @@ import { bernoulli, trigamma } from '../../mp/gamma';
 import { converge } from '../../mp/iterate';
 import { real, type Real } from '../../mp/real';
 
-const ASYMPTOTIC_FROM = 8;
+const ASYMPTOTIC_FROM = 64;
 
 export default function (): string {
   const digamma = (x: Real): Real => x.apply('digamma');
   const root = converge(real(1.46), (x) => digamma(x).div(trigamma(x))).toNumber();
-  const partition = geometricPieces([1, ASYMPTOTIC_FROM]);
+  const partition = geometricPieces([1 / 16, ASYMPTOTIC_FROM]);
   const pieces = partition.pieces.map(({ interval, centre }) => ({
     interval,
     centre: interval[0] < root && root < interval[1] ? root : centre,
@@ -24,13 +24,13 @@ export default function (): string {
       about: 'ψ(x), with a row centred on its zero.',
       f: digamma,
       partition: { ...partition, pieces },
-      degree: 12,
-      bits: 57,
+      degree: 11,
+      bits: 54,
     }),
     polynomial(
       'DIGAMMA_ASYMPTOTIC',
       '(ln x - 1/(2x) - ψ(x))/z in z = 1/x².',
-      fitPolynomial(digammaRest, inverseSquares, 6, (z) => z.div(2)),
+      fitPolynomial(digammaRest, inverseSquares, 3, (z) => z.div(2)),
     ),
     constant(
       'DIGAMMA_FROM_FIFTH',
@@ -45,7 +45,7 @@ export default function (): string {
     polynomial(
       'TRIGAMMA_ASYMPTOTIC',
       'x³(ψ₁(x) - 1/x - 1/(2x²)) in 1/x².',
-      fitPolynomial(trigammaRest, inverseSquares, 6, (z) => z),
+      fitPolynomial(trigammaRest, inverseSquares, 3, (z) => z),
     ),
   ].join('\n');
 }

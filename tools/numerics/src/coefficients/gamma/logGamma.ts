@@ -26,9 +26,18 @@ export default function (): string {
   return [
     piecewiseSource({
       name: 'LOG_GAMMA',
+      about: 'ln Γ(x), with errors measured against 1 where it is larger.',
+      f: (x) => x.lgamma(),
+      size: (x) => (x.compare(3.3) < 0 ? x.lgamma() : real(1)),
+      partition: geometricPieces([0.5, 32]),
+      degree: 11,
+      bits: 55,
+    }),
+    piecewiseSource({
+      name: 'LOG_GAMMA_WIDE',
       about: 'ln Γ(x).',
       f: (x) => x.lgamma(),
-      partition: geometricPieces([0.5, 8]),
+      partition: geometricPieces([2 ** -7, 2 ** 14]),
       degree: 11,
       bits: 57,
     }),

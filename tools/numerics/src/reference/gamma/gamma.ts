@@ -14,7 +14,7 @@ const shared: Reference['regions'] = {
   negative: (r) => -r.log(0.01, 190),
   poles: (r) => -r.integer(1, 185) * (1 + r.sign() * r.log(3e-16, 1e-3)),
   zeros: (r) => r.near(r.pick([1, 2, 1.4616321449683622])),
-  seams: (r) => rowEdge(r, -4, 3),
+  seams: (r) => rowEdge(r, -8, 14),
 };
 
 const unbounded: Reference['regions'] = {
