@@ -10,6 +10,8 @@ export default {
     '^@sf/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@sf/(\\w+)/(\\w+)$': '<rootDir>/packages/$1/src/$2.ts',
   },
+  // The d3 packages, which the test kit plots with, are ES modules but for their "umd" export.
+  testEnvironmentOptions: { customExportConditions: ['node', 'node-addons', 'umd'] },
   // Through the sandbox's global object, numeric loops run a hundred times slower.
   sandboxInjectedGlobals: ['Math', 'Number'],
   testTimeout: 120_000,
