@@ -1,4 +1,4 @@
-import { ulp } from './ulp';
+import { ulp } from '@sf/core';
 import { show } from '@sf/core/internal';
 import { digitsOf, type Reference, round, type Rounded } from './reference';
 

@@ -1,4 +1,4 @@
-import { ulp } from './ulp';
+import { ulp } from '@sf/core';
 import { show } from '@sf/core/internal';
 
 /**
@@ -41,12 +41,18 @@ export function digitsOf(reference: Reference): number | string {
   return digits;
 }
 
+/** A decimal as ±0.digits × 10^point. The digits are as written, less leading zeros: none for zero. */
+export function partsOf(decimal: string): { negative: boolean; digits: string; point: number } {
+  const [, whole, fraction = '', power = '0'] = DECIMAL.exec(decimal)!;
+  const digits = (whole + fraction).replace(/^0+/, '');
+  return { negative: decimal.startsWith('-'), digits, point: Number(power) + digits.length - fraction.length };
+}
+
 /** (|text| - magnitude) / ulp(magnitude), in integer arithmetic. */
 function residualOf(text: string, magnitude: number): number {
-  const [, whole, fraction = '', power = '0'] = DECIMAL.exec(text)!;
-  const digits = (whole + fraction).replace(/^0+/, '');
+  const { digits, point } = partsOf(text);
   const used = digits.slice(0, DIGITS_USED);
-  const decimalExponent = Number(power) - fraction.length + digits.length - used.length;
+  const decimalExponent = point - used.length;
   if (used === '' || decimalExponent < -400) return 0;
 
   const unit = ulp(magnitude);

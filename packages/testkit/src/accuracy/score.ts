@@ -2,7 +2,7 @@ import { show, showCall } from '@sf/core/internal';
 import { type Accuracy, measureAccuracy, type Sample } from './measure';
 import { digitsOf, type Reference } from './reference';
 
-interface NamedRow {
+export interface NamedRow {
   args: readonly unknown[];
   expected: Reference;
   /** Error is counted in ulps of max(|expected|, scale). */
