@@ -1,0 +1,128 @@
+import { DomainError } from '@sf/core';
+import { show, showCall } from '@sf/core/internal';
+import type { Reference } from '../accuracy/reference';
+import { type Cell, compareRows, toCell } from './cell';
+import { requirePointCount } from './limits';
+import { type Param, toParam } from './params';
+import { codeLines, csvLines } from './write';
+
+/** A function to tabulate. It gives one value or several. */
+export type Tabulated = (...args: number[]) => Reference | readonly Reference[];
+
+/** Every combination of one value from each axis, the last varying fastest. */
+function* product(axes: readonly (readonly number[])[], count: number): Generator<number[]> {
+  for (let index = 0; index < count; index++) {
+    const point = new Array<number>(axes.length);
+    for (let i = axes.length - 1, rest = index; i >= 0; rest = Math.floor(rest / axes[i--].length)) {
+      point[i] = axes[i][rest % axes[i].length];
+    }
+    yield point;
+  }
+}
+
+/** The cells for f at a point, or none where the point is outside its domain. */
+function valuesAt(f: Tabulated, point: number[]): Cell[] | undefined {
+  let result: ReturnType<Tabulated>;
+  try {
+    result = f(...point);
+  } catch (error) {
+    if (error instanceof DomainError || (error as Error | null)?.name === 'DomainError') return undefined;
+    throw error;
+  }
+  try {
+    const isList = Array.isArray(result) || ArrayBuffer.isView(result);
+    return isList ? Array.from(result as Reference[], toCell) : [toCell(result)];
+  } catch (cause) {
+    const reason = result instanceof Promise ? 'a promise is not a value' : (cause as Error).message;
+    throw new TypeError(`${showCall(show(f), point)} gave no number: ${reason}`, { cause });
+  }
+}
+
+/**
+ * A table of a function's values, sorted and without repeats. Boost: `test_data`.
+ *
+ * @example
+ * new TestData().insert((x) => x * x, periodicParam(1, 3, 2)).toCsv(); // '1,1\n2,4\n'
+ */
+export class TestData implements Iterable<readonly Cell[]> {
+  /** The names for the header: the arguments that are not dummies, then the values. May be empty. */
+  readonly columns: readonly string[];
+  #rows: (readonly Cell[])[] = [];
+
+  constructor({ columns = [] }: { columns?: readonly string[] } = {}) {
+    if (!Array.isArray(columns) || !columns.every((name) => typeof name === 'string')) {
+      throw new TypeError('TestData: columns must be an array of names');
+    }
+    this.columns = [...columns];
+  }
+
+  /** The rows in order: the arguments, then the values. */
+  get rows(): readonly (readonly Cell[])[] {
+    return this.#rows;
+  }
+
+  get size(): number {
+    return this.#rows.length;
+  }
+
+  [Symbol.iterator](): Iterator<readonly Cell[]> {
+    return this.#rows[Symbol.iterator]();
+  }
+
+  /**
+   * Adds a row for each combination of the parameters, but for those where `f` throws a `DomainError`. Any other
+   * error leaves the table as it was. The table may hold up to 1e7 rows.
+   */
+  insert(f: Tabulated, ...ranges: (Param | readonly number[])[]): this {
+    if (typeof f !== 'function' || ranges.length === 0) {
+      throw new TypeError('TestData.insert: give a function, then a range for each of its arguments');
+    }
+    const params = ranges.map(toParam);
+    const count = params.reduce((total, param) => total * param.count, 1);
+    requirePointCount('TestData.insert', this.size + count, 0);
+    if (count === 0) return this;
+
+    const rows = [...this.#rows];
+    const axes = params.map((param) => [...param]);
+    for (const point of product(axes, count)) {
+      const values = valuesAt(f, point);
+      if (!values) continue;
+      const row = (point.filter((_, i) => !params[i].dummy) as Cell[]).concat(values);
+      const width = this.columns.length || (rows[0] ?? row).length;
+      if (row.length !== width) {
+        throw new RangeError(`${showCall(show(f), point)} makes a row of ${row.length} in a table of ${width} columns`);
+      }
+      rows.push(row);
+    }
+    this.#rows = rows.sort(compareRows).filter((row, i) => i === 0 || compareRows(rows[i - 1], row) !== 0);
+    return this;
+  }
+
+  clear(): this {
+    this.#rows = [];
+    return this;
+  }
+
+  /** -1, 0 or 1, as this table comes before, equals or comes after the other, row by row. Names do not count. */
+  compare(other: TestData): number {
+    for (let i = 0; i < this.size && i < other.size; i++) {
+      const order = compareRows(this.rows[i], other.rows[i]);
+      if (order !== 0) return Math.sign(order);
+    }
+    return Math.sign(this.size - other.size);
+  }
+
+  equals(other: TestData): boolean {
+    return this.compare(other) === 0;
+  }
+
+  /** The table as text that `readTable` takes back unchanged, with a header if the columns have names. */
+  toCsv(separator = ','): string {
+    return [...csvLines(this.columns, this.#rows, separator)].join('');
+  }
+
+  /** A TypeScript module that exports the rows as `name`. High-precision values are strings. */
+  toCode(name: string): string {
+    return [...codeLines(this.columns, this.#rows, name)].join('');
+  }
+}

@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import vm from 'node:vm';
+import * as source from '@sf/testkit';
+import { PACKAGE, project } from './project';
+
+const { node, write } = project();
+
+test('the built package loads by import, and by require without help from ES modules', () => {
+  const names = `${Object.keys(source).sort()}\n`;
+  const print = '(kit) => console.log(String(Object.keys(kit).sort()))';
+  expect(node(['-e', `import('@sf/testkit').then(${print})`]).stdout).toBe(names);
+  expect(node(['--no-experimental-require-module', '-e', `(${print})(require('@sf/testkit'))`]).stdout).toBe(names);
+});
+
+test("the types of the matchers reach Vitest's expect, and those of fixtures and parameters a case", () => {
+  write(
+    'types.ts',
+    `import { expect } from 'vitest';
+    import { matchers, testCase } from '@sf/testkit';
+    expect.extend(matchers);
+    expect(1).toBeWithinUlps('1', 0);
+    // @ts-expect-error
+    expect(1).toBeWithinUlps('1');
+    testCase('c', { each: [1], fixture: { setup: async () => 'a' } }, (t, x) => t.fixture.repeat(x));`,
+  );
+  const flags = '--noEmit --strict --skipLibCheck --module nodenext --lib es2023,dom types.ts'.split(' ');
+  expect(node([require.resolve('typescript/bin/tsc'), ...flags])).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('all but file access works with only the globals of a browser', async () => {
+  const globals = { TextDecoder, AbortController, performance, setTimeout, setInterval, clearInterval };
+  const context = vm.createContext(globals);
+  const load = (file) => {
+    const exports = {};
+    const { resolve } = createRequire(file);
+    const wrapper = vm.runInContext(`(exports, require) => {${readFileSync(file, 'utf8')}\n}`, context);
+    wrapper(exports, (id) =>
+      load(
+        resolve(
+          id.replace(/^@sf\/core(?:\/(\w+))?/, (_, entry = 'index') => join(PACKAGE, `../core/dist/${entry}.cjs`)),
+        ),
+      ),
+    );
+    return exports;
+  };
+  const kit = load(join(PACKAGE, 'dist/index.cjs'));
+  const csv = new kit.TestData({ columns: ['a b', 'y'] }).insert(Math.sqrt, [4]).toCsv();
+  expect(kit.readTable(Buffer.from(csv)).rows.join()).toBe('4,2');
+  expect(kit.plotSvg(Math.sin, { from: 0, to: 1 })).toBe(source.plotSvg(Math.sin, { from: 0, to: 1 }));
+  const { children } = await kit.run(
+    kit.suite('s', [
+      kit.testCase('ulps', (t) => t.check.withinUlps(0.1, '0.1', 0.5)),
+      kit.testCase('waits', { timeoutMs: 5 }, () => new Promise(() => {})),
+      kit.testCase('file', (t) => t.matchesPattern('', 'a.txt')),
+    ]),
+  );
+  expect(children.map(({ status }) => status).join()).toBe('passed,timedOut,aborted');
+  expect(children[2].log[0].text).toContain('needs Node');
+});
