@@ -182,6 +182,8 @@ importers:
         specifier: ^3.10.3
         version: 3.10.3
 
+  tools/testing: {}
+
 packages:
 
   '@babel/code-frame@7.29.20':

@@ -1,7 +1,4 @@
-import { matchers } from '@sf/testkit';
 import { fitGamma, scanLikelihood, summarise } from '../rainfall/fit';
-
-expect.extend(matchers);
 
 // From mpmath at 40 digits, with the likelihood summed term by term.
 test.each([

@@ -1,8 +1,5 @@
 import { DomainError, EvaluationError, halley, ieee, newton } from '@sf/core';
-import { matchers } from '@sf/testkit';
 import fc from 'fast-check';
-
-expect.extend(matchers);
 
 const square = (c) => (x) => [x * x - c, 2 * x, 2];
 const logistic = (x) => 1 / (1 + Math.exp(-x));

@@ -1,8 +1,5 @@
 import { DomainError, EvaluationError, ieee, toms748 } from '@sf/core';
-import { matchers } from '@sf/testkit';
 import fc from 'fast-check';
-
-expect.extend(matchers);
 
 const MAX = Number.MAX_VALUE;
 const anyDouble = fc.double({ noNaN: true, noDefaultInfinity: true });

@@ -1,8 +1,5 @@
 import { continuedFraction, EvaluationError, ieee, PoleError } from '@sf/core';
-import { matchers } from '@sf/testkit';
 import fc from 'fast-check';
-
-expect.extend(matchers);
 
 const one = () => 1;
 const finite = (as, bs, options?) =>

@@ -20,5 +20,6 @@ export function referenceTable(reference: Reference): string {
       return [[region, args.join(), expected, scale ? Number(scale.toPrecision(4)) : '-'].join('\t')];
     }),
   );
-  return ['region\targuments\texpected\tscale', ...new Set(rows), ''].join('\n');
+  const limits = `# ${JSON.stringify({ ulps: reference.ulps, promoted: reference.promoted })}`;
+  return [limits, 'region\targuments\texpected\tscale', ...new Set(rows), ''].join('\n');
 }

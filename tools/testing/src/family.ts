@@ -1,0 +1,88 @@
+/** What holds for every function of a package. The list comes from the exports, so none can be forgotten. */
+import { ieee, MathError } from '@sf/core';
+import { built, type Exports, withoutWebAssembly } from './built';
+import { hardArguments } from './doubles';
+import { describeTables, readReference, referenceNames } from './tables';
+
+export interface FamilyOptions {
+  /** Functions of numbers that return an object of numbers, and so have no batch form, with their arities. */
+  compound?: Record<string, number>;
+  /** Exports that are not functions of numbers, and have tests of their own. */
+  others?: string[];
+  /** The least and the greatest result of a function. */
+  ranges?: Record<string, [number, number]>;
+}
+
+const numbersIn = (result: unknown): number[] =>
+  typeof result === 'number' ? [result] : Object.values(result as object).flatMap(numbersIn);
+
+/** Hard arguments, and those of the function's table, which reach every region. */
+function argumentsFor(packageName: string, name: string, arity: number): number[][] {
+  const rows = referenceNames(packageName).includes(name) ? readReference(packageName, name).rows : [];
+  return [...rows.map(({ args }) => args), ...hardArguments(arity)];
+}
+
+function faultAt(f: Exports[string], args: number[], [least, greatest]: [number, number]): string | undefined {
+  const results = numbersIn(f(...args, ieee));
+  if (results.some((y) => y < least || y > greatest)) return `${results} is out of range`;
+  if (args.includes(NaN)) return numbersIn(f(...args)).every(Number.isNaN) ? undefined : 'NaN is not passed on';
+  try {
+    return numbersIn(f(...args)).includes(NaN) ? 'a silent NaN' : undefined;
+  } catch (error) {
+    if (!(error instanceof MathError)) throw error;
+    return /did not converge/.test(error.message) ? error.message : undefined;
+  }
+}
+
+/** The first few calls on which `fault` has something to say. */
+function faults(points: number[][], fault: (args: number[], i: number) => string | undefined): string[] {
+  const found = points.flatMap((args, i) => [fault(args, i) ?? []].flat().map((text) => `(${args}): ${text}`));
+  return found.slice(0, 8);
+}
+
+function testBatch(packageName: string, name: string, arity: number): void {
+  const points = argumentsFor(packageName, name, arity);
+  const expected = points.map((args) => built(packageName)[name](...args, ieee));
+  const expectSame = (actual: ArrayLike<number>): void =>
+    expect(
+      faults(points, (_, i) => (Object.is(actual[i], expected[i]) ? undefined : `${actual[i]}, not ${expected[i]}`)),
+    ).toEqual([]);
+  const columns = Array.from({ length: arity }, (_, j) => Float64Array.from(points, (args) => args[j]));
+  expect(built('core', 'batch').batchEngine()).toBe('simd');
+  expectSame(built(packageName, 'batch')[name](...columns, ieee));
+  withoutWebAssembly(packageName, (batch) => expectSame(batch[name](...columns, { ...ieee, out: columns[0] })));
+
+  const source = jest.requireActual(`@sf/${packageName}`)[name];
+  expectSame(points.map((args, i) => (i % 4 === 0 ? source(...args, ieee) : expected[i])));
+}
+
+export function describeFamily(packageName: string, { compound, others = [], ranges }: FamilyOptions = {}): void {
+  const scalar = built(packageName);
+  const names = Object.keys(scalar).filter((name) => /^[a-z]/.test(name) && typeof scalar[name] === 'function');
+  const numeric = names.filter((name) => !others.includes(name));
+  const arityOf = (name: string): number => compound?.[name] ?? built(packageName, 'batch')[name].length;
+
+  describeTables(packageName);
+
+  describe('batch with WebAssembly, batch without it, scalar and uncompiled source give the same bits', () => {
+    test.each(numeric.filter((name) => !compound?.[name]))('%s', (name) => testBatch(packageName, name, arityOf(name)));
+  });
+
+  describe('any double gives a result in range or a clear error', () => {
+    test.each(numeric)('%s', (name) => {
+      const range = ranges?.[name] ?? [-Infinity, Infinity];
+      expect(faults(hardArguments(arityOf(name)), (args) => faultAt(scalar[name], args, range))).toEqual([]);
+    });
+  });
+
+  describe('what is not a number is a TypeError under every policy', () => {
+    test.each(numeric)('%s', (name) => {
+      const ones = Array<unknown>(arityOf(name)).fill(1);
+      for (const wrong of [undefined, null, '1', 1n, [1]]) {
+        for (const position of ones.keys()) {
+          expect(() => scalar[name](...ones.map((one, i) => (i === position ? wrong : one)), ieee)).toThrow(/argument/);
+        }
+      }
+    });
+  });
+}

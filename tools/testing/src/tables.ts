@@ -1,0 +1,44 @@
+/** The tables that `npm run generate` writes to each package's `test/reference`. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { built, type Exports, PACKAGES } from './built';
+
+export interface ReferenceTable {
+  ulps: number;
+  promoted?: number;
+  rows: { args: number[]; expected: string; scale?: number }[];
+}
+
+const folderOf = (packageName: string): string => join(PACKAGES, packageName, 'test/reference');
+
+export const referenceNames = (packageName: string): string[] =>
+  readdirSync(folderOf(packageName)).map((file) => file.replace(/\.tsv$/, ''));
+
+export function readReference(packageName: string, name: string): ReferenceTable {
+  const text = readFileSync(join(folderOf(packageName), `${name}.tsv`), 'utf8');
+  const [limits, , ...lines] = text.trimEnd().split('\n');
+  const rows = lines.map((line) => {
+    const [, args, expected, scale] = line.split('\t');
+    return { args: args.split(',').map(Number), expected, scale: scale === '-' ? undefined : Number(scale) };
+  });
+  return { ...JSON.parse(limits.slice(1)), rows };
+}
+
+/** An export, or `Class.method`, as a function of a row's arguments. */
+function subject(exports: Exports, name: string, policy?: object): (...args: number[]) => number {
+  const [owner, method] = name.split('.');
+  if (!method) return (...args) => exports[owner](...args, policy);
+  return (...args) => new exports[owner](...args.slice(0, -1), policy)[method](args.at(-1));
+}
+
+/** Holds the built package to the limit at the head of each of its tables. */
+export function describeTables(packageName: string): void {
+  describe('against MPFR', () => {
+    test.each(referenceNames(packageName))('%s', (name) => {
+      const { ulps, promoted, rows } = readReference(packageName, name);
+      expect(subject(built(packageName), name)).toMatchTable(rows, { ulps });
+      if (!promoted) return;
+      expect(subject(built(packageName), name, { promoteDouble: true })).toMatchTable(rows, { ulps: promoted });
+    });
+  });
+}
