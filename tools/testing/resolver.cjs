@@ -1,3 +1,4 @@
+/* global module */
 /**
  * Tests and sources get the source of an `@sf` package, so core's tests can use the test kit, which depends on core.
  * Built files get built files.

@@ -2,10 +2,9 @@ import type { PolicyArgument } from '@sf/core';
 import {
   add,
   Call,
-  expParts,
+  expExtended,
   expScaled,
   mul,
-  neg,
   ONE_OVER_SQRT_PI_DD,
   promotes,
   roundAtEdge,
@@ -16,7 +15,15 @@ import {
   toPair,
   twoTo,
 } from '@sf/core/internal';
-import { ERF_SATURATES_AT, erfcScaled, erfcxExtended, ERFCX_TABLE_TO, erfcxTable, erfTable } from './kernels/erf';
+import {
+  ERF_SATURATES_AT,
+  erfcxExtended,
+  ERFCX_TABLE_TO,
+  erfcxTable,
+  erfTable,
+  LOG_ERFC_TABLE_TO,
+  logErfcTable,
+} from './kernels/erf';
 import { ddErf, ddErfc } from './promoted/erf';
 
 /** Below this the kernel's exact products would underflow. erf x is linear long before. */
@@ -49,13 +56,9 @@ function erfRare(x: number, policy?: PolicyArgument): number {
   return roundAtEdge(hi, lo, -200);
 }
 
-/** exp(-x²)·erfcx|x|, taken from 2 for negative x. @kernel */
+/** @kernel */
 export function erfcKernel(x: number): number {
-  const size = Math.abs(x);
-  if (!(size < ERFC_KERNEL_TO)) return x < 0 ? 2 : NaN;
-  const { mantissa, exponent } = expParts(neg(sqr(size)));
-  const sign = signOf(x);
-  return 1 - sign + sign * mul(mantissa, erfcxTable(size)).hi * twoTo(exponent);
+  return x < ERFC_KERNEL_TO ? expExtended(logErfcTable(Math.max(x, -ERF_SATURATES_AT))).hi : NaN;
 }
 
 /**
@@ -75,8 +78,8 @@ function erfcRare(x: number, policy?: PolicyArgument): number {
   const call = new Call('erfc', [x], policy);
   if (call.hasNaN()) return NaN;
   if (x <= 0) return add(ddErf(Math.min(-x, ERF_SATURATES_AT)), 1).hi;
-  if (x > ERFCX_TABLE_TO) return x === Infinity ? 0 : call.underflowError(0);
-  return call.checkRange(toNumber(promotes(policy) ? ddErfc(x) : erfcScaled(x)));
+  if (x > LOG_ERFC_TABLE_TO) return x === Infinity ? 0 : call.underflowError(0);
+  return call.checkRange(toNumber(promotes(policy) ? ddErfc(x) : expScaled(logErfcTable(x))));
 }
 
 /** Beyond this, erfcx x is 1/(x√π), which is scaled so that its tail does not underflow. */

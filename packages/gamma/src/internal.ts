@@ -1,7 +1,7 @@
 export { digammaPositive } from './digamma';
 export { FACTORIALS } from './generated/factorial';
 export { DIGAMMA_ROWS } from './generated/digamma';
-export { ERF_ROWS, ERFCX_ROWS } from './generated/erf';
+export { ERF_ROWS, ERFCX_ROWS, LOG_ERFC_ROWS } from './generated/erf';
 export { ERF_INV_ROWS, ERFC_INV_TAIL_ROWS } from './generated/erfInv';
 export { LOG_GAMMA_ROWS } from './generated/logGamma';
 export * from './kernels/erf';

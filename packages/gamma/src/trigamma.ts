@@ -22,7 +22,7 @@ import { isPole, SIMPLE_POLE_TO } from './kernels/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 
 /** Where the table gives way to the asymptotic form (DLMF 5.15.8). */
-const ASYMPTOTIC_FROM = 64;
+const ASYMPTOTIC_FROM = 4;
 const TABLE_FROM = 1 / 16;
 
 /** @inline */

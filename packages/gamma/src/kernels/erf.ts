@@ -17,17 +17,25 @@ import {
   times,
   uniformRow,
 } from '@sf/core/internal';
-import { ERF, ERFCX, ERFCX_ASYMPTOTIC } from '../generated/erf';
+import { ERF, ERFCX, ERFCX_ASYMPTOTIC, LOG_ERFC } from '../generated/erf';
 
 /** From here on erf x rounds to 1. */
 export const ERF_SATURATES_AT = 6;
 
-/** Where the table of erfcx gives way to its asymptotic form. erfc x has rounded to zero by then. */
+/** erfc x has rounded to zero by here. */
+export const LOG_ERFC_TABLE_TO = 27.5;
+
+/** Where the table of erfcx gives way to its asymptotic form. */
 export const ERFCX_TABLE_TO = 28;
 
 /** erf x for 0 ≤ x ≤ ERF_SATURATES_AT. @inline */
 export function erfTable(x: Extended): DoubleDouble {
   return piecewise(ERF, uniformRow(ERF, head(x), 8), x);
+}
+
+/** ln erfc x from -ERF_SATURATES_AT to LOG_ERFC_TABLE_TO, to 2^-57 of 1. @inline */
+export function logErfcTable(x: Extended): DoubleDouble {
+  return piecewise(LOG_ERFC, uniformRow(LOG_ERFC, head(x) + ERF_SATURATES_AT, 8), x);
 }
 
 /** exp(x²) erfc x for 0 ≤ x ≤ ERFCX_TABLE_TO. @inline */

@@ -19,6 +19,7 @@ import {
 import { numeric, type Scope, type Value } from '../values';
 import { Imports, privateExports } from './imports';
 import { carriedType, register, REGISTERS_DECLARATION, resultType, shell } from './registers';
+import { packedTable, UNPACK_DECLARATION } from './tables';
 import { type Expansion, ScalarTarget } from './target';
 
 const sequence = (parts: string[]): string => `(${parts.join(',\n')})`;
@@ -62,11 +63,12 @@ export class Rewriter {
     const body = text.slice(0, this.file.getStart()) + this.copy(this.file, new Map());
     const shebang = /^#!.*\n/.exec(body)?.[0] ?? '';
     const registers = this.file.statements.some(isKernel) ? REGISTERS_DECLARATION : '';
-    return `${shebang}${this.imports.print()}\n${registers}\n${body.slice(shebang.length)}${privateExports(this.file)}`;
+    const unpack = body.includes('unpack$(') ? UNPACK_DECLARATION : '';
+    return `${shebang}${this.imports.print()}\n${registers}\n${unpack}\n${body.slice(shebang.length)}${privateExports(this.file)}`;
   }
 
   private rewrite(node: ts.Node, scope: Scope<string>): string {
-    const replacement = this.replacements.get(node);
+    const replacement = this.replacements.get(node) ?? packedTable(node);
     if (replacement) return replacement;
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return node.getText();
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || hasTag(node, 'compact')) return node.getText();
@@ -144,7 +146,8 @@ export class Rewriter {
     this.isInsideBody = true;
     const text = print();
     [this.target.temporaries, this.isInsideBody] = outer;
-    return [names.size > 0 ? `let ${[...names].join(', ')};` : '', text];
+    // `let` would add code that clears each one, and the length of its code decides whether a function is inlined.
+    return [names.size > 0 ? `var ${[...names].join(', ')};` : '', text];
   }
 
   private identifier(node: ts.Identifier, scope: Scope<string>): string {

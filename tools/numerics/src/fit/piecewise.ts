@@ -1,7 +1,7 @@
 /** Tables of polynomials, in the format of core's `piecewise`. */
 import { real, type Real, scoped } from '../mp/real';
 import { horner, interpolate, type Interval, largestError, type RealFunction, showError } from './chebyshev';
-import { toBits, toMultiple, toShortDecimal } from './rounding';
+import { toBits, toMultiple, toShort } from './rounding';
 import { comment, table } from './source';
 
 /** One row: the arguments that it serves, and the point of expansion. */
@@ -78,7 +78,7 @@ function fitRow(
   const least = Math.min(...interval.map((x) => Math.abs((size ?? f)(real(x)).toNumber()) || Infinity));
   const tolerance = Math.min(least, isZero ? change.toNumber() : Infinity) * 2 ** -(bits + 4);
   const rest = [value.sub(head), exact[1].sub(slope), ...exact.slice(2)].map((c, k) =>
-    toShortDecimal(c, k === 0 && isZero ? 0 : tolerance / reach ** k),
+    toShort(c, k === 0 && isZero ? 0 : tolerance / reach ** k),
   );
 
   const errorAt = (t: Real): Real => {

@@ -9,15 +9,14 @@ export const toMultiple = (x: Real, exponent: number): number =>
 export const toBits = (x: Real, bits: number): number =>
   x.compare(0) === 0 ? 0 : toMultiple(x, x.exponent() + 1 - bits);
 
-/** The double with the shortest decimal within `tolerance` of x, or else the nearest. Short decimals keep bundles small. */
-export function toShortDecimal(x: Real, tolerance: number): number {
-  const nearest = x.toNumber();
-  if (Math.abs(nearest) <= tolerance) return 0;
-  for (let digits = 1; digits < 17; digits++) {
-    const candidate = Number(nearest.toPrecision(digits));
+/** The double with the fewest bits within `tolerance` of x, or else the nearest. Short numbers keep bundles small. */
+export function toShort(x: Real, tolerance: number): number {
+  if (Math.abs(x.toNumber()) <= tolerance) return 0;
+  for (let bits = 1; bits < 53; bits++) {
+    const candidate = toBits(x, bits);
     if (Math.abs(x.sub(candidate).toNumber()) <= tolerance) return candidate;
   }
-  return nearest;
+  return x.toNumber();
 }
 
 /** x as a sum of doubles with these numbers of bits. */

@@ -1,5 +1,5 @@
 import { fitPolynomial, range } from '../../fit/chebyshev';
-import { toBits, toParts, toShortDecimal } from '../../fit/rounding';
+import { toBits, toParts, toShort } from '../../fit/rounding';
 import { constant, polynomial, table } from '../../fit/source';
 import { real } from '../../mp/real';
 
@@ -10,7 +10,7 @@ export default function (): string {
   const rows = range(STEPS).map((j) => {
     const power = step.mul(j).exp();
     const head = toBits(power, 20);
-    return [head, toShortDecimal(power.sub(head), 2 ** -68)];
+    return [head, toShort(power.sub(head), 2 ** -68)];
   });
   const reach = 0.505 * step.toNumber();
   const fit = fitPolynomial(

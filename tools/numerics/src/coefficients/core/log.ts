@@ -1,5 +1,5 @@
 import { fitPolynomial, range } from '../../fit/chebyshev';
-import { toMultiple, toShortDecimal } from '../../fit/rounding';
+import { toMultiple, toShort } from '../../fit/rounding';
 import { constant, polynomial, table } from '../../fit/source';
 import { real, type Real } from '../../mp/real';
 
@@ -17,7 +17,7 @@ function fromHighWord(word: number): number {
 
 function headAndTail(x: Real, tolerance: number): number[] {
   const head = toMultiple(x, HEAD_EXPONENT);
-  return [head, toShortDecimal(x.sub(head), tolerance)];
+  return [head, toShort(x.sub(head), tolerance)];
 }
 
 export default function (): string {

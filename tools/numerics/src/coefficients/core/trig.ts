@@ -1,5 +1,5 @@
 import { fitPolynomial, type Interval, range } from '../../fit/chebyshev';
-import { toBits, toPair, toParts, toShortDecimal } from '../../fit/rounding';
+import { toBits, toPair, toParts, toShort } from '../../fit/rounding';
 import { comment, constant, polynomial, table } from '../../fit/source';
 import { sinPi } from '../../mp/gamma';
 import { pi, real, type Real, withPrecision } from '../../mp/real';
@@ -21,7 +21,7 @@ export default function (): string {
   const rows = range(2.5 * STEPS).map((j) => {
     const sine = sinPi(real(j / STEPS));
     const head = toBits(sine, 14);
-    return [head, toShortDecimal(sine.sub(head), 2 ** -68)];
+    return [head, toShort(sine.sub(head), 2 ** -68)];
   });
   const squares: Interval = [0, (0.505 * step.toNumber()) ** 2];
   const odd =

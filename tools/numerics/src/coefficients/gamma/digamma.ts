@@ -6,6 +6,7 @@ import { converge } from '../../mp/iterate';
 import { real, type Real } from '../../mp/real';
 
 const ASYMPTOTIC_FROM = 64;
+const TRIGAMMA_ASYMPTOTIC_FROM = 4;
 
 export default function (): string {
   const digamma = (x: Real): Real => x.apply('digamma');
@@ -41,11 +42,18 @@ export default function (): string {
           .toNumber(),
       ),
     ),
-    piecewiseSource({ name: 'TRIGAMMA', about: 'ψ₁(x).', f: trigamma, partition, degree: 11, bits: 54 }),
+    piecewiseSource({
+      name: 'TRIGAMMA',
+      about: 'ψ₁(x).',
+      f: trigamma,
+      partition: geometricPieces([1 / 16, TRIGAMMA_ASYMPTOTIC_FROM]),
+      degree: 11,
+      bits: 54,
+    }),
     polynomial(
       'TRIGAMMA_ASYMPTOTIC',
       'x³(ψ₁(x) - 1/x - 1/(2x²)) in 1/x².',
-      fitPolynomial(trigammaRest, inverseSquares, 3, (z) => z),
+      fitPolynomial(trigammaRest, [0, TRIGAMMA_ASYMPTOTIC_FROM ** -2], 11, (z) => z),
     ),
   ].join('\n');
 }

@@ -2,7 +2,7 @@ import { fitPolynomial } from '../../fit/chebyshev';
 import { geometricPieces, piecewiseSource, uniformPieces } from '../../fit/piecewise';
 import { polynomial } from '../../fit/source';
 import { erfcx } from '../../mp/gamma';
-import { pi, type Real } from '../../mp/real';
+import { pi, real, type Real } from '../../mp/real';
 
 export default function (): string {
   const asymptotic = (z: Real): Real => erfcx(z.sqrt().inv()).mul(pi().div(z).sqrt()).sub(1).div(z);
@@ -14,6 +14,15 @@ export default function (): string {
       partition: uniformPieces([0, 6], 8),
       degree: 10,
       bits: 56,
+    }),
+    piecewiseSource({
+      name: 'LOG_ERFC',
+      about: 'ln erfc x, with rows by x + 6 and errors measured against 1.',
+      f: (x) => x.apply('erfc').log(),
+      size: () => real(1),
+      partition: { ...uniformPieces([-6, 27.5], 8), first: 0 },
+      degree: 9,
+      bits: 57,
     }),
     piecewiseSource({
       name: 'ERFCX',

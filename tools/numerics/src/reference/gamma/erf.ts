@@ -25,7 +25,7 @@ const references: Reference[] = [
       tail: (r) => r.uniform(6, 26.5),
       subnormal: (r) => r.uniform(26.4, 27.3),
       ...nearZero,
-      seams: (r) => rowEdge(r, 0, 4) - 1,
+      seams: (r) => r.near(r.integer(-96, 440) / 16, 1e-6),
     },
   },
   {
