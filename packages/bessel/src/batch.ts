@@ -1,0 +1,32 @@
+/** The real-valued functions of this package, applied to arrays. */
+import { batch, vectorize } from '@sf/core/internal';
+import * as scalar from './index';
+import { i0Kernel, i1Kernel, j0Kernel, j1Kernel, k0Kernel, k1Kernel, y0Kernel, y1Kernel } from './kernels/order01';
+
+export const besselJ0 = /* @__PURE__ */ batch('besselJ0', 1, scalar.besselJ0, vectorize(j0Kernel));
+export const besselJ1 = /* @__PURE__ */ batch('besselJ1', 1, scalar.besselJ1, vectorize(j1Kernel));
+export const besselY0 = /* @__PURE__ */ batch('besselY0', 1, scalar.besselY0, vectorize(y0Kernel));
+export const besselY1 = /* @__PURE__ */ batch('besselY1', 1, scalar.besselY1, vectorize(y1Kernel));
+export const besselI0 = /* @__PURE__ */ batch('besselI0', 1, scalar.besselI0, vectorize(i0Kernel));
+export const besselI1 = /* @__PURE__ */ batch('besselI1', 1, scalar.besselI1, vectorize(i1Kernel));
+export const besselK0 = /* @__PURE__ */ batch('besselK0', 1, scalar.besselK0, vectorize(k0Kernel));
+export const besselK1 = /* @__PURE__ */ batch('besselK1', 1, scalar.besselK1, vectorize(k1Kernel));
+
+export const airyAi = /* @__PURE__ */ batch('airyAi', 1, scalar.airyAi);
+export const airyAiPrime = /* @__PURE__ */ batch('airyAiPrime', 1, scalar.airyAiPrime);
+export const airyBi = /* @__PURE__ */ batch('airyBi', 1, scalar.airyBi);
+export const airyBiPrime = /* @__PURE__ */ batch('airyBiPrime', 1, scalar.airyBiPrime);
+export const besselI = /* @__PURE__ */ batch('besselI', 2, scalar.besselI);
+export const besselIPrime = /* @__PURE__ */ batch('besselIPrime', 2, scalar.besselIPrime);
+export const besselIScaled = /* @__PURE__ */ batch('besselIScaled', 2, scalar.besselIScaled);
+export const besselJ = /* @__PURE__ */ batch('besselJ', 2, scalar.besselJ);
+export const besselJPrime = /* @__PURE__ */ batch('besselJPrime', 2, scalar.besselJPrime);
+export const besselK = /* @__PURE__ */ batch('besselK', 2, scalar.besselK);
+export const besselKPrime = /* @__PURE__ */ batch('besselKPrime', 2, scalar.besselKPrime);
+export const besselKScaled = /* @__PURE__ */ batch('besselKScaled', 2, scalar.besselKScaled);
+export const besselY = /* @__PURE__ */ batch('besselY', 2, scalar.besselY);
+export const besselYPrime = /* @__PURE__ */ batch('besselYPrime', 2, scalar.besselYPrime);
+export const besselJZero = /* @__PURE__ */ batch('besselJZero', 2, scalar.besselJZero);
+export const besselYZero = /* @__PURE__ */ batch('besselYZero', 2, scalar.besselYZero);
+export const sphericalBesselJ = /* @__PURE__ */ batch('sphericalBesselJ', 2, scalar.sphericalBesselJ);
+export const sphericalBesselY = /* @__PURE__ */ batch('sphericalBesselY', 2, scalar.sphericalBesselY);

@@ -1,0 +1,86 @@
+import type { PolicyArgument } from '@sf/core';
+import { Call, toNumber } from '@sf/core/internal';
+import { modified } from './kernels/modified';
+import { i0Kernel, i1Kernel } from './kernels/order01';
+import { mirroredI, ONLY_FIRST } from './kernels/reflection';
+import { FIRST } from './kernels/solutions';
+import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './wholePlane';
+
+/** In the open first quadrant. @kernel */
+function iKernel(v: number, x: number): number {
+  const y = v === 0 ? i0Kernel(x) : v === 1 ? i1Kernel(x) : NaN;
+  return y === y ? y : toNumber(modified(v, x, 0, FIRST, false).first);
+}
+
+/** @kernel */
+function iPrimeKernel(v: number, x: number): number {
+  const y = v === 0 ? i1Kernel(x) : NaN;
+  return y === y ? y : toNumber(modified(v, x, 0, FIRST, true).first);
+}
+
+/** @kernel */
+function iScaledKernel(v: number, x: number): number {
+  return toNumber(modified(v, x, -1, FIRST, false).first);
+}
+
+const KIND: Kind = { isModified: true, weights: ONLY_FIRST, mirrored: mirroredI };
+const PLAIN: Form = { kind: KIND, isSlope: false, tilt: 0, kernel: iKernel };
+const PRIME: Form = { kind: KIND, isSlope: true, tilt: 0, kernel: iPrimeKernel };
+const SCALED: Form = { kind: KIND, isSlope: false, tilt: -1, kernel: iScaledKernel };
+
+/**
+ * The modified Bessel function of the first kind, Iᵥ(x), of any real order. Boost: `cyl_bessel_i`. SciPy: `iv`.
+ *
+ * Within 16 ulp. x may be negative where v is an integer. For any other negative v, x = 0 is a pole.
+ *
+ * @example
+ * besselI(2.5, 3); // 1.5153394466819652
+ */
+export function besselI(v: number, x: number, policy?: PolicyArgument): number {
+  const y = isInQuadrant(v, x) ? iKernel(v, x) : NaN;
+  return isInRange(y) ? y : anywhere(new Call('besselI', [v, x], policy), PLAIN, v, x);
+}
+
+/**
+ * The derivative of {@link besselI} in x. Boost: `cyl_bessel_i_prime`. SciPy: `ivp`. Within 16 ulp.
+ *
+ * @example
+ * besselIPrime(2.5, 3); // 1.836700584490665
+ */
+export function besselIPrime(v: number, x: number, policy?: PolicyArgument): number {
+  const y = isInQuadrant(v, x) ? iPrimeKernel(v, x) : NaN;
+  return isInRange(y) ? y : anywhere(new Call('besselIPrime', [v, x], policy), PRIME, v, x);
+}
+
+/**
+ * exp(-|x|)·Iᵥ(x), which stays in range for a large x. SciPy: `ive`. Within 16 ulp.
+ *
+ * @example
+ * besselIScaled(2.5, 1000); // 0.012577853469258328
+ */
+export function besselIScaled(v: number, x: number, policy?: PolicyArgument): number {
+  const y = isInQuadrant(v, x) ? iScaledKernel(v, x) : NaN;
+  return isInRange(y) ? y : anywhere(new Call('besselIScaled', [v, x], policy), SCALED, v, x);
+}
+
+/**
+ * I₀(x). Boost: `cyl_bessel_i(0, x)`. SciPy: `i0`. Within 2 ulp.
+ *
+ * @example
+ * besselI0(2); // 2.2795853023360673
+ */
+export function besselI0(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' ? i0Kernel(x) : NaN;
+  return y === y ? y : atFixedOrder('besselI0', PLAIN, 0, x, policy);
+}
+
+/**
+ * I₁(x). Boost: `cyl_bessel_i(1, x)`. SciPy: `i1`. Within 2 ulp.
+ *
+ * @example
+ * besselI1(2); // 1.590636854637329
+ */
+export function besselI1(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' ? i1Kernel(x) : NaN;
+  return y === y ? y : atFixedOrder('besselI1', PLAIN, 1, x, policy);
+}

@@ -1,0 +1,69 @@
+import type { PolicyArgument } from '@sf/core';
+import { Call, pair, toNumber } from '@sf/core/internal';
+import { cylinder } from './kernels/cylinder';
+import { j0Kernel, j1Kernel } from './kernels/order01';
+import { mirroredJ, ONLY_FIRST } from './kernels/reflection';
+import { FIRST } from './kernels/solutions';
+import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './wholePlane';
+
+/** In the open first quadrant. @kernel */
+function jKernel(v: number, x: number): number {
+  const y = v === 0 ? j0Kernel(x) : v === 1 ? j1Kernel(x) : NaN;
+  return y === y ? y : toNumber(cylinder(pair(v), x, FIRST, false).first);
+}
+
+/** @kernel */
+function jPrimeKernel(v: number, x: number): number {
+  const y = v === 0 ? -j1Kernel(x) : NaN;
+  return y === y ? y : toNumber(cylinder(pair(v), x, FIRST, true).first);
+}
+
+const KIND: Kind = { isModified: false, weights: ONLY_FIRST, mirrored: mirroredJ };
+const PLAIN: Form = { kind: KIND, isSlope: false, tilt: 0, kernel: jKernel };
+const PRIME: Form = { kind: KIND, isSlope: true, tilt: 0, kernel: jPrimeKernel };
+
+/**
+ * The Bessel function of the first kind, Jᵥ(x), of any real order. Boost: `cyl_bessel_j`. SciPy: `jv`.
+ *
+ * Within 16 ulp. x may be negative where v is an integer. For any other negative v, x = 0 is a pole.
+ *
+ * @example
+ * besselJ(2.5, 3); // 0.41271003220971597
+ */
+export function besselJ(v: number, x: number, policy?: PolicyArgument): number {
+  const y = isInQuadrant(v, x) ? jKernel(v, x) : NaN;
+  return isInRange(y) ? y : anywhere(new Call('besselJ', [v, x], policy), PLAIN, v, x);
+}
+
+/**
+ * The derivative of {@link besselJ} in x. Boost: `cyl_bessel_j_prime`. SciPy: `jvp`. Within 16 ulp.
+ *
+ * @example
+ * besselJPrime(2.5, 3); // 0.13379318824566178
+ */
+export function besselJPrime(v: number, x: number, policy?: PolicyArgument): number {
+  const y = isInQuadrant(v, x) ? jPrimeKernel(v, x) : NaN;
+  return isInRange(y) ? y : anywhere(new Call('besselJPrime', [v, x], policy), PRIME, v, x);
+}
+
+/**
+ * J₀(x). Boost: `cyl_bessel_j(0, x)`. SciPy: `j0`. Within 4 ulp.
+ *
+ * @example
+ * besselJ0(2); // 0.22389077914123567
+ */
+export function besselJ0(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' ? j0Kernel(x) : NaN;
+  return y === y ? y : atFixedOrder('besselJ0', PLAIN, 0, x, policy);
+}
+
+/**
+ * J₁(x). Boost: `cyl_bessel_j(1, x)`. SciPy: `j1`. Within 4 ulp.
+ *
+ * @example
+ * besselJ1(2); // 0.5767248077568734
+ */
+export function besselJ1(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' ? j1Kernel(x) : NaN;
+  return y === y ? y : atFixedOrder('besselJ1', PLAIN, 1, x, policy);
+}

@@ -1,0 +1,86 @@
+import type { PolicyArgument } from '@sf/core';
+import { Call, toNumber } from '@sf/core/internal';
+import { modified } from './kernels/modified';
+import { k0Kernel, k1Kernel } from './kernels/order01';
+import { ONLY_SECOND } from './kernels/reflection';
+import { SECOND } from './kernels/solutions';
+import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './wholePlane';
+
+/** In the open first quadrant. @kernel */
+function kKernel(v: number, x: number): number {
+  const y = v === 0 ? k0Kernel(x) : v === 1 ? k1Kernel(x) : NaN;
+  return y === y ? y : toNumber(modified(v, x, 0, SECOND, false).second);
+}
+
+/** @kernel */
+function kPrimeKernel(v: number, x: number): number {
+  const y = v === 0 ? -k1Kernel(x) : NaN;
+  return y === y ? y : toNumber(modified(v, x, 0, SECOND, true).second);
+}
+
+/** @kernel */
+function kScaledKernel(v: number, x: number): number {
+  return toNumber(modified(v, x, 1, SECOND, false).second);
+}
+
+const KIND: Kind = { isModified: true, weights: ONLY_SECOND, mirrored: () => ONLY_SECOND };
+const PLAIN: Form = { kind: KIND, isSlope: false, tilt: 0, kernel: kKernel };
+const PRIME: Form = { kind: KIND, isSlope: true, tilt: 0, kernel: kPrimeKernel };
+const SCALED: Form = { kind: KIND, isSlope: false, tilt: 1, kernel: kScaledKernel };
+
+/**
+ * The modified Bessel function of the second kind, Kᵥ(x), of any real order. Boost: `cyl_bessel_k`. SciPy: `kv`.
+ *
+ * Within 16 ulp. x must not be negative, and x = 0 is a pole.
+ *
+ * @example
+ * besselK(2.5, 3); // 0.08406063197411738
+ */
+export function besselK(v: number, x: number, policy?: PolicyArgument): number {
+  const y = isInQuadrant(v, x) ? kKernel(v, x) : NaN;
+  return isInRange(y) ? y : anywhere(new Call('besselK', [v, x], policy), PLAIN, v, x);
+}
+
+/**
+ * The derivative of {@link besselK} in x. Boost: `cyl_bessel_k_prime`. SciPy: `kvp`. Within 16 ulp.
+ *
+ * @example
+ * besselKPrime(2.5, 3); // -0.11808517348745061
+ */
+export function besselKPrime(v: number, x: number, policy?: PolicyArgument): number {
+  const y = isInQuadrant(v, x) ? kPrimeKernel(v, x) : NaN;
+  return isInRange(y) ? y : anywhere(new Call('besselKPrime', [v, x], policy), PRIME, v, x);
+}
+
+/**
+ * exp(x)·Kᵥ(x), which stays in range for a large x. SciPy: `kve`. Within 16 ulp.
+ *
+ * @example
+ * besselKScaled(2.5, 1000); // 0.03975229169480722
+ */
+export function besselKScaled(v: number, x: number, policy?: PolicyArgument): number {
+  const y = isInQuadrant(v, x) ? kScaledKernel(v, x) : NaN;
+  return isInRange(y) ? y : anywhere(new Call('besselKScaled', [v, x], policy), SCALED, v, x);
+}
+
+/**
+ * K₀(x), for x > 0. Boost: `cyl_bessel_k(0, x)`. SciPy: `k0`. Within 2 ulp.
+ *
+ * @example
+ * besselK0(2); // 0.11389387274953344
+ */
+export function besselK0(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' ? k0Kernel(x) : NaN;
+  return y === y ? y : atFixedOrder('besselK0', PLAIN, 0, x, policy);
+}
+
+/**
+ * K₁(x), for x > 0. Boost: `cyl_bessel_k(1, x)`. SciPy: `k1`. Within 2 ulp.
+ *
+ * @example
+ * besselK1(2); // 0.13986588181652243
+ */
+export function besselK1(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' ? k1Kernel(x) : NaN;
+  return y === y ? y : atFixedOrder('besselK1', PLAIN, 1, x, policy);
+}

@@ -1,0 +1,69 @@
+import type { PolicyArgument } from '@sf/core';
+import { Call, pair, toNumber } from '@sf/core/internal';
+import { cylinder } from './kernels/cylinder';
+import { y0Kernel, y1Kernel } from './kernels/order01';
+import { mirroredY, ONLY_SECOND } from './kernels/reflection';
+import { SECOND } from './kernels/solutions';
+import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './wholePlane';
+
+/** In the open first quadrant. @kernel */
+function yKernel(v: number, x: number): number {
+  const y = v === 0 ? y0Kernel(x) : v === 1 ? y1Kernel(x) : NaN;
+  return y === y ? y : toNumber(cylinder(pair(v), x, SECOND, false).second);
+}
+
+/** @kernel */
+function yPrimeKernel(v: number, x: number): number {
+  const y = v === 0 ? -y1Kernel(x) : NaN;
+  return y === y ? y : toNumber(cylinder(pair(v), x, SECOND, true).second);
+}
+
+const KIND: Kind = { isModified: false, weights: ONLY_SECOND, mirrored: mirroredY };
+const PLAIN: Form = { kind: KIND, isSlope: false, tilt: 0, kernel: yKernel };
+const PRIME: Form = { kind: KIND, isSlope: true, tilt: 0, kernel: yPrimeKernel };
+
+/**
+ * The Bessel function of the second kind, Yᵥ(x), of any real order. Boost: `cyl_neumann`. SciPy: `yv`.
+ *
+ * Within 16 ulp. x must not be negative, and x = 0 is a pole unless v is one of -½, -1½, …
+ *
+ * @example
+ * besselY(2.5, 3); // -0.3690407300737979
+ */
+export function besselY(v: number, x: number, policy?: PolicyArgument): number {
+  const y = isInQuadrant(v, x) ? yKernel(v, x) : NaN;
+  return isInRange(y) ? y : anywhere(new Call('besselY', [v, x], policy), PLAIN, v, x);
+}
+
+/**
+ * The derivative of {@link besselY} in x. Boost: `cyl_neumann_prime`. SciPy: `yvp`. Within 16 ulp.
+ *
+ * @example
+ * besselYPrime(2.5, 3); // 0.3945420324490002
+ */
+export function besselYPrime(v: number, x: number, policy?: PolicyArgument): number {
+  const y = isInQuadrant(v, x) ? yPrimeKernel(v, x) : NaN;
+  return isInRange(y) ? y : anywhere(new Call('besselYPrime', [v, x], policy), PRIME, v, x);
+}
+
+/**
+ * Y₀(x), for x > 0. Boost: `cyl_neumann(0, x)`. SciPy: `y0`. Within 4 ulp.
+ *
+ * @example
+ * besselY0(2); // 0.5103756726497451
+ */
+export function besselY0(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' ? y0Kernel(x) : NaN;
+  return y === y ? y : atFixedOrder('besselY0', PLAIN, 0, x, policy);
+}
+
+/**
+ * Y₁(x), for x > 0. Boost: `cyl_neumann(1, x)`. SciPy: `y1`. Within 4 ulp.
+ *
+ * @example
+ * besselY1(2); // -0.10703243154093754
+ */
+export function besselY1(x: number, policy?: PolicyArgument): number {
+  const y = typeof x === 'number' ? y1Kernel(x) : NaN;
+  return y === y ? y : atFixedOrder('besselY1', PLAIN, 1, x, policy);
+}

@@ -1,0 +1,150 @@
+/** Debye's expansions, for a large √|v² ± x²| away from the turning point (DLMF 10.19(ii), 10.41(ii)). */
+import {
+  add,
+  atan2Extended,
+  ddAtan2,
+  ddLog1p,
+  div,
+  type DoubleDouble,
+  type Extended,
+  HALF_PI_DD,
+  log1pExtended,
+  logExtended,
+  mul,
+  neg,
+  ONE_OVER_SQRT_TWO_PI_DD,
+  PI_DD,
+  polynomialAt,
+  type Scaled,
+  scale,
+  type SinCos,
+  sqr,
+  sqrt,
+  sub,
+  times,
+  twoTo,
+} from '@sf/core/internal';
+import { DEBYE_TERMS, DEBYE_U, DEBYE_V } from '../generated/largeOrder';
+import { exactBesselPhase, exactExponent } from './fixedPoint';
+import { zetaRatio } from './olver';
+import { DOUBLE_DOUBLE_TO, sinCosOfSum } from './phase';
+import { FIRST, monotonic, oscillating, SECOND, type Solutions, type Sums, UNUSED } from './solutions';
+
+/** Arguments above this are taken in units of 2^HUGE_SHIFT, so that their squares fit. */
+const HUGE = 1e90;
+const HUGE_SHIFT = 600;
+/** Below this x/v every result is far out of range, as it is here. */
+const LEAST_RATIO = 1e-12;
+/** Up to these, v times the error of core's quick logarithm and arc tangent is below 2^-56. */
+const QUICK_LOG_TO = 65536;
+const QUICK_ANGLE_TO = 512;
+/** Below this (1 + 4|q|)/w the first SHORT_TERMS terms are enough. */
+const SHORT_TO = 1 / 120;
+const SHORT_TERMS = 8;
+
+/** Terms k, k + 2, … up to `last`. Row k of the table starts at (k - 1)(k + 2)/2. @inline @compact */
+function alternateTerms(table: Float64Array, k: number, last: number, q: number, z: number): number {
+  const term = polynomialAt(table, ((k - 1) * (k + 2)) / 2, k, q);
+  return k + 2 > last ? term : term + z * alternateTerms(table, k + 2, last, q, z);
+}
+
+/** @inline @compact */
+function sumsOf(table: Float64Array, q: number, s: number, z: number): Sums {
+  const even = alternateTerms(table, 2, SHORT_TERMS, q, z);
+  const odd = alternateTerms(table, 1, SHORT_TERMS, q, z);
+  if ((1 + 4 * Math.abs(q)) * s < SHORT_TO) return { even: z * even, odd: s * odd };
+  const z4 = z * z * (z * z);
+  return {
+    even: z * (even + z4 * alternateTerms(table, SHORT_TERMS + 2, DEBYE_TERMS, q, z)),
+    odd: s * (odd + z4 * alternateTerms(table, SHORT_TERMS + 1, DEBYE_TERMS, q, z)),
+  };
+}
+
+/** Σ Uₖ(p)/vᵏ, or Σ Vₖ(p)/vᵏ, with p = v/w and s = 1/w. A sign of -1 makes w imaginary. @kernel */
+function debyeSums(p: number, s: number, sign: number, isSlope: boolean): Sums {
+  const q = sign * p * p;
+  const z = sign * s * s;
+  return isSlope ? sumsOf(DEBYE_V, q, s, z) : sumsOf(DEBYE_U, q, s, z);
+}
+
+/** 1/√(2πw), times w/x for a slope. Both are given in units of 2^shift. @kernel */
+function amplitudeOf(w: DoubleDouble, x: number, shift: number, isSlope: boolean): Scaled {
+  const size = div(ONE_OVER_SQRT_TWO_PI_DD, sqrt(w));
+  return { mantissa: isSlope ? mul(size, div(w, x)) : size, exponent: -shift / 2 };
+}
+
+/** Of w - v·atan(w/v) - π/4, as x - (v + ½)π/2 + v·atan(v/w) - v²/(x + w), so that x is reduced by itself. @kernel */
+function phaseOf(v: DoubleDouble, x: number, w: DoubleDouble, shift: number): SinCos {
+  if (v.hi > DOUBLE_DOUBLE_TO) return sinCosOfSum(0, exactBesselPhase(v, x));
+  const lag = mul(HALF_PI_DD, add(add(v.hi % 4, v.lo), 0.5));
+  if (shift > 0) return sinCosOfSum(x, neg(lag));
+  const isQuick = v.hi < QUICK_ANGLE_TO || v.hi * v.hi < 16 * x;
+  const angle = isQuick ? atan2Extended(v, w) : ddAtan2(v, w);
+  return sinCosOfSum(x, sub(mul(sub(angle, div(v, add(w, x))), v), lag));
+}
+
+/** v·acosh(v/x) - w. For a large order the terms cancel wherever the result is in range, and Olver's ζ serves. @kernel */
+function depthOf(v: DoubleDouble, x: number, w: DoubleDouble, isLarge: boolean): DoubleDouble {
+  if (!isLarge || x < 0.5 * v.hi) return sub(mul(logExtended(div(add(v, w), x)), v), w);
+  const zeta = mul(div(sub(v, x), v), zetaRatio(div(x, v)));
+  return div(mul(mul(zeta, sqrt(zeta)), v), 1.5);
+}
+
+/** J and Y, or their derivatives. @kernel */
+export function debyeCylinder(order: DoubleDouble, argument: number, isSlope: boolean): Solutions {
+  const shift = Math.max(order.hi, argument) > HUGE ? HUGE_SHIFT : 0;
+  const unit = twoTo(-shift);
+  const v = scale(order, unit);
+  const x = Math.max(argument, LEAST_RATIO * order.hi) * unit;
+  const gap = sub(v, x);
+  const side = gap.hi > 0 ? 1 : -1;
+  const w = sqrt(mul(scale(gap, side), add(v, x)));
+  const sums = debyeSums(v.hi / w.hi, unit / w.hi, side, isSlope);
+  const amplitude = amplitudeOf(w, x, shift, isSlope);
+  if (side < 0) return oscillating(times(amplitude, 2), phaseOf(order, argument, w, shift), sums, isSlope);
+  const depth = scale(depthOf(v, x, w, order.hi > QUICK_LOG_TO), 1 / unit);
+  return {
+    first: monotonic(amplitude, neg(depth), sums.even + sums.odd),
+    second: monotonic(times(amplitude, isSlope ? 2 : -2), depth, sums.even - sums.odd),
+  };
+}
+
+/** r - v·asinh(v/x) + tilt·x, from r - x and asinh(v/x). @inline */
+function heightFrom(v: number, x: number, excess: Extended, angle: DoubleDouble, tilt: number): DoubleDouble {
+  return add(sub(excess, mul(angle, v)), (1 + tilt) * x);
+}
+
+/** The same for a large order, where the terms may cancel to any depth. @compact */
+function deepHeight(v: number, x: number, excess: DoubleDouble, tilt: number, unit: number): DoubleDouble {
+  const height = heightFrom(v, x, excess, ddLog1p(div(add(excess, v), x)), tilt);
+  const isLost = v / unit > DOUBLE_DOUBLE_TO && Math.abs(height.hi) < 1e-6 * v;
+  return isLost ? exactExponent(v / unit, x / unit, tilt) : scale(height, 1 / unit);
+}
+
+/** The exponent of I, plus tilt·x. Nothing cancels for a tilt of -1. The arguments are times `unit`. @kernel */
+function heightOf(v: number, x: number, r: DoubleDouble, tilt: number, unit: number): DoubleDouble {
+  const excess = div(sqr(v), add(r, x));
+  if (tilt >= 0 && v > QUICK_LOG_TO * unit) return deepHeight(v, x, excess, tilt, unit);
+  return scale(heightFrom(v, x, excess, log1pExtended(div(add(excess, v), x)), tilt), 1 / unit);
+}
+
+/** I and K, or their derivatives, times exp(tilt·x). @kernel */
+export function debyeModified(
+  order: number,
+  argument: number,
+  tilt: number,
+  parts: number,
+  isSlope: boolean,
+): Solutions {
+  const shift = Math.max(order, argument) > HUGE ? HUGE_SHIFT : 0;
+  const unit = twoTo(-shift);
+  const v = order * unit;
+  const x = Math.max(argument, LEAST_RATIO * order) * unit;
+  const r = sqrt(add(sqr(v), sqr(x)));
+  const { even, odd } = debyeSums(v / r.hi, unit / r.hi, 1, isSlope);
+  const amplitude = amplitudeOf(r, x, shift, isSlope);
+  const first = parts & FIRST ? monotonic(amplitude, heightOf(v, x, r, tilt, unit), even + odd) : UNUSED;
+  if (!(parts & SECOND)) return { first, second: UNUSED };
+  const size = times(amplitude, scale(PI_DD, isSlope ? -1 : 1));
+  return { first, second: monotonic(size, neg(heightOf(v, x, r, -tilt, unit)), even - odd) };
+}

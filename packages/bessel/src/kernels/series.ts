@@ -1,0 +1,53 @@
+/** J and I by their power series (DLMF 10.2.2, 10.25.2), where it is short and cancels little. */
+import {
+  add,
+  addScaled,
+  div,
+  divScaled,
+  type DoubleDouble,
+  expScaled,
+  fastTwoSum,
+  LN_TWO_DD,
+  logExtended,
+  mul,
+  mulScaled,
+  type Scaled,
+  scale,
+  sub,
+  times,
+  toScaled,
+  twoSquare,
+} from '@sf/core/internal';
+import { logGammaPositive } from '@sf/gamma/internal';
+
+/** Below this only the leading terms count, and x² may underflow. */
+const LEADING_TERMS_TO = 1e-100;
+const NEGLIGIBLE = 1e-17;
+
+/** v/x ± x/(2v + 2), where either term may be out of range. @compact */
+function slopeOverValue(v: DoubleDouble, x: number, sign: number): Scaled {
+  return addScaled(divScaled(toScaled(v), toScaled(x)), times(toScaled(x), div(sign / 2, add(v, 1))));
+}
+
+/** J for a sign of -1 and I for 1, or its derivative, times exp(tilt·x). @kernel */
+export function powerSeries(v: DoubleDouble, x: number, sign: number, tilt: number, isSlope: boolean): Scaled {
+  const logLead = sub(mul(sub(logExtended(x), LN_TWO_DD), v), logGammaPositive(add(v, 1)));
+  const lead = expScaled(tilt === 0 ? logLead : add(logLead, tilt * x));
+  if (x < LEADING_TERMS_TO) return isSlope ? mulScaled(lead, slopeOverValue(v, x, sign)) : lead;
+
+  const y = scale(twoSquare(x), sign / 4);
+  let sum = 1;
+  let lost = 0;
+  /** Σ k·term, which is y times the derivative of the sum. */
+  let moment = 0;
+  for (let k = 1, term = 1; Math.abs(term) > NEGLIGIBLE * Math.abs(moment); k++) {
+    // k(v + k) would round the same way for many k in a row.
+    term *= y.hi / (k * k + k * v.hi);
+    const next = fastTwoSum(sum, term);
+    sum = next.hi;
+    lost += next.lo;
+    moment += k * term;
+  }
+  const total = fastTwoSum(sum, lost + moment * (y.lo / y.hi));
+  return times(lead, isSlope ? div(add(mul(total, v), 2 * moment), x) : total);
+}

@@ -1,0 +1,59 @@
+/** What every method returns, and the two shapes that all the asymptotic expansions share. */
+import {
+  add,
+  type DoubleDouble,
+  expParts,
+  fastTwoSum,
+  LN_TWO_DD,
+  mul,
+  neg,
+  pair,
+  type Scaled,
+  type SinCos,
+} from '@sf/core/internal';
+
+/** The two solutions of one equation, or their derivatives: J and Y, I and K, or Ai and Bi. @value */
+export interface Solutions {
+  readonly first: Scaled;
+  readonly second: Scaled;
+}
+
+/** Which of the two a caller needs. A method may leave the other as `UNUSED`. */
+export const FIRST = 1;
+export const SECOND = 2;
+export const BOTH = FIRST | SECOND;
+
+export const UNUSED: Scaled = { mantissa: { hi: 0, lo: 0 }, exponent: 0 };
+
+/** The terms of an asymptotic series after its leading 1, summed apart by parity. @value */
+export interface Sums {
+  readonly even: number;
+  readonly odd: number;
+}
+
+/** No product of a few doubles brings a power beyond this back into range. */
+const EXPONENT_TO = 10_000;
+
+/** exp y for any y. Far out of range only the exponent is right, which still tells the larger of two terms. @inline */
+export function exponential(y: DoubleDouble): Scaled {
+  if (Math.abs(y.hi) < EXPONENT_TO) return expParts(y);
+  return { mantissa: pair(1), exponent: Math.floor(Math.max(-1e300, Math.min(y.hi / LN_TWO_DD.hi, 1e300))) };
+}
+
+/** amplitude·exp(y)·(1 + rest), for a small rest. @kernel */
+export function monotonic(amplitude: Scaled, y: DoubleDouble, rest: number): Scaled {
+  const power = exponential(y);
+  const { hi, lo } = mul(power.mantissa, amplitude.mantissa);
+  return { mantissa: fastTwoSum(hi, lo + hi * rest), exponent: power.exponent + amplitude.exponent };
+}
+
+/** The real and imaginary parts of amplitude·exp(iθ)·(1 + even - i·odd), times i for a slope. @kernel */
+export function oscillating(amplitude: Scaled, angle: SinCos, sums: Sums, isSlope: boolean): Solutions {
+  const { sin, cos } = angle;
+  const real = mul(add(cos, sums.even * cos.hi + sums.odd * sin.hi), amplitude.mantissa);
+  const imaginary = mul(add(sin, sums.even * sin.hi - sums.odd * cos.hi), amplitude.mantissa);
+  return {
+    first: { mantissa: isSlope ? neg(imaginary) : real, exponent: amplitude.exponent },
+    second: { mantissa: isSlope ? real : imaginary, exponent: amplitude.exponent },
+  };
+}

@@ -1,0 +1,86 @@
+/**
+ * Y and K for x < 1: Temme's series at the order μ that is within ½ of zero (J. Comput. Phys. 19, 1975 and 21, 1976),
+ * which stay smooth as μ passes through zero, and then the recurrence.
+ */
+import {
+  add,
+  div,
+  type DoubleDouble,
+  expm1Extended,
+  fastTwoSum,
+  logExtended,
+  mul,
+  neg,
+  polynomial,
+  type Scaled,
+  scale,
+  signOf,
+  sinPiExtended,
+  sub,
+  toScaled,
+  TWO_OVER_PI_DD,
+} from '@sf/core/internal';
+import { GAMMA_MEAN, GAMMA_SKEW, LOG_OFFSET } from '../generated/nearZero';
+import { wholeSteps } from './lowOrder';
+import { climb, type Neighbours, slopeOf } from './recurrence';
+
+/** Below this order sinh σ is σ, for any x. */
+const LINEAR_TO = 1e-13;
+const NEGLIGIBLE = 1e-19;
+
+/**
+ * The value at μ, and x/2 times that at μ + 1: of K for a sign of 1, and of -πY/2 for -1.
+ *
+ * With G² = Γ(1 + μ)Γ(1 - μ) and exp 2σ = (2/x)^2μ·Γ(1 + μ)/Γ(1 - μ), the series start from p = ½G exp σ,
+ * q = ½G exp -σ and f = (p - q)/μ.
+ * @kernel
+ */
+function series(order: DoubleDouble, x: number, sign: number): Neighbours {
+  const mu = order.hi;
+  const m = mu * mu;
+  const logarithm = sub(m * polynomial(GAMMA_SKEW, m), add(logExtended(x), LOG_OFFSET));
+  const sigma = mul(logarithm, order);
+  const growth = expm1Extended(scale(sigma, signOf(sigma.hi)));
+  const large = add(growth, 1);
+  const small = div(1, large);
+  const isLinear = Math.abs(mu) < LINEAR_TO;
+  const f0 = isLinear ? logarithm : div(mul(growth, add(small, 1)), scale(order, 2 * signOf(sigma.hi)));
+  const p0 = scale(sigma.hi > 0 ? large : small, 0.5);
+  const sine = sign > 0 ? 0 : sinPiExtended(mu / 2).hi;
+  const share = sine === 0 ? 0 : 2 * sine * (sine / mu);
+
+  const y = (sign * x * x) / 4;
+  let f = f0.hi;
+  let p = p0.hi;
+  let q = 0.5 * (sigma.hi > 0 ? small.hi : large.hi);
+  const g0 = add(f0, share * q);
+  let value = 0;
+  let next = 0;
+  for (let k = 1, power = y; k === 1 || Math.abs(power) > NEGLIGIBLE; k++, power *= y / (k * k)) {
+    // f, p and q are kept times k!, so that `power` shows the size of a term.
+    f = ((k * f + p + q) * k) / (k * k - m);
+    p *= k / (k - mu);
+    q *= k / (k + mu);
+    const g = f + share * q;
+    value += power * g;
+    next += power * (p - k * g);
+  }
+  const mean = fastTwoSum(1, m * polynomial(GAMMA_MEAN, m));
+  return { value: mul(add(g0, value), mean), next: mul(add(p0, next), mean) };
+}
+
+/** K for a sign of 1 and Y for -1, or its derivative. Each order is scaled by one more power of two near x. @kernel */
+export function temme(v: DoubleDouble, x: number, sign: number, isSlope: boolean): Scaled {
+  const count = wholeSteps(v.hi);
+  const mu = add(v.hi - count, v.lo);
+  const { mantissa, exponent } = toScaled(x);
+  const unit = x / mantissa.hi;
+  const low = series(mu, x, sign);
+  const start: Neighbours = { value: low.value, next: div(low.next, mantissa.hi / 2) };
+  const reached = climb(start, mu.hi, count, mantissa.hi, sign * unit * unit);
+  const result = isSlope ? slopeOf(reached, v, mantissa.hi) : reached.value;
+  return {
+    mantissa: sign > 0 ? result : mul(result, neg(TWO_OVER_PI_DD)),
+    exponent: -exponent * (isSlope ? count + 1 : count),
+  };
+}

@@ -1,0 +1,97 @@
+/** Takes J, Y, I and K from the open first quadrant to all v and x: signs, limits and errors. */
+import type { PolicyArgument } from '@sf/core';
+import { Call, type DoubleDouble, pair, signOf, toNumber } from '@sf/core/internal';
+import { cylinder } from './kernels/cylinder';
+import { modified } from './kernels/modified';
+import { combine, combineAtZero, ONLY_FIRST, partsFor, type Weights } from './kernels/reflection';
+
+/** J, Y, I or K. */
+export interface Kind {
+  readonly isModified: boolean;
+  /** `ONLY_FIRST` or `ONLY_SECOND`. */
+  readonly weights: Weights;
+  /** The weights for the order -v. */
+  readonly mirrored: (v: DoubleDouble) => Weights;
+}
+
+/** A function or its derivative, times exp(tilt·|x|). */
+export interface Form {
+  readonly kind: Kind;
+  readonly isSlope: boolean;
+  readonly tilt: number;
+  /** Its value in the open first quadrant. */
+  readonly kernel: (v: number, x: number) => number;
+}
+
+export const AT_ZERO = 'the function is infinite at x = 0';
+export const NO_LIMIT = 'the function has no limit there; the order must be finite';
+
+/** Whether the kernels take these arguments as they are. */
+export function isInQuadrant(v: number, x: number): boolean {
+  return typeof v === 'number' && typeof x === 'number' && v >= 0 && v < Infinity && x > 0 && x < Infinity;
+}
+
+/** Whether a result needs no word from the policy. @inline */
+export function isInRange(y: number): boolean {
+  return Math.abs(y) > 0 && Math.abs(y) < Infinity;
+}
+
+/** J or I at x = 0 for v ≥ 0, or its derivative. */
+function firstAtZero(v: number, isModified: boolean, isSlope: boolean): number {
+  if (!isSlope) return v === 0 ? 1 : 0;
+  if (v === 0) return isModified ? 0 : -0;
+  return v < 1 ? Infinity : v === 1 ? 0.5 : 0;
+}
+
+/** The sign of Y or K next to x = 0, or that of its derivative, as an infinity. */
+const secondAtZero = (isModified: boolean, isSlope: boolean): number => (isModified === isSlope ? -Infinity : Infinity);
+
+function atInfiniteOrder(call: Call, kind: Kind, v: number, x: number, isSlope: boolean): number {
+  const isFirst = kind.weights === ONLY_FIRST;
+  const isEven = kind.isModified && !isFirst;
+  if ((v < 0 && !isEven) || (x === Infinity && (kind.isModified || !isFirst))) return call.domainError(NO_LIMIT);
+  return isFirst ? 0 : secondAtZero(kind.isModified, isSlope);
+}
+
+function complexResult(call: Call, kind: Kind): number {
+  const range =
+    kind.weights === ONLY_FIRST ? 'x must be at least 0 unless the order is an integer' : 'x must be above 0';
+  const pointer = kind.isModified ? '' : '; hankel1 and hankel2 take any real x';
+  return call.domainError(`the result is complex: ${range}${pointer}`);
+}
+
+/** At any v and x. @compact */
+export function anywhere(call: Call, { kind, isSlope, tilt, kernel }: Form, v: number, x: number): number {
+  if (call.hasNaN()) return NaN;
+  const { isModified } = kind;
+  const hasParity = kind.weights === ONLY_FIRST && Number.isInteger(v);
+  if (x < 0 && !hasParity) return complexResult(call, kind);
+  if (Math.abs(v) === Infinity) return atInfiniteOrder(call, kind, v, x, isSlope);
+
+  const sign = hasParity && (v % 2 === 0) === isSlope ? signOf(x) : 1;
+  const order = Math.abs(v);
+  const size = Math.abs(x);
+  if (size === Infinity) {
+    if (isModified && kind.weights === ONLY_FIRST) return sign * (tilt === 0 ? Infinity : 0);
+    return isModified && isSlope ? -0 : 0;
+  }
+  const weights = v < 0 ? kind.mirrored(pair(order)) : kind.weights;
+  if (size === 0) {
+    const first = firstAtZero(order, isModified, isSlope);
+    const limit = sign * combineAtZero(weights, first, secondAtZero(isModified, isSlope));
+    return Number.isFinite(limit) ? limit : call.poleError(AT_ZERO, limit);
+  }
+  const parts = partsFor(weights);
+  if (parts === partsFor(kind.weights)) {
+    return call.checkRange(sign * (weights.first.hi + weights.second.hi) * kernel(order, size));
+  }
+  const solutions = isModified
+    ? modified(order, size, tilt, parts, isSlope)
+    : cylinder(pair(order), size, parts, isSlope);
+  return call.checkRange(sign * toNumber(combine(weights, solutions)));
+}
+
+/** What the kernel for order 0 or 1 has left. @compact */
+export function atFixedOrder(name: string, form: Form, v: number, x: number, policy?: PolicyArgument): number {
+  return anywhere(new Call(name, [x], policy), form, v, x);
+}

@@ -1,0 +1,60 @@
+import { fitPolynomial, type RealFunction } from '../../fit/chebyshev';
+import { geometricPieces, type Partition, piecewiseSource, uniformPieces } from '../../fit/piecewise';
+import { constant, polynomial } from '../../fit/source';
+import { centredOnZeros } from '../../fit/zeros';
+import { cylinder } from '../../mp/bessel';
+import { pi, real, type Real } from '../../mp/real';
+
+const TABLE_TO = 64;
+const SERIES_TO = 1 / 8;
+
+/** Geometric rows up to 8, where they are a unit wide, and uniform rows from there. */
+function rowsOfY(): Partition {
+  const { pieces, first } = geometricPieces([SERIES_TO, 8.49]);
+  pieces.at(-1)!.interval = [7.75, 8.5];
+  return { pieces: [...pieces, ...uniformPieces([8.5, TABLE_TO], 1).pieces], first };
+}
+
+function table(name: 'j0' | 'j1' | 'y0' | 'y1', rows: Partition): string {
+  const f: RealFunction = (x) => x.apply(name);
+  const partition = centredOnZeros(f, rows);
+  const upper = name.toUpperCase();
+  return piecewiseSource({ name: upper, about: `${upper}(x).`, f, partition, degree: 13, bits: 53 });
+}
+
+function wave(n: number): string {
+  const parts = (z: Real): [Real, Real] => {
+    const x = z.sqrt().inv();
+    const [j, y] = cylinder(real(n), x);
+    const modulus = j.sqr().add(y.sqr()).mul(pi().mul(x).div(2)).sqrt();
+    const phase = y.atan2(j).sub(x.sub(pi().mul(n / 2 + 0.25)));
+    return [modulus.sub(1).div(z), phase.sin().apply('asin').mul(x)];
+  };
+  const fit = (part: number, weight: RealFunction): ReturnType<typeof fitPolynomial> =>
+    fitPolynomial((z) => parts(z)[part], [0, TABLE_TO ** -2], 4, weight);
+  return [
+    polynomial(
+      `MODULUS_${n}`,
+      `(M√(πx/2) - 1)/z in z = 1/x², for order ${n}.`,
+      fit(0, (z) => z),
+    ),
+    polynomial(
+      `PHASE_${n}`,
+      `x·(θ - x + ${2 * n + 1}π/4) in z = 1/x², for order ${n}.`,
+      fit(1, (z) => z.sqrt()),
+    ),
+  ].join('\n');
+}
+
+export default function (): string {
+  return [
+    constant('TABLE_TO', 'Where the tables end.', TABLE_TO),
+    constant('Y_TABLE_FROM', 'Where the tables of Y start.', SERIES_TO),
+    table('j0', uniformPieces([0, TABLE_TO], 1)),
+    table('j1', uniformPieces([0, TABLE_TO], 1)),
+    table('y0', rowsOfY()),
+    table('y1', rowsOfY()),
+    wave(0),
+    wave(1),
+  ].join('\n');
+}

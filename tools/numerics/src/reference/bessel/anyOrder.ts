@@ -1,0 +1,127 @@
+import { type Bessel, besselI, besselJ, besselK, besselY, derivative, modified } from '../../mp/bessel';
+import { pi, precision, real, type Real, withPrecision } from '../../mp/real';
+import type { Random } from '../../sweep/random';
+import type { Reference } from '../../sweep/reference';
+
+type Regions = Record<string, (r: Random) => number[]>;
+
+const cbrt = (x: number): number => real(x).apply('cbrt').toNumber();
+const withOrder = (v: number, x: (size: number) => number): number[] => [v, x(Math.abs(v))];
+/** So many times v^⅓ from the turning point. */
+const turning = (v: number, widths: number): number[] => withOrder(v, (size) => Math.abs(size + widths * cbrt(size)));
+
+/** Half a radian of the local wave, or half an e-folding, and at most a quarter of x. The sign is -1 for J and Y. */
+function reach(v: Real, x: Real, sign: number): Real {
+  const rate = v.div(x).sqr().add(sign).abs().sqrt();
+  const rates = [rate, v.abs().add(1).apply('cbrt').inv(), x.inv().mul(2)];
+  return rates
+    .reduce((a, b) => (a.compare(b) > 0 ? a : b))
+    .mul(2)
+    .inv();
+}
+
+/** A function and its derivative. Next to a zero, each is measured against its size one `reach` away. */
+function withDerivative(name: string, f: Bessel, sign: number, regions: Regions, points?: number[][]): Reference[] {
+  const curvature = (slope: Real, v: Real, x: Real): Real => f(v, x).mul(v.div(x).sqr().add(sign)).sub(slope.div(x));
+  const hasZeros = (v: Real): boolean => sign < 0 || (f === besselI && v.compare(0) < 0);
+  return [
+    {
+      name,
+      ulps: 16,
+      exact: f,
+      scale: (value, v, x) => (hasZeros(v) ? derivative(f)(v, x).mul(reach(v, x, sign)) : value),
+      regions,
+      points,
+    },
+    {
+      name: `${name}Prime`,
+      ulps: 16,
+      exact: derivative(f),
+      scale: (value, v, x) => (hasZeros(v) ? curvature(value, v, x).mul(reach(v, x, sign)) : value),
+      regions,
+      points,
+    },
+  ];
+}
+
+const shared: Regions = {
+  usual: (r) => [r.uniform(0, 20), r.uniform(0, 50)],
+  low: (r) => [r.uniform(-3, 3), r.uniform(0, 5)],
+  integer: (r) => [r.integer(-60, 60), r.log(0.01, 200)],
+  nearInteger: (r) => [r.integer(-24, 24) / 2 + r.sign() * r.log(1e-16, 1e-3), r.log(0.01, 40)],
+  negative: (r) => [-r.uniform(0, 60), r.log(0.1, 100)],
+  small: (r) => [r.sign() * r.log(1e-6, 60), r.log(1e-12, 1)],
+  tiny: (r) => [r.sign() * r.pick([r.uniform(0, 3), r.log(5e-324, 1)]), r.log(5e-324, 1e-12)],
+  bandSeams: (r) => [r.uniform(-1, 1) * r.pick([2, 27]), r.near(r.pick([1, 2, 5, 14, 1e-100]), 0.01)],
+};
+
+const ofCylinder: Regions = {
+  ...shared,
+  turning: (r) => turning(r.sign() * r.log(1, 200), r.uniform(-12, 12)),
+  largeTurning: (r) => turning(r.sign() * r.log(500, 1e26), r.uniform(-1, 1) * r.pick([12, 90])),
+  largeOrder: (r) => withOrder(r.sign() * r.log(50, 3000), (v) => v * r.log(0.02, 20)),
+  hugeOrder: (r) => withOrder(r.log(500, r.pick([1e16, 1e290])), (v) => v * r.pick([1, r.log(1, 3), r.log(1, 1e15)])),
+  far: (r) => [r.sign() * r.log(0.01, 1e4), r.log(1e4, r.pick([1e18, 1.79e308]))],
+  seriesSeam: (r) => withOrder(r.uniform(0, 50), (v) => r.near(r.pick([v, Math.sqrt(2 * v + 2)]), 0.01)),
+  debyeSeam: (r) => turning(r.log(50, r.pick([128, 1e6])), r.sign() * r.near(cbrt(1400), 0.01)),
+  orderSeams: (r) => turning(r.near(r.pick([50, 128, 512, 65536, 1e13]), 0.001), r.uniform(-1, 1) * r.pick([12, 90])),
+  phaseSeams: (r) => withOrder(r.log(10, 1e12), (v) => r.near(r.pick([(v * v) / 16, 3e6, 1e90]), 0.01)),
+};
+
+/** The x/v at which I and K of a large order are near 1. */
+const BALANCE = 0.6627434193491816;
+
+const ofModified: Regions = {
+  ...shared,
+  large: (r) => [r.sign() * r.log(0.1, 1000), r.uniform(20, 760)],
+  largeOrder: (r) => withOrder(r.sign() * r.log(27, 1000), (v) => v * r.log(0.01, 2)),
+  hugeOrder: (r) => withOrder(r.sign() * r.log(1000, 1e19), (v) => v * BALANCE + r.uniform(-400, 400)),
+  seriesSeam: (r) => withOrder(r.uniform(0, 17), (v) => r.near(Math.sqrt(20 * v + 100), 0.01)),
+  debyeSeam: (r) => withOrder(r.uniform(-27, 27), (v) => r.near(Math.sqrt(729 - v * v), 0.01)),
+  orderSeams: (r) => withOrder(r.near(r.pick([27, 65536, 1e13]), 0.001), (v) => v * BALANCE + r.uniform(-17, 100)),
+};
+
+const ofScaled: Regions = {
+  ...ofModified,
+  hugeOrder: (r) => withOrder(r.log(500, 1e150), (v) => (v * v) / r.log(0.001, 1400)),
+  far: (r) => [r.sign() * r.log(0.01, 400), r.log(1e3, r.pick([1e18, 1.79e308]))],
+};
+
+function spherical(name: string, f: Bessel): Reference {
+  const of = (g: Bessel, n: Real, x: Real): Real =>
+    withPrecision(precision() + Math.max(0, n.exponent()), () => g(n.add(0.5), x).mul(pi().div(x).div(2).sqrt()));
+  return {
+    name,
+    ulps: 16,
+    exact: (n, x) => of(f, n, x),
+    scale: (_, n, x) => of(derivative(f), n, x).mul(reach(n.add(0.5), x, -1)),
+    regions: {
+      usual: (r) => [r.integer(0, 20), r.uniform(0, 50)],
+      wide: (r) => [r.integer(0, 300), r.log(1e-3, 1e6)],
+      tiny: (r) => [r.integer(0, 3), r.log(5e-324, 1e-3)],
+      far: (r) => [r.integer(0, 100), r.log(1e6, 1.79e308)],
+      turning: (r) => turning(Math.round(r.log(1, 1e24)), r.uniform(-30, 30)),
+      hugeOrder: (r) => withOrder(Math.round(r.log(1e12, 1e100)), (n) => n * r.pick([1, r.log(1, 1e6)])),
+    },
+  };
+}
+
+const references: Reference[] = [
+  ...withDerivative('besselJ', besselJ, -1, ofCylinder, [[954.1648197558706, 1123.279738341195]]),
+  ...withDerivative('besselY', besselY, -1, ofCylinder, [[1007.4598388671875, 1185.395751953125]]),
+  ...withDerivative('besselI', besselI, 1, ofModified),
+  ...withDerivative('besselK', besselK, 1, ofModified),
+  {
+    name: 'besselIScaled',
+    ulps: 16,
+    exact: (v, x) => modified(v, x, -1)[0],
+    // A negative order is a difference of two terms, of which this is the first.
+    scale: (_, v, x) => modified(v.abs(), x, -1)[0].div(2),
+    regions: ofScaled,
+  },
+  { name: 'besselKScaled', ulps: 16, exact: (v, x) => modified(v, x, 1)[1], regions: ofScaled },
+  spherical('sphericalBesselJ', besselJ),
+  spherical('sphericalBesselY', besselY),
+];
+
+export default references;
