@@ -1,7 +1,7 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, expExtended, promotes, toNumber } from '@sf/core/internal';
 import { gammaScaled, isPole, signOfGamma, SIMPLE_POLE_TO } from './kernels/gamma';
-import { logGammaOutsideTable, logGammaTable, TABLE_FROM, TABLE_TO } from './kernels/logGamma';
+import { logGammaInline } from './kernels/logGamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { ddGamma } from './promoted/logGamma';
 
@@ -13,7 +13,7 @@ const IN_RANGE_TO = 200;
 /** @kernel */
 export function gammaKernel(x: number): number {
   if (!(x > SIMPLE_POLE_TO && x < KERNEL_TO)) return NaN;
-  return expExtended(x >= TABLE_FROM && x < TABLE_TO ? logGammaTable(x, 0) : logGammaOutsideTable(x)).hi;
+  return expExtended(logGammaInline(x)).hi;
 }
 
 /**

@@ -48,6 +48,11 @@ export function logGammaTable(x: Extended, shift: number): DoubleDouble {
 
 /** For x between LOG_GAMMA_FROM and LOG_GAMMA_TO. @kernel */
 export function logGammaPositive(x: Extended): DoubleDouble {
+  return logGammaInline(x);
+}
+
+/** The same, for hot callers that can afford the code. @inline */
+export function logGammaInline(x: Extended): DoubleDouble {
   return head(x) >= TABLE_FROM && head(x) < TABLE_TO ? logGammaTable(x, 0) : logGammaOutsideTable(x);
 }
 

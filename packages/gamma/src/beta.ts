@@ -1,0 +1,75 @@
+import type { PolicyArgument } from '@sf/core';
+import {
+  add,
+  Call,
+  div,
+  type DoubleDouble,
+  expExtended,
+  mul,
+  promotes,
+  sub,
+  toNumber,
+  twoSum,
+} from '@sf/core/internal';
+import { isFinitePositive } from './domain';
+import { logGammaInline } from './kernels/logGamma';
+import { logBeta } from './kernels/logGammaDelta';
+import { expOf, log1pOf } from './kernels/precision';
+import { SHRINK } from './kernels/wide';
+
+/** Between these the three logarithms may simply be added, and the result is far from the ends of the range. */
+const KERNEL_FROM = 1e-100;
+const KERNEL_TO = 128;
+
+/** Above this in both arguments, ln B is its leading term. */
+const LEADING_FROM = 1e40;
+
+/** @kernel */
+function betaKernel(a: number, b: number): number {
+  if (!(a > KERNEL_FROM && a < KERNEL_TO && b > KERNEL_FROM && b < KERNEL_TO)) return NaN;
+  return expExtended(sub(add(logGammaInline(a), logGammaInline(b)), logGammaInline(twoSum(a, b)))).hi;
+}
+
+/** What both functions do outside the domain, and at its edge. `atInfinity` is their limit there. */
+function outsideDomain(call: Call, atInfinity: number): number {
+  if (call.hasNaN()) return NaN;
+  const [a, b] = call.args as number[];
+  return a > 0 && b > 0 ? atInfinity : call.domainError('a and b must be above 0');
+}
+
+/**
+ * The beta function B(a, b) = Γ(a)Γ(b)/Γ(a + b), for a, b > 0. Within 4 ulp; honours `promoteDouble`.
+ *
+ * @example
+ * beta(0.5, 0.5); // 3.141592653589793
+ */
+export function beta(a: number, b: number, policy?: PolicyArgument): number {
+  const y = typeof a === 'number' && typeof b === 'number' && !promotes(policy) ? betaKernel(a, b) : NaN;
+  return y === y ? y : betaRare(a, b, policy);
+}
+
+/** @compact */
+function betaRare(a: number, b: number, policy?: PolicyArgument): number {
+  const call = new Call('beta', [a, b], policy);
+  if (!isFinitePositive(a) || !isFinitePositive(b)) return outsideDomain(call, 0);
+  if (Math.min(a, b) > LEADING_FROM) return call.underflowError(0);
+  return call.checkRange(toNumber(expOf(logBeta(a, b, promotes(policy)), promotes(policy))));
+}
+
+/** -a ln(1 + b/a) - b ln(1 + a/b). @compact */
+function leadingTerm(a: number, b: number): number {
+  const term = (own: number, other: number): DoubleDouble => mul(log1pOf(div(other, own), false), own);
+  return -add(term(a * SHRINK, b * SHRINK), term(b * SHRINK, a * SHRINK)).hi / SHRINK;
+}
+
+/**
+ * ln B(a, b), for a, b > 0. SciPy: `betaln`. Within 4 ulp, counted in ulps of 1 where the result is smaller.
+ *
+ * @example
+ * lbeta(1e20, 3); // -137.4619583990828
+ */
+export function lbeta(a: number, b: number, policy?: PolicyArgument): number {
+  if (!isFinitePositive(a) || !isFinitePositive(b)) return outsideDomain(new Call('lbeta', [a, b], policy), -Infinity);
+  if (Math.min(a, b) <= LEADING_FROM) return logBeta(a, b, false).hi + 0;
+  return new Call('lbeta', [a, b], policy).checkRange(leadingTerm(a, b));
+}

@@ -1,0 +1,127 @@
+/** The incomplete gamma functions. The methods are mapped in `incomplete/gammaTail.ts`. */
+import type { PolicyArgument } from '@sf/core';
+import { Call, ddLog, exp, expScaled, logExtended, neg, pair, promotes, times, toNumber } from '@sf/core/internal';
+import { BOTH_INFINITE, isFinitePositive } from './domain';
+import { gamma } from './gamma';
+import { gammaTail } from './incomplete/gammaTail';
+import { gammaLogPrefix } from './incomplete/prefix';
+import { LOWER, onSide, probability, UPPER } from './incomplete/tail';
+import { logGammaOf } from './kernels/precision';
+import { wideProduct, wideSum } from './kernels/wide';
+
+/** The cause of a domain error, if there is one. */
+function faultOf(a: number, x: number): string | undefined {
+  if (!(a > 0)) return 'a must be above 0';
+  if (x < 0) return 'x must be at least 0';
+  return a === Infinity && x === Infinity ? BOTH_INFINITE : undefined;
+}
+
+/** @kernel */
+function regularizedKernel(a: number, x: number, side: number, isPrecise: boolean): number {
+  return probability(gammaTail(a, pair(x), side, isPrecise), side, isPrecise);
+}
+
+/** @inline */
+function regularized(name: string, a: number, x: number, side: number, policy?: PolicyArgument): number {
+  const y = isFinitePositive(a) && isFinitePositive(x) ? regularizedKernel(a, x, side, promotes(policy)) : NaN;
+  return y > 0 ? y : regularizedRare(name, a, x, side, y, policy);
+}
+
+function regularizedRare(name: string, a: number, x: number, side: number, y: number, policy?: PolicyArgument): number {
+  const call = new Call(name, [a, x], policy);
+  if (call.hasNaN()) return NaN;
+  const fault = faultOf(a, x);
+  if (fault) return call.domainError(fault);
+  if (x === 0 || a === Infinity) return side === LOWER ? 0 : 1;
+  return x === Infinity ? (side === LOWER ? 1 : 0) : call.checkRange(y);
+}
+
+/**
+ * The regularized lower incomplete gamma function P(a, x), for a > 0 and x ≥ 0. Boost: `gamma_p`. SciPy: `gammainc`.
+ * Within 16 ulp; honours `promoteDouble`.
+ *
+ * @example
+ * gammaP(29, 0.3); // 5.808347615140544e-47
+ */
+export function gammaP(a: number, x: number, policy?: PolicyArgument): number {
+  return regularized('gammaP', a, x, LOWER, policy);
+}
+
+/**
+ * Q(a, x) = 1 - P(a, x), with relative accuracy down to the subnormals. Boost: `gamma_q`. SciPy: `gammaincc`. Within
+ * 16 ulp; honours `promoteDouble`.
+ *
+ * @example
+ * gammaQ(2, 100); // 3.757276735781044e-42
+ */
+export function gammaQ(a: number, x: number, policy?: PolicyArgument): number {
+  return regularized('gammaQ', a, x, UPPER, policy);
+}
+
+/** Beyond this Γ(a) is far out of range, and only a tail far from the mean can bring the integral back. */
+const WHOLE_IN_RANGE_TO = 200;
+
+/** @compact */
+function integral(name: string, a: number, x: number, side: number, policy?: PolicyArgument): number {
+  const call = new Call(name, [a, x], policy);
+  if (call.hasNaN()) return NaN;
+  const fault = faultOf(a, x);
+  if (fault) return call.domainError(fault);
+  if (x === (side === LOWER ? 0 : Infinity)) return 0;
+  if (a === Infinity) return side === LOWER && x <= 1 ? 0 : Infinity;
+  if (x === 0 || x === Infinity) return call.checkRange(gamma(a, { overflowError: 'ignore' }));
+
+  const found = gammaTail(a, pair(x), side, false);
+  if (a < WHOLE_IN_RANGE_TO) {
+    const { log, ratio } = onSide(found, side, false);
+    return call.checkRange(toNumber(times(expScaled(wideSum(log, logGammaOf(a, false))), ratio)));
+  }
+  if (found.side !== side) return call.overflowError(Infinity);
+  const log = wideSum(wideProduct(a, ddLog(x)), -x);
+  return call.checkRange(exp(wideSum(log, logExtended(found.ratio))));
+}
+
+/**
+ * The lower incomplete gamma function γ(a, x), the integral of tᵃ⁻¹e⁻ᵗ from 0 to x, for a > 0 and x ≥ 0. Boost:
+ * `tgamma_lower`. Within 16 ulp.
+ *
+ * @example
+ * gammaLower(1000, 1); // 0.0003682473202451101
+ */
+export function gammaLower(a: number, x: number, policy?: PolicyArgument): number {
+  return integral('gammaLower', a, x, LOWER, policy);
+}
+
+/**
+ * The upper incomplete gamma function Γ(a, x), the integral of tᵃ⁻¹e⁻ᵗ from x to ∞, for a > 0 and x ≥ 0. Boost:
+ * `tgamma(a, x)`. Within 16 ulp.
+ *
+ * @example
+ * gammaUpper(3, 2); // 1.353352832366127
+ */
+export function gammaUpper(a: number, x: number, policy?: PolicyArgument): number {
+  return integral('gammaUpper', a, x, UPPER, policy);
+}
+
+/** @kernel */
+function derivativeKernel(a: number, x: number): number {
+  return exp(wideSum(gammaLogPrefix(a, pair(x), false), neg(logExtended(x))));
+}
+
+/**
+ * The derivative of P(a, x) in x, which is the gamma density xᵃ⁻¹e⁻ˣ/Γ(a). Boost: `gamma_p_derivative`. Within 8 ulp.
+ * For a < 1 there is a pole at x = 0.
+ *
+ * @example
+ * gammaPDerivative(3, 2); // 0.2706705664732254
+ */
+export function gammaPDerivative(a: number, x: number, policy?: PolicyArgument): number {
+  const y = isFinitePositive(a) && isFinitePositive(x) ? derivativeKernel(a, x) : NaN;
+  if (y > 0 && y < Infinity) return y;
+  const call = new Call('gammaPDerivative', [a, x], policy);
+  if (call.hasNaN()) return NaN;
+  const fault = faultOf(a, x);
+  if (fault) return call.domainError(fault);
+  if (x === 0 && a <= 1) return a === 1 ? 1 : call.poleError('this is a pole; x must be above 0 where a < 1', Infinity);
+  return x === 0 || x === Infinity || a === Infinity ? 0 : call.checkRange(y);
+}

@@ -1,0 +1,98 @@
+/**
+ * The map of the incomplete beta function, with y = 1 - x. Each line holds too with a, x and b, y exchanged.
+ *
+ *   a < 1e-120                    in proportion to a
+ *   a < 1, x ≤ ½ and bx < 1.25    the series for small shapes
+ *   a, b large, x near the mean   the uniform expansion
+ *   x below the mean              the continued fraction
+ */
+import { type DoubleDouble, exponentOf, ldexp, neg, pair } from '@sf/core/internal';
+import { wideProduct } from '../kernels/wide';
+import { ddBetaFraction } from '../promoted/fraction';
+import { betaFraction } from './fractions';
+import { TINY_SHAPE, VANISHES_BELOW } from './gammaTail';
+import { betaDeviance, betaExcess, betaLogPrefix } from './prefix';
+import { SMALL_SHAPE_TO, smallShapeTail } from './smallShape';
+import { LOWER, mirrored, rescaled, slackOf, SMALLER, type Tail, UPPER } from './tail';
+import { isUniform, UNIFORM_FROM, uniformTail } from './uniform';
+
+/** With both shapes below this, the law is two point masses in the ratio b : a. */
+const TWO_POINTS_TO = 1e-60;
+
+/** ab/(a + b), the size that governs how nearly normal the law is. @inline */
+export function effectiveSize(a: number, b: number): number {
+  return Math.min(a, b) / (1 + Math.min(a, b) / Math.max(a, b));
+}
+
+/** For a ≤ b. @compact */
+function tinyShapeTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, isPrecise: boolean): Tail {
+  if (b < TWO_POINTS_TO) {
+    const lift = exponentOf(TWO_POINTS_TO) + 1 - exponentOf(b);
+    const tail = betaTail(ldexp(a, lift), ldexp(b, lift), x, y, SMALLER, isPrecise);
+    return { ...tail, weight: ldexp(tail.weight, -lift) };
+  }
+  const lift = exponentOf(TINY_SHAPE) + 1 - exponentOf(a);
+  return rescaled(betaTail(ldexp(a, lift), b, x, y, UPPER, isPrecise), -lift);
+}
+
+/** @compact */
+function rareTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, isPrecise: boolean): Tail {
+  if (Math.min(a, b) >= TINY_SHAPE) return smallShapeTail(a, b, x, wideProduct(b, x), isPrecise);
+  return a <= b ? tinyShapeTail(a, b, x, y, isPrecise) : mirrored(tinyShapeTail(b, a, y, x, isPrecise));
+}
+
+/** @compact */
+function nearlyNormalTail(
+  a: number,
+  b: number,
+  x: DoubleDouble,
+  y: DoubleDouble,
+  excess: DoubleDouble,
+  isPrecise: boolean,
+): Tail {
+  const deviance = betaDeviance(a, b, x, y, excess, isPrecise);
+  return uniformTail(1 / (1 + b / a), effectiveSize(a, b), deviance, excess.hi, isPrecise);
+}
+
+/** @compact */
+function preciseTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, excess: DoubleDouble): Tail {
+  const log = betaLogPrefix(a, b, x, y, true);
+  if (log.hi < VANISHES_BELOW) return betaTail(a, b, x, y, SMALLER, false);
+  if (excess.hi < 0)
+    return { side: LOWER, log, ratio: ddBetaFraction(a, x, y, wideProduct(b, x), neg(excess)), weight: 1 };
+  return { side: UPPER, log, ratio: ddBetaFraction(b, y, x, wideProduct(a, y), excess), weight: 1 };
+}
+
+/** For finite a, b > 0 and x, y > 0 with x + y = 1. `wanted` is LOWER, UPPER or SMALLER. @kernel */
+export function betaTail(
+  a: number,
+  b: number,
+  x: DoubleDouble,
+  y: DoubleDouble,
+  wanted: number,
+  isPrecise: boolean,
+): Tail {
+  if (Math.min(a, b) < 1) {
+    if (Math.min(a, b) < TINY_SHAPE || (a < 1 && x.hi <= y.hi && b * x.hi < SMALL_SHAPE_TO)) {
+      return rareTail(a, b, x, y, isPrecise);
+    }
+    if (b < 1 && y.hi <= x.hi && a * y.hi < SMALL_SHAPE_TO) return mirrored(rareTail(b, a, y, x, isPrecise));
+  }
+  const excess = betaExcess(a, b, x, y);
+  if (a > UNIFORM_FROM || b > UNIFORM_FROM) {
+    if (isUniform(effectiveSize(a, b), excess.hi, isPrecise)) return nearlyNormalTail(a, b, x, y, excess, isPrecise);
+  }
+  if (isPrecise) return preciseTail(a, b, x, y, excess);
+  const log = betaLogPrefix(a, b, x, y, false);
+  const isLeft = excess.hi < 0;
+  const side = isLeft ? LOWER : UPPER;
+  const ratio = betaFraction(
+    isLeft ? a : b,
+    isLeft ? b : a,
+    isLeft ? x.hi : y.hi,
+    isLeft ? y.hi : x.hi,
+    Math.abs(excess.hi) + 1,
+    wanted === -side ? slackOf(log.hi) : 0,
+  );
+  return { side, log, ratio: pair(ratio), weight: 1 };
+}

@@ -1,0 +1,114 @@
+/**
+ * A tail over its prefix, by a series or a continued fraction 1/(β₀ + α₁/(β₁ + α₂/(β₂ + …))).
+ *
+ * A forward pass finds how many levels a fraction needs, from the product of the α and the denominators. A backward
+ * pass then evaluates it, since that damps rounding errors. Neither divides by a running value. Each takes
+ * λ = a - (a + b)x, the distance from the mean, ready made, so that nothing cancels. Each may stop once the error is
+ * 2^-54 of the result plus `slack`, and gives NaN at its bound.
+ */
+import { highWord, twoTo } from '@sf/core/internal';
+
+const TOLERANCE = 5.6e-17;
+
+/** The slowest case, next to bx = 1, takes about a hundred levels. */
+const MAX_LEVELS = 200;
+
+/** A power of two near 1/β. Scaling the β by it, and the α by its square, keeps the denominators in range. @inline */
+function unitFor(beta: number): number {
+  return twoTo(Math.max(1023 - (highWord(beta + 32) >> 20), -1022));
+}
+
+/** P(a, x) over its prefix: Σ xᵏ/(a)ₖ₊₁ (DLMF 8.7.1), two terms a turn, with a compensated sum. @kernel */
+export function gammaSeries(a: number, x: number, slack: number): number {
+  let term = 1;
+  let sum = 1;
+  let lost = 0;
+  for (let k = 1; term > TOLERANCE * (sum + slack); k += 2) {
+    if (k > MAX_LEVELS) return NaN;
+    const odd = term * (x / (a + k));
+    term = odd * (x / (a + (k + 1)));
+    const next = sum + (odd + term);
+    lost += odd + term - (next - sum);
+    sum = next;
+  }
+  return (sum + lost) / a;
+}
+
+/** Γ(a, x)/(xᵃe⁻ˣ) for a ≤ x, by Legendre's fraction: βₘ = x - a + 1 + 2m, αₘ = m(a - m) (DLMF 8.9.2, contracted). @kernel */
+export function gammaFraction(a: number, firstBeta: number, slack: number): number {
+  const unit = unitFor(firstBeta);
+  const allowed = (TOLERANCE * (1 / (firstBeta + 5) + slack)) / unit;
+  let levels = 0;
+  for (let before = 1, denominator = firstBeta * unit, product = 1; product > allowed * denominator * before;) {
+    if (++levels > MAX_LEVELS) return NaN;
+    const alpha = (a - levels) * unit * (levels * unit);
+    const next = (firstBeta + 2 * levels) * unit * denominator + alpha * before;
+    before = denominator;
+    denominator = next;
+    product *= Math.abs(alpha);
+  }
+  let lower = 1;
+  let upper = (firstBeta + 2 * levels) * unit;
+  for (let m = levels; m > 0; m--) {
+    const next = (firstBeta + 2 * (m - 1)) * unit * upper + (a - m) * unit * (m * unit) * lower;
+    lower = upper;
+    upper = next;
+  }
+  return (lower / upper) * unit;
+}
+
+/** Above this, the terms of the beta fraction no longer depend on a parameter. */
+const PARAMETER_CAP = 1e280;
+
+/** αₘ₊₁ and βₘ, in turn. */
+const terms = /* @__PURE__ */ new Float64Array(2 * MAX_LEVELS + 2);
+
+/**
+ * I_x(a, b) over its prefix, for a ≥ 1 and λ ≥ 0, by the even part of DLMF 8.17.22 (DiDonato and Morris, ACM TOMS 18):
+ *
+ *   αₘ = (a + m - 1)(a + b + m - 1)·m(b - m)·x²/(a + 2m - 1)²,
+ *   βₘ = m + m(b - m)x/(a + 2m - 1) + (a + m)(λ + 1 + m(1 + y))/(a + 2m + 1).
+ *
+ * @kernel
+ */
+export function betaFraction(
+  anyA: number,
+  b: number,
+  x: number,
+  y: number,
+  lambdaPlusOne: number,
+  slack: number,
+): number {
+  const a = Math.min(anyA, PARAMETER_CAP);
+  const bx = Math.min(b * x, PARAMETER_CAP);
+  const unit = unitFor(lambdaPlusOne);
+  const allowed = (TOLERANCE * (1 / (lambdaPlusOne + 5) + slack)) / unit;
+  let inverse = 1 / (a + 1);
+  let share = a / (a + 1);
+  let beta = share * (lambdaPlusOne * unit);
+  let levels = 0;
+  for (let before = 1, denominator = beta, product = 1; product > allowed * denominator * before;) {
+    const m = ++levels;
+    if (m > MAX_LEVELS) return NaN;
+    const pull = m * (bx - m * x) * unit;
+    const alpha = share * (share * x + bx * inverse) * (pull * unit);
+    terms[2 * m - 2] = alpha;
+    terms[2 * m - 1] = beta;
+    const lead = m * unit + pull * inverse;
+    inverse = 1 / (a + (2 * m + 1));
+    share = (a + m) * inverse;
+    beta = lead + share * ((lambdaPlusOne + m * (1 + y)) * unit);
+    const next = beta * denominator + alpha * before;
+    before = denominator;
+    denominator = next;
+    product *= Math.abs(alpha);
+  }
+  let lower = 1;
+  let upper = beta;
+  for (let i = 2 * levels; i > 0; i -= 2) {
+    const next = terms[i - 1] * upper + terms[i - 2] * lower;
+    lower = upper;
+    upper = next;
+  }
+  return (lower / upper) * unit;
+}

@@ -1,0 +1,161 @@
+/**
+ * The logarithms of the prefixes xᵃe⁻ˣ/Γ(a) and xᵃyᵇ/B(a, b), where y = 1 - x. For large parameters the terms of the
+ * plain formula cancel, so it is regrouped as a peak less deviances (Loader, "Fast and accurate computation of binomial
+ * probabilities", 2000).
+ */
+import {
+  add,
+  div,
+  type DoubleDouble,
+  LN_SQRT_TWO_PI_DD,
+  LN_TWO_DD,
+  LOG_USUAL_FROM,
+  logUsual,
+  mul,
+  neg,
+  polynomial,
+  scale,
+  sqr,
+  sub,
+  twoProduct,
+  twoSum,
+} from '@sf/core/internal';
+import { ATANH_FROM_FIFTH } from '../generated/stirling';
+import { logBeta } from '../kernels/logGammaDelta';
+import { holds, newMemo, recall, remember } from '../kernels/memo';
+import { log1pOf, logGammaOf, logOf, logOfShare, stirlingRemainderOf } from '../kernels/precision';
+import { shrinkFor, unshrunk, WIDE_FROM, wideProduct, wideSum } from '../kernels/wide';
+
+/** Below this, a times the error of `logUsual` is negligible, and the plain formula serves. */
+const PLAIN_TO = 128;
+
+/** Where the series of the deviance is used, the part summed in double precision is small enough. */
+const SERIES_TO = 0.1;
+const PRECISE_SERIES_TO = 0.002;
+
+/**
+ * The deviance a·ln(a/m) + m - a of a mean m = n·x from a count a, given the excess m - a and half of n.
+ * With s = (m - a)/(m + a) it is (m - a)s - 2a(s³/3 + s⁵/5 + …).
+ * @kernel
+ */
+export function deviance(
+  a: number,
+  excess: DoubleDouble,
+  x: DoubleDouble,
+  halfN: DoubleDouble,
+  isPrecise: boolean,
+): DoubleDouble {
+  const shrink = shrinkFor(Math.max(a, excess.hi));
+  const count = a * shrink;
+  const d = scale(excess, shrink);
+  const s = div(d, add(d, 2 * count));
+  if (Math.abs(s.hi) < (isPrecise ? PRECISE_SERIES_TO : SERIES_TO)) {
+    const square = sqr(s);
+    const curve = add(div(square, 3), square.hi * square.hi * polynomial(ATANH_FROM_FIFTH, square.hi));
+    return unshrunk(mul(s, sub(d, mul(curve, 2 * count))), shrink);
+  }
+  const logRatio =
+    Math.abs(s.hi) < 0.5 ? log1pOf(div(d, count), isPrecise) : logOfMeanOverCount(a, x, halfN, isPrecise);
+  return unshrunk(sub(d, mul(logRatio, count)), shrink);
+}
+
+/** From the factors, as the product may be out of range. @compact */
+function logOfMeanOverCount(a: number, x: DoubleDouble, halfN: DoubleDouble, isPrecise: boolean): DoubleDouble {
+  return add(sub(logOf(x, isPrecise), logOf(a, isPrecise)), add(logOf(halfN, isPrecise), LN_TWO_DD));
+}
+
+/** @inline */
+export function gammaDeviance(a: number, x: DoubleDouble, excess: DoubleDouble, isPrecise: boolean): DoubleDouble {
+  return deviance(a, excess, x, { hi: 0.5, lo: 0 }, isPrecise);
+}
+
+/** The sum of the deviances of (a + b)x from a and of (a + b)y from b. @kernel */
+export function betaDeviance(
+  a: number,
+  b: number,
+  x: DoubleDouble,
+  y: DoubleDouble,
+  excess: DoubleDouble,
+  isPrecise: boolean,
+): DoubleDouble {
+  const halfN = twoSum(a / 2, b / 2);
+  return wideSum(deviance(a, excess, x, halfN, isPrecise), deviance(b, neg(excess), y, halfN, isPrecise));
+}
+
+/** (a + b)x - a, where every partial product is exact, so that it is right however nearly x is the mean. @kernel */
+function excessOverMean(a: number, b: number, x: DoubleDouble): DoubleDouble {
+  const shrink = shrinkFor(Math.max(a, b));
+  const n = twoSum(a * shrink, b * shrink);
+  const lead = twoProduct(n.hi, x.hi);
+  const first = add(twoSum(lead.hi, -a * shrink), lead.lo);
+  return scale(add(first, add(twoProduct(n.lo, x.hi), x.lo * n.hi)), 1 / shrink);
+}
+
+/** (a + b)x - a = b - (a + b)y, from the smaller of x and y. @inline */
+export function betaExcess(a: number, b: number, x: DoubleDouble, y: DoubleDouble): DoubleDouble {
+  const isLeft = x.hi <= y.hi;
+  return scale(excessOverMean(isLeft ? a : b, isLeft ? b : a, isLeft ? x : y), isLeft ? 1 : -1);
+}
+
+/** ln(aᵃe⁻ᵃ/Γ(a)) + ln √(2π), for a ≥ 30. @compact */
+function logPeak(a: DoubleDouble, isPrecise: boolean): DoubleDouble {
+  return sub(scale(logOf(a, isPrecise), 0.5), stirlingRemainderOf(a, isPrecise));
+}
+
+/** The term of the prefix's logarithm that does not depend on x. @kernel */
+function gammaConstant(a: number, isPrecise: boolean): DoubleDouble {
+  if (a < PLAIN_TO) return neg(logGammaOf(a, isPrecise));
+  return sub(logPeak({ hi: a, lo: 0 }, isPrecise), LN_SQRT_TWO_PI_DD);
+}
+
+/** @compact */
+function betaPeak(a: number, b: number, isPrecise: boolean): DoubleDouble {
+  const halfN = twoSum(a / 2, b / 2);
+  const logRootN = scale(add(logOf(halfN, isPrecise), LN_TWO_DD), 0.5);
+  const peaks = add(gammaConstant(a, isPrecise), logPeak({ hi: b, lo: 0 }, isPrecise));
+  return add(sub(peaks, logRootN), stirlingRemainderOf(scale(halfN, 2), isPrecise));
+}
+
+/** @kernel */
+function betaConstant(a: number, b: number, isPrecise: boolean): DoubleDouble {
+  return Math.min(a, b) < PLAIN_TO ? neg(logBeta(a, b, isPrecise)) : betaPeak(a, b, isPrecise);
+}
+
+const lastGamma = /* @__PURE__ */ newMemo();
+const lastBeta = /* @__PURE__ */ newMemo();
+
+/** @compact */
+function gammaVariable(a: number, x: DoubleDouble, isPrecise: boolean): DoubleDouble {
+  if (a < PLAIN_TO) return wideSum(mul(logOf(x, isPrecise), a), neg(x));
+  return neg(gammaDeviance(a, x, sub(x, a), isPrecise));
+}
+
+/** ln(xᵃe⁻ˣ/Γ(a)), for finite a > 0 and x > 0. It is -∞ where it overflows. @kernel */
+export function gammaLogPrefix(a: number, x: DoubleDouble, isPrecise: boolean): DoubleDouble {
+  if (isPrecise) return wideSum(gammaVariable(a, x, true), gammaConstant(a, true));
+  const constant = holds(lastGamma, a, 0) ? recall(lastGamma) : remember(lastGamma, a, 0, gammaConstant(a, false));
+  if (a < PLAIN_TO && x.hi > LOG_USUAL_FROM && x.hi < WIDE_FROM) return add(mul(logUsual(x), a), sub(constant, x));
+  return wideSum(gammaVariable(a, x, false), constant);
+}
+
+/** @compact */
+function betaVariable(a: number, b: number, x: DoubleDouble, y: DoubleDouble, isPrecise: boolean): DoubleDouble {
+  if (Math.min(a, b) >= PLAIN_TO) return neg(betaDeviance(a, b, x, y, betaExcess(a, b, x, y), isPrecise));
+  return wideSum(wideProduct(a, logOfShare(x, y, isPrecise)), wideProduct(b, logOfShare(y, x, isPrecise)));
+}
+
+/** ln(xᵃyᵇ/B(a, b)), for finite a, b > 0 and x, y > 0 with x + y = 1. It is -∞ where it overflows. @kernel */
+export function betaLogPrefix(
+  a: number,
+  b: number,
+  x: DoubleDouble,
+  y: DoubleDouble,
+  isPrecise: boolean,
+): DoubleDouble {
+  if (isPrecise) return wideSum(betaVariable(a, b, x, y, true), betaConstant(a, b, true));
+  const constant = holds(lastBeta, a, b) ? recall(lastBeta) : remember(lastBeta, a, b, betaConstant(a, b, false));
+  if (a < PLAIN_TO && b < PLAIN_TO && Math.min(x.hi, y.hi) > LOG_USUAL_FROM) {
+    return add(add(mul(logUsual(x), a), mul(logUsual(y), b)), constant);
+  }
+  return wideSum(betaVariable(a, b, x, y, false), constant);
+}

@@ -1,0 +1,65 @@
+/**
+ * Both tails for a < 1 and small x, where the upper tail may be as small as a (DLMF 8.17.7, and 8.7.1 in the limit):
+ *
+ *   lower = exp(L)·(1 + aΣ),   upper = -expm1(L) - exp(L)·aΣ,   L = ln(xᵃ/(a·B(a, b))),   Σ = Σ (1 - b)ₖxᵏ/(k!(a + k)).
+ */
+import { add, div, type DoubleDouble, mul, neg, pair, sub } from '@sf/core/internal';
+import { logGammaTable } from '../kernels/logGamma';
+import { logGammaSmallDelta } from '../kernels/logGammaDelta';
+import { holds, newMemo, recall, remember } from '../kernels/memo';
+import { expm1Of, logOf } from '../kernels/precision';
+import { ddLogGamma1p } from '../promoted/logGamma';
+import { LOWER, type Tail, UPPER } from './tail';
+
+/** The two terms of the upper tail cancel by two or three bits where bx is this large. */
+export const SMALL_SHAPE_TO = 1.25;
+
+/** Terms below these are summed in double precision. */
+const PLAIN_BELOW = 0.25;
+const PRECISE_PLAIN_BELOW = 1e-7;
+
+/** -ln(a·B(a, b)), or -ln Γ(1 + a) for an infinite b, with an error in proportion to a. @kernel */
+function logScale(a: number, b: number, isPrecise: boolean): DoubleDouble {
+  const own = isPrecise ? ddLogGamma1p(a) : logGammaTable(a, 1);
+  return b === Infinity ? neg(own) : sub(logGammaSmallDelta(b, a, isPrecise), own);
+}
+
+const lastScale = /* @__PURE__ */ newMemo();
+
+/**
+ * The smaller tail, for x ≤ ½ and z = bx < SMALL_SHAPE_TO. The gamma law has an infinite b, and z = x.
+ * @kernel
+ */
+export function smallShapeTail(a: number, b: number, x: DoubleDouble, z: DoubleDouble, isPrecise: boolean): Tail {
+  const step = b === Infinity ? pair(0) : x;
+  const plainBelow = isPrecise ? PRECISE_PLAIN_BELOW : PLAIN_BELOW;
+  let k = 1;
+  let term = sub(step, z);
+  let sum = pair(0);
+  // The terms by themselves add up to yᵇ⁻¹, which the weight needs.
+  let power = 1;
+  for (; Math.abs(term.hi) > plainBelow; k++) {
+    sum = add(sum, div(term, add(a, k)));
+    power += term.hi;
+    term = div(mul(term, sub(mul(step, k + 1), z)), k + 1);
+  }
+  let rest = 0;
+  // Each term is at most 0.63 of the one before.
+  for (let small = term.hi; Math.abs(small) > 1e-17 * plainBelow; k++) {
+    rest += small / (a + k);
+    power += small;
+    small *= step.hi - z.hi / (k + 1);
+  }
+  const series = mul(add(sum, rest), a);
+  const weight = a * power * (1 - step.hi);
+
+  let constant = recall(lastScale);
+  if (isPrecise) constant = logScale(a, b, true);
+  else if (!holds(lastScale, a, b)) constant = remember(lastScale, a, b, logScale(a, b, false));
+  const log = add(mul(logOf(x, isPrecise), a), constant);
+
+  const growth = expm1Of(log, isPrecise);
+  const upper = neg(add(growth, mul(add(growth, 1), series)));
+  if (upper.hi < 0.5) return { side: UPPER, log: pair(0), ratio: upper, weight: weight * (1 + growth.hi) };
+  return { side: LOWER, log, ratio: add(series, 1), weight };
+}

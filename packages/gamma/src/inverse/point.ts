@@ -1,0 +1,150 @@
+/**
+ * The point t at which a tail of a gamma or beta law is p. For a beta law t is the odds x/(1 - x), which gives both x
+ * and 1 - x to full precision; for a gamma law, which has an infinite b, it is x.
+ *
+ * In u = ln t either law is log-concave, and the derivatives of its density are simple. So a step near the root
+ * reverts the tail's Taylor series to fifth order, and one evaluation is often enough. A bracket guards the others.
+ */
+import {
+  add,
+  div,
+  divScaled,
+  type DoubleDouble,
+  expm1Extended,
+  expScaled,
+  fastTwoSum,
+  log,
+  mulScaled,
+  pair,
+  type Scaled,
+  sub,
+  toNumber,
+  toPair,
+  toScaled,
+} from '@sf/core/internal';
+import { betaTail, effectiveSize } from '../incomplete/betaTail';
+import { gammaTail } from '../incomplete/gammaTail';
+import { onSide, type Tail } from '../incomplete/tail';
+import { WIDE_FROM } from '../kernels/wide';
+import { excessAt, guessPoint, normalScore } from './guess';
+import { logShortfall, shortfall } from './miss';
+
+/** From this size on, two terms of the Cornish-Fisher expansion give 2^-64. */
+export const NORMAL_FROM = 1e16;
+
+/** A step of this size, in units of the density's scale, leaves an error of its sixth power. */
+const FINAL_STEP = 1.5e-3;
+const SERIES_STEP = 0.3;
+
+/** After so many steps only bisection is used, which ends within 64 more. */
+const FREE_STEPS = 24;
+const MAX_STEPS = 100;
+
+/** @kernel */
+function tailAt(a: number, b: number, t: number, side: number, isPrecise: boolean): Tail {
+  if (b === Infinity) return onSide(gammaTail(a, pair(t), side, isPrecise), side, isPrecise);
+  const y: DoubleDouble = t > WIDE_FROM ? pair(1 / t) : div(1, add(t, 1));
+  const x: DoubleDouble = t < 1 ? div(t, add(t, 1)) : sub(1, y);
+  return onSide(betaTail(a, b, x, t < 1 ? sub(1, x) : y, side, isPrecise), side, isPrecise);
+}
+
+/** t·exp(step), which may be out of range. @compact */
+function moved(t: number, step: number): Scaled {
+  const growth = Math.abs(step) < 1 ? { mantissa: add(expm1Extended(step), 1), exponent: 0 } : expScaled(step);
+  return mulScaled(toScaled(t), growth);
+}
+
+/**
+ * A step for a distant root, which takes the tail's logarithm to be an exponential in u with this rate and bend.
+ * That is exact far out in either tail.
+ * @compact
+ */
+function distantStep(miss: number, rate: number, bend: number): number {
+  const newton = miss / rate;
+  const growth = 1 + bend * newton;
+  return Math.abs(growth - 1) > 1e-3 && growth > 0 && growth < Infinity ? log(growth) / bend : newton;
+}
+
+/** @kernel */
+function iterate(a: number, b: number, p: number, side: number, start: number, isPrecise: boolean): Scaled {
+  let below = 0;
+  let above = Infinity;
+  let t = Math.min(Math.max(start, Number.MIN_VALUE), Number.MAX_VALUE);
+  for (let count = 0; count < MAX_STEPS; count++) {
+    const tail = tailAt(a, b, t, side, isPrecise);
+    const relative = shortfall(tail, p, isPrecise);
+    const rate = (-side * tail.weight) / tail.ratio.hi;
+    const newton = relative === 0 ? 0 : relative / rate;
+
+    // The density's logarithm has the derivatives g, -v, -v·tilt and -v·twist in u.
+    const y = b === Infinity ? 1 : 1 / (1 + t);
+    const x = b === Infinity ? 0 : t * y;
+    const bx = b === Infinity ? t : b * x;
+    const g = (a * y - bx) * newton;
+    const v = (a * x + bx) * y * newton * newton;
+    const tilt = (y - x) * newton;
+    const twist = (1 - 6 * x * y) * newton * newton;
+    const size = Math.abs(g) + Math.sqrt(v) + Math.abs(newton);
+
+    let step: number;
+    if (size < SERIES_STEP) {
+      const fourth = (v * tilt - g * (6 * g * g + 7 * v)) / 24;
+      const fifth = (g * g * (24 * g * g + 46 * v) + v * (7 * v - 11 * g * tilt + twist)) / 120;
+      step = newton + newton * ((2 * g * g + v) / 6 - g / 2 + fourth + fifth);
+    } else step = distantStep(logShortfall(tail, p, relative), rate, a * y - bx - rate);
+
+    if (size < FINAL_STEP) {
+      if (t > 1 / WIDE_FROM && t < WIDE_FROM)
+        return { mantissa: fastTwoSum(t, t * expm1Extended(step).hi), exponent: 0 };
+      return moved(t, step);
+    }
+    const isShort = relative * side < 0;
+    if (isShort) below = t;
+    else above = t;
+    if (t === (isShort ? Number.MAX_VALUE : Number.MIN_VALUE)) return moved(t, step === step ? step : -side * relative);
+
+    let next = Math.min(Math.max(toNumber(moved(t, step)), Number.MIN_VALUE), Number.MAX_VALUE);
+    if (next === t && Math.abs(step) < 1 && step !== 0) return moved(t, step);
+    if (!(next > below && next < above) || count >= FREE_STEPS) {
+      next = below === 0 ? Number.MIN_VALUE : Math.min(Math.sqrt(below) * Math.sqrt(above), Number.MAX_VALUE);
+      if (!(next > below && next < above)) return toScaled(t);
+    }
+    t = next;
+  }
+  return toScaled(NaN);
+}
+
+/** @compact */
+function nearlyNormalPoint(a: number, b: number, p: number, side: number): Scaled {
+  const size = effectiveSize(a, b);
+  const excess = excessAt(normalScore(p, side), size, size / a - size / b);
+  const count = toScaled(add(a, excess));
+  return b === Infinity ? count : divScaled(count, toScaled(sub(b, excess)));
+}
+
+/** @compact */
+function refine(a: number, b: number, p: number, side: number, t: Scaled): Scaled {
+  return t.mantissa.hi === t.mantissa.hi ? iterate(a, b, p, side, toNumber(t), true) : t;
+}
+
+/**
+ * The point where the tail on this side is p, for finite a > 0, b > 0 and 0 < p < 1. Its mantissa is NaN if the
+ * iteration failed. Beyond the range of doubles it follows the leading term of the tail.
+ * @kernel
+ */
+export function invertTail(a: number, b: number, anyP: number, anySide: number, isPrecise: boolean): Scaled {
+  const p = Math.min(anyP, 1 - anyP);
+  const side = anyP > 0.5 ? -anySide : anySide;
+  if (Math.min(a, b) > NORMAL_FROM) return nearlyNormalPoint(a, b, p, side);
+  const t = iterate(a, b, p, side, guessPoint(a, b, p, side), false);
+  return isPrecise ? refine(a, b, p, side, t) : t;
+}
+
+/** x = t/(1 + t), from the odds. @kernel */
+export function shareOfOdds(t: Scaled): number {
+  if (t.exponent === 0) return div(t.mantissa, add(t.mantissa, 1)).hi;
+  const size = toNumber(t);
+  if (!(size > 1e-40 && size < 1e40)) return Math.min(size, 1);
+  const odds = toPair(t);
+  return div(odds, add(odds, 1)).hi;
+}

@@ -1,0 +1,88 @@
+/**
+ * The shape a at which a tail of a gamma or beta law is p. The lower tail falls as a grows. There is no cheap
+ * derivative, so the root is bracketed from a guess and narrowed by TOMS 748 on the tail's logarithm.
+ */
+import { ieee, toms748 } from '@sf/core';
+import { add, divScaled, type DoubleDouble, mulScaled, toNumber, toPair, toScaled } from '@sf/core/internal';
+import { betaTail, effectiveSize } from '../incomplete/betaTail';
+import { gammaTail } from '../incomplete/gammaTail';
+import { onSide } from '../incomplete/tail';
+import { excessAt, normalScore } from './guess';
+import { logShortfall, shortfall } from './miss';
+import { NORMAL_FROM } from './point';
+
+/** What is held fixed. A gamma law has an infinite b, and y = 1. */
+export interface Setting {
+  readonly b: number;
+  readonly x: DoubleDouble;
+  readonly y: DoubleDouble;
+}
+
+/** The a at which (a + b)x - a is this excess. @compact */
+function shapeWithExcess({ b, x, y }: Setting, excess: number): number {
+  const bx = b === Infinity ? x : toPair(mulScaled(toScaled(b), toScaled(x)));
+  return toNumber(divScaled(toScaled(add(bx, -excess)), toScaled(y)));
+}
+
+/** Solves the Cornish-Fisher expansion for a. Each round gains a factor of √N. */
+function nearlyNormalShape(setting: Setting, z: number): number {
+  let a = shapeWithExcess(setting, 0);
+  for (let round = 0; round < 3 && a > 0 && a < Infinity; round++) {
+    const size = effectiveSize(a, setting.b);
+    const next = shapeWithExcess(setting, excessAt(z, size, size / a - size / setting.b));
+    a = next > a / 2 ? next : a / 2;
+  }
+  return a;
+}
+
+const withinRange = (a: number): number => Math.min(Math.max(a, Number.MIN_VALUE), Number.MAX_VALUE);
+
+/** The root of a rising function: zero or infinity if that is out of range, NaN if the search failed. */
+function solve(f: (a: number) => number, guess: number, spread: number): number {
+  let [near, far] = [guess, guess];
+  const isShort = f(guess) < 0;
+  const isBefore = (a: number): boolean => f(a) < 0 === isShort;
+  for (let factor = 1 + spread; near === far || isBefore(far); factor *= factor * factor) {
+    if (far === (isShort ? Number.MAX_VALUE : Number.MIN_VALUE)) return isShort ? Infinity : 0;
+    near = far;
+    far = withinRange(isShort ? far * factor : far / factor);
+  }
+  while (Math.max(near / far, far / near) > 4) {
+    const middle = Math.sqrt(near) * Math.sqrt(far);
+    if (isBefore(middle)) near = middle;
+    else far = middle;
+  }
+  const { root, converged } = toms748(f, Math.min(near, far), Math.max(near, far), ieee);
+  return converged ? root : NaN;
+}
+
+/** A difference over this share of a is a derivative to four digits, for every size below NORMAL_FROM. */
+const SECANT_STEP = 1e-12;
+
+/** One secant step on the precise function. @compact */
+function refine(f: (a: number) => number, a: number): number {
+  const neighbour = a > 1 ? a * (1 - SECANT_STEP) : Math.max(a * (1 + SECANT_STEP), a + Number.MIN_VALUE);
+  const value = f(a);
+  const steps = value / (value - f(neighbour));
+  if (!(Math.abs(steps) < 1e3)) return a;
+  const { mantissa, exponent } = toScaled(a);
+  return toNumber({ mantissa: add(mantissa, mantissa.hi * ((neighbour - a) / a) * steps), exponent });
+}
+
+/** For 0 < p < 1. The result is zero or infinite where the shape is out of range, and NaN if the search failed. @compact */
+export function invertShape(setting: Setting, anyP: number, anySide: number, isPrecise: boolean): number {
+  const { b, x, y } = setting;
+  const p = Math.min(anyP, 1 - anyP);
+  const side = anyP > 0.5 ? -anySide : anySide;
+  const guess = nearlyNormalShape(setting, normalScore(p, side));
+  if (Math.min(guess, b) > NORMAL_FROM) return guess;
+
+  const missAt = (a: number, isFine: boolean): number => {
+    const found = b === Infinity ? gammaTail(a, x, side, isFine) : betaTail(a, b, x, y, side, isFine);
+    const tail = onSide(found, side, isFine);
+    return -side * logShortfall(tail, p, shortfall(tail, p, isFine));
+  };
+  const start = withinRange(guess);
+  const a = solve((shape) => missAt(shape, false), start, 1 / (1 + effectiveSize(start, b)) + 1e-15);
+  return isPrecise && a > 0 && a < Infinity ? refine((shape) => missAt(shape, true), a) : a;
+}

@@ -1,0 +1,23 @@
+/** The last value of a function of the parameters alone, so that a run of calls with fixed parameters works it out once. */
+import type { DoubleDouble } from '@sf/core/internal';
+
+export const newMemo = (): Float64Array => new Float64Array(4).fill(NaN);
+
+/** @inline */
+export function holds(memo: Float64Array, a: number, b: number): boolean {
+  return memo[0] === a && memo[1] === b;
+}
+
+/** @inline */
+export function recall(memo: Float64Array): DoubleDouble {
+  return { hi: memo[2], lo: memo[3] };
+}
+
+/** @kernel */
+export function remember(memo: Float64Array, a: number, b: number, value: DoubleDouble): DoubleDouble {
+  memo[0] = a;
+  memo[1] = b;
+  memo[2] = value.hi;
+  memo[3] = value.lo;
+  return value;
+}

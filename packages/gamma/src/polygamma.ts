@@ -1,0 +1,118 @@
+/**
+ * ψₙ(x) = ±n!·ζ(n + 1, x), where the Hurwitz function is summed directly up to where the Euler-Maclaurin formula
+ * (DLMF 25.11.43) converges. On the negative axis the sum is split at the pole on either side of x.
+ */
+import { ieee, type PolicyArgument } from '@sf/core';
+import {
+  add,
+  addScaled,
+  Call,
+  div,
+  type DoubleDouble,
+  expExtended,
+  expScaled,
+  log1pExtended,
+  mul,
+  mulScaled,
+  neg,
+  pair,
+  type Scaled,
+  sub,
+  times,
+  toNumber,
+  toScaled,
+  twoSum,
+} from '@sf/core/internal';
+import { digamma } from './digamma';
+import { EULER_MACLAURIN } from './generated/stirling';
+import { isPole } from './kernels/gamma';
+import { logGammaOf, logOf } from './kernels/precision';
+import { AMONG_POLES, AT_POLE } from './poles';
+import { trigamma } from './trigamma';
+
+/** Up to here ln n! - n ln x keeps 53 bits after the point. */
+const MAX_ORDER = 1e12;
+/** From here on it needs double-double logarithms. */
+const PRECISE_FROM = 100;
+/** Above this order the nearer pole alone makes any result on the negative axis overflow. */
+const NEGATIVE_IN_RANGE_TO = 200;
+/** Where (n + 1)|t| is smaller, the sums on the two sides of x = k + ½ + t cancel, and are expanded in t. */
+const TAYLOR_TO = 0.02;
+
+/** y^s·ζ(s, y) - y/(s - 1), for y ≥ 0.4(s + 30). @kernel */
+function eulerMaclaurin(s: number, y: number): number {
+  let factor = s / y;
+  let sum = 0;
+  for (let k = 1; k <= EULER_MACLAURIN.length; k++) {
+    sum += EULER_MACLAURIN[k - 1] * factor;
+    factor *= ((s + (2 * k - 1)) / y) * ((s + 2 * k) / y);
+  }
+  return 0.5 + sum;
+}
+
+/** n!·ζ(n + 1, x), for n ≥ 1 and x > 0. @kernel */
+function magnitude(n: number, x: DoubleDouble): Scaled {
+  const isPrecise = n > PRECISE_FROM;
+  const log = sub(logGammaOf(n + 1, isPrecise), mul(logOf(x, isPrecise), n + 1));
+  if (x.hi > 1e100) return mulScaled(expScaled(log), times(toScaled(x), div(1, n)));
+  // The terms are (x/(x + k))ⁿ⁺¹.
+  let sum = pair(0);
+  let term = pair(1);
+  let k = 0;
+  while (x.hi + k < 0.4 * (n + 31)) {
+    sum = add(sum, term);
+    k++;
+    const exponent = x.hi < 1e-20 ? pair(-Infinity) : mul(log1pExtended(div(k, x)), -(n + 1));
+    if (exponent.hi < -45) return times(expScaled(log), sum);
+    term = expExtended(exponent);
+  }
+  const rest = add(div(add(x, k), n), eulerMaclaurin(n + 1, x.hi + k));
+  return times(expScaled(log), add(sum, mul(term, rest)));
+}
+
+const negated = (x: Scaled): Scaled => ({ mantissa: neg(x.mantissa), exponent: x.exponent });
+
+/** magnitude(n, ½ + t) - magnitude(n, ½ - t), by Taylor's series. @compact */
+function oddPart(n: number, t: number): Scaled {
+  let sum = toScaled(0);
+  let factor = pair(-2 * t);
+  for (let k = 1; k < 12 && t !== 0; k += 2) {
+    sum = addScaled(sum, times(magnitude(n + k, pair(0.5)), factor));
+    factor = mul(factor, (t * t) / ((k + 1) * (k + 2)));
+  }
+  return sum;
+}
+
+/** n!·Σ (x + k)⁻ⁿ⁻¹ for a non-integer x < 0: all the terms on both sides of zero, less those before x. @compact */
+function reflected(n: number, x: number): Scaled {
+  const right = twoSum(x, -Math.floor(x));
+  const left = pair(Math.ceil(x) - x);
+  const t = sub(right, 0.5).hi;
+  const isEven = n % 2 === 0;
+  if (n > NEGATIVE_IN_RANGE_TO && (t !== 0 || !isEven))
+    return { mantissa: pair(isEven && t > 0 ? -1 : 1), exponent: 1e9 };
+  const before = magnitude(n, twoSum(1, -x));
+  if (!isEven) return addScaled(addScaled(magnitude(n, right), magnitude(n, left)), negated(before));
+  if ((n + 1) * Math.abs(t) < TAYLOR_TO) return addScaled(oddPart(n, t), before);
+  return addScaled(addScaled(magnitude(n, right), negated(magnitude(n, left))), before);
+}
+
+/**
+ * The polygamma function ψₙ(x), the nth derivative of digamma, for an integer n from 0 to 1e12. Within 8 ulp. Poles at
+ * x = 0, -1, -2, …
+ *
+ * @example
+ * polygamma(2, 1); // -2.4041138063191885
+ */
+export function polygamma(n: number, x: number, policy?: PolicyArgument): number {
+  const call = new Call('polygamma', [n, x], policy);
+  if (call.hasNaN()) return NaN;
+  if (!Number.isInteger(n) || n < 0) return call.domainError('n must be an integer from 0 up');
+  if (x === -Infinity) return call.domainError(AMONG_POLES);
+  const sign = n % 2 === 0 ? -1 : 1;
+  if (isPole(x)) return call.poleError(AT_POLE, sign > 0 ? Infinity : x === 0 ? -1 / x : NaN);
+  if (x === Infinity) return n === 0 ? Infinity : sign * 0;
+  if (n < 2) return call.checkRange(n === 0 ? digamma(x, ieee) : trigamma(x, ieee));
+  if (n > MAX_ORDER) return call.evaluationError('n must be at most 1e12');
+  return call.checkRange(sign * toNumber(x > 0 ? magnitude(n, pair(x)) : reflected(n, x)));
+}

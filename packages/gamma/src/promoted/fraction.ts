@@ -1,0 +1,40 @@
+/** The beta fraction in double-double arithmetic. The gamma law's two fractions are its limits. */
+import { add, div, type DoubleDouble, mul, pair, sub } from '@sf/core/internal';
+
+/** Next to the mean it takes some 13·∛N levels, and the uniform expansion takes over at N = 1e8. */
+const MAX_LEVELS = 20_000;
+
+/** A parameter that is infinite for every purpose, yet leaves room for exact products. */
+export const NEARLY_INFINITE = 1e200;
+
+/** As `betaFraction`, given also bx. Steed's method sums the differences of the convergents. @kernel */
+export function ddBetaFraction(
+  anyA: number,
+  x: DoubleDouble,
+  y: DoubleDouble,
+  bx: DoubleDouble,
+  lambda: DoubleDouble,
+): DoubleDouble {
+  const a = Math.min(anyA, NEARLY_INFINITE);
+  const slope = add(y, 1);
+  let line = add(lambda, 1);
+  let inverse = div(1, add(a, 1));
+  let share = mul(inverse, a);
+  let ratio = div(1, mul(share, line));
+  let difference = ratio;
+  let sum = ratio;
+  for (let m = 1; Math.abs(difference.hi) > 1e-23 * sum.hi; m++) {
+    if (m > MAX_LEVELS) return pair(NaN);
+    const pull = mul(sub(bx, mul(x, m)), m);
+    const alpha = mul(mul(share, add(mul(share, x), mul(bx, inverse))), pull);
+    const lead = add(mul(pull, inverse), m);
+    inverse = div(1, add(a, 2 * m + 1));
+    share = mul(add(a, m), inverse);
+    line = add(line, slope);
+    const feedback = mul(alpha, ratio);
+    ratio = div(1, add(add(lead, mul(share, line)), feedback));
+    difference = mul(difference, mul(feedback, { hi: -ratio.hi, lo: -ratio.lo }));
+    sum = add(sum, difference);
+  }
+  return sum;
+}
