@@ -33,7 +33,7 @@ export {
 } from './generated/constants';
 export { EXP_TABLE } from './generated/exp';
 export { LOG_TABLE } from './generated/log';
-export { SIN_TABLE } from './generated/trig';
+export { SIN_TABLE, TRIG_STEP, TRIG_STEPS_PER_RADIAN } from './generated/trig';
 export { atan, atan2Extended } from './kernels/atan';
 export { exp, expExtended, expm1Extended, expm1Usual, expParts, expScaled } from './kernels/exp';
 export { horner, polynomial, polynomialAt } from './kernels/horner';
