@@ -4,11 +4,12 @@ import { exerciseEverything } from './built';
 import { render } from './report';
 import { type Section, type Selectable, selector } from './section';
 import { functions } from './sections/functions';
+import { hankel } from './sections/hankel';
 import { promote } from './sections/promote';
 import { tune } from './sections/tune';
 
 /** In running order. Promoted calls come last, since they change how the engine compiles the plain ones. */
-const SECTIONS: readonly Section[] = [functions, tune, promote];
+const SECTIONS: readonly Section[] = [functions, hankel, tune, promote];
 
 function parseRounds(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);

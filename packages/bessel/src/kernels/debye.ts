@@ -6,13 +6,12 @@ import {
   ddLog1p,
   div,
   type DoubleDouble,
-  type Extended,
   HALF_PI_DD,
   log1pExtended,
   logExtended,
   mul,
   neg,
-  ONE_OVER_SQRT_TWO_PI_DD,
+  ONE_OVER_PI_DD,
   PI_DD,
   polynomialAt,
   type Scaled,
@@ -28,7 +27,7 @@ import { DEBYE_TERMS, DEBYE_U, DEBYE_V } from '../generated/largeOrder';
 import { exactBesselPhase, exactExponent } from './fixedPoint';
 import { zetaRatio } from './olver';
 import { DOUBLE_DOUBLE_TO, sinCosOfSum } from './phase';
-import { FIRST, monotonic, oscillating, SECOND, type Solutions, type Sums, UNUSED } from './solutions';
+import { FIRST, monotonic, oscillating, rootOfRatio, SECOND, type Solutions, type Sums, UNUSED } from './solutions';
 
 /** Arguments above this are taken in units of 2^HUGE_SHIFT, so that their squares fit. */
 const HUGE = 1e90;
@@ -38,6 +37,8 @@ const LEAST_RATIO = 1e-12;
 /** Up to these, v times the error of core's quick logarithm and arc tangent is below 2^-56. */
 const QUICK_LOG_TO = 65536;
 const QUICK_ANGLE_TO = 512;
+/** An exponent that keeps more than this share of a huge order is far out of range. */
+const CANCELLED_TO = 1e-6;
 /** Below this (1 + 4|q|)/w the first SHORT_TERMS terms are enough. */
 const SHORT_TO = 1 / 120;
 const SHORT_TERMS = 8;
@@ -67,9 +68,9 @@ function debyeSums(p: number, s: number, sign: number, isSlope: boolean): Sums {
   return isSlope ? sumsOf(DEBYE_V, q, s, z) : sumsOf(DEBYE_U, q, s, z);
 }
 
-/** 1/√(2πw), times w/x for a slope. Both are given in units of 2^shift. @kernel */
+/** 1/√(2πw), times w/x for a slope. Both are given in units of 2^shift. @inline */
 function amplitudeOf(w: DoubleDouble, x: number, shift: number, isSlope: boolean): Scaled {
-  const size = div(ONE_OVER_SQRT_TWO_PI_DD, sqrt(w));
+  const size = rootOfRatio(scale(ONE_OVER_PI_DD, 0.5), w, 0);
   return { mantissa: isSlope ? mul(size, div(w, x)) : size, exponent: -shift / 2 };
 }
 
@@ -109,23 +110,21 @@ export function debyeCylinder(order: DoubleDouble, argument: number, isSlope: bo
   };
 }
 
-/** r - v·asinh(v/x) + tilt·x, from r - x and asinh(v/x). @inline */
-function heightFrom(v: number, x: number, excess: Extended, angle: DoubleDouble, tilt: number): DoubleDouble {
-  return add(sub(excess, mul(angle, v)), (1 + tilt) * x);
-}
-
-/** The same for a large order, where the terms may cancel to any depth. @compact */
-function deepHeight(v: number, x: number, excess: DoubleDouble, tilt: number, unit: number): DoubleDouble {
-  const height = heightFrom(v, x, excess, ddLog1p(div(add(excess, v), x)), tilt);
-  const isLost = v / unit > DOUBLE_DOUBLE_TO && Math.abs(height.hi) < 1e-6 * v;
+/** `heightOf` for a large order or argument, where its terms may cancel to any depth. @compact */
+function deepHeight(v: number, x: number, r: DoubleDouble, tilt: number, unit: number): DoubleDouble {
+  const excess = div(sqr(v), add(r, x));
+  const growth = div(add(excess, v), x);
+  // For a tilt of -1 the terms cancel by half at most.
+  const angle = tilt < 0 ? log1pExtended(growth) : ddLog1p(growth);
+  const height = add(sub(excess, mul(angle, v)), (1 + tilt) * x);
+  const isLost = tilt >= 0 && v / unit > DOUBLE_DOUBLE_TO && Math.abs(height.hi) < CANCELLED_TO * v;
   return isLost ? exactExponent(v / unit, x / unit, tilt) : scale(height, 1 / unit);
 }
 
-/** The exponent of I, plus tilt·x. Nothing cancels for a tilt of -1. The arguments are times `unit`. @kernel */
+/** r - v·asinh(v/x) + tilt·x, which is the exponent of I for no tilt. The arguments are times `unit`. @kernel */
 function heightOf(v: number, x: number, r: DoubleDouble, tilt: number, unit: number): DoubleDouble {
-  const excess = div(sqr(v), add(r, x));
-  if (tilt >= 0 && v > QUICK_LOG_TO * unit) return deepHeight(v, x, excess, tilt, unit);
-  return scale(heightFrom(v, x, excess, log1pExtended(div(add(excess, v), x)), tilt), 1 / unit);
+  if (v > QUICK_LOG_TO || x > DOUBLE_DOUBLE_TO || unit < 1) return deepHeight(v, x, r, tilt, unit);
+  return sub(add(r, tilt * x), mul(logExtended(div(add(r, v), x)), v));
 }
 
 /** I and K, or their derivatives, times exp(tilt·x). @kernel */

@@ -4,18 +4,19 @@
  */
 import {
   add,
-  div,
   type DoubleDouble,
   fastTwoSum,
   HALF_PI_DD,
-  mul,
   neg,
   pair,
-  scale,
-  sqrt,
-  SQRT_HALF_PI_DD,
-  sub,
-  ONE_OVER_SQRT_TWO_PI_DD,
+  roundToInteger,
+  type SinCos,
+  sinCosOfReduced,
+  STEPS_PER_QUARTER_TURN,
+  TRIG_STEP,
+  TRIG_STEPS_PER_RADIAN,
+  TWO_OVER_PI_DD,
+  twoSum,
 } from '@sf/core/internal';
 import {
   BAND_FROM,
@@ -28,11 +29,13 @@ import {
   WAVES_2,
   WAVES_3,
 } from '../generated/lowOrder';
-import { sinCosOfSum } from './phase';
 import type { Neighbours } from './recurrence';
+import { rootOfRatio } from './solutions';
 import { surface } from './surface';
 
 export const LOW_ORDER_FROM = BAND_FROM[0];
+/** Up to here a count of steps of π/32, with four bits of fraction, has exact products with the parts of a step. */
+export const LOW_ORDER_TO = 1e5;
 
 /** The n for which μ = v - n lies in (-½, ½]. @inline */
 export function wholeSteps(v: number): number {
@@ -57,6 +60,19 @@ function nearWaves(m: number, u: number, x: number): WaveFit {
   return x >= BAND_FROM[1] ? waveBand(WAVES_1, m, u) : waveBand(WAVES_0, m, u);
 }
 
+/** Of x - (μ + ½)π/2 + phase. The leading bits of μ are taken off together with the whole steps. @inline */
+function sinCosOfPhase(mu: number, x: number, phase: number): SinCos {
+  const lag = roundToInteger(256 * mu) * (1 / 256);
+  const rest = phase - (mu - lag) * HALF_PI_DD.hi;
+  const steps = roundToInteger((x + rest) * TRIG_STEPS_PER_RADIAN - STEPS_PER_QUARTER_TURN * lag);
+  const count = steps + STEPS_PER_QUARTER_TURN * lag;
+  const near = x - count * TRIG_STEP[0] - count * TRIG_STEP[1];
+  return sinCosOfReduced({
+    steps: (steps | 0) - STEPS_PER_QUARTER_TURN / 2,
+    rest: twoSum(near, rest - count * (TRIG_STEP[2] + TRIG_STEP[3])),
+  });
+}
+
 /** J = M cos θ and Y = M sin θ (DLMF 10.18.4), over M. @value */
 export interface Waves {
   readonly j: Neighbours;
@@ -73,17 +89,15 @@ export function lowOrderWaves(mu: number, x: number): Waves {
   const z = u * u;
   const fit = x >= BAND_FROM[3] ? waveBand(WAVES_3, m, z) : nearWaves(m, u, x);
   const weight = (m - 0.25) * u;
-  const lag = mul(HALF_PI_DD, add(mu, 0.5));
-  const { sin, cos } = sinCosOfSum(x, sub(weight * fit.phase, lag));
+  const { sin, cos } = sinCosOfPhase(mu, x, weight * fit.phase);
   const excess = weight * u * fit.modulus;
   const haste = (-excess * (2 + excess)) / ((1 + excess) * (1 + excess));
   // μ/x - M′/M.
   const decay = (mu + 0.5) * u + weight * z * fit.slope;
-  const { hi, lo } = div(ONE_OVER_SQRT_TWO_PI_DD, sqrt(x / 4));
   return {
     j: { value: cos, next: add(sin, decay * cos.hi + haste * sin.hi) },
     y: { value: sin, next: add(neg(cos), decay * sin.hi - haste * cos.hi) },
-    modulus: fastTwoSum(hi, lo + hi * excess),
+    modulus: rootOfRatio(TWO_OVER_PI_DD, x, excess),
     frequency: fastTwoSum(1, haste),
   };
 }
@@ -117,9 +131,8 @@ export function lowOrderDecay(mu: number, x: number): Decay {
   const u = 1 / x;
   const fit = x >= BAND_FROM[3] ? decayBand(DECAYS_3, m, u) : nearDecays(m, u, x);
   const weight = (m - 0.25) * u;
-  const { hi, lo } = div(scale(SQRT_HALF_PI_DD, 0.5), sqrt(x / 4));
   return {
     k: { value: pair(1), next: fastTwoSum(1, (mu + 0.5 + weight * fit.ratio) / x) },
-    size: fastTwoSum(hi, lo + hi * (weight * fit.value)),
+    size: rootOfRatio(HALF_PI_DD, x, weight * fit.value),
   };
 }

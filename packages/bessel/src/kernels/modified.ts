@@ -1,8 +1,8 @@
 /** I and K for v ≥ 0 and x > 0, both finite: the map of the quadrant. */
-import { add, div, type DoubleDouble, mul, mulScaled, pair, type Scaled, times } from '@sf/core/internal';
+import { add, div, type DoubleDouble, mul, mulScaled, pair, type Scaled } from '@sf/core/internal';
 import { debyeModified } from './debye';
-import { LOW_ORDER_FROM, lowOrderDecay, wholeSteps } from './lowOrder';
-import { climb, ratioOfI, slopeOf } from './recurrence';
+import { LOW_ORDER_FROM, LOW_ORDER_TO, lowOrderDecay, wholeSteps } from './lowOrder';
+import { climb, type Neighbours, ratioOfI, slopeOf } from './recurrence';
 import { powerSeries } from './series';
 import { exponential, FIRST, SECOND, type Solutions, UNUSED } from './solutions';
 import { temme } from './temme';
@@ -14,33 +14,36 @@ const SERIES_PEAK = 5;
 
 /** I and K, or their derivatives, times exp(tilt·x), for a tilt of -1, 0 or 1. @kernel */
 export function modified(v: number, x: number, tilt: number, parts: number, isSlope: boolean): Solutions {
-  const isFar = parts === SECOND ? v >= DEBYE_FROM : v * v + x * x >= DEBYE_FROM * DEBYE_FROM;
+  const isFar = parts === SECOND ? v >= DEBYE_FROM || x >= LOW_ORDER_TO : v * v + x * x >= DEBYE_FROM * DEBYE_FROM;
   if (isFar) return debyeModified(v, x, tilt, parts, isSlope);
-  if (x * x >= 4 * SERIES_PEAK * (v + SERIES_PEAK)) return byRecurrence(v, x, tilt, parts, isSlope);
-  const first = parts & FIRST ? powerSeries(pair(v), x, 1, tilt, isSlope) : UNUSED;
-  if (!(parts & SECOND)) return { first, second: UNUSED };
-  if (x >= LOW_ORDER_FROM) return { first, second: byRecurrence(v, x, tilt, SECOND, isSlope).second };
-  return { first, second: tilted(temme(pair(v), x, 1, isSlope), tilt * x) };
+  const isSmall = x * x < 4 * SERIES_PEAK * (v + SERIES_PEAK);
+  const first = isSmall && parts & FIRST ? powerSeries(pair(v), x, 1, tilt, isSlope) : UNUSED;
+  const left = isSmall ? parts & SECOND : parts;
+  if (left === 0) return { first, second: UNUSED };
+  if (x < LOW_ORDER_FROM) return { first, second: tilted(temme(pair(v), x, 1, isSlope), tilt * x) };
+  const climbed = byRecurrence(v, x, tilt, left, isSlope);
+  return { first: isSmall ? first : climbed.first, second: climbed.second };
 }
 
-/** f·exp y. @kernel */
+/** f·exp y. @inline */
 function tilted(f: Scaled, y: number): Scaled {
   return y === 0 ? f : mulScaled(f, exponential(pair(y)));
 }
 
-/** K upwards from the order within ½ of zero, and I from I(v)·K(v + 1) + I(v + 1)·K(v) = 1/x (DLMF 10.28.2). @kernel */
+/** I from I(v)·K(v + 1) + I(v + 1)·K(v) = 1/x (DLMF 10.28.2), where K is `size` times `k`. @inline */
+function byWronskian(k: Neighbours, size: DoubleDouble, v: number, x: number, isSlope: boolean): Scaled {
+  const ratio = ratioOfI(v, x);
+  const factor = isSlope ? add(div(v, x), ratio) : pair(1);
+  return { mantissa: div(factor, mul(mul(size, x), add(k.next, mul(k.value, ratio)))), exponent: 0 };
+}
+
+/** K upwards from the order within ½ of zero, and I from K. @inline */
 function byRecurrence(v: number, x: number, tilt: number, parts: number, isSlope: boolean): Solutions {
   const count = wholeSteps(v);
   const low = lowOrderDecay(v - count, x);
   const k = climb(low.k, v - count, count, x, 1);
-  let first: Scaled = UNUSED;
-  if (parts & FIRST) {
-    const ratio = ratioOfI(v, x);
-    const factor: DoubleDouble = isSlope ? add(div(v, x), ratio) : pair(1);
-    const mantissa = div(factor, mul(mul(low.size, x), add(k.next, mul(k.value, ratio))));
-    first = tilted({ mantissa, exponent: 0 }, (tilt + 1) * x);
-  }
-  if (!(parts & SECOND)) return { first, second: UNUSED };
-  const second = times({ mantissa: low.size, exponent: 0 }, isSlope ? slopeOf(k, v, x) : k.value);
-  return { first, second: tilted(second, (tilt - 1) * x) };
+  const first = parts === SECOND ? UNUSED : tilted(byWronskian(k, low.size, v, x, isSlope), (tilt + 1) * x);
+  if (parts === FIRST) return { first, second: UNUSED };
+  const mantissa = mul(low.size, isSlope ? slopeOf(k, v, x) : k.value);
+  return { first, second: tilted({ mantissa, exponent: 0 }, (tilt - 1) * x) };
 }

@@ -18,13 +18,11 @@ import {
   logUsual,
   mul,
   NEAR_ANGLE_TO,
-  ONE_OVER_SQRT_TWO_PI_DD,
   piecewise,
   type PiecewiseTable,
   reduceNearAngle,
   signOf,
   sinOfReduced,
-  sqrt,
   STEPS_PER_QUARTER_TURN,
   sub,
   TWO_OVER_PI_DD,
@@ -45,6 +43,7 @@ import {
 } from '../generated/cylinder01';
 import { I0_SCALED, I1_SCALED, K0_SCALED, K1_SCALED, K_TABLE_FROM } from '../generated/modified01';
 import { HARMONIC_0, HARMONIC_1, LOG_OFFSET, REGULAR_0, REGULAR_1 } from '../generated/nearZero';
+import { rootOfRatio } from './solutions';
 
 /** Below this the exact products would leave the range. */
 const KERNEL_FROM = 1e-280;
@@ -58,8 +57,7 @@ function wave(modulus: readonly number[], phase: readonly number[], eighths: num
   const u = 1 / x;
   const z = u * u;
   const angle = reduceNearAngle(fastTwoSum(x, u * horner(phase, z)));
-  const { hi, lo } = div(ONE_OVER_SQRT_TWO_PI_DD, sqrt(x / 4));
-  const size = fastTwoSum(hi, lo + hi * z * horner(modulus, z));
+  const size = rootOfRatio(TWO_OVER_PI_DD, x, z * horner(modulus, z));
   return mul(size, sinOfReduced(angle, (eighths * STEPS_PER_QUARTER_TURN) / 2)).hi;
 }
 

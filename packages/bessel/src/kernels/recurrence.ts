@@ -1,5 +1,5 @@
 /** The three-term recurrences in the order (DLMF 10.6.1, 10.29.1). */
-import { div, type DoubleDouble, type Extended, mul, sub, twoSum, upperHalf } from '@sf/core/internal';
+import { div, type DoubleDouble, type Extended, fastTwoSum, mul, sub, upperHalf } from '@sf/core/internal';
 
 /** A solution at some order and at the next. @value */
 export interface Neighbours {
@@ -7,47 +7,52 @@ export interface Neighbours {
   readonly next: DoubleDouble;
 }
 
-/** Beyond this 2v/x no longer counts, and x could not be split. */
-const ARGUMENT_TO = 1e100;
-
-/** 2^27. */
-const GRID = 134217728;
+/** Adding and subtracting this many times a bound leaves 18 bits below the bound. */
+const GRID = 34359738368;
 
 /**
  * From order μ up to μ + count, by f(k + 1) = (2k/x)·f(k) + weight·f(k - 1). The weight is ± a power of two.
  *
- * The rounding errors of each step are found exactly, and follow the same recurrence beside the values, so the result
- * is as good as the start. The head of 2k/x lies on a grid of 26 bits, on which its sums and products are exact.
+ * The plain recurrence only supplies a short head for each value. With the head of 2k/x short as well, what the heads
+ * fail the recurrence by is exact, and drives the same recurrence for the tails. So the result is as good as the start.
  * @kernel
  */
 export function climb(start: Neighbours, mu: number, count: number, x: number, weight: number): Neighbours {
-  const step = div(2, Math.min(x, ARGUMENT_TO));
-  const first = mul(step, mu);
-  const rounder = (count + 1) * step.hi * GRID;
-  const stepHead = step.hi + rounder - rounder;
-  const stepTail = step.hi - stepHead + step.lo;
-  let factorHead = first.hi + rounder - rounder;
-  let factorTail = first.hi - factorHead + first.lo;
-  let value = start.value;
-  let next = start.next;
+  const step = 2 / x;
+  const rounder = (count * step + 1) * GRID;
+  const stepHead = step + rounder - rounder;
+  const stepTail = (2 - stepHead * upperHalf(x) - stepHead * (x - upperHalf(x))) * (0.5 * step);
+  let factorHead = mu * step + rounder - rounder;
+  let factorTail = upperHalf(mu) * stepHead - factorHead + ((mu - upperHalf(mu)) * stepHead + mu * stepTail);
+  let plain = start.value.hi;
+  let nextPlain = start.next.hi;
+  let value = shortHead(start.value);
+  let next = shortHead(start.next);
   for (let k = count | 0; k > 0; k--) {
     factorHead += stepHead;
     factorTail += stepTail;
     const factor = factorHead + factorTail;
-    const product = factor * next.hi;
-    const upper = upperHalf(next.hi);
-    const productError = factorHead * upper - product + (factorHead * (next.hi - upper) + factorTail * next.hi);
-    const sum = twoSum(product, weight * value.hi);
-    const error = factor * next.lo + (weight * value.lo + (productError + sum.lo));
+    const estimate = factor * nextPlain + weight * plain;
+    const hi = upperHalf(estimate);
+    const residual = factorHead * next.hi - hi + weight * value.hi + factorTail * next.hi;
+    const lo = factor * next.lo + (weight * value.lo + residual);
+    plain = nextPlain;
+    nextPlain = estimate;
     value = next;
-    next = { hi: sum.hi, lo: error };
+    next = { hi, lo };
   }
-  return { value: twoSum(value.hi, value.lo), next: twoSum(next.hi, next.lo) };
+  return { value: fastTwoSum(value.hi, value.lo), next: fastTwoSum(next.hi, next.lo) };
+}
+
+/** The same number with a head of 26 bits. @inline */
+function shortHead(x: DoubleDouble): DoubleDouble {
+  const hi = upperHalf(x.hi);
+  return { hi, lo: x.hi - hi + x.lo };
 }
 
 /** The derivative of J, Y or K at order v (DLMF 10.6.2, 10.29.2). @kernel */
 export function slopeOf(f: Neighbours, v: Extended, x: number): DoubleDouble {
-  return sub(mul(div(v, Math.min(x, ARGUMENT_TO)), f.value), f.next);
+  return sub(mul(div(v, x), f.value), f.next);
 }
 
 /**

@@ -3,13 +3,17 @@ import {
   add,
   type DoubleDouble,
   expParts,
+  type Extended,
   fastTwoSum,
+  head,
   LN_TWO_DD,
   mul,
   neg,
   pair,
+  plusTail,
   type Scaled,
   type SinCos,
+  upperHalf,
 } from '@sf/core/internal';
 
 /** The two solutions of one equation, or their derivatives: J and Y, I and K, or Ai and Bi. @value */
@@ -31,6 +35,19 @@ export interface Sums {
   readonly odd: number;
 }
 
+/** 2^40 + 1, which splits off 13 bits. */
+const QUARTER_SPLITTER = 1099511627777;
+
+/** √(c/x)·(1 + excess) to 2^-64, for x of moderate size. The square of a 13-bit root times half of x is exact. @inline */
+export function rootOfRatio(c: DoubleDouble, x: Extended, excess: number): DoubleDouble {
+  const root = Math.sqrt(c.hi / head(x));
+  const spread = QUARTER_SPLITTER * root;
+  const short = spread - (spread - root);
+  const upper = upperHalf(head(x));
+  const remainder = c.hi - short * short * upper - short * short * plusTail(head(x) - upper, x) + c.lo;
+  return fastTwoSum(short, remainder / (head(x) * (root + short)) + root * excess);
+}
+
 /** No product of a few doubles brings a power beyond this back into range. */
 const EXPONENT_TO = 10_000;
 
@@ -40,7 +57,7 @@ export function exponential(y: DoubleDouble): Scaled {
   return { mantissa: pair(1), exponent: Math.floor(Math.max(-1e300, Math.min(y.hi / LN_TWO_DD.hi, 1e300))) };
 }
 
-/** amplitude·exp(y)·(1 + rest), for a small rest. @kernel */
+/** amplitude·exp(y)·(1 + rest), for a small rest. @inline */
 export function monotonic(amplitude: Scaled, y: DoubleDouble, rest: number): Scaled {
   const power = exponential(y);
   const { hi, lo } = mul(power.mantissa, amplitude.mantissa);
