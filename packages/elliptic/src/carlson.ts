@@ -1,0 +1,132 @@
+/** Carlson's symmetric integrals (DLMF 19.16), in double-double throughout. */
+import type { PolicyArgument } from '@sf/core';
+import { add, Call, div, mul, sqrt, sub, times, toNumber, toScaled } from '@sf/core/internal';
+import { extendedRF, extendedRJ, USUAL_SPREAD } from './kernels/duplication';
+import { difference, principalRC, principalRJ, product, quotient, root, sum, wideRF, wideRJ } from './kernels/wide';
+
+const NEGATIVE = 'x, y and z must not be negative';
+const TWO_ZEROS = 'the integral diverges; at most one of x, y and z may be zero';
+
+/** Whether an argument needs no separate exponent. @inline */
+function isUsual(x: number): boolean {
+  return Number.isFinite(x) && x > 1e-60 && x < 1e60;
+}
+
+/** The same for two arguments, either of which may be zero. @inline */
+function areUsual(x: number, y: number): boolean {
+  return isUsual(x) ? y === 0 || isUsual(y) : x === 0 && isUsual(y);
+}
+
+const ascending = (...values: number[]): number[] => values.sort((a, b) => a - b);
+
+/**
+ * Carlson's degenerate integral R_C(x, y) = R_F(x, y, y), for x ≥ 0 and y ≠ 0. A negative y gives the principal value.
+ * Boost: `ellint_rc`. SciPy: `elliprc`. Within 1 ulp.
+ *
+ * @example
+ * carlsonRC(0, 0.25); // 3.141592653589793
+ */
+export function carlsonRC(x: number, y: number, policy?: PolicyArgument): number {
+  return isUsual(y) && areUsual(x, y) ? extendedRF(x, y, y, USUAL_SPREAD).hi : carlsonRCRare(x, y, policy);
+}
+
+/** @compact */
+function carlsonRCRare(x: number, y: number, policy?: PolicyArgument): number {
+  const call = new Call('carlsonRC', [x, y], policy);
+  if (call.hasNaN()) return NaN;
+  if (x < 0) return call.domainError('x must not be negative');
+  if (y === 0) return call.poleError('the integral diverges; y must not be zero', Infinity);
+  if (x === Infinity || Math.abs(y) === Infinity || (x === 0 && y < 0)) return 0;
+  const size = toScaled(Math.abs(y));
+  return call.checkRange(toNumber(y < 0 ? principalRC(toScaled(x), size) : wideRF(toScaled(x), size, size)));
+}
+
+/**
+ * Carlson's integral of the first kind R_F(x, y, z), for arguments from 0 up, of which at most one is zero.
+ * Boost: `ellint_rf`. SciPy: `elliprf`. Within 1 ulp.
+ *
+ * @example
+ * carlsonRF(1, 2, 0); // 1.3110287771460598
+ */
+export function carlsonRF(x: number, y: number, z: number, policy?: PolicyArgument): number {
+  const isInReach = areUsual(x, y) && areUsual(y, z) && areUsual(z, x);
+  return isInReach ? extendedRF(x, y, z, USUAL_SPREAD).hi : carlsonRFRare(x, y, z, policy);
+}
+
+/** @compact */
+function carlsonRFRare(x: number, y: number, z: number, policy?: PolicyArgument): number {
+  const call = new Call('carlsonRF', [x, y, z], policy);
+  if (call.hasNaN()) return NaN;
+  const [least, middle, greatest] = ascending(x, y, z);
+  if (least < 0) return call.domainError(NEGATIVE);
+  if (middle === 0) return call.poleError(TWO_ZEROS, Infinity);
+  return greatest === Infinity ? 0 : toNumber(wideRF(toScaled(x), toScaled(y), toScaled(z)));
+}
+
+/**
+ * Carlson's integral of the second kind R_D(x, y, z) = R_J(x, y, z, z), for z > 0 and x, y ≥ 0, not both zero.
+ * Boost: `ellint_rd`. SciPy: `elliprd`. Within 1 ulp.
+ *
+ * @example
+ * carlsonRD(0, 2, 1); // 1.7972103521033884
+ */
+export function carlsonRD(x: number, y: number, z: number, policy?: PolicyArgument): number {
+  if (areUsual(x, y) && isUsual(z)) return extendedRJ(x, y, z, z, USUAL_SPREAD).hi;
+  return thirdKindRare(new Call('carlsonRD', [x, y, z], policy), x, y, z, z, 'z');
+}
+
+/**
+ * Carlson's integral of the third kind R_J(x, y, z, p), for x, y, z ≥ 0, of which at most one is zero, and p ≠ 0.
+ * A negative p gives the principal value. Boost: `ellint_rj`. SciPy: `elliprj`. Within 2 ulp.
+ *
+ * @example
+ * carlsonRJ(2, 3, 4, -0.5); // 0.24723819703051564
+ */
+export function carlsonRJ(x: number, y: number, z: number, p: number, policy?: PolicyArgument): number {
+  if (areUsual(x, y) && areUsual(y, z) && areUsual(z, x) && isUsual(p)) return extendedRJ(x, y, z, p, USUAL_SPREAD).hi;
+  return thirdKindRare(new Call('carlsonRJ', [x, y, z, p], policy), x, y, z, p, 'p');
+}
+
+/** @compact */
+function thirdKindRare(call: Call, x: number, y: number, z: number, p: number, nameOfP: string): number {
+  if (call.hasNaN()) return NaN;
+  const [least, middle, greatest] = ascending(x, y, z);
+  if (least < 0) return call.domainError(NEGATIVE);
+  if (p === 0) return call.poleError(`the integral diverges; ${nameOfP} must not be zero`, Infinity);
+  if (middle === 0) return call.poleError(TWO_ZEROS, p * Infinity);
+  if (greatest === Infinity || Math.abs(p) === Infinity) return 0;
+  if (p < 0) return call.checkRange(toNumber(principalRJ(least, middle, greatest, -p)));
+  return call.checkRange(toNumber(wideRJ(toScaled(x), toScaled(y), toScaled(z), toScaled(p))));
+}
+
+/** 2R_G = y·R_F + (y - x)(z - y)·R_D(x, z, y)/3 + √(xz/y) (DLMF 19.21.10). For x ≤ y ≤ z no term is negative. @kernel */
+function orderedRG(x: number, y: number, z: number): number {
+  const first = mul(extendedRF(x, y, z, USUAL_SPREAD), y);
+  const second = mul(extendedRJ(x, z, y, y, USUAL_SPREAD), div(mul(sub(y, x), sub(z, y)), 3));
+  return 0.5 * add(add(first, second), sqrt(div(mul(x, z), y))).hi;
+}
+
+/**
+ * Carlson's completely symmetric integral of the second kind R_G(x, y, z), for arguments from 0 up.
+ * Boost: `ellint_rg`. SciPy: `elliprg`. Within 1 ulp.
+ *
+ * @example
+ * carlsonRG(2, 3, 4); // 1.7255030280692278
+ */
+export function carlsonRG(x: number, y: number, z: number, policy?: PolicyArgument): number {
+  if (!(areUsual(x, y) && areUsual(y, z) && areUsual(z, x))) return carlsonRGRare(x, y, z, policy);
+  return orderedRG(Math.min(x, y, z), Math.max(Math.min(x, y), Math.min(Math.max(x, y), z)), Math.max(x, y, z));
+}
+
+/** @compact */
+function carlsonRGRare(a: number, b: number, c: number, policy?: PolicyArgument): number {
+  const call = new Call('carlsonRG', [a, b, c], policy);
+  if (call.hasNaN()) return NaN;
+  const [least, middle, greatest] = ascending(a, b, c);
+  if (least < 0) return call.domainError(NEGATIVE);
+  if (middle === 0 || greatest === Infinity) return 0.5 * Math.sqrt(Math.abs(greatest));
+  const [x, y, z] = [least, middle, greatest].map((value) => toScaled(value));
+  const second = product(difference(middle, least), difference(greatest, middle), wideRJ(x, z, y, y));
+  const twice = sum(product(y, wideRF(x, y, z)), times(second, div(1, 3)), root(quotient(product(x, z), y)));
+  return toNumber(times(twice, 0.5));
+}

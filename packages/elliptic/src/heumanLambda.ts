@@ -1,0 +1,52 @@
+import type { PolicyArgument } from '@sf/core';
+import {
+  add,
+  Call,
+  div,
+  mul,
+  type Scaled,
+  type SinCos,
+  sqr,
+  sqrt,
+  times,
+  toNumber,
+  toScaled,
+  TWO_OVER_PI_DD,
+} from '@sf/core/internal';
+import { halfTurnsIn, restOf } from './kernels/amplitude';
+import { complementSquared } from './kernels/complete';
+import { extendedRF, extendedRJ, USUAL_SPREAD } from './kernels/duplication';
+import { sum } from './kernels/wide';
+import { MODULUS_RANGE } from './modulus';
+
+/**
+ * For |k| < 1 and |φ| ≤ π/2, from positive terms: with Δ² = c² + k²s²,
+ * Λ₀ = (2/π)·(k′²·s·c/Δ)·(K + k²·R_J(0, k′², 1, k′²c²/Δ²)/(3Δ²)).
+ * @compact
+ */
+function withinQuarterTurn(k: number, { sin, cos }: SinCos): Scaled {
+  const complement = complementSquared(k);
+  const deltaSquared = add(sqr(cos), sqr(mul(sin, k)));
+  const third = extendedRJ(0, complement, 1, div(mul(complement, sqr(cos)), deltaSquared), USUAL_SPREAD);
+  const integrals = add(extendedRF(0, complement, 1, USUAL_SPREAD), div(mul(third, sqr(k)), mul(deltaSquared, 3)));
+  return times(toScaled(sin), mul(mul(TWO_OVER_PI_DD, integrals), div(mul(complement, cos), sqrt(deltaSquared))));
+}
+
+/**
+ * Heuman's lambda function Λ₀(φ, k) = (2/π)·(K(k)·E(φ, k′) - (K(k) - E(k))·F(φ, k′)), for |k| ≤ 1. Each half turn of
+ * φ adds 2. Boost: `heuman_lambda`. Within 2 ulp.
+ *
+ * It takes the modulus k, not the parameter m = k² of SciPy: Λ₀(φ | m) is `heumanLambda(Math.sqrt(m), phi)`.
+ *
+ * @example
+ * heumanLambda(0.5, 1); // 0.7927451830080711
+ */
+export function heumanLambda(k: number, phi: number, policy?: PolicyArgument): number {
+  const call = new Call('heumanLambda', [k, phi], policy);
+  if (call.hasNaN()) return NaN;
+  if (Math.abs(k) > 1) return call.domainError(MODULUS_RANGE);
+  if (phi === 0 || Math.abs(phi) === Infinity) return phi;
+  if (Math.abs(k) === 1) return toNumber(times(toScaled(phi), TWO_OVER_PI_DD));
+  const rest = restOf(phi);
+  return toNumber(sum(times(halfTurnsIn(phi, rest), 2), withinQuarterTurn(k, rest)));
+}

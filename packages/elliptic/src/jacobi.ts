@@ -1,0 +1,204 @@
+/**
+ * Jacobi's elliptic functions. They are hyperbolic at k = 1, and otherwise come from Gauss's transformation: for
+ * k > 1, from that of the modulus 1/k at k·u, where cn and dn change places (DLMF 22.17(i)).
+ */
+import { HALF_PI, type PolicyArgument } from '@sf/core';
+import {
+  add,
+  addScaled,
+  atan2Extended,
+  Call,
+  div,
+  type DoubleDouble,
+  expm1Extended,
+  expScaled,
+  mul,
+  mulScaled,
+  pair,
+  reduceAngle,
+  type Scaled,
+  type SinCos,
+  sinCosExtended,
+  sinOfReduced,
+  sub,
+  times,
+  toNumber,
+  toPair,
+  toScaled,
+} from '@sf/core/internal';
+import { complementSquared } from './kernels/complete';
+import { farPhase } from './kernels/farPhase';
+import { climb, climbSn, descend, type Descent, type Triple } from './kernels/gauss';
+import { quotient } from './kernels/wide';
+
+/** The values of Jacobi's three principal functions at one point. */
+export interface JacobiValues {
+  readonly sn: number;
+  readonly cn: number;
+  readonly dn: number;
+}
+
+/** Where |u| and |ku| are below this, sn u rounds to u, and cn u and dn u to 1. */
+const LINEAR_TO = 4e-9;
+
+/** Up to here the phase in double-double errs by less than 2^-72. */
+const NEAR_PHASE_TO = 1e9;
+
+/** From here on 1/k² is lost in a double-double. */
+const RECIPROCAL_VANISHES_FROM = 1e20;
+
+/** @inline */
+function isUsual(k: number, u: number): boolean {
+  if (!(Number.isFinite(k) && Number.isFinite(u))) return false;
+  return Math.abs(k) < 1 && Math.abs(u) >= LINEAR_TO && Math.abs(u) < NEAR_PHASE_TO;
+}
+
+/** @kernel */
+function usualSn(k: number, u: number): number {
+  const descent = descend(complementSquared(k));
+  return climbSn(descent, sinOfReduced(reduceAngle(mul(descent.mean, u))));
+}
+
+/** @kernel */
+function usualTriple(k: number, u: number): Triple {
+  const descent = descend(complementSquared(k));
+  return climb(descent, sinCosExtended(mul(descent.mean, u)));
+}
+
+/** For finite k ≥ 0 other than 1, and finite u. @compact */
+function transform(k: number, u: number): { descent: Descent; phase: Scaled; circular: SinCos } {
+  const reciprocalComplement = (): DoubleDouble =>
+    k < RECIPROCAL_VANISHES_FROM ? div(complementSquared(k), mul(k, -k)) : pair(1);
+  const descent = descend(k < 1 ? complementSquared(k) : reciprocalComplement());
+  const stretch = Math.max(k, 1);
+  const phase = times(mulScaled(toScaled(u), toScaled(stretch)), descent.mean);
+  const circular = sinCosExtended(Math.abs(u) * stretch < NEAR_PHASE_TO ? toPair(phase) : farPhase(k, u));
+  return { descent, phase, circular };
+}
+
+/** tanh u and sech u. @compact */
+function hyperbolic(u: number): JacobiValues {
+  const decay = expm1Extended(-2 * Math.min(Math.abs(u), 1000));
+  const sech = toNumber(times(expScaled(-Math.abs(u)), div(2, add(decay, 2))));
+  return { sn: -Math.sign(u) * div(decay, add(decay, 2)).hi, cn: sech, dn: sech };
+}
+
+const isLinear = (k: number, u: number): boolean => u === 0 || Math.abs(u) * Math.max(k, 1) < LINEAR_TO;
+
+/** For k ≥ 0 and any u. A function that has no limit is NaN. @compact */
+function anyValues(k: number, u: number): JacobiValues {
+  if (isLinear(k, u)) return { sn: u, cn: 1, dn: 1 };
+  if (k === 1) return hyperbolic(u);
+  if (k === Infinity) return { sn: 0, cn: 1, dn: NaN };
+  if (Math.abs(u) === Infinity) return { sn: NaN, cn: NaN, dn: k === 0 ? 1 : NaN };
+  const { descent, circular } = transform(k, u);
+  const { sn, cn, dn } = climb(descent, circular);
+  if (k < 1) return { sn: climbSn(descent, circular.sin), cn: cn.hi, dn: dn.hi };
+  return { sn: toNumber(quotient(toScaled(sn), toScaled(k))), cn: dn.hi, dn: cn.hi };
+}
+
+/** Applies the policy to a value at (k, u). */
+function checked(call: Call, y: number, k: number, u: number): number {
+  if (y !== y) return call.domainError('the function oscillates without a limit; k and u must be finite');
+  return u !== 0 && Number.isFinite(k) && Number.isFinite(u) ? call.checkRange(y) : y;
+}
+
+function jacobiRare(name: string, key: keyof JacobiValues, k: number, u: number, policy?: PolicyArgument): number {
+  const call = new Call(name, [k, u], policy);
+  return call.hasNaN() ? NaN : checked(call, anyValues(Math.abs(k), u)[key], k, u);
+}
+
+/**
+ * Jacobi's elliptic function sn(u, k), for any real k and u. Boost: `jacobi_sn`. Within 8 ulp.
+ *
+ * It takes the modulus k, not the parameter m = k²: SciPy's `ellipj(u, m)[0]` is `jacobiSn(Math.sqrt(m), u)`.
+ *
+ * @example
+ * jacobiSn(0.5, 1); // 0.8226355781298623
+ */
+export function jacobiSn(k: number, u: number, policy?: PolicyArgument): number {
+  return isUsual(k, u) ? usualSn(k, u) : jacobiRare('jacobiSn', 'sn', k, u, policy);
+}
+
+/**
+ * Jacobi's elliptic function cn(u, k), for any real k and u. Boost: `jacobi_cn`. Within 2 ulp.
+ *
+ * It takes the modulus k, not the parameter m = k²: SciPy's `ellipj(u, m)[1]` is `jacobiCn(Math.sqrt(m), u)`.
+ *
+ * @example
+ * jacobiCn(0.5, 1); // 0.5685689980951715
+ */
+export function jacobiCn(k: number, u: number, policy?: PolicyArgument): number {
+  return isUsual(k, u) ? usualTriple(k, u).cn.hi : jacobiRare('jacobiCn', 'cn', k, u, policy);
+}
+
+/**
+ * Jacobi's elliptic function dn(u, k), for any real k and u. Boost: `jacobi_dn`. Within 2 ulp.
+ *
+ * It takes the modulus k, not the parameter m = k²: SciPy's `ellipj(u, m)[2]` is `jacobiDn(Math.sqrt(m), u)`.
+ *
+ * @example
+ * jacobiDn(0.5, 1); // 0.9114920056691319
+ */
+export function jacobiDn(k: number, u: number, policy?: PolicyArgument): number {
+  return isUsual(k, u) ? usualTriple(k, u).dn.hi : jacobiRare('jacobiDn', 'dn', k, u, policy);
+}
+
+function usualValues(k: number, u: number): JacobiValues {
+  const descent = descend(complementSquared(k));
+  const circular = sinCosExtended(mul(descent.mean, u));
+  const { cn, dn } = climb(descent, circular);
+  return { sn: climbSn(descent, circular.sin), cn: cn.hi, dn: dn.hi };
+}
+
+/**
+ * sn, cn and dn at once, with the bits of `jacobiSn`, `jacobiCn` and `jacobiDn`. Boost: `jacobi_elliptic`.
+ *
+ * It takes the modulus k, not the parameter m = k²: SciPy's `ellipj(u, m)` is `jacobiElliptic(Math.sqrt(m), u)`.
+ *
+ * @example
+ * jacobiElliptic(0.5, 1).dn; // 0.9114920056691319
+ */
+export function jacobiElliptic(k: number, u: number, policy?: PolicyArgument): JacobiValues {
+  if (isUsual(k, u)) return usualValues(k, u);
+  const call = new Call('jacobiElliptic', [k, u], policy);
+  if (call.hasNaN()) return { sn: NaN, cn: NaN, dn: NaN };
+  const { sn, cn, dn } = anyValues(Math.abs(k), u);
+  return { sn: checked(call, sn, k, u), cn: checked(call, cn, k, u), dn: checked(call, dn, k, u) };
+}
+
+/** For finite k ≥ 0 and finite u. For k < 1 the amplitude stays within a quarter turn of the phase. @compact */
+function amplitude(k: number, u: number): number {
+  if (k === 1) {
+    const growth = expm1Extended(Math.min(Math.abs(u), 100));
+    return 2 * Math.sign(u) * atan2Extended(growth, add(growth, 2)).hi;
+  }
+  const { descent, phase, circular } = transform(k, u);
+  const { sn, cn, dn } = climb(descent, circular);
+  if (k > 1) {
+    const sine = quotient(toScaled(sn), toScaled(k));
+    return k < RECIPROCAL_VANISHES_FROM ? atan2Extended(toPair(sine), dn).hi : toNumber(sine);
+  }
+  const { sin, cos } = circular;
+  const lead = atan2Extended(sub(mul(sn, cos), mul(cn, sin)), add(mul(cn, cos), mul(sn, sin)));
+  return toNumber(addScaled(phase, toScaled(lead)));
+}
+
+/**
+ * Jacobi's amplitude am(u, k), the inverse of `ellipticF`, for any real k and u. It grows without bound for |k| < 1,
+ * and oscillates for |k| > 1. Within 2 ulp.
+ *
+ * It takes the modulus k, not the parameter m = k²: SciPy's `ellipj(u, m)[3]` is `jacobiAmplitude(Math.sqrt(m), u)`.
+ *
+ * @example
+ * jacobiAmplitude(0.5, 1); // 0.9660310526366139
+ */
+export function jacobiAmplitude(k: number, u: number, policy?: PolicyArgument): number {
+  const call = new Call('jacobiAmplitude', [k, u], policy);
+  if (call.hasNaN()) return NaN;
+  const size = Math.abs(k);
+  if (isLinear(size, u)) return u;
+  if (size === Infinity) return 0;
+  if (Math.abs(u) < Infinity) return call.checkRange(amplitude(size, u));
+  return checked(call, size < 1 ? u : size === 1 ? Math.sign(u) * HALF_PI : NaN, k, u);
+}

@@ -1,0 +1,36 @@
+import type { PolicyArgument } from '@sf/core';
+import { add, Call, div, mul, mulScaled, sqr, sqrt, times, toNumber, toScaled } from '@sf/core/internal';
+import { restOf } from './kernels/amplitude';
+import { complementSquared } from './kernels/complete';
+import { extendedRF, extendedRJ, USUAL_SPREAD } from './kernels/duplication';
+import { MODULUS_RANGE } from './modulus';
+
+/** Z = k²·s·c·Δ·R_J(0, k′², 1, Δ²)/(3K), for |k| < 1. Unlike E(φ) - E·F(φ)/K it is a product. @compact */
+function zetaProduct(k: number, phi: number): number {
+  const { sin, cos } = restOf(phi);
+  const complement = complementSquared(k);
+  const deltaSquared = add(sqr(cos), mul(complement, sqr(sin)));
+  const third = extendedRJ(0, complement, 1, deltaSquared, USUAL_SPREAD);
+  const factor = div(mul(mul(cos, sqrt(deltaSquared)), third), mul(extendedRF(0, complement, 1, USUAL_SPREAD), 3));
+  const modulus = toScaled(k);
+  return toNumber(times(mulScaled(mulScaled(modulus, modulus), toScaled(sin)), factor));
+}
+
+/**
+ * Jacobi's zeta function Z(φ, k) = E(φ, k) - E(k)·F(φ, k)/K(k) of the amplitude φ, for |k| ≤ 1. Its period is π.
+ * Boost: `jacobi_zeta`. Within 2 ulp.
+ *
+ * It takes the modulus k, not the parameter m = k² of SciPy: Mathematica's `JacobiZeta[phi, m]` is
+ * `jacobiZeta(Math.sqrt(m), phi)`.
+ *
+ * @example
+ * jacobiZeta(0.5, 1); // 0.061847782565098666
+ */
+export function jacobiZeta(k: number, phi: number, policy?: PolicyArgument): number {
+  const call = new Call('jacobiZeta', [k, phi], policy);
+  if (call.hasNaN()) return NaN;
+  if (Math.abs(k) > 1) return call.domainError(MODULUS_RANGE);
+  if (k === 0 || phi === 0) return 0 * (Math.sign(phi) || phi);
+  if (Math.abs(phi) === Infinity) return call.domainError('the function is periodic, so phi must be finite');
+  return Math.abs(k) === 1 ? restOf(phi).sin.hi : call.checkRange(zetaProduct(k, phi));
+}

@@ -1,0 +1,25 @@
+import type { PolicyArgument } from '@sf/core';
+import { Call } from '@sf/core/internal';
+import { isOddAtZero, limitOfPower, refusal, rounded } from './degree';
+import { anyGegenbauer } from './kernels/classical';
+import { exactGegenbauer } from './kernels/exact';
+import { outsideOrthogonality } from './parameters';
+
+/**
+ * The Gegenbauer, or ultraspherical, polynomial Cₙ^(λ)(x), for any real λ. For λ ≤ -1/2 the degree is limited to some
+ * hundreds. At λ = 0 it vanishes for n > 0. Boost: `gegenbauer`. SciPy: `eval_gegenbauer`. Within 2 ulp.
+ *
+ * @example
+ * gegenbauer(3, 1.5, 0.25); // -1.6015625
+ */
+export function gegenbauer(n: number, lambda: number, x: number, policy?: PolicyArgument): number {
+  const call = new Call('gegenbauer', [n, lambda, x], policy);
+  const refused = refusal(call, n);
+  if (refused !== undefined) return refused;
+  if (n === 0) return 1;
+  if (lambda === 0) return 0;
+  if (isOddAtZero(n, x)) return x;
+  if (lambda === Infinity) return x === 0 ? limitOfPower(n >> 1, -lambda) : limitOfPower(n, lambda * x);
+  if (lambda <= -0.5) return outsideOrthogonality(call, 'lambda > -0.5', () => exactGegenbauer(n, lambda, x));
+  return Math.abs(x) === Infinity ? lambda * limitOfPower(n, x) : rounded(call, anyGegenbauer(n, lambda, x));
+}

@@ -1,0 +1,25 @@
+import type { PolicyArgument } from '@sf/core';
+import { Call } from '@sf/core/internal';
+import { isOddAtZero, limitOfPower, refusal, rounded } from './degree';
+import { exactJacobi } from './kernels/exact';
+import { anyJacobi } from './kernels/jacobi';
+import { outsideOrthogonality } from './parameters';
+
+/**
+ * The Jacobi polynomial Pₙ^(α, β)(x), for any real α and β. If either is at most -1 the degree is limited to some
+ * hundreds. Boost: `jacobi`. SciPy: `eval_jacobi`. Within 2 ulp.
+ *
+ * @example
+ * jacobiP(3, 1, 2, 0.25); // -0.4296875
+ */
+export function jacobiP(n: number, alpha: number, beta: number, x: number, policy?: PolicyArgument): number {
+  const call = new Call('jacobiP', [n, alpha, beta, x], policy);
+  const refused = refusal(call, n);
+  if (refused !== undefined) return refused;
+  if (n === 0) return 1;
+  if (alpha === beta && isOddAtZero(n, x)) return x;
+  if (!(Math.min(alpha, beta) > -1 && Math.max(alpha, beta) < Infinity)) {
+    return outsideOrthogonality(call, 'finite alpha and beta above -1', () => exactJacobi(n, alpha, beta, x));
+  }
+  return Math.abs(x) === Infinity ? limitOfPower(n, x) : rounded(call, anyJacobi(n, alpha, beta, x));
+}

@@ -1,0 +1,111 @@
+/** Legendre's polynomials, and his functions on the cut from -1 to 1. */
+import type { PolicyArgument } from '@sf/core';
+import {
+  add,
+  Call,
+  div,
+  log1pExtended,
+  mul,
+  mulScaled,
+  pair,
+  scale,
+  type Scaled,
+  sqrt,
+  sub,
+  toScaled,
+} from '@sf/core/internal';
+import { isDegree, isOddAtZero, limitOfPower, refusal, rounded } from './degree';
+import { LEGENDRE_POWERS, POWERS_TO } from './generated/powers';
+import { anyGegenbauer } from './kernels/classical';
+import { oddProduct, overFactorial } from './kernels/factorial';
+import { fromPowers, suitsPowers } from './kernels/powers';
+import { lifted } from './kernels/range';
+import { legendreColumn, power, recurLegendre } from './kernels/recurrence';
+
+const OFF_THE_CUT = 'x must be from -1 to 1';
+
+/**
+ * The Legendre polynomial Pₙ(x), for any real x. Boost: `legendre_p(n, x)`. SciPy: `eval_legendre`. Within 2 ulp.
+ *
+ * @example
+ * legendreP(3, 0.25); // -0.3359375
+ */
+export function legendreP(n: number, x: number, policy?: PolicyArgument): number {
+  return isDegree(n, POWERS_TO) && suitsPowers(x) ? fromPowers(LEGENDRE_POWERS, n, x) : legendrePRare(n, x, policy);
+}
+
+function legendrePRare(n: number, x: number, policy?: PolicyArgument): number {
+  const call = new Call('legendreP', [n, x], policy);
+  const refused = refusal(call, n);
+  if (refused !== undefined) return refused;
+  if (n === 0 || Math.abs(x) === Infinity) return limitOfPower(n, x);
+  if (isOddAtZero(n, x)) return x;
+  if (Math.abs(x) > 1) return rounded(call, anyGegenbauer(n, 0.5, x));
+  return rounded(
+    call,
+    lifted(x, (n & 1) === 1, (larger) => overFactorial(legendreColumn(n, 0, pair(larger)), n)),
+  );
+}
+
+/** Up from Q₀ = atanh x and Q₁ = x·Q₀ - 1, for |x| < 1. */
+function secondKind(n: number, x: number): Scaled {
+  const size = Math.abs(x);
+  const atanh = scale(log1pExtended(div(2 * size, sub(1, size))), x < 0 ? -0.5 : 0.5);
+  if (n === 0) return { mantissa: atanh, exponent: 0 };
+  return overFactorial(recurLegendre(n, 0, pair(x), atanh, sub(mul(atanh, x), 1)), n);
+}
+
+/**
+ * The Legendre function of the second kind Qₙ(x), for -1 < x < 1. It has poles at ±1. Boost: `legendre_q`. SciPy:
+ * `lqn`. Within 2 ulp.
+ *
+ * @example
+ * legendreQ(3, 0.25); // 0.4246139251747229
+ */
+export function legendreQ(n: number, x: number, policy?: PolicyArgument): number {
+  const call = new Call('legendreQ', [n, x], policy);
+  const refused = refusal(call, n);
+  if (refused !== undefined) return refused;
+  if (Math.abs(x) > 1) return call.domainError(OFF_THE_CUT);
+  if (Math.abs(x) === 1)
+    return call.poleError('there are poles at ±1; |x| must be below 1', limitOfPower(n + 1, x * Infinity));
+  return isOddAtZero(n + 1, x)
+    ? x
+    : rounded(
+        call,
+        lifted(x, (n & 1) === 0, (larger) => secondKind(n, larger)),
+      );
+}
+
+/** With Rₙ from the recurrence, Pₙ^±m = (∓1)ᵐ·(2m - 1)!!·(1 - x²)^(m/2)·Rₙ/(n ∓ m)! (DLMF 14.7.8, 14.9.3). */
+function associated(n: number, order: number, x: number): Scaled {
+  const m = Math.abs(order);
+  const sine = scale(sqrt(mul(sub(1, x), add(1, x))), order > 0 ? -1 : 1);
+  const sectoral = mulScaled(oddProduct(m), power({ mantissa: sine, exponent: 0 }, m));
+  return mulScaled(
+    toScaled(sectoral.mantissa, sectoral.exponent),
+    overFactorial(legendreColumn(n, m, pair(x)), n - order),
+  );
+}
+
+/**
+ * The associated Legendre function Pₙᵐ(x) with the Condon-Shortley phase (-1)ᵐ, for -1 ≤ x ≤ 1 and an integer m of
+ * either sign. It is zero for |m| > n. Boost: `legendre_p(n, m, x)`. SciPy: `lpmv(m, n, x)`. Within 2 ulp.
+ *
+ * @example
+ * assocLegendreP(3, 2, 0.25); // 3.515625
+ */
+export function assocLegendreP(n: number, m: number, x: number, policy?: PolicyArgument): number {
+  const call = new Call('assocLegendreP', [n, m, x], policy);
+  const refused = refusal(call, n);
+  if (refused !== undefined) return refused;
+  if (!Number.isInteger(m)) return call.domainError('the order m must be an integer');
+  if (Math.abs(x) > 1) return call.domainError(OFF_THE_CUT);
+  if (Math.abs(m) > n) return 0;
+  return isOddAtZero(n + m, x)
+    ? x
+    : rounded(
+        call,
+        lifted(x, ((n + m) & 1) === 1, (larger) => associated(n, m, larger)),
+      );
+}

@@ -1,0 +1,169 @@
+/** Every harmonic up to a degree. The recurrences of all the orders advance together, a degree at a time. */
+import type { Policy } from '@sf/core';
+import {
+  Call,
+  type DoubleDouble,
+  mulScaled,
+  pair,
+  type Scaled,
+  toNumber,
+  toScaled,
+  twoSum,
+  twoTo,
+} from '@sf/core/internal';
+import { isDegree, refusal } from './degree';
+import { inverseRootFactorial, zonalNorm } from './kernels/factorial';
+import { azimuthal, polarAngle, polarPart, QUICK_ANGLE_TO, sectoral } from './kernels/harmonic';
+import { driftOf, isAdrift } from './kernels/range';
+import { legendreStep, settled } from './kernels/recurrence';
+import { INFINITE_ANGLE } from './sphericalHarmonic';
+
+/** The parts of Yₗᵐ, at the index l·(l + 1) + m. */
+export interface Harmonics {
+  readonly re: Float64Array;
+  readonly im: Float64Array;
+}
+
+/** The last argument of `sphericalHarmonicsUpTo`. */
+export interface HarmonicsOptions extends Policy {
+  /** Receives the results, and is returned. Each array must have (n + 1)² elements. */
+  readonly out?: Harmonics;
+}
+
+/** A million harmonics. */
+const MAX_TABLE_DEGREE = 1000;
+
+/** The slots of an order's record: its factors, and the two latest terms of its recurrence. */
+const SECTORAL = 0;
+const COS = 1;
+const SIN = 2;
+const CURRENT = 3;
+const PREVIOUS = 4;
+const SLOTS = 5;
+
+/** @inline */
+function load(store: Float64Array, slot: number): Scaled {
+  return { mantissa: { hi: store[3 * slot], lo: store[3 * slot + 1] }, exponent: store[3 * slot + 2] };
+}
+
+/** Stores a value with its mantissa near 1, which changes no bit of any product. @compact */
+function save(store: Float64Array, slot: number, value: Scaled): void {
+  const x = toScaled(value.mantissa, value.exponent);
+  store[3 * slot] = x.mantissa.hi;
+  store[3 * slot + 1] = x.mantissa.lo;
+  store[3 * slot + 2] = x.exponent;
+}
+
+/** Takes the recurrence of each order below l on to degree l. */
+function advance(orders: Float64Array, l: number, cos: DoubleDouble): void {
+  const x = { hi: cos.hi, lo: cos.lo };
+  for (let m = 0; m < l; m++) {
+    let previous = load(orders, SLOTS * m + CURRENT).mantissa;
+    let current = legendreStep(l - 1, m, x, previous, load(orders, SLOTS * m + PREVIOUS).mantissa);
+    const at = 3 * (SLOTS * m + CURRENT);
+    const size = Math.abs(current.hi) + Math.abs(previous.hi);
+    if (isAdrift(size)) {
+      previous = settled(previous, driftOf(size));
+      current = settled(current, driftOf(size));
+      orders[at + 2] += driftOf(size);
+    }
+    orders[at] = current.hi;
+    orders[at + 1] = current.lo;
+    orders[at + 3] = previous.hi;
+    orders[at + 4] = previous.lo;
+  }
+}
+
+/** `toNumber` for a mantissa below 2^400, with short cuts for the many harmonics next to a pole that are tiny. @inline */
+function nearest(x: Scaled): number {
+  if (x.exponent >= -1022) return toNumber(x);
+  if (x.exponent < -1500) return 0 * x.mantissa.hi;
+  const raised = x.mantissa.hi * twoTo((x.exponent + 600) | 0);
+  if (Math.abs(raised) > twoTo(600 - 1022)) return raised * twoTo(-600);
+  return Math.abs(raised) < twoTo(600 - 1076) ? 0 * raised : toNumber(x);
+}
+
+/** Writes degree l, and tells whether a harmonic underflowed. Yₗ⁻ᵐ = (-1)ᵐ·conj Yₗᵐ. */
+function writeDegree({ re, im }: Harmonics, l: number, orders: Float64Array, roots: Float64Array): boolean {
+  const norm = zonalNorm(l);
+  const centre = l * (l + 1);
+  let hasUnderflow = false;
+  for (let m = 0; m <= l; m++) {
+    const record = SLOTS * m;
+    const { mantissa, exponent } = load(orders, record + CURRENT);
+    const polar = polarPart(
+      { mantissa: twoSum(mantissa.hi, mantissa.lo), exponent },
+      load(orders, record + SECTORAL),
+      load(roots, l - m),
+      load(roots, l + m),
+      norm,
+    );
+    const real = mulScaled(polar, load(orders, record + COS));
+    const imaginary = mulScaled(polar, load(orders, record + SIN));
+    const x = nearest(real);
+    const y = nearest(imaginary);
+    const sign = 1 - 2 * (m & 1);
+    const isXZero = real.mantissa.hi === 0;
+    const isYZero = imaginary.mantissa.hi === 0;
+    re[centre - m] = isXZero ? 0 : x;
+    im[centre - m] = isYZero ? 0 : -y;
+    re[centre + m] = isXZero ? 0 : sign * x;
+    im[centre + m] = isYZero ? 0 : sign * y;
+    if ((x === 0 && !isXZero) || (y === 0 && !isYZero)) hasUnderflow = true;
+  }
+  return hasUnderflow;
+}
+
+/** Writes the degrees from `first` to n, which share a precision of the angle. @compact */
+function fill(out: Harmonics, first: number, n: number, theta: number, phi: number): boolean {
+  const { sin, cos } = polarAngle(n, theta);
+  const roots = new Float64Array(3 * (2 * n + 1));
+  for (let j = 0; j <= 2 * n; j++) save(roots, j, inverseRootFactorial(j));
+  const orders = new Float64Array(3 * SLOTS * (n + 1));
+  let hasUnderflow = false;
+  for (let l = 0; l <= n; l++) {
+    advance(orders, l, cos);
+    save(orders, SLOTS * l + SECTORAL, sectoral(l, sin));
+    save(orders, SLOTS * l + COS, azimuthal(l, phi, 1));
+    save(orders, SLOTS * l + SIN, azimuthal(l, phi, 0));
+    save(orders, SLOTS * l + CURRENT, { mantissa: pair(1), exponent: 0 });
+    if (l >= first && writeDegree(out, l, orders, roots)) hasUnderflow = true;
+  }
+  return hasUnderflow;
+}
+
+function arraysFor(n: number, out: Harmonics | undefined): Harmonics {
+  const length = (n + 1) * (n + 1);
+  if (out === undefined) return { re: new Float64Array(length), im: new Float64Array(length) };
+  for (const array of [out?.re, out?.im]) {
+    if (array?.[Symbol.toStringTag] !== 'Float64Array') {
+      throw new TypeError('sphericalHarmonicsUpTo: out.re and out.im must be Float64Arrays');
+    }
+    if (array.length !== length) {
+      throw new RangeError(
+        `sphericalHarmonicsUpTo: an array of out has ${array.length} elements, but degree ${n} needs ${length}`,
+      );
+    }
+  }
+  return out;
+}
+
+/**
+ * Every spherical harmonic of degree 0 to n at one point, in O(n²) time, for n up to 1000. Yₗᵐ is at the index
+ * `l * (l + 1) + m` of `re` and `im`, with the bits of `sphericalHarmonic(l, m, theta, phi)`. An ignored error fills
+ * the arrays with NaN; they have one element if the degree is at fault. SciPy: `sph_harm_y_all`.
+ *
+ * @example
+ * sphericalHarmonicsUpTo(3, 1, 2).im[3 * 4 - 2]; // 0.2958982463061625
+ */
+export function sphericalHarmonicsUpTo(n: number, theta: number, phi: number, options?: HarmonicsOptions): Harmonics {
+  const call = new Call('sphericalHarmonicsUpTo', [n, theta, phi], options);
+  const hasAngles = Number.isFinite(theta) && Number.isFinite(phi);
+  const refused = refusal(call, n, MAX_TABLE_DEGREE) ?? (hasAngles ? undefined : call.domainError(INFINITE_ANGLE));
+  const out = isDegree(n, MAX_TABLE_DEGREE) ? arraysFor(n, options?.out) : arraysFor(0, undefined);
+  if (refused !== undefined) return { re: out.re.fill(refused), im: out.im.fill(refused) };
+  const isLowLost = fill(out, 0, Math.min(n, QUICK_ANGLE_TO), theta, phi);
+  const isHighLost = n > QUICK_ANGLE_TO && fill(out, QUICK_ANGLE_TO + 1, n, theta, phi);
+  if (isLowLost || isHighLost) call.underflowError(0, 'a harmonic rounds to zero; doubles end near 4.9e-324');
+  return out;
+}

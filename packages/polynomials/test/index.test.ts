@@ -1,0 +1,3 @@
+import { describeFamily } from '@sf/tools-testing';
+
+describeFamily('polynomials', { compound: { sphericalHarmonic: 4 }, others: ['sphericalHarmonicsUpTo'] });
