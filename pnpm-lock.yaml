@@ -88,7 +88,27 @@ importers:
         specifier: workspace:*
         version: link:../../tools/build
 
+  packages/elliptic:
+    dependencies:
+      '@sf/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@sf/tools-build':
+        specifier: workspace:*
+        version: link:../../tools/build
+
   packages/gamma:
+    dependencies:
+      '@sf/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@sf/tools-build':
+        specifier: workspace:*
+        version: link:../../tools/build
+
+  packages/polynomials:
     dependencies:
       '@sf/core':
         specifier: workspace:^
