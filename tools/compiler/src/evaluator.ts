@@ -12,6 +12,7 @@ import {
   type InlineFunction,
   isConst,
   isValueType,
+  kernelCallee,
   taggedCallee,
   unwrap,
 } from './syntax';
@@ -141,6 +142,8 @@ export class Evaluator<T> {
         node,
       );
     }
+    const kernel = kernelCallee(this.checker, node);
+    if (kernel) return this.callKernel(kernel, node, scope);
     const name = /^Math\.(\w+)$/.exec(node.expression.getText())?.[1];
     if (!name || !MATH[name]) return undefined;
     const args = node.arguments.map((argument) => this.evaluate(argument, scope));
@@ -153,6 +156,17 @@ export class Evaluator<T> {
           node,
         ),
       )
+    );
+  }
+
+  private callKernel(callee: InlineFunction, node: ts.CallExpression, scope: Scope<T>): Value<T> {
+    const given = node.arguments.map((argument) => this.keep(this.evaluate(argument, scope), 'argument'));
+    const args = callee.parameters.map(
+      ({ initializer }, i) => given[i] ?? (initializer && this.constants.leaf(initializer)) ?? known(undefined),
+    );
+    return (
+      this.target.callKernel?.(callee, args) ??
+      this.typed(this.target.call(callee, given, node), this.checker.getTypeAtLocation(node), node)
     );
   }
 

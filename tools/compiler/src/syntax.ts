@@ -69,6 +69,12 @@ export function taggedCallee(
   return matches ? (declaration as InlineFunction) : undefined;
 }
 
+/** The function tagged `@kernel` that a call names, if the arguments are plain enough to pass in registers. */
+export function kernelCallee(checker: ts.TypeChecker, call: ts.CallExpression): InlineFunction | undefined {
+  const isPlain = !call.arguments.some((argument) => ts.isSpreadElement(argument) || assigns(argument));
+  return isPlain ? taggedCallee(checker, call, 'kernel') : undefined;
+}
+
 /** Whether the type is an interface tagged `@value`: immutable, and free to be held in separate variables. */
 export function isValueType(type: ts.Type): boolean {
   return type.getSymbol()?.declarations?.some((declaration) => hasTag(declaration, 'value')) ?? false;

@@ -44,6 +44,8 @@ export interface Target<T, Block = unknown> {
   intrinsic(callee: InlineFunction, args: Value<T>[], node: ts.Node): T | undefined;
   /** A call that cannot be expanded, because the depth of its recursion is not known. */
   call(callee: InlineFunction, args: Value<T>[], node: ts.Node): T;
+  /** A call of a function tagged `@kernel`, if the back end has a way of its own to make it. */
+  callKernel?(callee: InlineFunction, args: Value<T>[]): Value<T> | undefined;
   /** An expression outside the kernel subset. */
   opaque(node: ts.Expression, scope: Scope<T>): T;
 }

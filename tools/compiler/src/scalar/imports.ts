@@ -1,7 +1,8 @@
 /** Lets a file reach the tables and functions that its expanded kernels name. */
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { CompileError, declarationOfSymbol, hasTag, isTopLevel, type TopLevel } from '../syntax';
+import { CompileError, declarationOfSymbol, hasTag, type InlineFunction, isTopLevel, type TopLevel } from '../syntax';
+import { REGISTERS } from './registers';
 
 function packageFolder(file: ts.SourceFile): string {
   return dirname(ts.findConfigFile(dirname(file.fileName), ts.sys.fileExists, 'package.json')!);
@@ -23,7 +24,30 @@ export function privateExports(file: ts.SourceFile): string {
   return `\nexport { ${[...new Set(names)].join(', ')} };\n`;
 }
 
+/** Exports of the body and the registers of each kernel that the file exports or passes on. */
+export function kernelExports(checker: ts.TypeChecker, file: ts.SourceFile): string {
+  const mayExpand = file.statements.some((statement) => hasTag(statement, 'inline'));
+  const lines = file.statements.flatMap((statement) => {
+    if (isTopLevel(statement) && hasTag(statement, 'kernel') && (mayExpand || isExported(statement))) {
+      return [`export { ${statement.name.text}$body, ${REGISTERS} as ${statement.name.text}$registers };`];
+    }
+    if (!ts.isExportDeclaration(statement) || !statement.moduleSpecifier || !statement.exportClause) return [];
+    const names = ts.isNamedExports(statement.exportClause) ? statement.exportClause.elements : [];
+    return names
+      .filter(({ name }) => {
+        const declaration = declarationOfSymbol(checker, checker.getSymbolAtLocation(name)!);
+        return file.fileName.endsWith('/internal.ts') && declaration && hasTag(declaration, 'kernel');
+      })
+      .map(
+        ({ name }) =>
+          `export { ${name.text}$body, ${name.text}$registers } from ${statement.moduleSpecifier!.getText()};`,
+      );
+  });
+  return lines.join('\n');
+}
+
 export class Imports {
+  private readonly kernels = new Map<InlineFunction, string>();
   private readonly aliases = new Map<TopLevel, string>();
 
   constructor(
@@ -43,6 +67,13 @@ export class Imports {
     return this.aliases.get(declaration)!;
   }
 
+  partsOf(kernel: InlineFunction): { body: string; registers: string } {
+    if (kernel.getSourceFile() === this.file) return { body: `${kernel.name.text}$body`, registers: REGISTERS };
+    if (!this.kernels.has(kernel)) this.kernels.set(kernel, `${kernel.name.text}$k${this.kernels.size}`);
+    const alias = this.kernels.get(kernel)!;
+    return { body: `${alias}_body`, registers: `${alias}_registers` };
+  }
+
   /** The statements that go at the top of the file. */
   print(): string {
     const lines = [...this.aliases].map(([declaration, alias]) => {
@@ -52,7 +83,14 @@ export class Imports {
       // V8 reloads and rechecks an imported binding at every use, but treats a module's own constant as fixed.
       return `import { ${name} as ${alias}_ } from ${from}; const ${alias} = ${alias}_;`;
     });
-    return lines.join('\n');
+    const parts = [...this.kernels].flatMap(([kernel, alias]) =>
+      ['body', 'registers'].map((part) => {
+        const local = `${alias}_${part}`;
+        const from = JSON.stringify(this.moduleOf(kernel));
+        return `import { ${kernel.name.text}$${part} as ${local}_ } from ${from}; const ${local} = ${local}_;`;
+      }),
+    );
+    return [...lines, ...parts].join('\n');
   }
 
   private moduleOf(declaration: TopLevel): string {

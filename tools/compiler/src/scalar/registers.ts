@@ -2,11 +2,13 @@
  * The calling convention of a function tagged `@kernel`. An engine allocates a box for each double that crosses a call
  * which it does not inline, and it inlines only short functions. So a kernel is split in two: a short shell with the
  * declared signature, and a body. Numbers pass between them through a typed array, which each side reads at once.
+ * Compiled callers fill that array and call the body themselves; the shell serves all others.
  */
 import ts from 'typescript';
 import { CompileError, type InlineFunction, isValueType } from '../syntax';
+import { known, numeric, type Value } from '../values';
 
-const REGISTERS = 'registers$';
+export const REGISTERS = 'registers$';
 const REGISTER_COUNT = 32;
 
 export const REGISTERS_DECLARATION = `const ${REGISTERS} = /* @__PURE__ */ new Float64Array(${REGISTER_COUNT});`;
@@ -36,6 +38,33 @@ function assembled(checker: ts.TypeChecker, type: ts.Type, next: () => string): 
     .getProperties()
     .map((field) => `${field.name}: ${assembled(checker, checker.getTypeOfSymbol(field), next)}`);
   return `{ ${fields.join(', ')} }`;
+}
+
+/** The numbers that stand for an argument in registers; undefined if its shape is not known at build time. */
+export function spread(checker: ts.TypeChecker, type: ts.Type, value: Value<string>): Value<string>[] | undefined {
+  const isNumber = value.kind === 'known' ? typeof value.value === 'number' : value.kind === 'term' && value.isNumber;
+  if (!isValueType(type)) return isNumber || value.kind === 'term' ? [value] : undefined;
+  if (isNumber) return [value, known(0)];
+  if (value.kind !== 'struct') return undefined;
+  const parts = type.getProperties().map((field) => {
+    const part = value.fields.get(field.name);
+    return part && spread(checker, checker.getTypeOfSymbol(field), part);
+  });
+  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
+
+/** A value of this type, from one number after another. */
+export function gather(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  next: (name: string) => string,
+  name = 'result',
+): Value<string> {
+  if (!isValueType(type)) return numeric(next(name));
+  const fields = type
+    .getProperties()
+    .map((field) => [field.name, gather(checker, checker.getTypeOfSymbol(field), next, field.name)] as const);
+  return { kind: 'struct', fields: new Map(fields) };
 }
 
 export function resultType(checker: ts.TypeChecker, kernel: InlineFunction): ts.Type {

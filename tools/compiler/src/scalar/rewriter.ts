@@ -13,11 +13,12 @@ import {
   isConst,
   isTopLevel,
   isValueType,
+  kernelCallee,
   taggedCallee,
   unwrap,
 } from '../syntax';
 import { numeric, type Scope, type Value } from '../values';
-import { Imports, privateExports } from './imports';
+import { Imports, kernelExports, privateExports } from './imports';
 import { carriedType, register, REGISTERS_DECLARATION, resultType, shell } from './registers';
 import { packedTable, UNPACK_DECLARATION } from './tables';
 import { type Expansion, ScalarTarget } from './target';
@@ -51,7 +52,8 @@ export class Rewriter {
     this.checker = program.getTypeChecker();
     this.imports = new Imports(program, file);
     this.place = file;
-    this.target = new ScalarTarget({
+    this.target = new ScalarTarget(this.checker, {
+      partsOf: (kernel) => this.imports.partsOf(kernel),
       nameOf: (declaration) => this.imports.nameOf(declaration, this.place),
       copy: (node, scope) => this.replacements.get(node) ?? this.copy(node, scope),
     });
@@ -64,7 +66,7 @@ export class Rewriter {
     const shebang = /^#!.*\n/.exec(body)?.[0] ?? '';
     const registers = this.file.statements.some(isKernel) ? REGISTERS_DECLARATION : '';
     const unpack = body.includes('unpack$(') ? UNPACK_DECLARATION : '';
-    return `${shebang}${this.imports.print()}\n${registers}\n${unpack}\n${body.slice(shebang.length)}${privateExports(this.file)}`;
+    return `${shebang}${this.imports.print()}\n${registers}\n${unpack}\n${body.slice(shebang.length)}${privateExports(this.file)}${kernelExports(this.checker, this.file)}`;
   }
 
   private rewrite(node: ts.Node, scope: Scope<string>): string {
@@ -72,7 +74,7 @@ export class Rewriter {
     if (replacement) return replacement;
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return node.getText();
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || hasTag(node, 'compact')) return node.getText();
-    if (ts.isCallExpression(node) && taggedCallee(this.checker, node, 'inline')) return this.expression(node, scope);
+    if (ts.isCallExpression(node) && this.isExpanded(node)) return this.expression(node, scope);
     if (ts.isCallExpression(node) && this.givesNumber(node)) return `(+${this.copy(node, scope)})`;
     if (isKernel(node)) return this.kernel(node, scope);
     if (ts.isReturnStatement(node) && isKernel(ts.findAncestor(node, ts.isFunctionLike)))
@@ -86,6 +88,10 @@ export class Rewriter {
     if (ts.isVariableDeclaration(node)) return this.declaration(node, scope) ?? this.copy(node, scope);
     if (isAssignment(node) && this.structAt(node.left, scope)) return this.assignment(node, scope);
     return this.copy(node, scope);
+  }
+
+  private isExpanded(call: ts.CallExpression): boolean {
+    return !!(taggedCallee(this.checker, call, 'inline') ?? kernelCallee(this.checker, call));
   }
 
   /** The node's text with each of its children rewritten. */
@@ -181,9 +187,7 @@ export class Rewriter {
   private isKernelResult(wrapped: ts.Expression): boolean {
     const node = unwrap(wrapped);
     if (ts.isPropertyAccessExpression(node) && !this.isKernelResult(node.expression)) return false;
-    const isSource = ts.isCallExpression(node)
-      ? taggedCallee(this.checker, node, 'inline')
-      : ts.isPropertyAccessExpression(node);
+    const isSource = ts.isCallExpression(node) ? this.isExpanded(node) : ts.isPropertyAccessExpression(node);
     return !!isSource && isValueType(this.checker.getTypeAtLocation(node));
   }
 
@@ -202,7 +206,7 @@ export class Rewriter {
     const source = unwrap(node.initializer);
     if (!isValueType(this.checker.getTypeAtLocation(ts.isIdentifier(node.name) ? node.name : source))) return undefined;
     // An object that a call has made already is cheaper to pass on whole.
-    if (isConst(node) && ts.isCallExpression(source) && !taggedCallee(this.checker, source, 'inline')) return undefined;
+    if (isConst(node) && ts.isCallExpression(source) && !this.isExpanded(source)) return undefined;
 
     if (ts.isArrayBindingPattern(node.name)) return undefined;
     const bindings = ts.isIdentifier(node.name) ? [node] : [...node.name.elements];

@@ -2,12 +2,15 @@
 import ts from 'typescript';
 import type { InlineFunction, TopLevel } from '../syntax';
 import type { Arm, Literal, Scope, Target, Value } from '../values';
+import { carriedType, gather, resultType, spread } from './registers';
 import { chain, printSteps, prune, type Step, temporariesIn } from './steps';
 
 /** What the back end needs from the file that it writes into. */
 export interface Host {
   /** The name under which this file reaches a top-level declaration. */
   nameOf(declaration: TopLevel): string;
+  /** The names under which this file reaches a kernel's body and its registers. */
+  partsOf(kernel: InlineFunction): { body: string; registers: string };
   /** The node's own text, with any kernels inside it expanded. */
   copy(node: ts.Node, scope: Scope<string>): string;
 }
@@ -38,7 +41,10 @@ export class ScalarTarget implements Target<string, Step[]> {
   private tables = new Map<number[], string>();
   private count = 0;
 
-  constructor(private readonly host: Host) {}
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly host: Host,
+  ) {}
 
   /** Runs `body`, and returns the code that its results need. */
   collect(body: () => string[]): Expansion {
@@ -131,6 +137,21 @@ export class ScalarTarget implements Target<string, Step[]> {
   call(callee: InlineFunction, args: Value<string>[]): string {
     const text = `${this.host.nameOf(callee)}(${args.map((argument) => this.term(argument)).join(', ')})`;
     return this.assign(this.fresh('result'), text, true);
+  }
+
+  callKernel(callee: InlineFunction, args: Value<string>[]): Value<string> | undefined {
+    const types = callee.parameters.map((parameter) => carriedType(this.checker.getTypeAtLocation(parameter)));
+    const carried = types.map((type, i) => (type ? spread(this.checker, type, args[i]) : []));
+    if (!carried.every((parts) => parts !== undefined)) return undefined;
+    const { body, registers } = this.host.partsOf(callee);
+    const plain = args.filter((_, i) => !types[i]).map((argument) => this.term(argument));
+    carried
+      .flat()
+      .forEach((part, i) => this.assign(this.fresh('stored'), `${registers}[${i}] = ${this.term(part)}`, true));
+    this.assign(this.fresh('called'), `${body}(${plain.join(', ')})`, true);
+    let position = 0;
+    const read = (name: string): string => this.assign(this.fresh(name), `${registers}[${position++}]`, false);
+    return gather(this.checker, resultType(this.checker, callee), read);
   }
 
   opaque(node: ts.Expression, scope: Scope<string>): string {
