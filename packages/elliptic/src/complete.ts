@@ -1,9 +1,9 @@
 /** Legendre's complete integrals (DLMF 19.2.8). */
 import type { PolicyArgument } from '@sf/core';
-import { Call, toNumber } from '@sf/core/internal';
-import { QUARTER_TURN } from './kernels/amplitude';
+import { Call } from '@sf/core/internal';
+import { completePi } from './kernels/bulirsch';
 import { completeD, completeE, completeK } from './kernels/complete';
-import { pointAt, thirdKind } from './kernels/legendre';
+
 import { AT_UNIT_MODULUS, MODULUS_RANGE } from './modulus';
 
 /** @kernel */
@@ -78,7 +78,7 @@ export function ellipticD(k: number, policy?: PolicyArgument): number {
  */
 export function ellipticPi(k: number, n: number, policy?: PolicyArgument): number {
   const isUsual = typeof k === 'number' && typeof n === 'number' && Math.abs(k) < 1 && n < 1 && n > -Infinity;
-  if (isUsual) return toNumber(thirdKind(pointAt(k, n, QUARTER_TURN)));
+  if (isUsual) return completePi(k, n).hi;
   const call = new Call('ellipticPi', [k, n], policy);
   if (call.hasNaN()) return NaN;
   if (Math.abs(k) > 1) return call.domainError(MODULUS_RANGE);

@@ -1,4 +1,4 @@
-import type { PolicyArgument } from '@sf/core';
+import { HALF_PI, type PolicyArgument } from '@sf/core';
 import {
   add,
   Call,
@@ -14,22 +14,18 @@ import {
   TWO_OVER_PI_DD,
 } from '@sf/core/internal';
 import { halfTurnsIn, restOf } from './kernels/amplitude';
+import { generalComplete } from './kernels/bulirsch';
 import { complementSquared } from './kernels/complete';
-import { extendedRF, extendedRJ, USUAL_SPREAD } from './kernels/duplication';
 import { sum } from './kernels/wide';
 import { MODULUS_RANGE } from './modulus';
 
-/**
- * For |k| < 1 and |φ| ≤ π/2, from positive terms: with Δ² = c² + k²s²,
- * Λ₀ = (2/π)·(k′²·s·c/Δ)·(K + k²·R_J(0, k′², 1, k′²c²/Δ²)/(3Δ²)).
- * @compact
- */
-function withinQuarterTurn(k: number, { sin, cos }: SinCos): Scaled {
-  const complement = complementSquared(k);
+/** For |k| < 1 and |φ| ≤ π/2. With Δ² = c² + k²s², Λ₀ = (2/π)·(k′²·s·c/Δ)·Π(k²/Δ², k), a product. @kernel */
+function withinQuarterTurn(k: number, rest: SinCos): Scaled {
+  const { sin, cos } = rest;
   const deltaSquared = add(sqr(cos), sqr(mul(sin, k)));
-  const third = extendedRJ(0, complement, 1, div(mul(complement, sqr(cos)), deltaSquared), USUAL_SPREAD);
-  const integrals = add(extendedRF(0, complement, 1, USUAL_SPREAD), div(mul(third, sqr(k)), mul(deltaSquared, 3)));
-  return times(toScaled(sin), mul(mul(TWO_OVER_PI_DD, integrals), div(mul(complement, cos), sqrt(deltaSquared))));
+  const ratio = div(mul(complementSquared(k), cos), deltaSquared);
+  const third = generalComplete(k, mul(ratio, cos), 1);
+  return times(toScaled(sin), mul(mul(TWO_OVER_PI_DD, third), mul(ratio, sqrt(deltaSquared))));
 }
 
 /**
@@ -48,5 +44,6 @@ export function heumanLambda(k: number, phi: number, policy?: PolicyArgument): n
   if (phi === 0 || Math.abs(phi) === Infinity) return phi;
   if (Math.abs(k) === 1) return toNumber(times(toScaled(phi), TWO_OVER_PI_DD));
   const rest = restOf(phi);
-  return toNumber(sum(times(halfTurnsIn(phi, rest), 2), withinQuarterTurn(k, rest)));
+  const part = withinQuarterTurn(k, rest);
+  return toNumber(Math.abs(phi) <= HALF_PI ? part : sum(times(halfTurnsIn(phi, rest), 2), part));
 }

@@ -3,9 +3,10 @@
  * Usual arguments are evaluated in doubles, and all others in double-double.
  */
 import { HALF_PI, type PolicyArgument } from '@sf/core';
-import { add, Call, mul, NEAR_ANGLE_TO, type Scaled, toNumber, toScaled } from '@sf/core/internal';
+import { add, Call, type DoubleDouble, mul, NEAR_ANGLE_TO, type Scaled, toNumber, toScaled } from '@sf/core/internal';
 import { fineRestOf, halfTurnsIn, nearHalfTurns, nearRest, QUARTER_TURN, restOf } from './kernels/amplitude';
-import { completeE, completeK } from './kernels/complete';
+import { completePi } from './kernels/bulirsch';
+import { completeE, extendedK } from './kernels/complete';
 import { firstKind, kindD, type Point, pointAt, secondKind, thirdKind } from './kernels/legendre';
 import { quickFirstKind, quickSecondKind, quickThirdKind } from './kernels/quickLegendre';
 import { product, sum } from './kernels/wide';
@@ -13,35 +14,39 @@ import { product, sum } from './kernels/wide';
 /** Below this amplitude, products of its sine lose their tails. */
 const QUICK_FROM = 1e-100;
 
-/** Below this characteristic the quick form of Π nearly always cancels. */
-const QUICK_CHARACTERISTIC_FROM = -100;
+/** Below this characteristic, products in the quick form of Π could overflow. */
+const QUICK_CHARACTERISTIC_FROM = -1e100;
 
 /** @inline */
-function isQuick(k: number, phi: number, reach: number): boolean {
+function isQuick(k: number, phi: number): boolean {
   if (!(Number.isFinite(k) && Number.isFinite(phi))) return false;
-  return Math.abs(k) < 1 && Math.abs(phi) <= reach && Math.abs(phi) > QUICK_FROM;
+  return Math.abs(k) < 1 && Math.abs(phi) < NEAR_ANGLE_TO && Math.abs(phi) > QUICK_FROM;
+}
+
+/** The integral up to φ, from the part up to the rest of φ and the complete integral. @kernel */
+function withTurns(part: number, phi: number, sinOfRest: number, complete: DoubleDouble): number {
+  return add(mul(complete, 2 * nearHalfTurns(phi, sinOfRest)), part).hi;
 }
 
 /** @kernel */
 function ellipticFKernel(k: number, phi: number): number {
   const { sin, cos } = nearRest(phi);
   const part = quickFirstKind(k, sin, cos.hi);
-  if (Math.abs(phi) <= HALF_PI) return part;
-  return add(mul(completeK(Math.abs(k)), 2 * nearHalfTurns(phi, sin.hi)), part).hi;
+  return Math.abs(phi) <= HALF_PI ? part : withTurns(part, phi, sin.hi, extendedK(k));
 }
 
 /** @kernel */
 function ellipticEIncKernel(k: number, phi: number): number {
   const { sin, cos } = nearRest(phi);
   const part = quickSecondKind(k, sin, cos.hi);
-  if (Math.abs(phi) <= HALF_PI) return part;
-  return add(mul(completeE(Math.abs(k)), 2 * nearHalfTurns(phi, sin.hi)), part).hi;
+  return Math.abs(phi) <= HALF_PI ? part : withTurns(part, phi, sin.hi, completeE(Math.abs(k)));
 }
 
 /** @kernel */
 function ellipticPiIncKernel(k: number, n: number, phi: number): number {
   const { sin, cos } = nearRest(phi);
-  return quickThirdKind(k, n, sin, cos.hi);
+  const part = quickThirdKind(k, n, sin, cos.hi);
+  return Math.abs(phi) <= HALF_PI ? part : withTurns(part, phi, sin.hi, completePi(k, n));
 }
 
 /** Any of the integrals, at any arguments. All but the third kind have n = 0. @compact */
@@ -81,7 +86,7 @@ function incomplete(call: Call, kind: (point: Point) => Scaled, k: number, n: nu
  * ellipticF(0.5, 1); // 1.0373561200021773
  */
 export function ellipticF(k: number, phi: number, policy?: PolicyArgument): number {
-  if (isQuick(k, phi, NEAR_ANGLE_TO)) return ellipticFKernel(k, phi);
+  if (isQuick(k, phi)) return ellipticFKernel(k, phi);
   return incomplete(new Call('ellipticF', [k, phi], policy), firstKind, k, 0, phi);
 }
 
@@ -95,7 +100,7 @@ export function ellipticF(k: number, phi: number, policy?: PolicyArgument): numb
  * ellipticEInc(0.5, 1); // 0.9648764542686274
  */
 export function ellipticEInc(k: number, phi: number, policy?: PolicyArgument): number {
-  if (isQuick(k, phi, NEAR_ANGLE_TO)) return ellipticEIncKernel(k, phi);
+  if (isQuick(k, phi)) return ellipticEIncKernel(k, phi);
   return incomplete(new Call('ellipticEInc', [k, phi], policy), secondKind, k, 0, phi);
 }
 
@@ -125,7 +130,7 @@ export function ellipticDInc(k: number, phi: number, policy?: PolicyArgument): n
  * ellipticPiInc(0.5, 0.25, 1); // 1.1194468781439306
  */
 export function ellipticPiInc(k: number, n: number, phi: number, policy?: PolicyArgument): number {
-  const isUsual = isQuick(k, phi, HALF_PI) && typeof n === 'number' && n < 1 && n > QUICK_CHARACTERISTIC_FROM;
+  const isUsual = isQuick(k, phi) && typeof n === 'number' && n < 1 && n > QUICK_CHARACTERISTIC_FROM;
   const y = isUsual ? ellipticPiIncKernel(k, n, phi) : NaN;
   return y === y ? y : incomplete(new Call('ellipticPiInc', [k, n, phi], policy), thirdKind, k, n, phi);
 }

@@ -1,17 +1,15 @@
 import type { PolicyArgument } from '@sf/core';
 import { add, Call, div, mul, mulScaled, sqr, sqrt, times, toNumber, toScaled } from '@sf/core/internal';
 import { restOf } from './kernels/amplitude';
-import { complementSquared } from './kernels/complete';
-import { extendedRF, extendedRJ, USUAL_SPREAD } from './kernels/duplication';
+import { generalComplete } from './kernels/bulirsch';
+import { complementSquared, extendedK } from './kernels/complete';
 import { MODULUS_RANGE } from './modulus';
 
-/** Z = k²·s·c·Δ·R_J(0, k′², 1, Δ²)/(3K), for |k| < 1. Unlike E(φ) - E·F(φ)/K it is a product. @compact */
+/** Z = k²·s·c·Δ·R_J(0, k′², 1, Δ²)/(3K), for |k| < 1. Unlike E(φ) - E·F(φ)/K it is a product. @kernel */
 function zetaProduct(k: number, phi: number): number {
   const { sin, cos } = restOf(phi);
-  const complement = complementSquared(k);
-  const deltaSquared = add(sqr(cos), mul(complement, sqr(sin)));
-  const third = extendedRJ(0, complement, 1, deltaSquared, USUAL_SPREAD);
-  const factor = div(mul(mul(cos, sqrt(deltaSquared)), third), mul(extendedRF(0, complement, 1, USUAL_SPREAD), 3));
+  const deltaSquared = add(sqr(cos), mul(complementSquared(k), sqr(sin)));
+  const factor = mul(mul(cos, sqrt(deltaSquared)), div(generalComplete(k, deltaSquared, 0), extendedK(k)));
   const modulus = toScaled(k);
   return toNumber(times(mulScaled(mulScaled(modulus, modulus), toScaled(sin)), factor));
 }

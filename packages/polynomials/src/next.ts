@@ -28,8 +28,8 @@ function usualStep(step: Step, n: number, x: number, current: number, previous: 
 
 /** @kernel */
 function stepKernel(step: Step, x: number, current: number, previous: number): number {
-  return div(combine(add(mul(step.slope, x), step.constant), pair(current), step.weight, pair(previous)), step.divisor)
-    .hi;
+  const factor = add(mul(step.slope, x), step.constant);
+  return div(combine(factor, pair(current), step.weight, pair(previous)), step.divisor).hi;
 }
 
 /** @compact */
@@ -45,10 +45,8 @@ function rareStep(call: Call, { slope, constant, weight, divisor }: Step): numbe
   }
   const product = (a: number, b: number): Scaled => mulScaled(toScaled(a), toScaled(b));
   const factor = addScaled(product(slope, x), toScaled(constant));
-  return rounded(
-    call,
-    divScaled(addScaled(mulScaled(factor, toScaled(current)), product(-weight, previous)), toScaled(divisor)),
-  );
+  const numerator = addScaled(mulScaled(factor, toScaled(current)), product(-weight, previous));
+  return rounded(call, divScaled(numerator, toScaled(divisor)));
 }
 
 /** @inline */
@@ -77,19 +75,13 @@ function asNumber(n: number): number {
  * hermiteNext(2, 0.5, -1, 1); // -5
  */
 export function hermiteNext(n: number, x: number, hn: number, hnMinus1: number, policy?: PolicyArgument): number {
-  return next(
-    'hermiteNext',
-    { slope: 2, constant: 0, weight: 2 * asNumber(n), divisor: 1 },
-    n,
-    x,
-    hn,
-    hnMinus1,
-    policy,
-  );
+  const j = asNumber(n);
+  return next('hermiteNext', { slope: 2, constant: 0, weight: 2 * j, divisor: 1 }, n, x, hn, hnMinus1, policy);
 }
 
 /**
- * Pₙ₊₁(x) = ((2n + 1)x·Pₙ - n·Pₙ₋₁)/(n + 1). It serves Qₙ too. Boost: `legendre_next`. Within 1 ulp for the given values.
+ * Pₙ₊₁(x) = ((2n + 1)x·Pₙ - n·Pₙ₋₁)/(n + 1). It serves Qₙ too. Boost: `legendre_next`. Within 1 ulp
+ * for the given values.
  *
  * @example
  * legendreNext(2, 0.5, -0.125, 0.5); // -0.4375

@@ -6,7 +6,7 @@ import {
   mulScaled,
   pair,
   type Scaled,
-  toNumber,
+  roundAtEdge,
   toScaled,
   twoSum,
   twoTo,
@@ -32,6 +32,8 @@ export interface HarmonicsOptions extends Policy {
 
 /** A million harmonics. */
 const MAX_TABLE_DEGREE = 1000;
+
+const HEADROOM = 500;
 
 /** The slots of an order's record: its factors, and the two latest terms of its recurrence. */
 const SECTORAL = 0;
@@ -74,13 +76,17 @@ function advance(orders: Float64Array, l: number, cos: DoubleDouble): void {
   }
 }
 
-/** `toNumber` for a mantissa below 2^400, with short cuts for the many harmonics next to a pole that are tiny. @inline */
+/**
+ * `toNumber` for a mantissa within 2^±400, with short cuts for the many harmonics next to a pole that are tiny. The
+ * unary plus keeps the engine from boxing every result.
+ * @inline
+ */
 function nearest(x: Scaled): number {
-  if (x.exponent >= -1022) return toNumber(x);
-  if (x.exponent < -1500) return 0 * x.mantissa.hi;
-  const raised = x.mantissa.hi * twoTo((x.exponent + 600) | 0);
-  if (Math.abs(raised) > twoTo(600 - 1022)) return raised * twoTo(-600);
-  return Math.abs(raised) < twoTo(600 - 1076) ? 0 * raised : toNumber(x);
+  if (x.exponent < -1500 || x.mantissa.hi === 0) return 0 * x.mantissa.hi;
+  const raised = x.mantissa.hi * twoTo((x.exponent + HEADROOM) | 0);
+  if (Math.abs(raised) > twoTo(HEADROOM - 1022)) return raised * twoTo(-HEADROOM);
+  if (Math.abs(raised) < twoTo(HEADROOM - 1076)) return 0 * raised;
+  return +roundAtEdge(x.mantissa.hi, x.mantissa.lo, x.exponent);
 }
 
 /** Writes degree l, and tells whether a harmonic underflowed. Yₗ⁻ᵐ = (-1)ᵐ·conj Yₗᵐ. */

@@ -48,6 +48,11 @@ export function completeK(k: number): DoubleDouble {
   return logarithmic(K_REGULAR, K_WEIGHT, k);
 }
 
+/** @kernel */
+export function extendedK(k: number): DoubleDouble {
+  return completeK(Math.abs(k));
+}
+
 /** @inline */
 export function completeE(k: number): DoubleDouble {
   if (1 - k >= TABLES_FROM) return piecewise(E_TABLE, geometricRow(E_TABLE, 1 - k), k);

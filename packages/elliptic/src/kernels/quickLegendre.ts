@@ -13,8 +13,12 @@ const THIRD_SERIES_FROM = 72;
 /** Up to here the series of R_C(1, 1 + e) is good to 2^-58. */
 const RC_SERIES_TO = 1 / 64;
 
-/** Π = F + (Π - F) is left to double-double where the second term cancels more than this share of the first. */
-const CANCELS_FROM = 0.4;
+/** Π = F + (Π - F) stays within 6 ulp while the second term is between these multiples of the first. */
+const EXCESS_FROM = -1 / 3;
+const EXCESS_TO = 2.5;
+
+/** Below this n·s² the sum of positive terms serves Π better. */
+const POSITIVE_FORM_BELOW = -1;
 
 /** c² + (1 - n)·s², which is Δ² for n = k². @inline */
 function complementAt(oneLessN: number, s: DoubleDouble, cosSquared: number): number {
@@ -76,19 +80,37 @@ export function quickSecondKind(k: number, s: DoubleDouble, c: number): number {
   return mul(s, add(integrals, (k * k * c) / delta)).hi;
 }
 
-/** R_C(1, w) - 1 for |e| ≤ RC_SERIES_TO, where w = 1 + e. @inline */
-function rcSeries(e: number): number {
+/** R_C(d², d² + gap), for |gap| ≤ RC_SERIES_TO·d². @inline */
+function rcSeries(d: number, gap: number): number {
+  const inverse = 1 / d;
+  const e = gap * inverse * inverse;
   const square = e * e;
   const upper = -1 / 11 + e * (1 / 13) + square * (-1 / 15 + e * (1 / 17));
-  return e * (-1 / 3 + e * (1 / 5) + square * (-1 / 7 + e * (1 / 9) + square * upper));
+  return inverse + inverse * e * (-1 / 3 + e * (1 / 5) + square * (-1 / 7 + e * (1 / 9) + square * upper));
 }
 
-/** Π = s·(R_F + n·s²·R_J(c², Δ², 1, 1 - n·s²)/3) for n < 1, or NaN where that cancels. @kernel */
-export function quickThirdKind(k: number, n: number, s: DoubleDouble, c: number): number {
-  const x = c * c;
-  const y = complementAt((1 - k) * (1 + k), s, x);
-  const p = complementAt(1 - n, s, x);
-  const gaps = (p - x) * (p - y) * (p - 1);
+/** R_C(d², w), where w = d² + gap. Each step halves the angle of this inverse tangent. @kernel */
+function quickRC(firstD: number, firstW: number, gap: number): number {
+  let d = firstD;
+  let w = firstW;
+  let factor = 1;
+  for (; Math.abs(gap) > RC_SERIES_TO * d * d; factor *= 2) {
+    const root = Math.sqrt(w);
+    d += root;
+    w = 2 * root * d;
+  }
+  return factor * rcSeries(d, gap);
+}
+
+/** R_F(x, y, 1) and R_J(x, y, 1, p)/3. @value */
+interface Integrals {
+  readonly first: number;
+  readonly third: number;
+}
+
+/** For x ≤ y ≤ 1 and p ≥ x. @kernel */
+function quickPair(x: number, y: number, p: number): Integrals {
+  const gap = (p - x) * (p - y) * (p - 1);
   const enough = THIRD_SERIES_FROM * (Math.max(p, 1) - x);
   let shift = 0;
   let terms = 0;
@@ -96,25 +118,31 @@ export function quickThirdKind(k: number, n: number, s: DoubleDouble, c: number)
   do {
     const a = Math.sqrt(x + shift);
     const b = Math.sqrt(y + shift);
-    const z = Math.sqrt(1 + shift);
+    const c = Math.sqrt(1 + shift);
     const r = Math.sqrt(p + shift);
-    shift += lambdaOf(a, b, z);
+    const d = (r + a) * (r + b) * (r + c);
+    shift += lambdaOf(a, b, c);
     weight *= 2;
-    // The term is R_C(d², d² + gaps) for d = (r + a)(r + b)(r + z). Halving its angle brings it to the series.
-    let d = (r + a) * (r + b) * (r + z);
-    let factor = weight;
-    if (Math.abs(gaps) > RC_SERIES_TO * d * d) {
-      let w = 2 * r * (p + shift) * d;
-      for (; Math.abs(gaps) > RC_SERIES_TO * d * d; factor *= 2) {
-        const rootOfW = Math.sqrt(w);
-        d += rootOfW;
-        w = 2 * rootOfW * d;
-      }
-    }
-    const inverse = 1 / d;
-    terms += factor * (inverse + inverse * rcSeries(gaps * inverse * inverse));
+    terms +=
+      weight * (Math.abs(gap) > RC_SERIES_TO * d * d ? quickRC(d, 2 * r * (p + shift) * d, gap) : rcSeries(d, gap));
   } while (shift < enough);
-  const rf = weight * finishRF(x, y, shift);
-  const excess = mul(sqr(s), n).hi * (terms + weight * finishRJ(x, y, p, shift));
-  return excess > -CANCELS_FROM * rf ? mul(s, add(rf, excess)).hi : NaN;
+  return { first: weight * finishRF(x, y, shift), third: terms + weight * finishRJ(x, y, p, shift) };
+}
+
+/** Π for n < 1, by the forms that `thirdKind` describes, or NaN where doubles are not enough. @kernel */
+export function quickThirdKind(k: number, n: number, s: DoubleDouble, c: number): number {
+  const x = c * c;
+  const y = complementAt((1 - k) * (1 + k), s, x);
+  const sinSquared = sqr(s);
+  const nTerm = mul(sinSquared, n).hi;
+  if (nTerm >= POSITIVE_FORM_BELOW) {
+    const { first, third } = quickPair(x, y, complementAt(1 - n, s, x));
+    const excess = nTerm * third;
+    return excess > EXCESS_FROM * first && excess < EXCESS_TO * first ? mul(s, add(first, excess)).hi : NaN;
+  }
+  const omega = (k * k) / n;
+  const omegaTerm = omega * sinSquared.hi;
+  const w = (1 - nTerm) * (1 - omegaTerm);
+  const elementary = quickRC(c * Math.sqrt(y), w, (sinSquared.hi - nTerm) * (1 - omega));
+  return mul(s, add(elementary, -omegaTerm * quickPair(x, y, 1 - omegaTerm).third)).hi;
 }

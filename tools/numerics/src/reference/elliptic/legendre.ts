@@ -127,7 +127,13 @@ const references: Reference[] = [
         return [anyModulus(r), n, within(r, Math.sqrt(n) * (1 + Number.EPSILON))];
       },
       periodic: (r) => [anyModulus(r), r.uniform(1, 4), r.integer(-9, 9) * Math.PI + r.uniform(-0.5, 0.5)],
+      seams: (r) => {
+        const phi = r.uniform(0.1, 1.58);
+        return [r.unit(), -r.near(1, 1e-3) / scoped(() => real(phi).sin().sqr().toNumber()), phi];
+      },
     },
+    // Π - F is many times F here, and doubles alone err by 8 ulp.
+    points: [[0.9999999999997057, 0.9999997018455488, 1.5707335864815173]],
   },
   { name: 'jacobiZeta', ulps: 2, exact: jacobiZeta, regions: incomplete },
   {
