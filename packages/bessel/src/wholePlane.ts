@@ -23,6 +23,9 @@ export interface Form {
   readonly kernel: (v: number, x: number) => number;
 }
 
+/** Below this size sin πv may be subnormal, and the kernels take a negative order as it is. */
+const TINY_ORDER = 1e-100;
+
 export const AT_ZERO = 'the function is infinite at x = 0';
 export const NO_LIMIT = 'the function has no limit there; the order must be finite';
 
@@ -85,6 +88,7 @@ export function anywhere(call: Call, { kind, isSlope, tilt, kernel }: Form, v: n
   if (parts === partsFor(kind.weights)) {
     return call.checkRange(sign * (weights.first.hi + weights.second.hi) * kernel(order, size));
   }
+  if (order < TINY_ORDER) return call.checkRange(kernel(v, size));
   const solutions = isModified
     ? modified(order, size, tilt, parts, isSlope)
     : cylinder(pair(order), size, parts, isSlope);

@@ -17,6 +17,7 @@ testCases(besselI, [
 testCases(besselIPrime, [
   [[0, 0], 0],
   [[1, 0], 0.5],
+  [[-5e-324, 5e-324], -1],
 ]);
 testCases(besselIScaled, [
   [[0, 0], 1],

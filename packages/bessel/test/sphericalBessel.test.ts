@@ -14,6 +14,7 @@ testCases(sphericalBesselJ, [
 testCases(sphericalBesselY, [
   [[0, 0], 'PoleError', -Infinity],
   [[0, -0], 'PoleError', Infinity],
+  [[49, 5e-324], 'OverflowError', -Infinity],
   [[1, -1e-200], 'OverflowError', -Infinity],
 ]);
 

@@ -5,15 +5,12 @@ import {
   ddSinCosPi,
   type DoubleDouble,
   mul,
-  mulScaled,
   neg,
   pair,
-  PI_DD,
   type Scaled,
   type SinCos,
   sinPiExtended,
   times,
-  toScaled,
   TWO_OVER_PI_DD,
 } from '@sf/core/internal';
 import { FIRST, SECOND, type Solutions } from './solutions';
@@ -27,13 +24,9 @@ export interface Weights {
 export const ONLY_FIRST: Weights = { first: { hi: 1, lo: 0 }, second: { hi: 0, lo: 0 } };
 export const ONLY_SECOND: Weights = { first: { hi: 0, lo: 0 }, second: { hi: 1, lo: 0 } };
 
-/** Below this sin πv is πv. */
-const LINEAR_TO = 1e-100;
-
 /** sin πv and cos πv, exactly zero where they should be. @kernel */
 export function halfTurns(v: DoubleDouble): SinCos {
   if (v.lo !== 0) return ddSinCosPi(v);
-  if (v.hi < LINEAR_TO) return { sin: mul(PI_DD, v.hi), cos: pair(1) };
   return { sin: sinPiExtended(v.hi), cos: cosPiExtended(v.hi) };
 }
 
@@ -56,16 +49,11 @@ export function mirroredI(v: DoubleDouble): Weights {
 
 export const partsFor = ({ first, second }: Weights): number => (first.hi ? FIRST : 0) | (second.hi ? SECOND : 0);
 
-/** @compact */
-function weighted(f: Scaled, weight: DoubleDouble): Scaled {
-  return Math.abs(weight.hi) < LINEAR_TO ? mulScaled(f, toScaled(weight)) : times(f, weight);
-}
-
 /** A solution whose weight is zero is not read. @compact */
 export function combine(weights: Weights, { first, second }: Solutions): Scaled {
-  if (weights.second.hi === 0) return weighted(first, weights.first);
-  if (weights.first.hi === 0) return weighted(second, weights.second);
-  return addScaled(weighted(first, weights.first), weighted(second, weights.second));
+  if (weights.second.hi === 0) return times(first, weights.first);
+  if (weights.first.hi === 0) return times(second, weights.second);
+  return addScaled(times(first, weights.first), times(second, weights.second));
 }
 
 /** The limit of the sum at x = 0, from those of the solutions. The second grows faster wherever it has a weight. */

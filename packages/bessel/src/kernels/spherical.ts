@@ -1,10 +1,10 @@
 /** A spherical function of order v is √(π/2x) times the cylinder function of order v + ½ (DLMF 10.47.3, 10.47.4). */
 import { div, type Scaled, sqrt, SQRT_HALF_PI_DD, twoTo } from '@sf/core/internal';
 
-/** Outside these, x is scaled so that the square of its root is exact. */
+/** Outside these, x is scaled so that the square of its root is exact, and products with the factor fit. */
 const USUAL_FROM = 1e-100;
 const USUAL_TO = 1e100;
-const HALF_SHIFT = 300;
+const HALF_SHIFT = 500;
 
 /** √(π/2x), for finite x > 0. @kernel */
 export function sphericalFactor(x: number): Scaled {

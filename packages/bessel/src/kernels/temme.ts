@@ -26,6 +26,7 @@ import { climb, type Neighbours, slopeOf } from './recurrence';
 
 /** Below this order sinh σ is σ, for any x. */
 const LINEAR_TO = 1e-13;
+/** In units of x, since for μ near -½ the later terms hold an f that is 1/x times the first term, p. */
 const NEGLIGIBLE = 1e-19;
 
 /**
@@ -56,7 +57,7 @@ function series(order: DoubleDouble, x: number, sign: number): Neighbours {
   const g0 = add(f0, share * q);
   let value = 0;
   let next = 0;
-  for (let k = 1, power = y; k === 1 || Math.abs(power) > NEGLIGIBLE; k++, power *= y / (k * k)) {
+  for (let k = 1, power = y; Math.abs(power) > NEGLIGIBLE * x; k++, power *= y / (k * k)) {
     // f, p and q are kept times k!, so that `power` shows the size of a term.
     f = ((k * f + p + q) * k) / (k * k - m);
     p *= k / (k - mu);

@@ -2,7 +2,6 @@
  * With J = M sin πτ and Y = -M cos πτ, the phase τ rises from 0 at x = 0 (DLMF 10.18.4, 10.21.3). Every zero of J or Y,
  * of either sign of order, is where τ has a known value. So a zero is found by its number, and none can be skipped.
  */
-import { cbrt } from '@sf/core';
 import {
   add,
   atan,
@@ -21,6 +20,7 @@ import {
   mulScaled,
   pair,
   PI_DD,
+  pow,
   sinPiExtended,
   sqrt,
   sub,
@@ -45,7 +45,7 @@ function invertDebyePhase(order: number, turns: DoubleDouble): number {
   const shift = exponentOf(Math.max(order, turns.hi));
   const v = ldexp(order, -shift);
   const phase = mul(toPair({ mantissa: turns, exponent: -shift }), PI_DD);
-  const t = cbrt(Math.min((3 * phase.hi) / v, 1));
+  const t = pow(Math.min((3 * phase.hi) / v, 1), 1 / 3);
   let x = t < 1 ? v + v * t * t * (0.5 + 0.075 * t * t) : phase.hi + HALF_PI_DD.hi * v;
   for (let i = 0, isSettled = t < SERIES_TO; !isSettled && i < MAX_STEPS; i++) {
     const w = sqrt(mul(sub(x, v), add(x, v)));

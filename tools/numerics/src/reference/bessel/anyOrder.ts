@@ -51,25 +51,31 @@ const shared: Regions = {
   nearInteger: (r) => [r.integer(-24, 24) / 2 + r.sign() * r.log(1e-16, 1e-3), r.log(0.01, 40)],
   negative: (r) => [-r.uniform(0, 60), r.log(0.1, 100)],
   small: (r) => [r.sign() * r.log(1e-6, 60), r.log(1e-12, 1)],
+  belowOne: (r) => [r.sign() * r.uniform(0, 3), r.pick([r.log(1e-12, 1), r.uniform(0, 1)])],
   tiny: (r) => [r.sign() * r.pick([r.uniform(0, 3), r.log(5e-324, 1)]), r.log(5e-324, 1e-12)],
-  bandSeams: (r) => [r.uniform(-1, 1) * r.pick([2, 27]), r.near(r.pick([1, 2, 5, 14, 1e-100]), 0.01)],
+  tinyOrder: (r) => [r.sign() * r.log(5e-324, r.pick([1e-290, 1e-10])), r.pick([r.log(5e-324, 1), r.log(0.1, 1e6)])],
+  bandSeams: (r) => [r.uniform(-1, 1) * r.pick([2, 27]), r.near(r.pick([1, 2, 5, 14, 1e-100, 1e5]), 0.01)],
 };
 
 const ofCylinder: Regions = {
   ...shared,
   turning: (r) => turning(r.sign() * r.log(1, 200), r.uniform(-12, 12)),
   largeTurning: (r) => turning(r.sign() * r.log(500, 1e26), r.uniform(-1, 1) * r.pick([12, 90])),
+  longRecurrence: (r) => [r.uniform(20, 50), r.log(50, 2e5)],
   largeOrder: (r) => withOrder(r.sign() * r.log(50, 3000), (v) => v * r.log(0.02, 20)),
   hugeOrder: (r) => withOrder(r.log(500, r.pick([1e16, 1e290])), (v) => v * r.pick([1, r.log(1, 3), r.log(1, 1e15)])),
   far: (r) => [r.sign() * r.log(0.01, 1e4), r.log(1e4, r.pick([1e18, 1.79e308]))],
   seriesSeam: (r) => withOrder(r.uniform(0, 50), (v) => r.near(r.pick([v, Math.sqrt(2 * v + 2)]), 0.01)),
   debyeSeam: (r) => turning(r.log(50, r.pick([128, 1e6])), r.sign() * r.near(cbrt(1400), 0.01)),
   orderSeams: (r) => turning(r.near(r.pick([50, 128, 512, 65536, 1e13]), 0.001), r.uniform(-1, 1) * r.pick([12, 90])),
-  phaseSeams: (r) => withOrder(r.log(10, 1e12), (v) => r.near(r.pick([(v * v) / 16, 3e6, 1e90]), 0.01)),
+  phaseSeams: (r) =>
+    withOrder(r.log(10, r.pick([1e5, 1e12])), (v) => r.near(r.pick([(v * v) / 16, Math.max(3e6, 2 * v), 1e90]), 0.01)),
 };
 
 /** The x/v at which I and K of a large order are near 1. */
 const BALANCE = 0.6627434193491816;
+/** The same for exp(-x)·K. */
+const TILTED_BALANCE = 0.44774320469430284;
 
 const ofModified: Regions = {
   ...shared,
@@ -84,6 +90,7 @@ const ofModified: Regions = {
 const ofScaled: Regions = {
   ...ofModified,
   hugeOrder: (r) => withOrder(r.log(500, 1e150), (v) => (v * v) / r.log(0.001, 1400)),
+  farSeams: (r) => [r.log(0.01, 1e8), r.near(r.pick([1e5, 1e13, 1e90]), 0.01)],
   far: (r) => [r.sign() * r.log(0.01, 400), r.log(1e3, r.pick([1e18, 1.79e308]))],
 };
 
@@ -107,7 +114,10 @@ function spherical(name: string, f: Bessel): Reference {
 }
 
 const references: Reference[] = [
-  ...withDerivative('besselJ', besselJ, -1, ofCylinder, [[954.1648197558706, 1123.279738341195]]),
+  ...withDerivative('besselJ', besselJ, -1, ofCylinder, [
+    [954.1648197558706, 1123.279738341195],
+    [-5.6e-322, 1.6704527286453634e-242],
+  ]),
   ...withDerivative('besselY', besselY, -1, ofCylinder, [[1007.4598388671875, 1185.395751953125]]),
   ...withDerivative('besselI', besselI, 1, ofModified),
   ...withDerivative('besselK', besselK, 1, ofModified),
@@ -117,7 +127,11 @@ const references: Reference[] = [
     exact: (v, x) => modified(v, x, -1)[0],
     // A negative order is a difference of two terms, of which this is the first.
     scale: (_, v, x) => modified(v.abs(), x, -1)[0].div(2),
-    regions: ofScaled,
+    regions: {
+      ...ofScaled,
+      mirrored: (r) => withOrder(-r.log(1e3, 1e15), (v) => v * TILTED_BALANCE + r.uniform(-200, 200)),
+    },
+    points: [[-0.5263317205568365, 0.000043762977348048865]],
   },
   { name: 'besselKScaled', ulps: 16, exact: (v, x) => modified(v, x, 1)[1], regions: ofScaled },
   spherical('sphericalBesselJ', besselJ),
