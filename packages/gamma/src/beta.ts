@@ -1,33 +1,20 @@
 import type { PolicyArgument } from '@sf/core';
-import {
-  add,
-  Call,
-  div,
-  type DoubleDouble,
-  expExtended,
-  mul,
-  promotes,
-  sub,
-  toNumber,
-  twoSum,
-} from '@sf/core/internal';
+import { add, Call, div, type DoubleDouble, expExtended, mul, promotes, toNumber } from '@sf/core/internal';
 import { isFinitePositive } from './domain';
-import { logGammaInline } from './kernels/logGamma';
-import { logBeta } from './kernels/logGammaDelta';
+import { logBeta, PLAIN_BETA_TO, plainLogBeta } from './kernels/logGammaDelta';
 import { expOf, log1pOf } from './kernels/precision';
 import { SHRINK } from './kernels/wide';
 
-/** Between these the three logarithms may simply be added, and the result is far from the ends of the range. */
+/** Above this in both arguments the result is far from overflow. */
 const KERNEL_FROM = 1e-100;
-const KERNEL_TO = 128;
 
 /** Above this in both arguments, ln B is its leading term. */
 const LEADING_FROM = 1e40;
 
 /** @kernel */
 function betaKernel(a: number, b: number): number {
-  if (!(a > KERNEL_FROM && a < KERNEL_TO && b > KERNEL_FROM && b < KERNEL_TO)) return NaN;
-  return expExtended(sub(add(logGammaInline(a), logGammaInline(b)), logGammaInline(twoSum(a, b)))).hi;
+  if (!(a > KERNEL_FROM && a < PLAIN_BETA_TO && b > KERNEL_FROM && b < PLAIN_BETA_TO)) return NaN;
+  return expExtended(plainLogBeta(a, b)).hi;
 }
 
 /** What both functions do outside the domain, and at its edge. `atInfinity` is their limit there. */

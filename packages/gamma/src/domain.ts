@@ -2,12 +2,12 @@
 
 /** @inline */
 export function isFinitePositive(x: number): boolean {
-  return typeof x === 'number' && x > 0 && x < Infinity;
+  return Number.isFinite(x) && x > 0;
 }
 
 /** @inline */
 export function isInsideUnit(x: number): boolean {
-  return typeof x === 'number' && x > 0 && x < 1;
+  return Number.isFinite(x) && x > 0 && x < 1;
 }
 
 export const NOT_A_PROBABILITY = 'the probability must be between 0 and 1';

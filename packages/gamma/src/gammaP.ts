@@ -3,9 +3,9 @@ import type { PolicyArgument } from '@sf/core';
 import { Call, ddLog, exp, expScaled, logExtended, neg, pair, promotes, times, toNumber } from '@sf/core/internal';
 import { BOTH_INFINITE, isFinitePositive } from './domain';
 import { gamma } from './gamma';
-import { gammaTail } from './incomplete/gammaTail';
+import { gammaProbability, gammaTail } from './incomplete/gammaTail';
 import { gammaLogPrefix } from './incomplete/prefix';
-import { LOWER, onSide, probability, UPPER } from './incomplete/tail';
+import { LOWER, onSide, UPPER } from './incomplete/tail';
 import { logGammaOf } from './kernels/precision';
 import { wideProduct, wideSum } from './kernels/wide';
 
@@ -18,7 +18,7 @@ function faultOf(a: number, x: number): string | undefined {
 
 /** @kernel */
 function regularizedKernel(a: number, x: number, side: number, isPrecise: boolean): number {
-  return probability(gammaTail(a, pair(x), side, isPrecise), side, isPrecise);
+  return gammaProbability(a, x, side, isPrecise);
 }
 
 /** @inline */
@@ -52,7 +52,7 @@ export function gammaP(a: number, x: number, policy?: PolicyArgument): number {
  * 16 ulp; honours `promoteDouble`.
  *
  * @example
- * gammaQ(2, 100); // 3.757276735781044e-42
+ * gammaQ(2, 100); // 3.757276735781045e-42
  */
 export function gammaQ(a: number, x: number, policy?: PolicyArgument): number {
   return regularized('gammaQ', a, x, UPPER, policy);
@@ -73,7 +73,7 @@ function integral(name: string, a: number, x: number, side: number, policy?: Pol
 
   const found = gammaTail(a, pair(x), side, false);
   if (a < WHOLE_IN_RANGE_TO) {
-    const { log, ratio } = onSide(found, side, false);
+    const { log, ratio } = onSide(found, side);
     return call.checkRange(toNumber(times(expScaled(wideSum(log, logGammaOf(a, false))), ratio)));
   }
   if (found.side !== side) return call.overflowError(Infinity);
@@ -86,7 +86,7 @@ function integral(name: string, a: number, x: number, side: number, policy?: Pol
  * `tgamma_lower`. Within 16 ulp.
  *
  * @example
- * gammaLower(1000, 1); // 0.0003682473202451101
+ * gammaLower(1000, 1); // 0.000368247320245102…
  */
 export function gammaLower(a: number, x: number, policy?: PolicyArgument): number {
   return integral('gammaLower', a, x, LOWER, policy);

@@ -61,7 +61,7 @@ export function gammaQInv(a: number, q: number, policy?: PolicyArgument): number
  * `promoteDouble`.
  *
  * @example
- * gammaPInvA(10, 0.5); // 10.3
+ * gammaPInvA(10, 0.5); // 10.3313533352864…
  */
 export function gammaPInvA(x: number, p: number, policy?: PolicyArgument): number {
   return shape('gammaPInvA', x, p, LOWER, policy);
@@ -72,7 +72,7 @@ export function gammaPInvA(x: number, p: number, policy?: PolicyArgument): numbe
  * `promoteDouble`.
  *
  * @example
- * gammaQInvA(10, 0.01); // 3.9
+ * gammaQInvA(10, 0.01); // 3.97171597075813…
  */
 export function gammaQInvA(x: number, q: number, policy?: PolicyArgument): number {
   return shape('gammaQInvA', x, q, UPPER, policy);

@@ -21,7 +21,7 @@ function isUsual(a: number, b: number, x: number): boolean {
 
 /** @kernel */
 function regularizedKernel(a: number, b: number, x: number, side: number, isPrecise: boolean): number {
-  return probability(betaTail(a, b, pair(x), fastTwoSum(1, -x), side, isPrecise), side, isPrecise);
+  return probability(betaTail(a, b, pair(x), fastTwoSum(1, -x), side, isPrecise), side);
 }
 
 /** @inline */
@@ -46,7 +46,7 @@ function regularizedRare(call: Call, side: number, y: number): number {
  * Within 16 ulp; honours `promoteDouble`.
  *
  * @example
- * ibeta(2, 3, 0.25); // 0.26171875
+ * ibeta(2.5, 3, 0.3); // 0.2412375…
  */
 export function ibeta(a: number, b: number, x: number, policy?: PolicyArgument): number {
   return regularized('ibeta', a, b, x, LOWER, policy);
@@ -57,7 +57,7 @@ export function ibeta(a: number, b: number, x: number, policy?: PolicyArgument):
  * `promoteDouble`.
  *
  * @example
- * ibetac(2, 300, 0.5); // 7.412730131e-89
+ * ibetac(2, 300, 0.5); // 7.412731132599568e-89
  */
 export function ibetac(a: number, b: number, x: number, policy?: PolicyArgument): number {
   return regularized('ibetac', a, b, x, UPPER, policy);

@@ -59,7 +59,7 @@ export function ibetaInv(a: number, b: number, p: number, policy?: PolicyArgumen
  * 16 ulp; honours `promoteDouble`.
  *
  * @example
- * ibetacInv(2, 300, 1e-50); // 0.3
+ * ibetacInv(2, 300, 1e-50); // 0.329080109815170…
  */
 export function ibetacInv(a: number, b: number, q: number, policy?: PolicyArgument): number {
   return point('ibetacInv', a, b, q, UPPER, policy);
@@ -70,7 +70,7 @@ export function ibetacInv(a: number, b: number, q: number, policy?: PolicyArgume
  * is within 16 ulp; honours `promoteDouble`.
  *
  * @example
- * ibetaInvA(3, 0.25, 0.5); // 1
+ * ibetaInvA(3, 0.25, 0.5); // 1.20178107511160…
  */
 export function ibetaInvA(b: number, x: number, p: number, policy?: PolicyArgument): number {
   return shape(new Call('ibetaInvA', [b, x, p], policy), 'a', LOWER);
@@ -81,7 +81,7 @@ export function ibetaInvA(b: number, x: number, p: number, policy?: PolicyArgume
  * 16 ulp; honours `promoteDouble`.
  *
  * @example
- * ibetacInvA(3, 0.25, 0.01); // 1
+ * ibetacInvA(3, 0.25, 0.01); // 0.0277677982037619…
  */
 export function ibetacInvA(b: number, x: number, q: number, policy?: PolicyArgument): number {
   return shape(new Call('ibetacInvA', [b, x, q], policy), 'a', UPPER);
@@ -92,7 +92,7 @@ export function ibetacInvA(b: number, x: number, q: number, policy?: PolicyArgum
  * is within 16 ulp; honours `promoteDouble`.
  *
  * @example
- * ibetaInvB(2, 0.25, 0.5); // 1
+ * ibetaInvB(2, 0.25, 0.5); // 5.36730957848338…
  */
 export function ibetaInvB(a: number, x: number, p: number, policy?: PolicyArgument): number {
   return shape(new Call('ibetaInvB', [a, x, p], policy), 'b', LOWER);
@@ -103,7 +103,7 @@ export function ibetaInvB(a: number, x: number, p: number, policy?: PolicyArgume
  * 16 ulp; honours `promoteDouble`.
  *
  * @example
- * ibetacInvB(2, 0.25, 0.01); // 1
+ * ibetacInvB(2, 0.25, 0.01); // 22.5926912372048…
  */
 export function ibetacInvB(a: number, x: number, q: number, policy?: PolicyArgument): number {
   return shape(new Call('ibetacInvB', [a, x, q], policy), 'b', UPPER);

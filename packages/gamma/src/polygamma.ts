@@ -39,7 +39,7 @@ const NEGATIVE_IN_RANGE_TO = 200;
 /** Where (n + 1)|t| is smaller, the sums on the two sides of x = k + ½ + t cancel, and are expanded in t. */
 const TAYLOR_TO = 0.02;
 
-/** y^s·ζ(s, y) - y/(s - 1), for y ≥ 0.4(s + 30). @kernel */
+/** y^s·ζ(s, y) - y/(s - 1), for y ≥ 0.6(s + 19). @kernel */
 function eulerMaclaurin(s: number, y: number): number {
   let factor = s / y;
   let sum = 0;
@@ -59,7 +59,7 @@ function magnitude(n: number, x: DoubleDouble): Scaled {
   let sum = pair(0);
   let term = pair(1);
   let k = 0;
-  while (x.hi + k < 0.4 * (n + 31)) {
+  while (x.hi + k < 0.6 * (n + 20)) {
     sum = add(sum, term);
     k++;
     const exponent = x.hi < 1e-20 ? pair(-Infinity) : mul(log1pExtended(div(k, x)), -(n + 1));

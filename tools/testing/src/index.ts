@@ -4,3 +4,4 @@ export { anyDouble, hardArguments, logUniform, SPECIAL_DOUBLES, uniform } from '
 export { describeFamily } from './family';
 export { describeTables, readReference } from './tables';
 export { testCases } from './cases';
+export { forAll } from './properties';

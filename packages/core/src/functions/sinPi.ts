@@ -24,7 +24,7 @@ export function cosPiKernel(x: number): number {
  * sin(πx), exact at the multiples of ½. Boost: `sin_pi`. Within 1 ulp. At an integer the zero has the sign of x.
  *
  * @example
- * sinPi(1 / 6); // 0.49999999999999994
+ * sinPi(1 / 6); // 0.5
  * sinPi(1e300); // 0
  */
 export function sinPi(x: number, policy?: PolicyArgument): number {

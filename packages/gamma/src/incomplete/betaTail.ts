@@ -6,7 +6,7 @@
  *   a, b large, x near the mean   the uniform expansion
  *   x below the mean              the continued fraction
  */
-import { type DoubleDouble, exponentOf, ldexp, neg, pair } from '@sf/core/internal';
+import { ddExp, type DoubleDouble, exponentOf, expScaled, ldexp, neg, pair } from '@sf/core/internal';
 import { wideProduct } from '../kernels/wide';
 import { ddBetaFraction } from '../promoted/fraction';
 import { betaFraction } from './fractions';
@@ -58,9 +58,11 @@ function nearlyNormalTail(
 function preciseTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, excess: DoubleDouble): Tail {
   const log = betaLogPrefix(a, b, x, y, true);
   if (log.hi < VANISHES_BELOW) return betaTail(a, b, x, y, SMALLER, false);
-  if (excess.hi < 0)
-    return { side: LOWER, log, ratio: ddBetaFraction(a, x, y, wideProduct(b, x), neg(excess)), weight: 1 };
-  return { side: UPPER, log, ratio: ddBetaFraction(b, y, x, wideProduct(a, y), excess), weight: 1 };
+  const ratio =
+    excess.hi < 0
+      ? ddBetaFraction(a, x, y, wideProduct(b, x), neg(excess))
+      : ddBetaFraction(b, y, x, wideProduct(a, y), excess);
+  return { side: excess.hi < 0 ? LOWER : UPPER, log, factor: ddExp(log), ratio, weight: 1 };
 }
 
 /** For finite a, b > 0 and x, y > 0 with x + y = 1. `wanted` is LOWER, UPPER or SMALLER. @kernel */
@@ -79,11 +81,12 @@ export function betaTail(
     if (b < 1 && y.hi <= x.hi && a * y.hi < SMALL_SHAPE_TO) return mirrored(rareTail(b, a, y, x, isPrecise));
   }
   const excess = betaExcess(a, b, x, y);
-  if (a > UNIFORM_FROM || b > UNIFORM_FROM) {
+  if (a >= UNIFORM_FROM && b >= UNIFORM_FROM) {
     if (isUniform(effectiveSize(a, b), excess.hi, isPrecise)) return nearlyNormalTail(a, b, x, y, excess, isPrecise);
   }
   if (isPrecise) return preciseTail(a, b, x, y, excess);
   const log = betaLogPrefix(a, b, x, y, false);
+  const factor = expScaled(log);
   const isLeft = excess.hi < 0;
   const side = isLeft ? LOWER : UPPER;
   const ratio = betaFraction(
@@ -92,7 +95,7 @@ export function betaTail(
     isLeft ? x.hi : y.hi,
     isLeft ? y.hi : x.hi,
     Math.abs(excess.hi) + 1,
-    wanted === -side ? slackOf(log.hi) : 0,
+    wanted === -side ? slackOf(factor) : 0,
   );
-  return { side, log, ratio: pair(ratio), weight: 1 };
+  return { side, log, factor, ratio: pair(ratio), weight: 1 };
 }

@@ -1,10 +1,10 @@
 /**
  * A tail over its prefix, by a series or a continued fraction 1/(β₀ + α₁/(β₁ + α₂/(β₂ + …))).
  *
- * A forward pass finds how many levels a fraction needs, from the product of the α and the denominators. A backward
- * pass then evaluates it, since that damps rounding errors. Neither divides by a running value. Each takes
- * λ = a - (a + b)x, the distance from the mean, ready made, so that nothing cancels. Each may stop once the error is
- * 2^-54 of the result plus `slack`, and gives NaN at its bound.
+ * A forward pass sums the differences of a fraction's convergents, from the product of the α and the denominators.
+ * Next to the mean those differences are large and cancel, so a backward pass over the same levels, which damps
+ * rounding errors, gives the value. Each function takes the distance from the mean, λ = a - (a + b)x, ready made. Each
+ * may stop once the error is 2^-54 of the result plus `slack`, and gives NaN at its bound.
  */
 import { highWord, twoTo } from '@sf/core/internal';
 
@@ -18,17 +18,31 @@ function unitFor(beta: number): number {
   return twoTo(Math.max(1023 - (highWord(beta + 32) >> 20), -1022));
 }
 
-/** P(a, x) over its prefix: Σ xᵏ/(a)ₖ₊₁ (DLMF 8.7.1), two terms a turn, with a compensated sum. @kernel */
+/** Whether the forward sum will do: its terms add up to little more than itself, or it need not be precise. @inline */
+function isSound(sum: number, first: number, levels: number, slack: number): boolean {
+  return (first < 1.25 * sum && levels < 24) || first < slack;
+}
+
+/** Above this shape the series is geometric, and products of its denominators could overflow. */
+const GEOMETRIC_FROM = 1e100;
+
+/** P(a, x) over its prefix: Σ xᵏ/(a)ₖ₊₁ (DLMF 8.7.1), four terms a turn, with a compensated sum. @kernel */
 export function gammaSeries(a: number, x: number, slack: number): number {
+  if (a > GEOMETRIC_FROM) return 1 / (a - x);
   let term = 1;
   let sum = 1;
   let lost = 0;
-  for (let k = 1; term > TOLERANCE * (sum + slack); k += 2) {
+  const square = x * x;
+  for (let k = 1; term > TOLERANCE * (sum + slack); k += 4) {
     if (k > MAX_LEVELS) return NaN;
-    const odd = term * (x / (a + k));
-    term = odd * (x / (a + (k + 1)));
-    const next = sum + (odd + term);
-    lost += odd + term - (next - sum);
+    const second = a + (k + 1);
+    const fourth = a + (k + 3);
+    const early = x / ((a + k) * second);
+    const late = square / ((a + (k + 2)) * fourth);
+    const block = term * (early * (second + x + late * (fourth + x)));
+    term *= early * x * late;
+    const next = sum + block;
+    lost += block - (next - sum);
     sum = next;
   }
   return (sum + lost) / a;
@@ -38,15 +52,22 @@ export function gammaSeries(a: number, x: number, slack: number): number {
 export function gammaFraction(a: number, firstBeta: number, slack: number): number {
   const unit = unitFor(firstBeta);
   const allowed = (TOLERANCE * (1 / (firstBeta + 5) + slack)) / unit;
+  const first = 1 / (firstBeta * unit);
   let levels = 0;
-  for (let before = 1, denominator = firstBeta * unit, product = 1; product > allowed * denominator * before;) {
+  let rest = 0;
+  for (
+    let before = 1, denominator = firstBeta * unit, product = 1;
+    Math.abs(product) > allowed * denominator * before;
+  ) {
     if (++levels > MAX_LEVELS) return NaN;
     const alpha = (a - levels) * unit * (levels * unit);
     const next = (firstBeta + 2 * levels) * unit * denominator + alpha * before;
     before = denominator;
     denominator = next;
-    product *= Math.abs(alpha);
+    product *= -alpha;
+    rest += product / (denominator * before);
   }
+  if (isSound(first + rest, first, levels, slack / unit)) return (first + rest) * unit;
   let lower = 1;
   let upper = (firstBeta + 2 * levels) * unit;
   for (let m = levels; m > 0; m--) {
@@ -86,8 +107,10 @@ export function betaFraction(
   let inverse = 1 / (a + 1);
   let share = a / (a + 1);
   let beta = share * (lambdaPlusOne * unit);
+  const first = 1 / beta;
   let levels = 0;
-  for (let before = 1, denominator = beta, product = 1; product > allowed * denominator * before;) {
+  let rest = 0;
+  for (let before = 1, denominator = beta, product = 1; Math.abs(product) > allowed * denominator * before;) {
     const m = ++levels;
     if (m > MAX_LEVELS) return NaN;
     const pull = m * (bx - m * x) * unit;
@@ -101,8 +124,10 @@ export function betaFraction(
     const next = beta * denominator + alpha * before;
     before = denominator;
     denominator = next;
-    product *= Math.abs(alpha);
+    product *= -alpha;
+    rest += product / (denominator * before);
   }
+  if (isSound(first + rest, first, levels, slack / unit)) return (first + rest) * unit;
   let lower = 1;
   let upper = beta;
   for (let i = 2 * levels; i > 0; i -= 2) {

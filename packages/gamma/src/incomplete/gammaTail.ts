@@ -3,17 +3,29 @@
  *
  *   a < 1e-120             in proportion to a
  *   a < 1 and x < 1.25     the series for small shapes
- *   a ≥ 40, x near a       the uniform expansion
+ *   a ≥ 56, x near a       the uniform expansion
  *   x < a                  the series of P
  *   x ≥ a                  Legendre's fraction for Q
  */
-import { add, type DoubleDouble, exponentOf, ldexp, neg, pair, sub } from '@sf/core/internal';
+import {
+  ddExp,
+  type DoubleDouble,
+  exponentOf,
+  expExtended,
+  expScaled,
+  type Extended,
+  head,
+  ldexp,
+  neg,
+  pair,
+  sub,
+} from '@sf/core/internal';
 import { ddBetaFraction, NEARLY_INFINITE } from '../promoted/fraction';
 import { gammaFraction, gammaSeries } from './fractions';
-import { gammaDeviance, gammaLogPrefix } from './prefix';
+import { gammaDeviance, gammaLogPrefix, usualGammaLogPrefix } from './prefix';
 import { SMALL_SHAPE_TO, smallShapeTail } from './smallShape';
-import { LOWER, rescaled, slackOf, type Tail, UPPER } from './tail';
-import { isUniform, uniformTail } from './uniform';
+import { LOWER, probability, rescaled, slackOf, SMALLER, type Tail, UPPER } from './tail';
+import { isUniform, UNIFORM_FROM, uniformTail } from './uniform';
 
 /** Below this shape the upper tail is proportional to it, and would lose bits to underflow. */
 export const TINY_SHAPE = 1e-120;
@@ -31,9 +43,19 @@ function tinyShapeTail(a: number, x: DoubleDouble, isPrecise: boolean): Tail {
 }
 
 /** @compact */
-function preciseTail(a: number, x: DoubleDouble, log: DoubleDouble, excess: DoubleDouble): Tail {
-  if (excess.hi < 0) return { side: LOWER, log, ratio: ddBetaFraction(a, pair(0), pair(1), x, neg(excess)), weight: 1 };
-  return { side: UPPER, log, ratio: ddBetaFraction(NEARLY_INFINITE, pair(1), pair(0), pair(a), excess), weight: 1 };
+function preciseTail(a: number, x: DoubleDouble, excess: DoubleDouble): Tail {
+  const log = gammaLogPrefix(a, x, true);
+  if (log.hi < VANISHES_BELOW) return gammaTail(a, x, SMALLER, false);
+  const ratio =
+    excess.hi < 0
+      ? ddBetaFraction(a, pair(0), pair(1), x, neg(excess))
+      : ddBetaFraction(NEARLY_INFINITE, pair(1), pair(0), pair(a), excess);
+  return { side: excess.hi < 0 ? LOWER : UPPER, log, factor: ddExp(log), ratio, weight: 1 };
+}
+
+/** @inline */
+function sideToSum(a: number, x: number, wanted: number): number {
+  return x < a || (x < SERIES_TO && wanted === LOWER && a >= 0.5) ? LOWER : UPPER;
 }
 
 /** For finite a > 0 and x > 0. `wanted` is LOWER, UPPER or SMALLER. @kernel */
@@ -44,11 +66,32 @@ export function gammaTail(a: number, x: DoubleDouble, wanted: number, isPrecise:
   if (isUniform(a, excess.hi, isPrecise)) {
     return uniformTail(0, a, gammaDeviance(a, x, excess, isPrecise), excess.hi, isPrecise);
   }
-  const log = gammaLogPrefix(a, x, isPrecise);
-  if (isPrecise) return log.hi < VANISHES_BELOW ? gammaTail(a, x, wanted, false) : preciseTail(a, x, log, excess);
-  if (excess.hi < 0 || (wanted === LOWER && x.hi < SERIES_TO && a >= 0.5)) {
-    return { side: LOWER, log, ratio: pair(gammaSeries(a, x.hi, wanted === UPPER ? slackOf(log.hi) : 0)), weight: 1 };
+  if (isPrecise) return preciseTail(a, x, excess);
+  const log = gammaLogPrefix(a, x, false);
+  const factor = expScaled(log);
+  const side = sideToSum(a, x.hi, wanted);
+  const slack = wanted === -side ? slackOf(factor) : 0;
+  const ratio = side === LOWER ? gammaSeries(a, x.hi, slack) : gammaFraction(a, excess.hi + 1, slack);
+  return { side, log, factor, ratio: pair(ratio), weight: 1 };
+}
+
+/** For shapes from 1 to UNIFORM_FROM and x between these, the prefix is a normal double. */
+const USUAL_FROM = 1e-3;
+const USUAL_TO = 650;
+
+/**
+ * The probability on one side, for finite a > 0 and x > 0. Most calls need no care about range, and go straight to
+ * the series or the fraction.
+ * @inline
+ */
+export function gammaProbability(a: number, x: Extended, wanted: number, isPrecise: boolean): number {
+  if (isPrecise || !(a >= 1 && a < UNIFORM_FROM && head(x) > USUAL_FROM && head(x) < USUAL_TO)) {
+    return probability(gammaTail(a, pair(x), wanted, isPrecise), wanted);
   }
-  const ratio = gammaFraction(a, add(excess, 1).hi, wanted === LOWER ? slackOf(log.hi) : 0);
-  return { side: UPPER, log, ratio: pair(ratio), weight: 1 };
+  const prefix = expExtended(usualGammaLogPrefix(a, x));
+  const side = sideToSum(a, head(x), wanted);
+  const slack = side === wanted ? 0 : 0.5 / prefix.hi;
+  const ratio = side === LOWER ? gammaSeries(a, head(x), slack) : gammaFraction(a, sub(x, a).hi + 1, slack);
+  const tail = prefix.hi * ratio + prefix.lo * ratio;
+  return side === wanted ? tail : 1 - tail;
 }

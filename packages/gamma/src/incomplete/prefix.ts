@@ -7,6 +7,7 @@ import {
   add,
   div,
   type DoubleDouble,
+  type Extended,
   LN_SQRT_TWO_PI_DD,
   LN_TWO_DD,
   LOG_USUAL_FROM,
@@ -21,6 +22,7 @@ import {
   twoSum,
 } from '@sf/core/internal';
 import { ATANH_FROM_FIFTH } from '../generated/stirling';
+import { LOG_GAMMA_FROM, logGammaInline } from '../kernels/logGamma';
 import { logBeta } from '../kernels/logGammaDelta';
 import { holds, newMemo, recall, remember } from '../kernels/memo';
 import { log1pOf, logGammaOf, logOf, logOfShare, stirlingRemainderOf } from '../kernels/precision';
@@ -102,21 +104,25 @@ function logPeak(a: DoubleDouble, isPrecise: boolean): DoubleDouble {
   return sub(scale(logOf(a, isPrecise), 0.5), stirlingRemainderOf(a, isPrecise));
 }
 
-/** The term of the prefix's logarithm that does not depend on x. @kernel */
-function gammaConstant(a: number, isPrecise: boolean): DoubleDouble {
-  if (a < PLAIN_TO) return neg(logGammaOf(a, isPrecise));
+/** @compact */
+function gammaPeak(a: number, isPrecise: boolean): DoubleDouble {
   return sub(logPeak({ hi: a, lo: 0 }, isPrecise), LN_SQRT_TWO_PI_DD);
+}
+
+/** The term of the prefix's logarithm that does not depend on x. @compact */
+function gammaConstant(a: number, isPrecise: boolean): DoubleDouble {
+  return a < PLAIN_TO ? neg(logGammaOf(a, isPrecise)) : gammaPeak(a, isPrecise);
 }
 
 /** @compact */
 function betaPeak(a: number, b: number, isPrecise: boolean): DoubleDouble {
   const halfN = twoSum(a / 2, b / 2);
   const logRootN = scale(add(logOf(halfN, isPrecise), LN_TWO_DD), 0.5);
-  const peaks = add(gammaConstant(a, isPrecise), logPeak({ hi: b, lo: 0 }, isPrecise));
+  const peaks = add(gammaPeak(a, isPrecise), logPeak({ hi: b, lo: 0 }, isPrecise));
   return add(sub(peaks, logRootN), stirlingRemainderOf(scale(halfN, 2), isPrecise));
 }
 
-/** @kernel */
+/** @inline */
 function betaConstant(a: number, b: number, isPrecise: boolean): DoubleDouble {
   return Math.min(a, b) < PLAIN_TO ? neg(logBeta(a, b, isPrecise)) : betaPeak(a, b, isPrecise);
 }
@@ -130,11 +136,17 @@ function gammaVariable(a: number, x: DoubleDouble, isPrecise: boolean): DoubleDo
   return neg(gammaDeviance(a, x, sub(x, a), isPrecise));
 }
 
+/** The logarithm of the prefix for a < PLAIN_TO, and x in the range of `logUsual` and of exact products. @inline */
+export function usualGammaLogPrefix(a: number, x: Extended): DoubleDouble {
+  const constant = holds(lastGamma, a, 0) ? recall(lastGamma) : remember(lastGamma, a, 0, neg(logGammaInline(a)));
+  return add(sub(constant, x), mul(logUsual(x), a));
+}
+
 /** ln(xᵃe⁻ˣ/Γ(a)), for finite a > 0 and x > 0. It is -∞ where it overflows. @kernel */
 export function gammaLogPrefix(a: number, x: DoubleDouble, isPrecise: boolean): DoubleDouble {
   if (isPrecise) return wideSum(gammaVariable(a, x, true), gammaConstant(a, true));
+  if (a < PLAIN_TO && Math.min(a, x.hi) > LOG_GAMMA_FROM && x.hi < WIDE_FROM) return usualGammaLogPrefix(a, x);
   const constant = holds(lastGamma, a, 0) ? recall(lastGamma) : remember(lastGamma, a, 0, gammaConstant(a, false));
-  if (a < PLAIN_TO && x.hi > LOG_USUAL_FROM && x.hi < WIDE_FROM) return add(mul(logUsual(x), a), sub(constant, x));
   return wideSum(gammaVariable(a, x, false), constant);
 }
 

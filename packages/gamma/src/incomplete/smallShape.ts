@@ -7,9 +7,9 @@ import { add, div, type DoubleDouble, mul, neg, pair, sub } from '@sf/core/inter
 import { logGammaTable } from '../kernels/logGamma';
 import { logGammaSmallDelta } from '../kernels/logGammaDelta';
 import { holds, newMemo, recall, remember } from '../kernels/memo';
-import { expm1Of, logOf } from '../kernels/precision';
+import { expm1Of, expOf, logOf } from '../kernels/precision';
 import { ddLogGamma1p } from '../promoted/logGamma';
-import { LOWER, type Tail, UPPER } from './tail';
+import { LOWER, plainTail, type Tail, UPPER } from './tail';
 
 /** The two terms of the upper tail cancel by two or three bits where bx is this large. */
 export const SMALL_SHAPE_TO = 1.25;
@@ -60,6 +60,6 @@ export function smallShapeTail(a: number, b: number, x: DoubleDouble, z: DoubleD
 
   const growth = expm1Of(log, isPrecise);
   const upper = neg(add(growth, mul(add(growth, 1), series)));
-  if (upper.hi < 0.5) return { side: UPPER, log: pair(0), ratio: upper, weight: weight * (1 + growth.hi) };
-  return { side: LOWER, log, ratio: add(series, 1), weight };
+  if (upper.hi < 0.5) return plainTail(UPPER, upper, weight * (1 + growth.hi));
+  return { side: LOWER, log, factor: expOf(log, isPrecise), ratio: add(series, 1), weight };
 }

@@ -1,21 +1,18 @@
 /** One tail of a gamma or beta law, in a form that neither underflows nor rounds to 1. */
 import {
-  add,
   type DoubleDouble,
-  exp,
   LN_TWO_DD,
   log1pExtended,
   logExtended,
   mul,
-  neg,
   pair,
+  type Scaled,
   sub,
   times,
   toNumber,
   toPair,
   twoTo,
 } from '@sf/core/internal';
-import { expOf } from '../kernels/precision';
 import { wideSum } from '../kernels/wide';
 
 export const LOWER = -1;
@@ -24,7 +21,7 @@ export const UPPER = 1;
 export const SMALLER = 0;
 
 /**
- * The probability exp(log)·ratio. A method returns the tail that was asked for, or else the other one, small and
+ * The probability factor·ratio. A method returns the tail that was asked for, or else the other one, small and
  * accurate enough to subtract from 1.
  * @value
  */
@@ -32,43 +29,48 @@ export interface Tail {
   /** LOWER or UPPER. */
   readonly side: number;
   readonly log: DoubleDouble;
+  /** exp(log). A method works it out before its loop, so that the two overlap in the processor. */
+  readonly factor: Scaled;
   readonly ratio: DoubleDouble;
-  /** The prefix over exp(log). So weight/ratio is the rate of the tail's logarithm in ln x, or in ln(x/(1 - x)). */
+  /** The prefix over the factor. So weight/ratio is the rate of the tail's logarithm in ln x, or in ln(x/(1 - x)). */
   readonly weight: number;
 }
 
 /** The same tail of the law reflected about ½. @inline */
 export function mirrored(tail: Tail): Tail {
-  return { side: -tail.side, log: tail.log, ratio: tail.ratio, weight: tail.weight };
+  return { side: -tail.side, log: tail.log, factor: tail.factor, ratio: tail.ratio, weight: tail.weight };
 }
 
 /** The tail times 2^exponent. @compact */
 export function rescaled(tail: Tail, exponent: number): Tail {
-  return { ...tail, log: wideSum(tail.log, mul(LN_TWO_DD, exponent)) };
+  const factor = { ...tail.factor, exponent: tail.factor.exponent + exponent };
+  return { ...tail, log: wideSum(tail.log, mul(LN_TWO_DD, exponent)), factor };
 }
 
-/** A quarter to a half of exp(-log). A ratio that is only to be subtracted from 1 may err by this many ulps of 1. @inline */
-export function slackOf(log: number): number {
-  return twoTo((Math.min(-1.44 * log, 900) | 0) - 1);
+/** A tail that is a ratio alone. @inline */
+export function plainTail(side: number, ratio: DoubleDouble, weight: number): Tail {
+  return { side, log: pair(0), factor: { mantissa: pair(1), exponent: 0 }, ratio, weight };
 }
 
-/** The probability on one side, rounded to a double. @kernel */
-export function probability(tail: Tail, side: number, isPrecise: boolean): number {
-  const value = times(expOf(tail.log, isPrecise), tail.ratio);
+/** At most 1/(2·factor). A ratio that is only to be subtracted from 1 may err by this many ulps of 1. @inline */
+export function slackOf(factor: Scaled): number {
+  return twoTo(Math.min(-2 - factor.exponent, 900) | 0);
+}
+
+/** The probability on one side, rounded to a double. @inline */
+export function probability(tail: Tail, side: number): number {
+  const value = times(tail.factor, tail.ratio);
   return tail.side === side ? Math.min(toNumber(value), 1) : sub(1, toPair(value)).hi;
 }
 
-/** The tail itself, or its complement in the same form. @kernel */
-export function onSide(tail: Tail, side: number, isPrecise: boolean): Tail {
+/** The tail itself, or its complement in the same form. @inline */
+export function onSide(tail: Tail, side: number): Tail {
   if (tail.side === side) return tail;
-  const factor = expOf(tail.log, isPrecise);
-  const ratio = sub(1, toPair(times(factor, tail.ratio)));
-  return { side, log: pair(0), ratio, weight: tail.weight * toNumber(factor) };
+  return plainTail(side, sub(1, toPair(times(tail.factor, tail.ratio))), tail.weight * toNumber(tail.factor));
 }
 
 /** The logarithm of the probability on one side, from a tail that was asked for as SMALLER. @compact */
 export function logProbability(tail: Tail, side: number): number {
   if (tail.side === side) return wideSum(tail.log, logExtended(tail.ratio)).hi;
-  const other = exp(add(Math.abs(tail.log.hi) < 1e300 ? tail.log : -1e300, logExtended(tail.ratio)));
-  return log1pExtended(neg(pair(other))).hi;
+  return log1pExtended(-probability(tail, tail.side)).hi;
 }

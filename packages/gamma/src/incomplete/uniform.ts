@@ -10,11 +10,12 @@
 import { ONE_OVER_SQRT_TWO_PI } from '@sf/core';
 import { add, type DoubleDouble, neg, polynomialAt, scale, sqrt } from '@sf/core/internal';
 import { erfcxExtended } from '../kernels/erf';
+import { expOf } from '../kernels/precision';
 import { ddErfcx } from '../promoted/erf';
 import { LOWER, type Tail, UPPER } from './tail';
 
 /** For N from here and |u| up to U_TO, which is |η| ≤ 0.41, TERMS terms give 2^-56. */
-export const UNIFORM_FROM = 40;
+export const UNIFORM_FROM = 56;
 const U_TO = 0.35;
 const TERMS = 20;
 
@@ -68,5 +69,5 @@ export function uniformTail(p: number, n: number, deviance: DoubleDouble, excess
   const weight = (ONE_OVER_SQRT_TWO_PI * Math.sqrt(n)) / (1 + coefficients[1] / n);
   const correction = side * (weight / n) * polynomialAt(coefficients, 0, TERMS - 1, eta);
   const ratio = add(scale(isPrecise ? ddErfcx(z) : erfcxExtended(z), 0.5), correction);
-  return { side, log: neg(deviance), ratio, weight };
+  return { side, log: neg(deviance), factor: expOf(neg(deviance), isPrecise), ratio, weight };
 }

@@ -27,7 +27,7 @@ function centralGuess(a: number, b: number, z: number): number {
   const u = 1 / (a - 0.5);
   const v = 1 / (b - 0.5);
   const cubes = u * u * u + v * v * v;
-  const variance = u + v - cubes / 12;
+  const variance = u + v - cubes * (1 / 12);
   const deviation = Math.sqrt(variance);
   const inverse = 1 / variance;
   // The standardised cumulants of orders 3, 4 and 5, each times a power of the deviation.
@@ -37,11 +37,14 @@ function centralGuess(a: number, b: number, z: number): number {
   const skewSquared = third * third * inverse;
   const kurtosis = fourth * inverse;
   const w = z * z;
-  const odd = 1 + (kurtosis * (w - 3)) / 24 - (skewSquared * (2 * w - 5)) / 36;
+  const odd = 1 + kurtosis * (w - 3) * (1 / 24) - skewSquared * (2 * w - 5) * (1 / 36);
   const even =
-    third * ((w - 1) / 6 - (kurtosis * ((w - 5) * w + 2)) / 24 + (skewSquared * ((12 * w - 53) * w + 17)) / 324) +
-    (fifth * inverse * ((w - 6) * w + 3)) / 120;
-  return (a - 0.5) * (b === Infinity ? 1 : v) * exp((u * u - v * v) / 24 + deviation * z * odd + even);
+    third *
+      ((w - 1) * (1 / 6) -
+        kurtosis * ((w - 5) * w + 2) * (1 / 24) +
+        skewSquared * ((12 * w - 53) * w + 17) * (1 / 324)) +
+    fifth * inverse * ((w - 6) * w + 3) * (1 / 120);
+  return (a - 0.5) * (b === Infinity ? 1 : v) * exp((u * u - v * v) * (1 / 24) + deviation * z * odd + even);
 }
 
 /** The t at which the leading term xᵃ/(a·B(a, b)) of the lower tail is exp(logP); NaN if that term does not lead. @compact */

@@ -1,15 +1,14 @@
 /** How far a tail is from the probability p that an inverse seeks. */
 import { log1pExtended, logExtended, sub, times, toPair } from '@sf/core/internal';
 import type { Tail } from '../incomplete/tail';
-import { expOf } from '../kernels/precision';
 import { wideSum } from '../kernels/wide';
 
 /** 2^200. Both probabilities are multiplied by it, so that subnormal ones keep their bits. */
 const LIFT = 1.6069380442589903e60;
 
-/** p/tail - 1, which may be infinite. @kernel */
-export function shortfall(tail: Tail, p: number, isPrecise: boolean): number {
-  const value = toPair(times(expOf(tail.log, isPrecise), tail.ratio), 200);
+/** p/tail - 1, which may be infinite. @inline */
+export function shortfall(tail: Tail, p: number): number {
+  const value = toPair(times(tail.factor, tail.ratio), 200);
   return (p * LIFT - value.hi - value.lo) / value.hi;
 }
 

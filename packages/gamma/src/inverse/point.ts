@@ -14,6 +14,7 @@ import {
   expScaled,
   fastTwoSum,
   log,
+  MIN_NORMAL,
   mulScaled,
   pair,
   type Scaled,
@@ -40,12 +41,17 @@ const SERIES_STEP = 0.3;
 const FREE_STEPS = 24;
 const MAX_STEPS = 100;
 
-/** @kernel */
+/** @inline */
 function tailAt(a: number, b: number, t: number, side: number, isPrecise: boolean): Tail {
-  if (b === Infinity) return onSide(gammaTail(a, pair(t), side, isPrecise), side, isPrecise);
-  const y: DoubleDouble = t > WIDE_FROM ? pair(1 / t) : div(1, add(t, 1));
-  const x: DoubleDouble = t < 1 ? div(t, add(t, 1)) : sub(1, y);
-  return onSide(betaTail(a, b, x, t < 1 ? sub(1, x) : y, side, isPrecise), side, isPrecise);
+  if (b === Infinity) return gammaTail(a, pair(t), side, isPrecise);
+  const smaller: DoubleDouble = t > WIDE_FROM ? pair(1 / t) : div(Math.min(t, 1), add(t, 1));
+  const larger = sub(1, smaller);
+  return betaTail(a, b, t < 1 ? smaller : larger, t < 1 ? larger : smaller, side, isPrecise);
+}
+
+/** exp s - 1 to the order of the reverted series. @inline */
+function shortExpm1(s: number): number {
+  return s + s * s * (1 / 2 + s * (1 / 6) + s * s * (1 / 24 + s * (1 / 120)));
 }
 
 /** t·exp(step), which may be out of range. @compact */
@@ -55,11 +61,13 @@ function moved(t: number, step: number): Scaled {
 }
 
 /**
- * A step for a distant root, which takes the tail's logarithm to be an exponential in u with this rate and bend.
- * That is exact far out in either tail.
+ * A step for a distant root, which takes the tail's logarithm to be an exponential in u. That is exact far out in
+ * either tail. The slope and curvature are those of the density's logarithm.
  * @compact
  */
-function distantStep(miss: number, rate: number, bend: number): number {
+function distantStep(miss: number, rate: number, slope: number, curvature: number): number {
+  // Far out the two rates agree but for rounding, and the density's own bend serves.
+  const bend = Math.abs(slope - rate) > 1e-6 * Math.abs(rate) ? slope - rate : curvature / slope;
   const newton = miss / rate;
   const growth = 1 + bend * newton;
   return Math.abs(growth - 1) > 1e-3 && growth > 0 && growth < Infinity ? log(growth) / bend : newton;
@@ -71,40 +79,40 @@ function iterate(a: number, b: number, p: number, side: number, start: number, i
   let above = Infinity;
   let t = Math.min(Math.max(start, Number.MIN_VALUE), Number.MAX_VALUE);
   for (let count = 0; count < MAX_STEPS; count++) {
-    const tail = tailAt(a, b, t, side, isPrecise);
-    const relative = shortfall(tail, p, isPrecise);
+    const tail = onSide(tailAt(a, b, t, side, isPrecise), side);
+    const relative = shortfall(tail, p);
     const rate = (-side * tail.weight) / tail.ratio.hi;
     const newton = relative === 0 ? 0 : relative / rate;
 
-    // The density's logarithm has the derivatives g, -v, -v·tilt and -v·twist in u.
+    // The density's logarithm has the derivatives g, -v, -v·tilt and -v·twist, in units of Newton's step.
     const y = b === Infinity ? 1 : 1 / (1 + t);
     const x = b === Infinity ? 0 : t * y;
     const bx = b === Infinity ? t : b * x;
-    const g = (a * y - bx) * newton;
-    const v = (a * x + bx) * y * newton * newton;
+    const slope = a * y - bx;
+    const curvature = -(a * x * y + bx * y);
+    const g = slope * newton;
+    const v = -curvature * newton * newton;
     const tilt = (y - x) * newton;
     const twist = (1 - 6 * x * y) * newton * newton;
     const size = Math.abs(g) + Math.sqrt(v) + Math.abs(newton);
 
     let step: number;
     if (size < SERIES_STEP) {
-      const fourth = (v * tilt - g * (6 * g * g + 7 * v)) / 24;
-      const fifth = (g * g * (24 * g * g + 46 * v) + v * (7 * v - 11 * g * tilt + twist)) / 120;
-      step = newton + newton * ((2 * g * g + v) / 6 - g / 2 + fourth + fifth);
-    } else step = distantStep(logShortfall(tail, p, relative), rate, a * y - bx - rate);
+      const fourth = (v * tilt - g * (6 * g * g + 7 * v)) * (1 / 24);
+      const fifth = (g * g * (24 * g * g + 46 * v) + v * (7 * v - 11 * g * tilt + twist)) * (1 / 120);
+      step = newton + newton * ((2 * g * g + v) * (1 / 6) - g / 2 + fourth + fifth);
+    } else step = distantStep(logShortfall(tail, p, relative), rate, slope, curvature);
 
-    if (size < FINAL_STEP) {
-      if (t > 1 / WIDE_FROM && t < WIDE_FROM)
-        return { mantissa: fastTwoSum(t, t * expm1Extended(step).hi), exponent: 0 };
-      return moved(t, step);
-    }
+    const isPlain = size < SERIES_STEP && t > 1 / WIDE_FROM && t < WIDE_FROM;
+    const reached = isPlain ? { mantissa: fastTwoSum(t, t * shortExpm1(step)), exponent: 0 } : moved(t, step);
+    if (size < FINAL_STEP) return reached;
     const isShort = relative * side < 0;
     if (isShort) below = t;
     else above = t;
     if (t === (isShort ? Number.MAX_VALUE : Number.MIN_VALUE)) return moved(t, step === step ? step : -side * relative);
 
-    let next = Math.min(Math.max(toNumber(moved(t, step)), Number.MIN_VALUE), Number.MAX_VALUE);
-    if (next === t && Math.abs(step) < 1 && step !== 0) return moved(t, step);
+    let next = Math.min(Math.max(toNumber(reached), Number.MIN_VALUE), Number.MAX_VALUE);
+    if (next === t && t < MIN_NORMAL && size < Infinity) return reached;
     if (!(next > below && next < above) || count >= FREE_STEPS) {
       next = below === 0 ? Number.MIN_VALUE : Math.min(Math.sqrt(below) * Math.sqrt(above), Number.MAX_VALUE);
       if (!(next > below && next < above)) return toScaled(t);

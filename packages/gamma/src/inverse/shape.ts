@@ -79,8 +79,8 @@ export function invertShape(setting: Setting, anyP: number, anySide: number, isP
 
   const missAt = (a: number, isFine: boolean): number => {
     const found = b === Infinity ? gammaTail(a, x, side, isFine) : betaTail(a, b, x, y, side, isFine);
-    const tail = onSide(found, side, isFine);
-    return -side * logShortfall(tail, p, shortfall(tail, p, isFine));
+    const tail = onSide(found, side);
+    return -side * logShortfall(tail, p, shortfall(tail, p));
   };
   const start = withinRange(guess);
   const a = solve((shape) => missAt(shape, false), start, 1 / (1 + effectiveSize(start, b)) + 1e-15);

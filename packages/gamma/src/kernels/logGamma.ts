@@ -2,7 +2,7 @@
  * ln Γ(x) for x > 0, as head and tail, good to 2^-55 and relatively so next to its zeros at 1 and 2.
  *
  *   x < ½    ln Γ(1 + x) - ln x
- *   x < 32   a table
+ *   x < 64   a table
  *   beyond   Stirling's formula (DLMF 5.11.1)
  */
 import {
@@ -24,7 +24,7 @@ export const LOG_GAMMA_FROM = 1e-290;
 export const LOG_GAMMA_TO = 1e290;
 
 export const TABLE_FROM = 0.5;
-export const TABLE_TO = 32;
+export const TABLE_TO = 64;
 /** The remainder of Stirling's formula is fitted from here on. */
 export const STIRLING_FROM = 8;
 

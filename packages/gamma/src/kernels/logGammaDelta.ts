@@ -1,8 +1,8 @@
 /** Differences of ln Γ that do not cancel: ln Γ(b + a) - ln Γ(b), and ln B(a, b). */
-import { add, div, type DoubleDouble, type Extended, head, mul, neg, pair, sub } from '@sf/core/internal';
+import { add, div, type DoubleDouble, type Extended, head, mul, pair, sub, twoSum } from '@sf/core/internal';
 import { STIRLING_SERIES } from '../generated/stirling';
 import { DD_STIRLING_FROM } from '../promoted/logGamma';
-import { STIRLING_FROM, TABLE_TO } from './logGamma';
+import { LOG_GAMMA_FROM, logGammaInline, STIRLING_FROM, TABLE_TO } from './logGamma';
 import { log1pOf, logGammaOf, logOf, stirlingRemainderOf } from './precision';
 
 /** Where b is this much more than both a and 1, the difference is a·ln b. */
@@ -49,8 +49,18 @@ export function logGammaSmallDelta(b: number, a: number, isPrecise: boolean): Do
   return sub(stirlingDelta(add(b, k), a, isPrecise), log1pOf(excess, isPrecise));
 }
 
+/** Up to here in both arguments, the three logarithms of ln B may simply be added. */
+export const PLAIN_BETA_TO = 128;
+
+/** For arguments between LOG_GAMMA_FROM and PLAIN_BETA_TO. @inline */
+export function plainLogBeta(a: number, b: number): DoubleDouble {
+  return sub(add(logGammaInline(a), logGammaInline(b)), logGammaInline(twoSum(a, b)));
+}
+
 /** ln B(a, b), where the smaller argument is below 1e250. @kernel */
 export function logBeta(a: number, b: number, isPrecise: boolean): DoubleDouble {
+  if (!isPrecise && a < PLAIN_BETA_TO && b < PLAIN_BETA_TO && a > LOG_GAMMA_FROM && b > LOG_GAMMA_FROM)
+    return plainLogBeta(a, b);
   const smaller = Math.min(a, b);
-  return add(logGammaOf(smaller, isPrecise), neg(logGammaDelta(Math.max(a, b), smaller, isPrecise)));
+  return sub(logGammaOf(smaller, isPrecise), logGammaDelta(Math.max(a, b), smaller, isPrecise));
 }

@@ -13,11 +13,16 @@ export function recall(memo: Float64Array): DoubleDouble {
   return { hi: memo[2], lo: memo[3] };
 }
 
-/** @kernel */
+/** Short enough that an engine always inlines it. */
+function store(memo: Float64Array, index: number, x: number): void {
+  memo[index] = x;
+}
+
+/** @inline */
 export function remember(memo: Float64Array, a: number, b: number, value: DoubleDouble): DoubleDouble {
-  memo[0] = a;
-  memo[1] = b;
-  memo[2] = value.hi;
-  memo[3] = value.lo;
+  store(memo, 0, a);
+  store(memo, 1, b);
+  store(memo, 2, value.hi);
+  store(memo, 3, value.lo);
   return value;
 }

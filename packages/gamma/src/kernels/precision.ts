@@ -16,7 +16,7 @@ import {
   type Scaled,
 } from '@sf/core/internal';
 import { ddLogGamma, ddStirlingRemainder } from '../promoted/logGamma';
-import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaPositive, stirlingRemainder } from './logGamma';
+import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaInline, stirlingRemainder } from './logGamma';
 
 /** ln x for finite x > 0. @kernel */
 export function logOf(x: Extended, isPrecise: boolean): DoubleDouble {
@@ -46,7 +46,7 @@ export function expm1Of(y: Extended, isPrecise: boolean): DoubleDouble {
 /** ln Γ(x) for 0 < x < LOG_GAMMA_TO. @kernel */
 export function logGammaOf(x: Extended, isPrecise: boolean): DoubleDouble {
   if (head(x) <= LOG_GAMMA_FROM) return neg(logOf(x, isPrecise));
-  return isPrecise ? ddLogGamma(x) : logGammaPositive(x);
+  return isPrecise ? ddLogGamma(x) : logGammaInline(x);
 }
 
 /** The remainder of Stirling's formula, for x ≥ 30, infinity included. @kernel */

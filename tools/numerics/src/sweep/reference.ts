@@ -16,6 +16,8 @@ export interface Reference {
   scale?(value: Real, ...args: Real[]): Real;
   /** Draws of arguments, by region. Every seam between two methods belongs in one. */
   regions: Record<string, (random: Random) => number | number[]>;
+  /** Rows of the table for each region, where the usual number would take too long. */
+  rows?: number;
   /** Arguments that every table and sweep includes, such as those on which a fault was once found. */
   points?: number[][];
 }

@@ -9,7 +9,7 @@ const DIGITS = 22;
 export function referenceTable(reference: Reference): string {
   const drawn = Object.entries(reference.regions).flatMap(([region, draw]) => {
     const random = new Random(`${reference.name} ${region}`);
-    return Array.from({ length: ROWS_PER_REGION }, () => ({ region, args: [draw(random)].flat() }));
+    return Array.from({ length: reference.rows ?? ROWS_PER_REGION }, () => ({ region, args: [draw(random)].flat() }));
   });
   const points = (reference.points ?? []).map((args) => ({ region: 'point', args }));
   const rows = [...drawn, ...points].flatMap(({ region, args }) =>

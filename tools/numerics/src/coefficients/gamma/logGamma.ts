@@ -29,7 +29,7 @@ export default function (): string {
       about: 'ln Γ(x), with errors measured against 1 where it is larger.',
       f: (x) => x.lgamma(),
       size: (x) => (x.compare(3.3) < 0 ? x.lgamma() : real(1)),
-      partition: geometricPieces([0.5, 32]),
+      partition: geometricPieces([0.5, 64]),
       degree: 11,
       bits: 55,
     }),

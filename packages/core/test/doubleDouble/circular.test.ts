@@ -1,0 +1,24 @@
+import { atan, cos, ddAtan2, ddSinCos, sin, sinCosExtended } from '@sf/core/internal';
+import { agreedBits, exponentialSeries, fixed } from './fixed';
+import { forAll, logUniform, uniform } from '@sf/tools-testing';
+
+forAll('sin keeps 58 bits in the kernel, and 90 in double-double', [uniform(-30, 30)], (x) => {
+  const expected = exponentialSeries(fixed(x), (k) => [0n, 1n, 0n, -1n][k % 4]);
+  expect(agreedBits(sinCosExtended(x).sin, expected)).toBeGreaterThan(58);
+  expect(agreedBits(ddSinCos(x).sin, expected)).toBeGreaterThan(90);
+});
+
+forAll('the arc tangent undoes sine and cosine', [uniform(0.001, 3.14)], (x) => {
+  const point = ddSinCos(x);
+  expect(agreedBits(ddAtan2(point.sin, point.cos), fixed(x))).toBeGreaterThan(96);
+});
+
+forAll("huge arguments agree with the engine's functions", [logUniform(1e-5, 1e308)], (x) => {
+  expect(sin(x)).toBeWithinUlps(Math.sin(x), 1);
+  expect(cos(x)).toBeWithinUlps(Math.cos(x), 1);
+  expect(atan(x)).toBeWithinUlps(Math.atan(x), 1);
+});
+
+test('reduces the double that is nearest to a multiple of π/2 (Muller, Elementary Functions)', () => {
+  expect(cos(6381956970095103 * 2 ** 797)).toBeWithinUlps(-4.687165924254628e-19, 1);
+});
