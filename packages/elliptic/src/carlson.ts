@@ -99,7 +99,7 @@ function thirdKindRare(call: Call, x: number, y: number, z: number, p: number, n
   return call.checkRange(toNumber(wideRJ(toScaled(x), toScaled(y), toScaled(z), toScaled(p))));
 }
 
-/** 2R_G = y·R_F + (y - x)(z - y)·R_D(x, z, y)/3 + √(xz/y) (DLMF 19.21.10). For x ≤ y ≤ z no term is negative. @kernel */
+/** 2R_G = y·R_F + (y - x)(z - y)·R_D(x, z, y)/3 + √(xz/y) (DLMF 19.21.10). For x ≤ y ≤ z nothing cancels. @kernel */
 function orderedRG(x: number, y: number, z: number): number {
   const first = mul(extendedRF(x, y, z, USUAL_SPREAD), y);
   const second = mul(extendedRJ(x, z, y, y, USUAL_SPREAD), div(mul(sub(y, x), sub(z, y)), 3));

@@ -1,4 +1,4 @@
-/** The Taylor series that finish Carlson's algorithms. X, Y and Z are how far the arguments lie below their mean, over it. */
+/** The Taylor series that finish Carlson's algorithms. X is 1 - x/mean, and likewise Y and Z. */
 
 /** √mean·R_F - 1, to seventh order (DLMF 19.36.1). @inline */
 export function firstKindSeries(X: number, Y: number): number {

@@ -81,7 +81,8 @@ export const difference = (a: number, b: number): Scaled => sum(toScaled(a), toS
 
 /**
  * R_J(x, y, z, -q) for x ≤ y ≤ z and q > 0 (Carlson, Numer. Algorithms 10, 1995). With p = y + (z - y)(y - x)/(y + q),
- * it is ((p - y)·R_J(x, y, z, p) - 3R_F(x, y, z) + 3R_C(xz/y, -pq/y))/(y + q). It has a zero, so the terms get every bit.
+ * it is ((p - y)·R_J(x, y, z, p) - 3R_F(x, y, z) + 3R_C(xz/y, -pq/y))/(y + q). That can cancel, so the terms
+ * get every bit.
  * @compact
  */
 export function principalRJ(least: number, middle: number, greatest: number, minusP: number): Scaled {

@@ -26,7 +26,7 @@ export function against(drift: number): number {
   return twoTo(0 - drift);
 }
 
-/** x, or zero if it is lost beside `size` at any degree. Left in, it could underflow, which slows every step. @inline */
+/** x, or zero if it is lost beside `size` at any degree. Left in, it could underflow and slow each step. @inline */
 export function unlessLost(x: number, size: number): number {
   return Math.abs(x) < LOST_BELOW * Math.abs(size) ? 0 : x;
 }

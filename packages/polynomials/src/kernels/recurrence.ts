@@ -91,8 +91,8 @@ export function settled(term: DoubleDouble, drift: number): DoubleDouble {
 }
 
 /**
- * Rₗ₊₁ = (2l + 1)x·Rₗ - (l² - m²)·Rₗ₋₁, which (l - m)! times a Legendre function obeys (DLMF 14.10.3). The heads are the
- * plain recurrence and the tails its errors. The terms grow fast enough to be `settled` before those errors do.
+ * Rₗ₊₁ = (2l + 1)x·Rₗ - (l² - m²)·Rₗ₋₁, which (l - m)! times a Legendre function obeys (DLMF 14.10.3). The heads are
+ * the plain recurrence and the tails its errors. The terms grow so fast that they are `settled` while those are small.
  * @inline
  */
 export function legendreStep(
