@@ -247,7 +247,14 @@ importers:
         specifier: ^3.10.3
         version: 3.10.3
 
-  tools/testing: {}
+  tools/testing:
+    dependencies:
+      '@sf/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@sf/testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
 
 packages:
 

@@ -85,11 +85,16 @@ export function loadTable(file: string, options: ReadOptions): Table {
     requireTableSize(statSync(file).size);
     return readTable(readFileSync(file), options);
   } catch (cause) {
-    throw new Error(`${file}: ${causeOf(cause).replace(/the (separator or )?decimal option/, flagsFor)}`, { cause });
+    throw new Error(`${file}: ${withFlags(causeOf(cause))}`, { cause });
   }
 }
 
-const flagsFor = (_: string, separator?: string): string => `${separator ? '--separator or ' : ''}--decimal`;
+/** Advice to set an option of `readTable`, in the words of the command line. */
+function withFlags(message: string): string {
+  return message.replace(/(?<=; set |, set )the (\w+(?: or \w+)?) option/, (_, names: string) =>
+    names.replace(/^|(?<= or )/g, '--'),
+  );
+}
 
 /** `f`, with the call put in front of the message of what it throws, since no stack trace will show it. */
 export function naming<Result>(f: (...args: number[]) => Result): (...args: number[]) => Result {

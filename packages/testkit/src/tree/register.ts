@@ -38,6 +38,29 @@ function isCovered({ parent }: UnitRecord): boolean {
   return lineOf(parent!).some((above) => above.unit.options.expectedFailures && above.result().passed);
 }
 
+/** How long a case that the host has given up on gets to wind down. */
+const WIND_DOWN_MS = 1000;
+
+/**
+ * Keeps pieces of work apart. A host may move on before a case has ended, as `node:test` does at a stray rejection,
+ * and the next case would then meet its clean-up and take the blame for its faults.
+ */
+function oneAtATime(): (work: () => Promise<void>) => Promise<void> {
+  let unfinished: Promise<void> | undefined;
+  return async (work) => {
+    if (unfinished) {
+      await new Promise<void>((resolve) => {
+        const timer = setTimeout(resolve, WIND_DOWN_MS);
+        unfinished!.catch(() => {}).then(() => resolve(clearTimeout(timer)));
+      });
+    }
+    const current = (unfinished = work());
+    return current.finally(() => {
+      if (unfinished === current) unfinished = undefined;
+    });
+  };
+}
+
 /**
  * Hands a tree to Jest, Vitest or `node:test`: a `describe` for each suite and a `test` for each case.
  *
@@ -56,6 +79,7 @@ export function registerWith(host: HostRunner, tree: TestUnit, options: Register
     else if (entry.kind === 'warning') console.warn(showEntry(entry));
   };
   const session = new Session([plan(tree)], { ...options, onLog });
+  const inTurn = oneAtATime();
 
   /** Throws what has gone wrong in these units since the last report, unless a quota covers it. */
   function report(records: UnitRecord[]): void {
@@ -76,10 +100,16 @@ export function registerWith(host: HostRunner, tree: TestUnit, options: Register
   async function runCase(record: UnitRecord, closing: UnitRecord[], context?: HostContext): Promise<void> {
     const line = lineOf(record);
     if (record.started !== undefined) throw new Error(`${record.unit.path} has run already, and cannot be retried`);
-    for (const above of line.slice(0, -1)) await session.enter(above);
-    await session.run(record);
-    for (const above of closing) await session.leave(above);
-    await session.steps.close();
+    // Vitest would lay a stray rejection on the file, and pass the case.
+    const release = session.steps.catchStrays(record);
+    try {
+      for (const above of line.slice(0, -1)) await session.enter(above);
+      await session.run(record);
+      for (const above of closing) await session.leave(above);
+    } finally {
+      release();
+      await session.steps.close();
+    }
     report(line);
     const { status, reason } = record.result();
     if (status !== 'skipped' && status !== 'notImplemented') return;
@@ -88,22 +118,24 @@ export function registerWith(host: HostRunner, tree: TestUnit, options: Register
     else console.warn(`${record.unit.path}: ${note}`);
   }
 
+  async function closeSuite(record: UnitRecord): Promise<void> {
+    await session.leave(record);
+    await session.steps.close();
+    report(lineOf(record));
+  }
+
   /** @param closing The suites that end with this unit, innermost first. */
   function register(record: UnitRecord, closing: UnitRecord[]): void {
     const { name, body } = record.unit;
     if (body) {
       // A rest parameter, because Jest would take a named one for its `done` callback.
-      const test = (...context: HostContext[]): Promise<void> => runCase(record, closing, context[0]);
+      const test = (...context: HostContext[]): Promise<void> => inTurn(() => runCase(record, closing, context[0]));
       return void (host.test as (...args: unknown[]) => unknown)(name, test, ...hostTimeout(record));
     }
     const children = record.children.filter((child) => child.result().cases.total > 0);
     host.describe(name, () => {
       children.forEach((child, i) => register(child, i === children.length - 1 ? [record, ...closing] : []));
-      afterAll?.(async () => {
-        await session.leave(record);
-        await session.steps.close();
-        report(lineOf(record));
-      });
+      afterAll?.(() => inTurn(() => closeSuite(record)));
     });
   }
 

@@ -10,6 +10,7 @@ const { command, expectRefusal, path } = project({
   'negative.csv': '4,2\n-4,2\n',
   'broken.csv': 'x,y\n1,2\n3,four\n',
   'unclear.csv': 'x;y\n1;1.234\n',
+  'commas.csv': 'x\n1,5\n',
   'indexed.csv': ',x,y\n0,4,2\n',
   'huge.csv': '',
 });
@@ -46,6 +47,8 @@ test('reads saved files, and finds columns by name in any case', () => {
 test.each([
   ['accuracy f.js same broken.csv', 'broken.csv: line 3, column 2: "four" is not a number'],
   ['accuracy f.js same unclear.csv', 'set --decimal'],
+  ['accuracy f.js same saved.csv', 'set --ignore'],
+  ['accuracy f.js same commas.csv', 'set --separator or --decimal'],
   ['accuracy f.js same indexed.csv', 'choose columns with --arguments'],
   ['accuracy f.js same missing.csv', 'missing.csv: no such file'],
   ['accuracy f.js same huge.csv', 'over the limit of 256 MB'],

@@ -11,6 +11,7 @@ const tree = suite('tree', { fixture }, [
   suite('quota', { expectedFailures: 1 }, [testCase('covered', (t) => t.check(false)), testCase('over', (t) => t.check(false))]),
   testCase('loops', { timeoutMs: 50 }, () => { for (;;); }),
   testCase('loops later', { timeoutMs: 50 }, async () => { await 0; for (;;); }),
+  testCase('rejects', () => { Promise.reject(new Error('stray')); }),
   testCase('needs', { dependsOn: 'fails' }, () => log('never')),
   testCase('to do', (t) => t.notImplemented()),
   testCase('each', { each: ['a', 'b'] }, (t, x) => log(x)),
@@ -40,7 +41,7 @@ const { node, read } = project({
 
 const JEST = [require.resolve('jest/bin/jest'), '-i', '--json'];
 const VITEST = [join(PACKAGE, 'node_modules/vitest/vitest.mjs'), 'run', 'vitest.test.js', '--reporter=json'];
-const FAILED = ['fails', 'over', 'loops', 'loops later'];
+const FAILED = ['fails', 'over', 'loops', 'loops later', 'rejects'];
 
 function runHost(args, events) {
   const { status, stdout } = node(args, { EVENTS: events });

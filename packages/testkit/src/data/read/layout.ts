@@ -60,6 +60,13 @@ function lastRecord(lines: Line[]): Line {
   return lines[lines.length - 1];
 }
 
+/** Units in brackets, or a rule of dashes, as may stand between a header and its numbers. */
+function endsInSubheading(above: Line[], dialect: Dialect, width: number): boolean {
+  if (above.length < 2) return false;
+  const [names, cells] = above.slice(-2).map((line) => looseSplit(line, dialect));
+  return names.length === width && filled(cells).every((cell) => /^(?:\(.*\)|\[.*\]|[-=_:+]+)$/.test(cell));
+}
+
 function readHeader(header: Line, row: Line, dialect: Dialect): string[] | undefined {
   const names = looseSplit(header, dialect);
   const width = looseSplit(row, dialect).length;
@@ -75,6 +82,7 @@ function layoutOf(above: Line[], sample: Line, dialect: Dialect): Layout {
   const cells = looseSplit(sample, dialect);
   let first = sample;
   while (above.length > 0 && isFaultyRow(looseSplit(lastRecord(above), dialect), cells.length)) first = above.pop()!;
+  while (endsInSubheading(above, dialect, cells.length)) above.pop();
 
   const header = above.length > 0 ? readHeader(lastRecord(above), sample, dialect) : undefined;
   // A spreadsheet saves empty columns on the left of a table that does not start in column A.

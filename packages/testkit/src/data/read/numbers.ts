@@ -7,12 +7,13 @@ export type DecimalMark = '.' | ',';
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
 
-/** The Unicode minus, the en dash that word processors put for it, and Fortran's exponent letters. */
+/** The Unicode minus, the en dash that word processors put for it, Fortran's exponent letters, and C's `nan(…)`. */
 function respell(text: string): string {
   return text
     .replace(/[\u2212\u2013]/g, '-')
     .replace(/(?<=[\d.,])[dq](?=[+-]?\d)/i, 'e')
     .replace(/,(?=\d)/, '.')
+    .replace(/(?<=nan)\(\w*\)$/i, '')
     .replace('∞', 'inf');
 }
 
@@ -27,12 +28,13 @@ export function looksGrouped(text: string): boolean {
   return /^[-+\u2212\u2013]?[1-9]\d{0,2}[.,]\d{3}$/.test(text);
 }
 
-function whyNotANumber(text: string): string {
+function whyNotANumber(text: string, isFirstRow: boolean): string {
   if (text === '') return 'the cell is empty';
   if (/^\W?\d{1,3}(?:[.,'’\s]\d{3})+(?:[.,]\d+)?$/.test(text.slice(0, 100))) {
     return `${show(text)} has its digits in groups; save numbers without thousands separators`;
   }
-  return `${show(text)} is not a number`;
+  const hint = isFirstRow && /^\p{L}/u.test(text) ? '; if the column holds labels, set the ignore option' : '';
+  return `${show(text)} is not a number${hint}`;
 }
 
 /** Reads the cells of one table, and holds them to one decimal mark. */
@@ -45,6 +47,7 @@ export class NumberReader {
 
   /** @param customary The mark that goes with the table's separator, and so needs no proof. */
   constructor(
+    private readonly firstLine: number,
     private readonly customary: DecimalMark,
     given?: DecimalMark,
   ) {
@@ -57,7 +60,7 @@ export class NumberReader {
     if (plain !== text || !isDecimal(plain)) {
       const special = readNotFinite(plain);
       if (special !== undefined) return special;
-      if (!isDecimal(plain)) throw new TableError(line, column, whyNotANumber(text));
+      if (!isDecimal(plain)) throw new TableError(line, column, whyNotANumber(text, line === this.firstLine));
     }
     if (plain.includes('.')) this.#noteMark(text, line, column);
     return readCell(plain);

@@ -99,7 +99,7 @@ export function readTable(source: string | ArrayBufferView | ArrayBuffer, option
   requireRowCount(text, layout);
   if (!separator && !decimal) requireClearCommas(text, layout);
 
-  const numbers = new NumberReader(layout.separator === ';' ? ',' : '.', decimal);
+  const numbers = new NumberReader(layout.firstLine, layout.separator === ';' ? ',' : '.', decimal);
   const rows: Cell[][] = [];
   for (const line of dataLines(text, layout)) rows.push(readRow(line, layout, numbers));
   numbers.finish();

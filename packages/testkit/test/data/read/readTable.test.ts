@@ -16,6 +16,9 @@ const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 const FORMS = {
   clean: CLEAN,
+  'units under the header': CLEAN.replace('\n', '\n[m],\n'),
+  'a Markdown table': eachLine((line) => `| ${line.replace(',', ' | ')} |`).replace('\n', '\n|---|--:|\n'),
+  "the NaN of Microsoft's C": CLEAN.replace('NaN', '-nan(ind)'),
   'an ArrayBuffer': Uint8Array.from(Buffer.from(CLEAN)).buffer,
   'a byte-order mark': Buffer.from(`\ufeff${CLEAN}`),
   'a byte-order mark left in a string': `\ufeff${eachLine((line) => line.replace(/[^,]+/g, '"$&"'))}`,
@@ -56,6 +59,7 @@ test.each(Object.keys(FORMS))('reads %s', (form) => {
 
 test.each([
   ['upper case', CLEAN.toUpperCase(), ['X', 'VALUE']],
+  ['names in brackets under a title', `Run\n(x),(y)\n${CLEAN.slice(8)}`, ['(x)', '(y)']],
   ['no header', CLEAN.slice(8), []],
   ['a title but no header', `Table 1\n${CLEAN.slice(8)}`, []],
   ['a name over two lines', CLEAN.replace('value', '"true\r\nvalue"'), ['x', 'true value']],
@@ -76,7 +80,7 @@ test.each([
   ['x,y\r\n1,two\r\n3,4\r\n', 2, 2, '"two" is not a number'],
   ['1,two\n3,4\n', 1, 2, '"two" is not a number'],
   ['1.2.3\n4\n', 1, 1, '"1.2.3" is not a number'],
-  ['x,y\n1,no\n2,no\n', 2, 2, '"no" is not a number'],
+  ['x,y\n1,no\n2,no\n', 2, 2, '"no" is not a number; if the column holds labels, set the ignore option'],
   ['x,y\n1,2\n#N/A,4\n', 3, 1, '"#N/A" is not a number'],
   ['1,2\n0x10,4\n', 2, 1, '"0x10" is not a number'],
   ['1,2,3\n4,,6\n', 2, 2, 'the cell is empty'],

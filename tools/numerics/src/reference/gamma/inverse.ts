@@ -43,12 +43,9 @@ function inverse(name: string, side: keyof Tails, { draws, unknown, tails, isLog
 
   function exact(...args: Real[]): Real {
     const root = roots.get(keyOf(args))!;
-    const miss = (u: Real): Real =>
-      scoped(() =>
-        tails(u, ...args.slice(0, -1))
-          [side].div(args.at(-1)!)
-          .log(),
-      );
+    const [others, p] = [args.slice(0, -1), args.at(-1)!];
+    const tailAt = (u: Real): Real => tails(u, ...others)[side];
+    const miss = (u: Real): Real => scoped(() => tailAt(u).div(p).log());
     return withPrecision(precision() + 80, () => {
       let u = real(root.u);
       let value = miss(u);

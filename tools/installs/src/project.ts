@@ -1,0 +1,59 @@
+/** Packing, and a user's project that installs the tarballs. */
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import type { Package } from './workspace';
+
+const TIME_LIMIT_MS = 300_000;
+
+/** What npm and pnpm tell the scripts they run, less the settings for reaching a registry. */
+const FROM_OUR_SCRIPTS = /^(?:NODE_PATH$|INIT_CWD$|npm_(?!config_.*(?:registry|proxy|cache|cafile|userconfig)))/;
+
+/** The environment of a user's shell, from which nothing in this repository can be found. */
+function usersEnvironment(): NodeJS.ProcessEnv {
+  const kept = Object.entries(process.env).filter(([name]) => !FROM_OUR_SCRIPTS.test(name));
+  const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => !folder.endsWith('.bin'));
+  // npx must fail on a command that is not installed, rather than fetch a package of that name.
+  return { ...Object.fromEntries(kept), PATH: folders.join(delimiter), NO_COLOR: '1', npm_config_yes: 'false' };
+}
+
+function execute([command, ...args]: string[], cwd: string, env: NodeJS.ProcessEnv): string {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, timeout: TIME_LIMIT_MS });
+  if (status === 0) return String(stdout);
+  throw new Error(`${[command, ...args].join(' ')}: ${error?.message ?? `exit status ${status}`}\n${stdout}${stderr}`);
+}
+
+/** Packs a built package as for publishing, and returns the tarball's path. pnpm turns `workspace:` into versions. */
+export function pack({ name, folder }: Package, destination: string): string {
+  const tarball = join(destination, `${name.replace(/\W+/g, '-').replace(/^-/, '')}.tgz`);
+  execute(['pnpm', 'pack', '--out', tarball], folder, process.env);
+  return tarball;
+}
+
+export class Project {
+  constructor(readonly folder: string) {
+    this.write('package.json', '{ "type": "module" }');
+  }
+
+  write(name: string, text: string): void {
+    const file = join(this.folder, name);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
+
+  /** Runs a program in the project, and returns its standard output. Throws if it fails. */
+  run(...command: string[]): string {
+    return execute(command, this.folder, usersEnvironment());
+  }
+
+  /**
+   * @param tarballs Paths by package name. They also stand in wherever one of them needs another.
+   * @param others Version ranges by package name, from the registry.
+   */
+  install(tarballs: Record<string, string>, others: Record<string, string>): void {
+    const packed = Object.fromEntries(Object.entries(tarballs).map(([name, path]) => [name, `file:${path}`]));
+    const manifest = { private: true, type: 'module', dependencies: { ...others, ...packed }, overrides: packed };
+    this.write('package.json', JSON.stringify(manifest, null, 2));
+    this.run('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline');
+  }
+}

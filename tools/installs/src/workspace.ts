@@ -1,0 +1,34 @@
+/** The packages that we publish. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export interface Package {
+  name: string;
+  folder: string;
+  exports: Record<string, unknown>;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+}
+
+export function readPackage(folder: string): Package {
+  return { ...(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Package), folder };
+}
+
+/** The packages under `packages/`, by name. */
+export function readWorkspace(root: string): Map<string, Package> {
+  const folders = readdirSync(join(root, 'packages')).map((name) => join(root, 'packages', name));
+  const packages = folders.filter((folder) => existsSync(join(folder, 'package.json'))).map(readPackage);
+  return new Map(packages.map((one) => [one.name, one]));
+}
+
+/** Those of the named packages that are ours, with all of ours that they need. */
+export function withDependencies(names: string[], workspace: Map<string, Package>): Package[] {
+  const wanted = new Set(names);
+  for (const name of wanted) for (const needed in workspace.get(name)?.dependencies) wanted.add(needed);
+  return [...wanted].flatMap((name) => workspace.get(name) ?? []);
+}
+
+/** What users may import from a package. */
+export function entriesOf({ name, exports }: Package): string[] {
+  return Object.keys(exports).flatMap((path) => (path.endsWith('.json') ? [] : name + path.slice(1)));
+}
