@@ -1,7 +1,7 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, toNumber } from '@sf/core/internal';
 import { modified } from './kernels/modified';
-import { i0Kernel, i1Kernel } from './kernels/order01';
+import { i0Kernel, i1Kernel, iScaledTable } from './kernels/order01';
 import { mirroredI, ONLY_FIRST } from './kernels/reflection';
 import { FIRST } from './kernels/solutions';
 import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './wholePlane';
@@ -20,7 +20,8 @@ function iPrimeKernel(v: number, x: number): number {
 
 /** @kernel */
 function iScaledKernel(v: number, x: number): number {
-  return toNumber(modified(v, x, -1, FIRST, false).first);
+  const y = iScaledTable(v, x);
+  return y === y ? y : toNumber(modified(v, x, -1, FIRST, false).first);
 }
 
 const KIND: Kind = { isModified: true, weights: ONLY_FIRST, mirrored: mirroredI };

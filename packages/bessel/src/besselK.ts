@@ -1,7 +1,7 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, toNumber } from '@sf/core/internal';
 import { modified } from './kernels/modified';
-import { k0Kernel, k1Kernel } from './kernels/order01';
+import { k0Kernel, k1Kernel, kScaledTable } from './kernels/order01';
 import { ONLY_SECOND } from './kernels/reflection';
 import { SECOND } from './kernels/solutions';
 import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './wholePlane';
@@ -20,7 +20,8 @@ function kPrimeKernel(v: number, x: number): number {
 
 /** @kernel */
 function kScaledKernel(v: number, x: number): number {
-  return toNumber(modified(v, x, 1, SECOND, false).second);
+  const y = kScaledTable(v, x);
+  return y === y ? y : toNumber(modified(v, x, 1, SECOND, false).second);
 }
 
 const KIND: Kind = { isModified: true, weights: ONLY_SECOND, mirrored: () => ONLY_SECOND };

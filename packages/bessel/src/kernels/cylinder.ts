@@ -23,7 +23,7 @@ export function cylinder(v: DoubleDouble, x: number, parts: number, isSlope: boo
     if (gap * gap * (gap / TURNING_WIDTH) >= v.hi) return debyeCylinder(v, x, isSlope);
     if (v.hi >= OLVER_FROM) return olver(v, x, isSlope);
   }
-  const isSmall = x * x < SERIES_WIDTH * (v.hi + 1);
+  const isSmall = x < LOW_ORDER_FROM || (x < v.hi && x * x < SERIES_WIDTH * (v.hi + 1));
   const first = isSmall && parts & FIRST ? powerSeries(v, x, -1, 0, isSlope) : UNUSED;
   const left = isSmall ? parts & SECOND : parts;
   if (left === 0) return { first, second: UNUSED };

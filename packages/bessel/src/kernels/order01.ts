@@ -139,3 +139,17 @@ export function k1Kernel(x: number): number {
   if (x >= K_TABLE_FROM && x < MODIFIED_TO) return unscaled(K1_SCALED, geometricRow(K1_SCALED, x), x, -x);
   return x > KERNEL_FROM && x < K_TABLE_FROM ? series1(x, 0.25 * x * x).hi : NaN;
 }
+
+/** exp(-x)·I, for x > 0. NaN for any order but 0 and 1. @inline */
+export function iScaledTable(v: number, x: number): number {
+  if (!((v === 0 || v === 1) && x > KERNEL_FROM && x < MODIFIED_TO)) return NaN;
+  const row = geometricRow(I0_SCALED, x + 1);
+  return v === 0 ? piecewise(I0_SCALED, row, x).hi : piecewise(I1_SCALED, row, x).hi;
+}
+
+/** exp(x)·K. NaN for any order but 0 and 1. @inline */
+export function kScaledTable(v: number, x: number): number {
+  if (!((v === 0 || v === 1) && x >= K_TABLE_FROM && x < MODIFIED_TO)) return NaN;
+  const row = geometricRow(K0_SCALED, x);
+  return v === 0 ? piecewise(K0_SCALED, row, x).hi : piecewise(K1_SCALED, row, x).hi;
+}

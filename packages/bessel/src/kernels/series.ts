@@ -17,6 +17,7 @@ import {
   times,
   toScaled,
   twoSquare,
+  twoSum,
 } from '@sf/core/internal';
 import { logGammaPositive } from '@sf/gamma/internal';
 
@@ -36,18 +37,22 @@ export function powerSeries(v: DoubleDouble, x: number, sign: number, tilt: numb
   if (x < LEADING_TERMS_TO) return isSlope ? mulScaled(lead, slopeOverValue(v, x, sign)) : lead;
 
   const y = scale(twoSquare(x), sign / 4);
-  let sum = 1;
+  // The derivative weights term k by (v + 2k)/x.
+  const base = isSlope ? v.hi : 1;
+  const rise = isSlope ? 2 : 0;
+  let sum = base;
   let lost = 0;
-  /** Σ k·term, which is y times the derivative of the sum. */
+  /** y times the derivative of the sum in y, which makes up for the rounding of y. */
   let moment = 0;
-  for (let k = 1, term = 1; Math.abs(term) > NEGLIGIBLE * Math.abs(moment); k++) {
+  for (let k = 1, term = 1; Math.abs(term) > NEGLIGIBLE * Math.abs(sum); k++) {
     // k(v + k) would round the same way for many k in a row.
     term *= y.hi / (k * k + k * v.hi);
-    const next = fastTwoSum(sum, term);
+    const weighted = term * (base + rise * k);
+    const next = twoSum(sum, weighted);
     sum = next.hi;
     lost += next.lo;
-    moment += k * term;
+    moment += k * weighted;
   }
   const total = fastTwoSum(sum, lost + moment * (y.lo / y.hi));
-  return times(lead, isSlope ? div(add(mul(total, v), 2 * moment), x) : total);
+  return times(lead, isSlope ? div(total, x) : total);
 }

@@ -11,14 +11,18 @@ import {
   logExtended,
   mul,
   neg,
+  pair,
   polynomial,
   type Scaled,
   scale,
   signOf,
   sinPiExtended,
+  sqr,
   sub,
   toScaled,
   TWO_OVER_PI_DD,
+  twoSquare,
+  twoSum,
 } from '@sf/core/internal';
 import { GAMMA_MEAN, GAMMA_SKEW, LOG_OFFSET } from '../generated/nearZero';
 import { wholeSteps } from './lowOrder';
@@ -47,27 +51,34 @@ function series(order: DoubleDouble, x: number, sign: number): Neighbours {
   const isLinear = Math.abs(mu) < LINEAR_TO;
   const f0 = isLinear ? logarithm : div(mul(growth, add(small, 1)), scale(order, 2 * signOf(sigma.hi)));
   const p0 = scale(sigma.hi > 0 ? large : small, 0.5);
-  const sine = sign > 0 ? 0 : sinPiExtended(mu / 2).hi;
-  const share = sine === 0 ? 0 : 2 * sine * (sine / mu);
+  const q0 = scale(sigma.hi > 0 ? small : large, 0.5);
+  const share = sign > 0 || Math.abs(mu) < NEGLIGIBLE ? pair(0) : div(sqr(sinPiExtended(mu / 2)), mu / 2);
 
-  const y = (sign * x * x) / 4;
-  let f = f0.hi;
-  let p = p0.hi;
-  let q = 0.5 * (sigma.hi > 0 ? small.hi : large.hi);
-  const g0 = add(f0, share * q);
+  // Next to x = 1 the second terms are as large as the first, and so are summed in double-double too.
+  const y = scale(twoSquare(x), sign / 4);
+  const p1 = div(p0, twoSum(1, -mu));
+  const q1 = div(q0, twoSum(1, mu));
+  const f1 = div(add(f0, add(p0, q0)), sub(1, twoSquare(mu)));
+  const g1 = add(f1, mul(share, q1));
+  let f = f1.hi;
+  let p = p1.hi;
+  let q = q1.hi;
   let value = 0;
   let next = 0;
-  for (let k = 1, power = y; Math.abs(power) > NEGLIGIBLE * x; k++, power *= y / (k * k)) {
+  for (let k = 2, power = (y.hi * y.hi) / 4; Math.abs(power) > NEGLIGIBLE * x; k++, power *= y.hi / (k * k)) {
     // f, p and q are kept times k!, so that `power` shows the size of a term.
     f = ((k * f + p + q) * k) / (k * k - m);
     p *= k / (k - mu);
     q *= k / (k + mu);
-    const g = f + share * q;
+    const g = f + share.hi * q;
     value += power * g;
     next += power * (p - k * g);
   }
   const mean = fastTwoSum(1, m * polynomial(GAMMA_MEAN, m));
-  return { value: mul(add(g0, value), mean), next: mul(add(p0, next), mean) };
+  return {
+    value: mul(add(add(f0, mul(share, q0)), add(mul(y, g1), value)), mean),
+    next: mul(add(p0, add(mul(y, sub(p1, g1)), next)), mean),
+  };
 }
 
 /** K for a sign of 1 and Y for -1, or its derivative. Each order is scaled by one more power of two near x. @kernel */

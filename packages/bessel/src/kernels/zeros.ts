@@ -29,6 +29,7 @@ import {
   toPair,
 } from '@sf/core/internal';
 import { cylinder } from './cylinder';
+import { halfTurns } from './reflection';
 import { BOTH } from './solutions';
 
 const MAX_STEPS = 40;
@@ -57,9 +58,8 @@ function invertDebyePhase(order: number, turns: DoubleDouble): number {
 }
 
 /** Newton's method on the phase, whose slope is 2/(πxM²). @compact */
-function refineByPhase(v: number, start: number, shortfall: number): number {
-  const sin = sinPiExtended(shortfall);
-  const cos = cosPiExtended(shortfall);
+function refineByPhase(v: number, start: number, shortfall: DoubleDouble): number {
+  const { sin, cos } = halfTurns(shortfall);
   let x = start;
   for (let i = 0; i < MAX_STEPS; i++) {
     const { first, second } = cylinder(pair(v), x, BOTH, false);
@@ -95,5 +95,5 @@ export function whereThePhaseIs(v: number, m: number, shortfall: DoubleDouble): 
   const w = Math.sqrt(x - v) * Math.sqrt(x + v);
   const error = (0.125 + 0.21 * (v / w) * (v / w)) / w / w;
   const isExact = x === Infinity || error < EXACT_BELOW || (x === v && v > 1 / EXACT_BELOW);
-  return isExact ? x : refineByPhase(v, x, shortfall.hi);
+  return isExact ? x : refineByPhase(v, x, shortfall);
 }

@@ -90,6 +90,7 @@ const ofModified: Regions = {
 const ofScaled: Regions = {
   ...ofModified,
   hugeOrder: (r) => withOrder(r.log(500, 1e150), (v) => (v * v) / r.log(0.001, 1400)),
+  tables: (r) => [r.integer(-1, 1), r.pick([r.log(0.01, 1000), r.near(r.pick([0.125, 700]))])],
   farSeams: (r) => [r.log(0.01, 1e8), r.near(r.pick([1e5, 1e13, 1e90]), 0.01)],
   far: (r) => [r.sign() * r.log(0.01, 400), r.log(1e3, r.pick([1e18, 1.79e308]))],
 };
