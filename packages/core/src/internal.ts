@@ -1,6 +1,8 @@
+/** What the sibling packages need. They import no value from the main entry, which would cost them its load time. */
 export { Call } from './policy/call';
 export { branded, show, showCall } from './policy/errors';
-export { promotes } from './policy/policy';
+export { ieee, promotes } from './policy/policy';
+export { toms748 } from './roots/toms748';
 export { atIndex } from './batch/arguments';
 export { batch, type BatchFunction, createBatch, type Loop, runBatch } from './batch/runtime';
 export { vectorize } from './batch/vector';
@@ -10,27 +12,7 @@ export * from './doubleDouble/exact';
 export * from './doubleDouble/exponential';
 export * from './doubleDouble/scaled';
 export * from './float/bits';
-export {
-  EULER_GAMMA_DD,
-  HALF_PI_DD,
-  LN_PI_DD,
-  LN_SQRT_TWO_PI_DD,
-  LN_TWO_DD,
-  ONE_OVER_PI_DD,
-  ONE_OVER_SQRT_PI_DD,
-  ONE_OVER_SQRT_TWO_PI_DD,
-  PI_DD,
-  PI_SQUARED_DD,
-  QUARTER_PI_DD,
-  SQRT_HALF_DD,
-  SQRT_HALF_PI_DD,
-  SQRT_PI_DD,
-  SQRT_THREE_DD,
-  SQRT_TWO_DD,
-  SQRT_TWO_PI_DD,
-  TWO_OVER_PI_DD,
-  TWO_PI_DD,
-} from './generated/constants';
+export * from './generated/constants';
 export { EXP_TABLE } from './generated/exp';
 export { LOG_TABLE } from './generated/log';
 export { SIN_TABLE, TRIG_STEP, TRIG_STEPS_PER_RADIAN } from './generated/trig';

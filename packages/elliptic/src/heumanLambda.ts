@@ -1,8 +1,9 @@
-import { HALF_PI, type PolicyArgument } from '@sf/core';
+import type { PolicyArgument } from '@sf/core';
 import {
   add,
   Call,
   div,
+  HALF_PI,
   mul,
   type Scaled,
   type SinCos,

@@ -2,8 +2,18 @@
  * Legendre's incomplete integrals (DLMF 19.2(ii)). Each half turn of the amplitude adds twice the complete integral.
  * Usual arguments are evaluated in doubles, and all others in double-double.
  */
-import { HALF_PI, type PolicyArgument } from '@sf/core';
-import { add, Call, type DoubleDouble, mul, NEAR_ANGLE_TO, type Scaled, toNumber, toScaled } from '@sf/core/internal';
+import type { PolicyArgument } from '@sf/core';
+import {
+  add,
+  Call,
+  type DoubleDouble,
+  HALF_PI,
+  mul,
+  NEAR_ANGLE_TO,
+  type Scaled,
+  toNumber,
+  toScaled,
+} from '@sf/core/internal';
 import { fineRestOf, halfTurnsIn, nearHalfTurns, nearRest, QUARTER_TURN, restOf } from './kernels/amplitude';
 import { completePi } from './kernels/bulirsch';
 import { completeE, extendedK } from './kernels/complete';

@@ -2,7 +2,7 @@
  * Jacobi's elliptic functions. They are hyperbolic at k = 1, and otherwise come from Gauss's transformation: for
  * k > 1, from that of the modulus 1/k at k·u, where cn and dn change places (DLMF 22.17(i)).
  */
-import { HALF_PI, type PolicyArgument } from '@sf/core';
+import type { PolicyArgument } from '@sf/core';
 import {
   add,
   addScaled,
@@ -12,6 +12,7 @@ import {
   type DoubleDouble,
   expm1Extended,
   expScaled,
+  HALF_PI,
   mul,
   mulScaled,
   pair,

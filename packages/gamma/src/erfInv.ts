@@ -1,4 +1,4 @@
-import { type PolicyArgument, SQRT_PI } from '@sf/core';
+import type { PolicyArgument } from '@sf/core';
 import {
   Call,
   divScaled,
@@ -6,6 +6,7 @@ import {
   mul,
   promotes,
   signOf,
+  SQRT_PI,
   SQRT_PI_DD,
   sub,
   toNumber,

@@ -2,7 +2,7 @@
  * ψₙ(x) = ±n!·ζ(n + 1, x), where the Hurwitz function is summed directly up to where the Euler-Maclaurin formula
  * (DLMF 25.11.43) converges. On the negative axis the sum is split at the pole on either side of x.
  */
-import { ieee, type PolicyArgument } from '@sf/core';
+import type { PolicyArgument } from '@sf/core';
 import {
   add,
   addScaled,
@@ -11,6 +11,7 @@ import {
   type DoubleDouble,
   expExtended,
   expScaled,
+  ieee,
   log1pExtended,
   mul,
   mulScaled,

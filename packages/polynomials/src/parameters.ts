@@ -1,5 +1,4 @@
-import { ieee } from '@sf/core';
-import { Call, type Scaled } from '@sf/core/internal';
+import { Call, ieee, type Scaled } from '@sf/core/internal';
 import { rounded } from './degree';
 import { exactDegreeLimit } from './kernels/exact';
 

@@ -14,11 +14,12 @@ test('the built package loads by import, and by require without help from ES mod
   expect(node(['--no-experimental-require-module', '-e', `(${print})(require('@sf/testkit'))`]).stdout).toBe(names);
 });
 
-test("the types of the matchers reach Vitest's expect, and those of fixtures and parameters a case", () => {
+test("the types fit Vitest's functions, the matchers reach its expect, and those of fixtures and parameters a case", () => {
   write(
     'types.ts',
-    `import { expect } from 'vitest';
-    import { matchers, testCase } from '@sf/testkit';
+    `import { afterAll, describe, expect, test } from 'vitest';
+    import { matchers, registerWith, suite, testCase } from '@sf/testkit';
+    registerWith({ describe, test, afterAll }, suite('s', []));
     expect.extend(matchers);
     expect(1).toBeWithinUlps('1', 0);
     // @ts-expect-error

@@ -4,12 +4,13 @@ import { Compiler } from '@sf/tools-compiler';
 import { rollup, type OutputOptions, type Plugin, type RollupOptions } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { readEntries } from './entries';
+import { compacting, sharedChunk } from './loading';
 import { vendoring } from './vendor';
 
 /** File name to contents. */
 type Files = Map<string, string>;
 
-const isDependency = (id: string): boolean => !id.startsWith('.') && !isAbsolute(id);
+const isDependency = (id: string): boolean => /^[@\w]/.test(id) && !isAbsolute(id);
 
 function compilerPlugin(compiler: Compiler): Plugin {
   return {
@@ -79,7 +80,12 @@ export async function buildPackage(folder: string): Promise<void> {
   const vendor = vendoring(vendored);
   const external = (id: string, importer?: string): boolean => isDependency(id) && !vendor.covers(id, importer);
   const plugins = [...vendor.plugins, compilerPlugin(compiler)];
-  const code = await bundle({ input, external, plugins }, [output('es', 'js'), output('cjs', 'cjs')]);
+  // A package with programs is a tool, whose stack traces matter more than a millisecond.
+  const isLibrary = Object.keys(programs).length === 0;
+  const formats = [output('es', 'js'), output('cjs', 'cjs')].map((format) =>
+    isLibrary ? { ...format, plugins: [compacting], manualChunks: sharedChunk } : format,
+  );
+  const code = await bundle({ input, external, plugins }, formats);
   const declarations = await bundle({ input: libraries, plugins: [dts({ tsconfig: Compiler.tsconfig })] }, [
     output('es', 'd.ts'),
   ]);

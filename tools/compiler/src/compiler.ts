@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { Rewriter } from './scalar/rewriter';
+import { UNPACK_MODULE, UNPACK_SOURCE } from './scalar/tables';
 import { CompileError, declarationOf, hasTag, type InlineFunction, taggedCallee } from './syntax';
 import { assemble, lowerKernel } from './vector/module';
 
@@ -18,12 +19,13 @@ export class Compiler {
 
   /** The source file that an import names. */
   resolve(id: string, importer: string): string | undefined {
-    if (this.program.getSourceFile(id)) return id;
+    if (id === UNPACK_MODULE || this.program.getSourceFile(id)) return id;
     const { resolvedModule } = ts.resolveModuleName(id, importer, this.program.getCompilerOptions(), ts.sys);
     return resolvedModule?.resolvedFileName;
   }
 
   emit(fileName: string): string {
+    if (fileName === UNPACK_MODULE) return UNPACK_SOURCE;
     const file = this.program.getSourceFile(fileName);
     if (!file) throw new Error(`${fileName} is not reached from the package's entries`);
     const expanded = new Rewriter(this.program, file, this.lowerKernels(file)).print();

@@ -1,8 +1,8 @@
 /** Splits an amplitude into half turns and a rest from -π/2 to π/2. The rest is known only by its sine and cosine. */
-import { ONE_OVER_PI } from '@sf/core';
 import {
   add,
   ddSinCos,
+  ONE_OVER_PI,
   ONE_OVER_PI_DD,
   reduceNearAngle,
   roundToInteger,

@@ -7,8 +7,7 @@
  * Integrating the Taylor series of η/u by parts leaves ½erfc(η√(N/2)) and a polynomial in η (Temme, "Special
  * Functions", 1996, 11.2.4 and 11.3.3). That series converges for |η| < 2√π.
  */
-import { ONE_OVER_SQRT_TWO_PI } from '@sf/core';
-import { add, type DoubleDouble, neg, polynomialAt, scale, sqrt } from '@sf/core/internal';
+import { add, type DoubleDouble, neg, ONE_OVER_SQRT_TWO_PI, polynomialAt, scale, sqrt } from '@sf/core/internal';
 import { erfcxExtended } from '../kernels/erf';
 import { expOf } from '../kernels/precision';
 import { ddErfcx } from '../promoted/erf';

@@ -2,8 +2,7 @@
  * First guesses for the point t at which a tail is p ≤ ½. For a beta law t is the odds x/(1 - x); for a gamma law,
  * which has an infinite b, it is x.
  */
-import { SQRT_TWO } from '@sf/core';
-import { exp, log, log1pExtended } from '@sf/core/internal';
+import { exp, log, log1pExtended, SQRT_TWO } from '@sf/core/internal';
 import { erfcInvKernel } from '../erfInv';
 import { LOWER } from '../incomplete/tail';
 import { logBeta } from '../kernels/logGammaDelta';

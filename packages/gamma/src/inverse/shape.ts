@@ -2,8 +2,17 @@
  * The shape a at which a tail of a gamma or beta law is p. The lower tail falls as a grows. There is no cheap
  * derivative, so the root is bracketed from a guess and narrowed by TOMS 748 on the tail's logarithm.
  */
-import { ieee, toms748 } from '@sf/core';
-import { add, divScaled, type DoubleDouble, mulScaled, toNumber, toPair, toScaled } from '@sf/core/internal';
+import {
+  add,
+  divScaled,
+  type DoubleDouble,
+  ieee,
+  mulScaled,
+  toms748,
+  toNumber,
+  toPair,
+  toScaled,
+} from '@sf/core/internal';
 import { betaTail, effectiveSize } from '../incomplete/betaTail';
 import { gammaTail } from '../incomplete/gammaTail';
 import { onSide } from '../incomplete/tail';

@@ -9,7 +9,7 @@ type Hook = (work: () => Promise<void>) => unknown;
 /** The functions of Jest, Vitest or `node:test`. */
 export interface HostRunner {
   describe(name: string, body: () => void): unknown;
-  test(name: string, body: (...context: never[]) => Promise<void>): unknown;
+  test(name: string, body: (...context: unknown[]) => Promise<void>): unknown;
   /** With either hook, a suite is cleaned up even when the host leaves out its last case. */
   afterAll?: Hook;
   after?: Hook;

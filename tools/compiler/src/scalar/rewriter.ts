@@ -20,7 +20,7 @@ import {
 import { numeric, type Scope, type Value } from '../values';
 import { Imports, kernelExports, privateExports } from './imports';
 import { carriedType, register, REGISTERS_DECLARATION, resultType, shell } from './registers';
-import { packedTable, UNPACK_DECLARATION } from './tables';
+import { packedTable, UNPACK_IMPORT } from './tables';
 import { type Expansion, ScalarTarget } from './target';
 
 const sequence = (parts: string[]): string => `(${parts.join(',\n')})`;
@@ -65,7 +65,7 @@ export class Rewriter {
     const body = text.slice(0, this.file.getStart()) + this.copy(this.file, new Map());
     const shebang = /^#!.*\n/.exec(body)?.[0] ?? '';
     const registers = this.file.statements.some(isKernel) ? REGISTERS_DECLARATION : '';
-    const unpack = body.includes('unpack$(') ? UNPACK_DECLARATION : '';
+    const unpack = body.includes('unpack$(') ? UNPACK_IMPORT : '';
     return `${shebang}${this.imports.print()}\n${registers}\n${unpack}\n${body.slice(shebang.length)}${privateExports(this.file)}${kernelExports(this.checker, this.file)}`;
   }
 

@@ -1,0 +1,22 @@
+/** What keeps a package quick to import: few files, and little text in them. The readable source ships beside it. */
+import type { GetManualChunk, OutputPlugin } from 'rollup';
+import { minify } from 'terser';
+
+/** Only names and white space change, so the arithmetic stays as it was written. */
+export const compacting: OutputPlugin = {
+  name: 'sf-compacting',
+  async renderChunk(code) {
+    const mangle = { toplevel: true, keep_fnames: true, keep_classnames: true };
+    const format = { ascii_only: true, preserve_annotations: true, comments: false, max_line_len: 400 };
+    return (await minify(code, { compress: false, mangle, format })).code!;
+  },
+};
+
+/** Every module that more than one entry reaches goes into a single file. */
+export const sharedChunk: GetManualChunk = (id, { getModuleInfo }) => {
+  const importers = new Set([id]);
+  for (const module of importers) for (const importer of getModuleInfo(module)!.importers) importers.add(importer);
+  const entries = [...importers].filter((module) => getModuleInfo(module)!.isEntry);
+  const isMainOnly = entries.length === 2 && entries.every((entry) => /(?:index|batch)\.ts$/.test(entry));
+  return entries.length > 1 && !isMainOnly && !getModuleInfo(id)!.isEntry ? 'shared' : undefined;
+};
