@@ -5,11 +5,14 @@ import { render } from './report';
 import { type Section, type Selectable, selector } from './section';
 import { functions } from './sections/functions';
 import { hankel } from './sections/hankel';
+import { imports } from './sections/imports';
 import { promote } from './sections/promote';
+import { sizes } from './sections/sizes';
+import { slowest } from './sections/slowest';
 import { tune } from './sections/tune';
 
 /** In running order. Promoted calls come last, since they change how the engine compiles the plain ones. */
-const SECTIONS: readonly Section[] = [functions, hankel, tune, promote];
+const SECTIONS: readonly Section[] = [functions, hankel, tune, sizes, imports, promote, slowest];
 
 function parseRounds(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);

@@ -13,6 +13,14 @@ export interface Peer {
 
 type Library = Record<string, Scalar>;
 
+/** Functions with the same arguments, listed as `ours:theirs` or by the one name. */
+function renamed(library: Library, names: string): Peer['functions'] {
+  return Object.fromEntries(names.split(' ').map((pair) => [pair.split(':')[0], library[pair.split(':').at(-1)!]]));
+}
+
+/** stdlib's flags for a regularized upper tail. */
+const UPPER = [true, true] as unknown as number[];
+
 function stdlib(library: Library): Peer['functions'] {
   const { betainc, betaincinv, ellipe, ellipk, gammainc, gammaincinv } = library;
   const { sn } = library.ellipj as unknown as Library;
@@ -37,6 +45,10 @@ function stdlib(library: Library): Peer['functions'] {
     jacobiSn: (k, u) => sn(u, k * k),
     besselJ0: library.besselj0,
     besselY0: library.bessely0,
+    ...renamed(library, 'acosh asinh atanh cbrt hypot powm1 erfcx zeta polygamma gamma1pm1 gammaDeltaRatio'),
+    ...renamed(library, 'cosPi:cospi erfcInv:erfcinv lbeta:betaln besselJ1:besselj1 besselY1:bessely1'),
+    gammaQ: (a, x) => gammainc(x, a, ...UPPER),
+    ibetac: (a, b, x) => betainc(x, a, b, ...UPPER),
   };
 }
 
@@ -70,6 +82,8 @@ function cephes(library: Library): Peer['functions'] {
     besselY: library.yv,
     besselI: library.iv,
     airyAi: (x) => airy(x)[1].ai,
+    ...renamed(library, 'acosh asinh atanh cbrt lbeta gammaQ:igamc expintEn:expn'),
+    ...renamed(library, 'besselJ1:j1 besselY1:y1 besselI1:i1 besselK1:k1'),
   };
 }
 
@@ -101,7 +115,11 @@ function bessel({ besseli, besselj, besselk, bessely }: Library): Peer['function
 /** @param require Loads the CommonJS builds. Only a section that races them pays for that. */
 export function loadPeers(require: NodeJS.Require): Peer[] {
   return [
-    { name: 'Math', setsTarget: true, functions: { log1p: Math.log1p, expm1: Math.expm1 } },
+    {
+      name: 'Math',
+      setsTarget: true,
+      functions: renamed(Math as unknown as Library, 'log1p expm1 acosh asinh atanh cbrt hypot'),
+    },
     { name: 'stdlib', setsTarget: true, functions: stdlib(require('@stdlib/math-base-special')) },
     { name: 'cephes', setsTarget: true, functions: cephes(require('cephes')) },
     { name: 'jstat', setsTarget: false, functions: jstat(require('jstat')) },

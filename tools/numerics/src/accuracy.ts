@@ -1,70 +1,89 @@
 /** `npm run accuracy`: measures the built packages against MPFR on fresh points, and fails above a limit. */
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { Command, InvalidArgumentError } from 'commander';
-import { ROOT } from './modules';
-import { type Candidate, drawPoints, measure, type Measurement } from './sweep/measure';
-import { loadReferences, type PackageReference } from './sweep/reference';
+import { climb } from './sweep/climb';
+import { drawPoints, type Measurement, sample, type Sample, summarize } from './sweep/measure';
+import { PEER_COLUMNS, showUlps, writeRows } from './sweep/page';
+import { Random } from './sweep/random';
+import { loadReferences, type PackageReference, USUAL_ROWS } from './sweep/reference';
+import { candidate, loadBuilt, peersOf, suitsPeers } from './sweep/subjects';
 
-function positiveInteger(text: string): number {
+function count(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a positive integer.');
   return Number(text);
 }
 
 const command = new Command('npm run accuracy --')
   .argument('[names...]', 'packages (@sf/gamma), classes or functions; all by default')
-  .option('--points <count>', 'points in each region', positiveInteger, 300)
+  .option(
+    '--points <count>',
+    'points in each region, and steps of the climb; fewer where the reference is slow',
+    count,
+    100,
+  )
   .option('--seed <text>', 'chooses the points', '1')
   .option('--region <name>', 'only this region')
   .option('--regions', 'a line for every region, not only for those over the limit')
+  .option('--write', 'put the rows in docs/accuracy.md, as a run without names does')
   .parse();
-const options = command.opts<{ points: number; seed: string; region?: string; regions?: boolean }>();
-
-type Exports = Record<string, unknown>;
-const loadBuilt = (name: string): Promise<Exports> =>
-  import(pathToFileURL(join(ROOT, 'packages', name, 'dist/index.js')).href);
+const options = command.opts<{ points: number; seed: string; region?: string; regions?: boolean; write?: boolean }>();
+const writes = (options.write || command.args.length === 0) && !options.region;
 const ieee = (await loadBuilt('core')).ieee as object;
 
-function candidate(exports: Exports, name: string, policy: object): Candidate {
-  const [owner, method] = name.split('.');
-  if (!method) return (args) => (exports[owner] as (...all: unknown[]) => number)(...args, policy);
-  const Class = exports[owner] as new (...all: unknown[]) => Record<string, (x: number) => number>;
-  return (args) => new Class(...args.slice(0, -1), policy)[method](args.at(-1)!);
-}
-
-function describe(label: string, limit: number, { worst, mean }: Measurement): string {
+function print(label: string, limit: number, { worst, mean }: Measurement): void {
   const isOver = !(worst.error <= limit);
   if (isOver) process.exitCode = 1;
   const figures = `max ${worst.error.toPrecision(3).padEnd(8)} mean ${mean.toPrecision(2).padEnd(7)} limit ${String(limit).padEnd(5)}`;
   const detail = isOver ? `: ${worst.actual}, not ${worst.expected}` : '';
-  return `${isOver ? 'OVER' : 'ok  '} ${label.padEnd(30)} ${figures} at (${worst.args.join(', ')})${detail}`;
+  console.log(`${isOver ? 'OVER' : 'ok  '} ${label.padEnd(30)} ${figures} at (${worst.args.join(', ')})${detail}`);
 }
 
-async function report(reference: PackageReference): Promise<void> {
-  const exports = await loadBuilt(reference.packageName);
-  const modes = [{ label: reference.name, limit: reference.ulps, policy: ieee }];
-  if (reference.promoted)
-    modes.push({
-      label: `${reference.name} promoted`,
-      limit: reference.promoted,
-      policy: { ...ieee, promoteDouble: true },
-    });
-  const candidates = modes.map(({ policy }) => candidate(exports, reference.name, policy));
-  const regions = [...drawPoints(reference, options.points, options.seed)]
-    .filter(([region]) => region === (options.region ?? region))
-    .map(([region, points]) => ({ region, results: measure(reference, candidates, points) }));
-  if (regions.length === 0) return;
+/** The largest and the median error: a mean would say little of a peer that is sometimes simply wrong. */
+function showPeer(samples: Sample[]): string {
+  const errors = samples.flatMap(({ args, error }) => (suitsPeers(args) ? [error] : [])).sort((a, b) => a - b || 0);
+  return errors.length > 0 ? `${showUlps(errors.at(-1)!)} (${showUlps(errors[errors.length >> 1])})` : '';
+}
 
-  modes.forEach(({ label, limit }, i) => {
-    const all = regions.map(({ results }) => results[i]);
-    const count = all.reduce((sum, part) => sum + part.count, 0);
-    const mean = all.reduce((sum, part) => sum + part.mean * part.count, 0) / count;
-    const { worst } = all.reduce((a, b) => (b.worst.error > a.worst.error ? b : a));
-    console.log(describe(label, limit, { worst, mean, count }));
-    for (const { region, results } of regions) {
-      if (options.regions || results[i].worst.error > limit) console.log(describe(`  ${region}`, limit, results[i]));
+/** Prints what it finds, and returns a row of the table. */
+async function report(reference: PackageReference): Promise<string[] | undefined> {
+  const { name, ulps, promoted, rows = USUAL_ROWS } = reference;
+  const exports = await loadBuilt(reference.packageName);
+  const modes = [{ label: name, limit: ulps, f: candidate(exports, name, ieee) }];
+  if (promoted)
+    modes.push({
+      label: `${name} promoted`,
+      limit: promoted,
+      f: candidate(exports, name, { ...ieee, promoteDouble: true }),
+    });
+  const peers = writes ? peersOf(name) : new Map();
+  const candidates = [
+    ...modes.map(({ f }) => f),
+    ...[...peers.values()].map((f) => (args: number[]) => (suitsPeers(args) ? f(args) : NaN)),
+  ];
+  const points = Math.ceil((options.points * rows) / USUAL_ROWS);
+  const regions = [...drawPoints(reference, points, options.seed)]
+    .filter(([region]) => region === (options.region ?? region))
+    .map(([region, drawn]) => ({ region, samples: drawn.map((args) => sample(reference, candidates, args)) }));
+  if (regions.length === 0) return undefined;
+  const column = (i: number): Sample[] => regions.flatMap(({ samples }) => samples.map((row) => row[i]));
+
+  const refuse = (): number => NaN;
+  const probe = candidate(exports, name, { ...ieee, domainError: refuse, poleError: refuse, evaluationError: refuse });
+  const isInside = (args: number[]): boolean => args.every(Number.isFinite) && !Number.isNaN(probe(args));
+  const [plain, precise] = modes.map(({ label, limit, f }, i) => {
+    const { worst, mean } = summarize(column(i));
+    const found = { mean, worst: climb(reference, f, isInside, worst, points, new Random(`${options.seed} ${label}`)) };
+    print(label, limit, found);
+    for (const { region, samples } of regions) {
+      const part = summarize(samples.map((row) => row[i]));
+      if (options.regions || part.worst.error > limit) print(`  ${region}`, limit, part);
     }
+    return found;
   });
+  const theirs = PEER_COLUMNS.map((peer) =>
+    peers.has(peer) ? showPeer(column(modes.length + [...peers.keys()].indexOf(peer))) : '',
+  );
+  const ours = [showUlps(plain.worst.error), showUlps(plain.mean), String(column(0).length)];
+  return [name, String(ulps), ...ours, precise?.worst.error.toFixed(3) ?? '', ...theirs];
 }
 
 const namesOf = ({ packageName, name }: PackageReference): string[] => [`@sf/${packageName}`, name, name.split('.')[0]];
@@ -72,6 +91,11 @@ const references = await loadReferences();
 const unknown = command.args.filter((name) => !references.some((reference) => namesOf(reference).includes(name)));
 if (unknown.length > 0) command.error(`there is no reference for ${unknown.join(', ')}`);
 for (const reference of references) {
-  if (command.args.length === 0 || namesOf(reference).some((name) => command.args.includes(name)))
-    await report(reference);
+  if (command.args.length > 0 && !namesOf(reference).some((name) => command.args.includes(name))) continue;
+  const row = await report(reference);
+  if (row && writes)
+    await writeRows(
+      [row],
+      references.map(({ name }) => name),
+    );
 }

@@ -4,12 +4,10 @@
  * Each block of consecutive inputs gets a polynomial from MPFR for Γ without its nearest pole. That decides the
  * rounding unless the value is next to a boundary, where MPFR itself does.
  */
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { Command } from 'commander';
 import { interpolate } from './fit/chebyshev';
-import { ROOT } from './modules';
 import { real, type Real, withPrecision } from './mp/real';
+import { loadBuilt } from './sweep/subjects';
 
 const { stride } = new Command('npm run exhaust-f32 --')
   .option('--stride <n>', 'check only every nth block of 32768 inputs', Number, 1)
@@ -17,10 +15,8 @@ const { stride } = new Command('npm run exhaust-f32 --')
   .opts<{ stride: number }>();
 if (!(Number.isInteger(stride) && stride > 0)) throw new RangeError('--stride must be a positive integer');
 
-const load = (name: string): Promise<Record<string, unknown>> =>
-  import(pathToFileURL(join(ROOT, 'packages', name, 'dist/index.js')).href);
-const gammaF32 = (await load('gamma')).gammaF32 as (x: number, policy: unknown) => number;
-const { ieee } = await load('core');
+const gammaF32 = (await loadBuilt('gamma')).gammaF32 as (x: number, policy: unknown) => number;
+const { ieee } = await loadBuilt('core');
 
 const BLOCK = 2 ** 15;
 /** Beyond this size Γ is far outside single precision, even next to a pole. */

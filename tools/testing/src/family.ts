@@ -52,6 +52,14 @@ function testBatch(packageName: string, name: string, arity: number): void {
   expectSame(built(packageName, 'batch')[name](...columns, ieee));
   withoutWebAssembly(packageName, (batch) => expectSame(batch[name](...columns, { ...ieee, out: columns[0] })));
 
+  // With `out` one element ahead of the first input, and handlers that make the same call again.
+  const f = built(packageName, 'batch')[name];
+  const inputs = Array.from({ length: arity }, (_, j) => Float64Array.from([...points, points[0]], (args) => args[j]));
+  const again = inputs.map((input) => input.slice(0, 9));
+  const handler = ({ args }: MathError): number => f(...again, ieee) && built(packageName)[name](...args, ieee);
+  const handlers = Object.fromEntries(Object.keys(ieee).map((key) => [key, handler]));
+  expectSame(f(...inputs.map((input) => input.subarray(0, -1)), { ...handlers, out: inputs[0].subarray(1) }));
+
   const source = jest.requireActual(`@sf/${packageName}`)[name];
   expectSame(points.map((args, i) => (i % 4 === 0 ? source(...args, ieee) : expected[i])));
 }
@@ -64,7 +72,7 @@ export function describeFamily(packageName: string, { compound, others = [], ran
 
   describeTables(packageName);
 
-  describe('batch with WebAssembly, batch without it, scalar and uncompiled source give the same bits', () => {
+  describe('batch with WebAssembly, batch without it, batch on overlapping views, scalar and uncompiled source give the same bits', () => {
     test.each(numeric.filter((name) => !compound?.[name]))('%s', (name) => testBatch(packageName, name, arityOf(name)));
   });
 

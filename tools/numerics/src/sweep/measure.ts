@@ -16,7 +16,6 @@ export interface Sample {
 export interface Measurement {
   worst: Sample;
   mean: number;
-  count: number;
 }
 
 function ulpError(actual: number, value: Real, scale: number): number {
@@ -32,7 +31,7 @@ function ulpError(actual: number, value: Real, scale: number): number {
 }
 
 /** One sample for each candidate, at the cost of one evaluation of the reference. */
-function sample(reference: Reference, candidates: Candidate[], args: number[]): Sample[] {
+export function sample(reference: Reference, candidates: Candidate[], args: number[]): Sample[] {
   return scoped(() => {
     const { value, scale } = evaluate(reference, args);
     return candidates.map((candidate) => {
@@ -42,14 +41,11 @@ function sample(reference: Reference, candidates: Candidate[], args: number[]): 
   });
 }
 
-/** A measurement for each candidate, on the same points. */
-export function measure(reference: Reference, candidates: Candidate[], points: number[][]): Measurement[] {
-  const samples = points.map((args) => sample(reference, candidates, args));
-  return candidates.map((_, i) => ({
-    worst: samples.map((row) => row[i]).reduce((a, b) => (b.error > a.error ? b : a)),
-    mean: samples.reduce((sum, row) => sum + row[i].error, 0) / points.length,
-    count: points.length,
-  }));
+export function summarize(samples: Sample[]): Measurement {
+  return {
+    worst: samples.reduce((a, b) => (b.error > a.error ? b : a)),
+    mean: samples.reduce((sum, { error }) => sum + error, 0) / samples.length,
+  };
 }
 
 /** Fresh arguments by region, and the reference's fixed points. */

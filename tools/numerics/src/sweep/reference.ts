@@ -16,6 +16,8 @@ export interface Reference {
   scale?(value: Real, ...args: Real[]): Real;
   /** Draws of arguments, by region. Every seam between two methods belongs in one. */
   regions: Record<string, (random: Random) => number | number[]>;
+  /** Whether `exact` can be evaluated at new arguments, given others that it has served. By default it always can. */
+  reaches?(args: number[], known: number[]): boolean;
   /** Rows of the table for each region, where the usual number would take too long. */
   rows?: number;
   /** Arguments that every table and sweep includes, such as those on which a fault was once found. */
@@ -30,6 +32,8 @@ export async function loadReferences(): Promise<PackageReference[]> {
   );
   return (await Promise.all(lists)).flat();
 }
+
+export const USUAL_ROWS = 24;
 
 const AGREED_BITS = 90;
 const MAX_BITS = 10_000;

@@ -1,15 +1,14 @@
 import { scoped } from '../mp/real';
 import { Random } from './random';
-import { evaluate, type Reference } from './reference';
+import { evaluate, type Reference, USUAL_ROWS } from './reference';
 
-const ROWS_PER_REGION = 24;
 const DIGITS = 22;
 
 /** The text of a reference table, which `@sf/tools-testing` reads. Results that overflow are left out. */
 export function referenceTable(reference: Reference): string {
   const drawn = Object.entries(reference.regions).flatMap(([region, draw]) => {
     const random = new Random(`${reference.name} ${region}`);
-    return Array.from({ length: reference.rows ?? ROWS_PER_REGION }, () => ({ region, args: [draw(random)].flat() }));
+    return Array.from({ length: reference.rows ?? USUAL_ROWS }, () => ({ region, args: [draw(random)].flat() }));
   });
   const points = (reference.points ?? []).map((args) => ({ region: 'point', args }));
   const rows = [...drawn, ...points].flatMap(({ region, args }) =>

@@ -66,8 +66,17 @@ function inverse(name: string, side: keyof Tails, { draws, unknown, tails, isLog
     return (isLogit ? value.mul(real(1).sub(value)) : value).mul(inU);
   }
 
+  /** The secant method starts from the root of a neighbour, which must be near in probability. */
+  function reaches(args: number[], known: number[]): boolean {
+    const root = roots.get(known.join())!;
+    const p = args.at(-1)!;
+    const there = withPrecision(128, () => tails(real(root.u), ...args.slice(0, -1).map(real))[side].toNumber());
+    roots.set(args.join(), { ...root });
+    return isTelling(p) && Math.abs(there - p) < 0.3 * Math.min(p, 1 - p, Math.abs(root.slope) * p);
+  }
+
   const regions = Object.fromEntries(Object.entries(draws).map(([region, forward]) => [region, draw(forward)]));
-  return { name, ulps: 16, promoted: 0.51, exact, scale, regions, rows: 8 };
+  return { name, ulps: 16, promoted: 0.51, exact, scale, regions, reaches, rows: 8 };
 }
 
 const rest = (x: Real): Real => real(1).sub(x);

@@ -1,0 +1,42 @@
+/** What a sweep calls: the built packages, and the peers. */
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { loadPeers, type Peer } from '@sf/tools-bench/peers';
+import { ROOT } from '../modules';
+import type { Candidate } from './measure';
+
+export type Exports = Record<string, unknown>;
+
+export const loadBuilt = (name: string): Promise<Exports> =>
+  import(pathToFileURL(join(ROOT, 'packages', name, 'dist/index.js')).href);
+
+/** An export, or `Class.method`, under a policy. */
+export function candidate(exports: Exports, name: string, policy: object): Candidate {
+  const [owner, method] = name.split('.');
+  if (!method) return (args) => (exports[owner] as (...all: unknown[]) => number)(...args, policy);
+  const Class = exports[owner] as new (...all: unknown[]) => Record<string, (x: number) => number>;
+  return (args) => new Class(...args.slice(0, -1), policy)[method](args.at(-1)!);
+}
+
+/** Some peers take time in proportion to an argument, or never return from an extreme one. */
+export const suitsPeers = (args: number[]): boolean => args.every((x) => Math.abs(x) <= 1e6 && Math.abs(x) >= 1e-100);
+
+let peers: Peer[] | undefined;
+
+/** The peers that have a function, by name. A throw counts as a wrong result. */
+export function peersOf(name: string): Map<string, Candidate> {
+  peers ??= loadPeers(createRequire(import.meta.resolve('@sf/tools-bench/peers')));
+  const guarded =
+    (f: (...args: number[]) => number): Candidate =>
+    (args) => {
+      try {
+        return f(...args);
+      } catch {
+        return NaN;
+      }
+    };
+  return new Map(
+    peers.flatMap(({ name: peer, functions }) => (functions[name] ? [[peer, guarded(functions[name])]] : [])),
+  );
+}
