@@ -2,6 +2,7 @@ packages:
   - packages/*
   - tools/*
   - examples
+  - docs
 
 # Lets `npm test` and `npm start` work on a fresh clone.
 verifyDepsBeforeRun: install

@@ -2,44 +2,50 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { program } from 'commander';
+import { checkEntries } from './entries';
+import { lintTarball } from './lint';
 import { pack, Project } from './project';
 import { readExamples } from './readme';
 import { compilers, runExamples } from './runExamples';
-import { entriesOf, type Package, readPackage, readWorkspace, withDependencies } from './workspace';
+import { entriesOf, type Package, readPackage, readWorkspace, ROOT, withDependencies } from './workspace';
 
-const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 const workspace = readWorkspace(ROOT);
+
+const tarballs = new Map<Package, string>();
+
+function tarballOf(one: Package, scratch: string): string {
+  if (!tarballs.has(one)) tarballs.set(one, pack(one, scratch));
+  return tarballs.get(one)!;
+}
 
 /** A new project with some packages in it. Third-party ones come at the versions that we develop with. */
 function projectWith(names: string[], subject: Package, scratch: string): Project {
-  const project = new Project(join(scratch, basename(subject.folder)));
+  // npx must fail on a command that is not installed, rather than fetch a package of that name.
+  const project = new Project(join(scratch, basename(subject.folder)), { npm_config_yes: 'false' });
   const ranges = { ...readPackage(ROOT).devDependencies, ...subject.devDependencies };
   const others = names.filter((name) => !workspace.has(name));
   const missing = others.find((name) => name.startsWith('@sf/'));
   if (missing) throw new Error(`its README uses ${missing}, which is not in the workspace`);
   project.install(
-    Object.fromEntries(withDependencies(names, workspace).map((one) => [one.name, pack(one, project.folder)])),
+    Object.fromEntries(withDependencies(names, workspace).map((one) => [one.name, tarballOf(one, scratch)])),
     Object.fromEntries(others.map((name) => [name, ranges[name] ?? 'latest'])),
   );
   return project;
 }
 
 /** Returns what it found to hold, or throws. */
-function check(subject: Package, scratch: string): string {
+async function check(subject: Package, scratch: string): Promise<string> {
+  await lintTarball(tarballOf(subject, scratch));
   const readme = join(subject.folder, 'README.md');
   if (!existsSync(readme)) throw new Error('it has no README.md');
   const { examples, packages } = readExamples(readFileSync(readme, 'utf8'));
   if (examples.length === 0) throw new Error('its README has no example');
   const project = projectWith([subject.name, '@types/node', ...packages], subject, scratch);
   const entries = entriesOf(subject);
-  for (const entry of entries) {
-    project.run(process.execPath, '--input-type=module', '-e', `import '${entry}'`);
-    project.run(process.execPath, '--input-type=commonjs', '-e', `require('${entry}')`);
-  }
+  checkEntries(entries, project);
   runExamples(examples, project, compilers(import.meta.url));
-  return `${entries.join(', ')} loaded by import and require; ${examples.length} README examples passed`;
+  return `${entries.join(', ')} linted, loaded and typed; ${examples.length} README examples passed`;
 }
 
 program
@@ -55,7 +61,7 @@ const subjects = (program.args.length > 0 ? program.args : [...workspace.keys()]
 const scratch = mkdtempSync(join(tmpdir(), 'sf-installs-'));
 for (const subject of subjects) {
   try {
-    console.log(`${subject.name}: ${check(subject, scratch)}`);
+    console.log(`${subject.name}: ${await check(subject, scratch)}`);
   } catch (error) {
     console.error(`${subject.name} FAILED: ${(error as Error).message}`);
     process.exitCode = 1;

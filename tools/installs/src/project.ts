@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import type { Package } from './workspace';
 
-const TIME_LIMIT_MS = 300_000;
+const TIME_LIMIT_MS = 900_000;
 
 /** What npm and pnpm tell the scripts they run, less the settings for reaching a registry. */
 const FROM_OUR_SCRIPTS = /^(?:NODE_PATH$|INIT_CWD$|npm_(?!config_.*(?:registry|proxy|cache|cafile|userconfig)))/;
@@ -13,11 +13,11 @@ const FROM_OUR_SCRIPTS = /^(?:NODE_PATH$|INIT_CWD$|npm_(?!config_.*(?:registry|p
 function usersEnvironment(): NodeJS.ProcessEnv {
   const kept = Object.entries(process.env).filter(([name]) => !FROM_OUR_SCRIPTS.test(name));
   const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => !folder.endsWith('.bin'));
-  // npx must fail on a command that is not installed, rather than fetch a package of that name.
-  return { ...Object.fromEntries(kept), PATH: folders.join(delimiter), NO_COLOR: '1', npm_config_yes: 'false' };
+  return { ...Object.fromEntries(kept), PATH: folders.join(delimiter), NO_COLOR: '1' };
 }
 
-function execute([command, ...args]: string[], cwd: string, env: NodeJS.ProcessEnv): string {
+/** Runs a program, and returns its standard output. Throws, with all its output, if it fails. */
+export function execute([command, ...args]: string[], cwd: string, env: NodeJS.ProcessEnv): string {
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, timeout: TIME_LIMIT_MS });
   if (status === 0) return String(stdout);
   throw new Error(`${[command, ...args].join(' ')}: ${error?.message ?? `exit status ${status}`}\n${stdout}${stderr}`);
@@ -31,7 +31,11 @@ export function pack({ name, folder }: Package, destination: string): string {
 }
 
 export class Project {
-  constructor(readonly folder: string) {
+  /** @param environment Variables for its programs, besides a user's. */
+  constructor(
+    readonly folder: string,
+    private readonly environment: NodeJS.ProcessEnv = {},
+  ) {
     this.write('package.json', '{ "type": "module" }');
   }
 
@@ -43,7 +47,7 @@ export class Project {
 
   /** Runs a program in the project, and returns its standard output. Throws if it fails. */
   run(...command: string[]): string {
-    return execute(command, this.folder, usersEnvironment());
+    return execute(command, this.folder, { ...usersEnvironment(), ...this.environment });
   }
 
   /**

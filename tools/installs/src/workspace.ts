@@ -1,6 +1,14 @@
 /** The packages that we publish. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+
+function workspaceAround(folder: string): string {
+  if (existsSync(join(folder, 'pnpm-workspace.yaml'))) return folder;
+  if (dirname(folder) === folder) throw new Error('this must be run inside the repository');
+  return workspaceAround(dirname(folder));
+}
+
+export const ROOT = workspaceAround(process.cwd());
 
 export interface Package {
   name: string;

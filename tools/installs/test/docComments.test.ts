@@ -5,9 +5,9 @@ import { basename, join } from 'node:path';
 import { built } from '@sf/tools-testing';
 import ts from 'typescript';
 import { withClaimsChecked } from '../src/claims';
-import { readWorkspace } from '../src/workspace';
+import { readWorkspace, ROOT } from '../src/workspace';
 
-const packages = [...readWorkspace(join(__dirname, '../../..')).values()].filter(({ name }) => name !== '@sf/testkit');
+const packages = [...readWorkspace(ROOT).values()].filter(({ name }) => name !== '@sf/testkit');
 
 function examplesIn(folder) {
   const files = readdirSync(join(folder, 'src'), { recursive: true }).filter((file) => file.endsWith('.ts'));

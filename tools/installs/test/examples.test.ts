@@ -5,9 +5,8 @@ import { withClaimsChecked } from '../src/claims';
 import { Project } from '../src/project';
 import { readExamples } from '../src/readme';
 import { compilers, runExamples } from '../src/runExamples';
-import { entriesOf, readWorkspace, withDependencies } from '../src/workspace';
+import { entriesOf, readWorkspace, ROOT, withDependencies } from '../src/workspace';
 
-const ROOT = join(__dirname, '../../..');
 const project = new Project(mkdtempSync(join(tmpdir(), 'sf-installs-')));
 symlinkSync(join(ROOT, 'node_modules'), join(project.folder, 'node_modules'), 'junction');
 afterAll(() => rmSync(project.folder, { recursive: true }));

@@ -1,0 +1,55 @@
+/** `npm run api`: compares each built entry with its report in `packages/NAME/api/`, or with `--write` renews it. */
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Extractor, ExtractorConfig, type IConfigFile } from '@microsoft/api-extractor';
+import { entriesOf, type Package, readWorkspace, ROOT } from '@sf/tools-installs/workspace';
+import { Command } from 'commander';
+
+const { write = false } = new Command('npm run api --')
+  .option('--write', 'accept the changes')
+  .parse()
+  .opts<{ write?: boolean }>();
+const scratch = mkdtempSync(join(tmpdir(), 'sf-api-'));
+
+function matchesReport({ folder }: Package, entry: string): boolean {
+  const declarations = join(folder, 'dist', `${entry}.d.ts`);
+  const compilerOptions = { target: 'es2022', module: 'nodenext', strict: true, skipLibCheck: true, types: [] };
+  const ignored = { default: { logLevel: 'none', addToApiReportFile: false } };
+  const configObject = {
+    projectFolder: folder,
+    mainEntryPointFilePath: declarations,
+    newlineKind: 'lf',
+    compiler: { overrideTsconfig: { compilerOptions, files: [declarations] } },
+    apiReport: {
+      enabled: true,
+      reportFileName: entry,
+      reportFolder: join(folder, 'api'),
+      reportTempFolder: scratch,
+      includeForgottenExports: true,
+    },
+    messages: { extractorMessageReporting: ignored, tsdocMessageReporting: ignored },
+  } as IConfigFile;
+  mkdirSync(join(folder, 'api'), { recursive: true });
+  const config = ExtractorConfig.prepare({
+    configObject,
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(folder, 'package.json'),
+  });
+  const result = Extractor.invoke(config, {
+    localBuild: write,
+    printApiReportDiff: true,
+    messageCallback: (message) => void (message.handled = !/diff|error/.test(message.messageId + message.logLevel)),
+  });
+  return result.errorCount === 0 && (write || !result.apiReportChanged);
+}
+
+for (const one of readWorkspace(ROOT).values()) {
+  for (const entry of entriesOf(one)) {
+    if (matchesReport(one, entry.split('/')[2] ?? 'index')) continue;
+    console.error(`${entry} differs from its report. If no program can break, run: npm run api -- --write`);
+    process.exitCode = 1;
+  }
+}
+rmSync(scratch, { recursive: true });
+if (!process.exitCode) console.log('Every entry matches its API report.');

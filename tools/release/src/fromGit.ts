@@ -1,0 +1,34 @@
+/** `npm run install-from-git`: installs a copy of the checkout by its git URL, and loads every entry of `sf`. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { checkEntries } from '@sf/tools-installs/entries';
+import { Project } from '@sf/tools-installs/project';
+import { entriesOf, readWorkspace, ROOT } from '@sf/tools-installs/workspace';
+import { Command } from 'commander';
+import { copyCheckout } from './copy';
+
+const { cached } = new Command('npm run install-from-git --')
+  .option('--cached', "let the build reuse this checkout's turbo cache")
+  .parse()
+  .opts<{ cached?: boolean }>();
+
+const scratch = mkdtempSync(join(tmpdir(), 'sf-git-'));
+try {
+  copyCheckout(join(scratch, 'sf'));
+  const project = new Project(join(scratch, 'user'), cached ? { TURBO_CACHE_DIR: join(ROOT, '.turbo/cache') } : {});
+  project.run(
+    'npm',
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--prefer-offline',
+    `git+${pathToFileURL(join(scratch, 'sf'))}`,
+  );
+  const entries = [...readWorkspace(ROOT).values()].flatMap(entriesOf).map((entry) => entry.slice(1));
+  checkEntries(entries, project);
+  console.log(`Installed from git: ${entries.join(', ')}`);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
