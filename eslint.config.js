@@ -9,7 +9,7 @@ const sameBits = 'Its result differs between engines. Use the kernels of @sf/cor
 const portable = 'The maths packages also run in browsers.';
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/coverage/'] },
+  { ignores: ['**/dist/', '**/coverage/', 'docs/public/', 'docs/.vitepress/{cache,generated}/'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -110,10 +110,10 @@ importers:
       '@sf/core':
         specifier: workspace:^
         version: link:../core
-      '@sf/gamma':
-        specifier: workspace:^
-        version: link:../gamma
     devDependencies:
+      '@sf/gamma':
+        specifier: workspace:*
+        version: link:../gamma
       '@sf/tools-build':
         specifier: workspace:*
         version: link:../../tools/build

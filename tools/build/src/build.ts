@@ -74,11 +74,12 @@ function replaceContents(folder: string, files: Files): void {
 
 /** Writes `dist/`: each entry of the manifest as ESM, as CommonJS and as declarations for both. */
 export async function buildPackage(folder: string): Promise<void> {
-  const { libraries, programs, vendored } = readEntries(folder);
+  const { libraries, programs, vendored, inlined } = readEntries(folder);
   const input = { ...libraries, ...programs };
   const compiler = new Compiler(Object.values(input));
   const vendor = vendoring(vendored);
-  const external = (id: string, importer?: string): boolean => isDependency(id) && !vendor.covers(id, importer);
+  const external = (id: string, importer?: string): boolean =>
+    isDependency(id) && !inlined.includes(id) && !vendor.covers(id, importer);
   const plugins = [...vendor.plugins, compilerPlugin(compiler)];
   // A package with programs is a tool, whose stack traces matter more than a millisecond.
   const isLibrary = Object.keys(programs).length === 0;

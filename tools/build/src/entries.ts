@@ -8,6 +8,8 @@ interface Manifest {
     programs?: string[];
     /** Development dependencies that are copied into the output. */
     vendored?: string[];
+    /** Entries of sibling packages whose used parts are compiled in, since loading the whole would take too long. */
+    inlined?: string[];
   };
 }
 
@@ -15,13 +17,15 @@ interface Manifest {
 export type Entries = Record<string, string>;
 
 /** What a package's manifest asks to be built: its library entries, and its programs. */
-export function readEntries(folder: string): { libraries: Entries; programs: Entries; vendored: string[] } {
+export function readEntries(
+  folder: string,
+): Record<'libraries' | 'programs', Entries> & Record<'vendored' | 'inlined', string[]> {
   const manifest = JSON.parse(readFileSync(resolve(folder, 'package.json'), 'utf8')) as Manifest;
   const named = (files: string[]): Entries =>
     Object.fromEntries(files.map((file) => [basename(file, '.ts'), resolve(folder, file)]));
   const sources = Object.values(manifest.exports).flatMap((entry) =>
     typeof entry === 'string' ? [] : [entry['@sf/source']],
   );
-  const { programs = [], vendored = [] } = manifest.sf ?? {};
-  return { libraries: named(sources), programs: named(programs), vendored };
+  const { programs = [], vendored = [], inlined = [] } = manifest.sf ?? {};
+  return { libraries: named(sources), programs: named(programs), vendored, inlined };
 }
