@@ -43,8 +43,10 @@ export async function startRegistry(folder: string): Promise<Registry> {
   const bin = join(dirname(createRequire(import.meta.url).resolve('verdaccio/package.json')), 'bin/verdaccio');
   const args = [bin, '--config', join(folder, 'config.yaml'), '--listen', host];
   const server = spawn(process.execPath, args, { stdio: ['ignore', 'ignore', 'inherit'] });
+  // A connection kept open would time out while a child process blocks this one.
+  const get = (path: string): Promise<Response> => fetch(url + path, { headers: { connection: 'close' } });
   const isUp = (): Promise<boolean> =>
-    fetch(`${url}-/ping`).then(
+    get('-/ping').then(
       ({ ok }) => ok,
       () => false,
     );
@@ -66,7 +68,7 @@ export async function startRegistry(folder: string): Promise<Registry> {
       npm_config_update_notifier: 'false',
     },
     async versions(name) {
-      const { versions = {} } = (await (await fetch(url + name)).json()) as {
+      const { versions = {} } = (await (await get(name)).json()) as {
         versions?: Record<string, { dist: { shasum: string } }>;
       };
       return Object.fromEntries(Object.entries(versions).map(([version, { dist }]) => [version, dist.shasum]));
