@@ -1,5 +1,6 @@
 /** The functions of this package, applied to arrays. */
 import { batch, vectorize } from '@sf/core/internal';
+import { betaKernel } from './beta';
 import { digammaKernel } from './digamma';
 import { erfcKernel, erfKernel } from './erf';
 import { erfcInvKernel, erfInvKernel } from './erfInv';
@@ -16,6 +17,7 @@ export const erf = /* @__PURE__ */ batch('erf', 1, scalar.erf, vectorize(erfKern
 export const erfc = /* @__PURE__ */ batch('erfc', 1, scalar.erfc, vectorize(erfcKernel));
 export const erfInv = /* @__PURE__ */ batch('erfInv', 1, scalar.erfInv, vectorize(erfInvKernel));
 export const erfcInv = /* @__PURE__ */ batch('erfcInv', 1, scalar.erfcInv, vectorize(erfcInvKernel));
+export const beta = /* @__PURE__ */ batch('beta', 2, scalar.beta, vectorize(betaKernel));
 
 export const gammaSign = /* @__PURE__ */ batch('gammaSign', 1, scalar.gammaSign);
 export const gamma1pm1 = /* @__PURE__ */ batch('gamma1pm1', 1, scalar.gamma1pm1);
@@ -30,7 +32,6 @@ export const expintEn = /* @__PURE__ */ batch('expintEn', 2, scalar.expintEn);
 export const polygamma = /* @__PURE__ */ batch('polygamma', 2, scalar.polygamma);
 export const gammaRatio = /* @__PURE__ */ batch('gammaRatio', 2, scalar.gammaRatio);
 export const gammaDeltaRatio = /* @__PURE__ */ batch('gammaDeltaRatio', 2, scalar.gammaDeltaRatio);
-export const beta = /* @__PURE__ */ batch('beta', 2, scalar.beta);
 export const lbeta = /* @__PURE__ */ batch('lbeta', 2, scalar.lbeta);
 export const risingFactorial = /* @__PURE__ */ batch('risingFactorial', 2, scalar.risingFactorial);
 export const fallingFactorial = /* @__PURE__ */ batch('fallingFactorial', 2, scalar.fallingFactorial);

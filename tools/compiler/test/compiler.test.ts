@@ -40,10 +40,10 @@ describe('a built package', () => {
     const { memory, blockLength, run } = new WebAssembly.Instance(module).exports;
     const blocks = new Float64Array(memory.buffer);
     const inputs = xs.slice(0, blockLength.value);
-    blocks.set(inputs);
+    blocks.set(inputs, blockLength.value);
     expect(run(inputs.length)).toBe(1);
-    expect([...blocks.subarray(blockLength.value, 2 * blockLength.value)]).toEqual(inputs.map(source.branching));
-    blocks.fill(1.25, 0, 4);
+    expect([...blocks.subarray(0, blockLength.value)]).toEqual(inputs.map(source.branching));
+    blocks.fill(1.25, blockLength.value, blockLength.value + 4);
     expect(run(4)).toBe(0);
   });
 });
@@ -55,7 +55,7 @@ describe('what is outside the subset is an error that names the line', () => {
     ['x: number', 'return Math.sin(x);', 'outside the subset that runs on the vector path'],
     ['x: number', 'return new Float64Array(2)[x | 0];', 'outside the subset that runs on the vector path'],
     ['x: number', 'return kernel(x);', 'the recursion does not end'],
-    ['x: number, y: number', 'return x + y;', 'a vector kernel takes one argument'],
+    ['x: number, y: number, z: number', 'return x + y + z;', 'a vector kernel takes one or two arguments'],
   ];
   let messages;
 

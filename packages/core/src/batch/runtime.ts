@@ -42,21 +42,21 @@ function runVector(
   unit: VectorUnit,
   loop: Loop,
   blocks: Float64Array[],
-  input: BatchInput,
+  inputs: BatchInput[],
   out: Float64Array,
   policy?: PolicyArgument,
 ): void {
-  const blockLength = Math.min(BLOCK_LENGTH, unit.input.length);
+  const blockLength = Math.min(BLOCK_LENGTH, unit.output.length);
   for (let start = 0; start < out.length; start += blockLength) {
     const count = Math.min(blockLength, out.length - start);
-    readBlock(unit.input, input, start, count);
+    for (let i = 0; i < inputs.length; i++) readBlock(unit.inputs[i], inputs[i], start, count);
     if (!unit.run(count)) {
       out.set(count === unit.output.length ? unit.output : unit.output.subarray(0, count), start);
       continue;
     }
     // The public function redoes what the kernel left as NaN. A handler may use the unit meanwhile, so work on copies.
-    const results = blocks[1];
-    readBlock(blocks[0], unit.input, 0, count);
+    const results = blocks[inputs.length];
+    for (let i = 0; i < inputs.length; i++) readBlock(blocks[i], unit.inputs[i], 0, count);
     readBlock(results, unit.output, 0, count);
     for (let i = 0; i < count; i++) {
       if (results[i] === results[i]) out[start + i] = results[i];
@@ -78,7 +78,7 @@ export function runBatch(
   const safe = given ? inputs.map((input) => safeFrom(out, input)) : inputs;
   const blocks = spareBlocks.pop() ?? newBlocks();
   try {
-    if (unit && out.length >= VECTOR_FROM && !promotes(options)) runVector(unit, loop, blocks, safe[0], out, options);
+    if (unit && out.length >= VECTOR_FROM && !promotes(options)) runVector(unit, loop, blocks, safe, out, options);
     else runScalar(loop, blocks, safe, out, options);
   } finally {
     spareBlocks.push(blocks);

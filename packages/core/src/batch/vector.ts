@@ -3,9 +3,9 @@
 /** A kernel's module, in base64. It is undefined where the source runs without the build. */
 export type VectorCode = string | undefined;
 
-/** A kernel ready to run. `run` maps `input` to `output`, and returns 1 if any result may be NaN. */
+/** A kernel ready to run. `run` maps `inputs` to `output`, and returns 1 if any result may be NaN. */
 export interface VectorUnit {
-  readonly input: Float64Array;
+  readonly inputs: Float64Array[];
   readonly output: Float64Array;
   readonly run: (count: number) => number;
 }
@@ -24,10 +24,10 @@ declare const WebAssembly: {
 
 /**
  * Asks for a kernel to be lowered to WebAssembly SIMD: the build replaces this call with the module.
- * The kernel takes one number, and returns NaN for every argument that it does not cover.
+ * The kernel takes one or two numbers, and returns NaN for every argument that it does not cover.
  * @lowering
  */
-export function vectorize(kernel: (x: number) => number): VectorCode {
+export function vectorize(kernel: (x: number, y: number) => number): VectorCode {
   void kernel;
   return undefined;
 }
@@ -42,7 +42,7 @@ export function instantiate(code: VectorCode): VectorUnit | undefined {
     const { memory, blockLength, run } = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
     const block = (position: number): Float64Array =>
       new Float64Array(memory.buffer, 8 * position * blockLength.value, blockLength.value);
-    return { input: block(0), output: block(1), run };
+    return { output: block(0), inputs: [block(1), block(2)], run };
   } catch {
     return undefined;
   }

@@ -1,9 +1,11 @@
-/** The memory of a kernel's module: a block of input, a block of output, then the tables. */
+/** The memory of a kernel's module: a block of output, a block for each argument, then the tables. */
 
 /** The elements in a block. Input and output together fit a first-level cache beside the tables. */
 export const BLOCK_LENGTH = 1024;
-export const OUTPUT_ADDRESS = 8 * BLOCK_LENGTH;
-export const DATA_ADDRESS = 16 * BLOCK_LENGTH;
+export const MAX_ARGUMENTS = 2;
+export const DATA_ADDRESS = 8 * BLOCK_LENGTH * (1 + MAX_ARGUMENTS);
+
+export const inputAddress = (position: number): number => 8 * BLOCK_LENGTH * (1 + position);
 
 /** Reads at up to this many elements past one index share their address arithmetic. */
 export const MAX_OFFSET = 64;

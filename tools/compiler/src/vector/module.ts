@@ -1,6 +1,6 @@
 /**
- * Lowers a kernel of one argument to a WebAssembly module. The module exports `memory`, `blockLength` and
- * `run(count)`, which maps the input block to the output block and returns 1 if any result may be NaN.
+ * Lowers a kernel of one or two arguments to a WebAssembly module. The module exports `memory`, `blockLength` and
+ * `run(count)`, which maps the input blocks to the output block and returns 1 if any result may be NaN.
  */
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
@@ -8,7 +8,7 @@ import type ts from 'typescript';
 import { Evaluator } from '../evaluator';
 import { CompileError, type InlineFunction } from '../syntax';
 import { numeric } from '../values';
-import { BLOCK_LENGTH, DATA_ADDRESS, Layout, OUTPUT_ADDRESS } from './layout';
+import { BLOCK_LENGTH, DATA_ADDRESS, inputAddress, Layout, MAX_ARGUMENTS } from './layout';
 import { type Block, type Instruction, VectorTarget } from './target';
 
 /** The vectors of one iteration. Their instructions alternate, so that each hides the latency of the others. */
@@ -36,7 +36,10 @@ function printBlock(block: Block): string {
     }
     return VECTORS.map((vector) => {
       const text = item.template
-        .replace('%input', `(v128.load offset=${16 * vector} (local.get $at))`)
+        .replace(
+          /%input(\d)/,
+          (_, i: string) => `(v128.load offset=${inputAddress(Number(i)) + 16 * vector} (local.get $at))`,
+        )
         .replace(/%(\d)/g, (_, i: string) => read(item.operands[Number(i)], vector));
       return `(local.set ${local(item, vector)} ${text})`;
     });
@@ -55,7 +58,7 @@ function printModule(body: Block, result: Instruction, layout: Layout): string {
       (local $at i32) (local $missed v128) ${locals.join(' ')}
       (loop $next
         ${printBlock(body)}
-        ${results.map((y, vector) => `(v128.store offset=${OUTPUT_ADDRESS + 16 * vector} (local.get $at) ${y})`).join('\n')}
+        ${results.map((y, vector) => `(v128.store offset=${16 * vector} (local.get $at) ${y})`).join('\n')}
         (local.set $missed ${anyOf(['(local.get $missed)', ...results.map((y) => `(f64x2.ne ${y} ${y})`)])})
         (local.set $at (i32.add (local.get $at) (i32.const ${16 * VECTORS.length})))
         (br_if $next (i32.lt_u (local.get $at) (i32.shl (local.get $count) (i32.const 3)))))
@@ -64,10 +67,15 @@ function printModule(body: Block, result: Instruction, layout: Layout): string {
 
 /** The kernel's module, as WebAssembly text. */
 export function lowerKernel(checker: ts.TypeChecker, kernel: InlineFunction): string {
-  if (kernel.parameters.length !== 1) throw new CompileError(kernel.name, 'a vector kernel takes one argument');
+  if (kernel.parameters.length > MAX_ARGUMENTS)
+    throw new CompileError(kernel.name, 'a vector kernel takes one or two arguments');
   const layout = new Layout();
   const target = new VectorTarget(layout);
-  const value = new Evaluator(checker, target).expand(kernel, [numeric(target.input())], kernel.name);
+  const value = new Evaluator(checker, target).expand(
+    kernel,
+    kernel.parameters.map((_, i) => numeric(target.input(i))),
+    kernel.name,
+  );
   const result = target.double(target.term(value, kernel.name), kernel.name);
   return printModule(target.body, result, layout);
 }

@@ -57,9 +57,9 @@ export class VectorTarget implements Target<Instruction, Guarded> {
 
   constructor(private readonly layout: Layout) {}
 
-  /** The next two elements of the input. */
-  input(): Instruction {
-    return this.emit('double', '%input');
+  /** The next two elements of an argument. */
+  input(position: number): Instruction {
+    return this.emit('double', `%input${position}`);
   }
 
   term(value: Value<Instruction>, node: ts.Node): Instruction {
