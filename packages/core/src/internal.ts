@@ -20,6 +20,7 @@ export { atan, atan2Extended } from './kernels/atan';
 export { exp, expExtended, expm1Extended, expm1Usual, expParts, expScaled } from './kernels/exp';
 export { horner, polynomial, polynomialAt } from './kernels/horner';
 export { log, log1pExtended, LOG_USUAL_FROM, LOG_USUAL_TO, logExtended, logScaled, logUsual } from './kernels/log';
+export * from './kernels/memo';
 export * from './kernels/piecewise';
 export * from './kernels/pow';
 export * from './kernels/reduceAngle';

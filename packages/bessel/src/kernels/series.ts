@@ -7,12 +7,16 @@ import {
   type DoubleDouble,
   expScaled,
   fastTwoSum,
+  holds,
   LN_TWO_DD,
   logExtended,
   mul,
   mulScaled,
-  type Scaled,
+  newMemo,
+  recall,
+  remember,
   scale,
+  type Scaled,
   sub,
   times,
   toScaled,
@@ -30,9 +34,14 @@ function slopeOverValue(v: DoubleDouble, x: number, sign: number): Scaled {
   return addScaled(divScaled(toScaled(v), toScaled(x)), times(toScaled(x), div(sign / 2, add(v, 1))));
 }
 
+const lastOrder = /* @__PURE__ */ newMemo();
+
 /** J for a sign of -1 and I for 1, or its derivative, times exp(tilt·x). @kernel */
 export function powerSeries(v: DoubleDouble, x: number, sign: number, tilt: number, isSlope: boolean): Scaled {
-  const logLead = sub(mul(sub(logExtended(x), LN_TWO_DD), v), logGammaPositive(add(v, 1)));
+  const logFactorial = holds(lastOrder, v.hi, v.lo)
+    ? recall(lastOrder)
+    : remember(lastOrder, v.hi, v.lo, logGammaPositive(add(v, 1)));
+  const logLead = sub(mul(sub(logExtended(x), LN_TWO_DD), v), logFactorial);
   const lead = expScaled(tilt === 0 ? logLead : add(logLead, tilt * x));
   if (x < LEADING_TERMS_TO) return isSlope ? mulScaled(lead, slopeOverValue(v, x, sign)) : lead;
 

@@ -7,8 +7,12 @@ import {
   div,
   type DoubleDouble,
   fastTwoSum,
+  holds,
   mul,
+  newMemo,
   pair,
+  recall,
+  remember,
   type SinCos,
   sqr,
   sqrt,
@@ -25,6 +29,8 @@ const ROW = 5;
 
 /** From the latest descent: aₙ and bₙ as head and tail, and (aₙ² - bₙ²)/4, a level a row. */
 const LADDER = /* @__PURE__ */ new Float64Array(ROW * MAX_LEVELS);
+const lastMean = /* @__PURE__ */ newMemo();
+let lastLevels = 0;
 
 /** @value */
 export interface Descent {
@@ -50,6 +56,8 @@ function rung(at: number): DoubleDouble {
  * @kernel
  */
 export function descend(complementSquared: DoubleDouble): Descent {
+  if (holds(lastMean, complementSquared.hi, complementSquared.lo))
+    return { mean: recall(lastMean), levels: lastLevels };
   let a = pair(1);
   let square = complementSquared;
   for (let levels = 1; ; levels++) {
@@ -66,7 +74,9 @@ export function descend(complementSquared: DoubleDouble): Descent {
     LADDER[row + 3] = b.lo;
     LADDER[row + 4] = c * (mean.hi + mean.lo);
     if (a.hi - b.hi < CIRCULAR_BELOW * sum.hi || levels === MAX_LEVELS) {
-      return { mean: { hi: mean.hi, lo: mean.lo - c * c * (0.25 / mean.hi) }, levels };
+      const limit: DoubleDouble = { hi: mean.hi, lo: mean.lo - c * c * (0.25 / mean.hi) };
+      lastLevels = levels;
+      return { mean: remember(lastMean, complementSquared.hi, complementSquared.lo, limit), levels };
     }
     const product = twoProduct(a.hi, b.hi);
     square = { hi: product.hi, lo: product.lo + a.hi * b.lo + a.lo * b.hi };

@@ -8,13 +8,17 @@ import {
   div,
   type DoubleDouble,
   type Extended,
+  holds,
   LN_SQRT_TWO_PI_DD,
   LN_TWO_DD,
   LOG_USUAL_FROM,
   logUsual,
   mul,
   neg,
+  newMemo,
   polynomial,
+  recall,
+  remember,
   scale,
   sqr,
   sub,
@@ -24,7 +28,6 @@ import {
 import { ATANH_FROM_FIFTH } from '../generated/stirling';
 import { LOG_GAMMA_FROM, logGammaInline } from '../kernels/logGamma';
 import { logBeta } from '../kernels/logGammaDelta';
-import { holds, newMemo, recall, remember } from '../kernels/memo';
 import { log1pOf, logGammaOf, logOf, logOfShare, stirlingRemainderOf } from '../kernels/precision';
 import { shrinkFor, unshrunk, WIDE_FROM, wideProduct, wideSum } from '../kernels/wide';
 

@@ -3,10 +3,9 @@
  *
  *   lower = exp(L)·(1 + aΣ),   upper = -expm1(L) - exp(L)·aΣ,   L = ln(xᵃ/(a·B(a, b))),   Σ = Σ (1 - b)ₖxᵏ/(k!(a + k)).
  */
-import { add, div, type DoubleDouble, mul, neg, pair, sub } from '@sf/core/internal';
+import { add, div, type DoubleDouble, holds, mul, neg, newMemo, pair, recall, remember, sub } from '@sf/core/internal';
 import { logGammaTable } from '../kernels/logGamma';
 import { logGammaSmallDelta } from '../kernels/logGammaDelta';
-import { holds, newMemo, recall, remember } from '../kernels/memo';
 import { expm1Of, expOf, logOf } from '../kernels/precision';
 import { ddLogGamma1p } from '../promoted/logGamma';
 import { LOWER, plainTail, type Tail, UPPER } from './tail';

@@ -1,6 +1,7 @@
 /** The last value of a function of the parameters alone, so that a run of calls with fixed parameters works it out once. */
-import type { DoubleDouble } from '@sf/core/internal';
+import type { DoubleDouble } from '../doubleDouble/exact';
 
+/** Two keys, and a head and a tail. */
 export const newMemo = (): Float64Array => new Float64Array(4).fill(NaN);
 
 /** @inline */
@@ -14,15 +15,15 @@ export function recall(memo: Float64Array): DoubleDouble {
 }
 
 /** Short enough that an engine always inlines it. */
-function store(memo: Float64Array, index: number, x: number): void {
+export function storeAt(memo: Float64Array, index: number, x: number): void {
   memo[index] = x;
 }
 
 /** @inline */
 export function remember(memo: Float64Array, a: number, b: number, value: DoubleDouble): DoubleDouble {
-  store(memo, 0, a);
-  store(memo, 1, b);
-  store(memo, 2, value.hi);
-  store(memo, 3, value.lo);
+  storeAt(memo, 0, a);
+  storeAt(memo, 1, b);
+  storeAt(memo, 2, value.hi);
+  storeAt(memo, 3, value.lo);
   return value;
 }
