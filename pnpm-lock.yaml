@@ -86,6 +86,9 @@ importers:
       '@sf/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@sf/distributions':
+        specifier: workspace:*
+        version: link:../packages/distributions
       '@sf/gamma':
         specifier: workspace:*
         version: link:../packages/gamma
@@ -157,7 +160,27 @@ importers:
         specifier: workspace:*
         version: link:../../tools/build
 
+  packages/optimize:
+    dependencies:
+      '@sf/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@sf/tools-build':
+        specifier: workspace:*
+        version: link:../../tools/build
+
   packages/polynomials:
+    dependencies:
+      '@sf/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@sf/tools-build':
+        specifier: workspace:*
+        version: link:../../tools/build
+
+  packages/quadrature:
     dependencies:
       '@sf/core':
         specifier: workspace:^
@@ -212,6 +235,18 @@ importers:
       '@stdlib/math-base-special':
         specifier: 0.4.1
         version: 0.4.1
+      '@stdlib/stats-base-dists-beta':
+        specifier: 0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-gamma':
+        specifier: 0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-normal':
+        specifier: 0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-t':
+        specifier: 0.2.2
+        version: 0.2.2
       bessel:
         specifier: 1.0.2
         version: 1.0.2
@@ -1999,6 +2034,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/assert-is-positive-number@0.2.3':
+    resolution: {integrity: sha512-Unr4R0gQT/zc+NwED8tJzaZg+MGW80jVdoo5XvZ8sCkyVhgrSUOM8xgh1vzebf7QW9pYNntbRfLmXacrALfASw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/assert-is-regexp@0.2.3':
     resolution: {integrity: sha512-+QlQMHrmSmF++7gK0Jjgy7W5aa91gAfpFWPyY4gUwkrSc+mY+JPPYW4peAf+v6dXABOgfKH/JOaFPSv227SSTQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -2324,6 +2364,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/constants-float64-ln-half@0.2.3':
+    resolution: {integrity: sha512-F66g/jQ5Iv48xGH5sVVAUpSCZlhUCcWlv1AHSHuPmGvmAMbyv/MEK0RpN/k9LhEuPTOyTgVLcWrwODVqy9/Pbw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/constants-float64-ln-pi@0.2.3':
     resolution: {integrity: sha512-4EPlqe59izIEd0KqeEBIR26WaOhCgCfSds4pqH1l7dCll58J2SkMUQ08CmgJsGbSDybaIHitF8XLb0obSwiFAw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -2331,6 +2376,11 @@ packages:
 
   '@stdlib/constants-float64-ln-sqrt-two-pi@0.2.3':
     resolution: {integrity: sha512-+VE4Z3OoPmyVzYJ7mbQUkKdkT7+uHeSG821U0hZLtUQAD2AmPWQNUzKk+G6IF8FUQv03Ly6U4lLL9aoXxXjz0A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/constants-float64-ln-two-pi@0.2.3':
+    resolution: {integrity: sha512-+asdYM/WjbkyDwybrabxpN3sB04qTPhX1OuVeCiIYrKawt0OMDrUQdt9Q8nqwfdnKDHo7lC3yM8gKMdoUyh7MA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2606,6 +2656,11 @@ packages:
 
   '@stdlib/math-base-assert-is-nonnegative-integerf@0.1.1':
     resolution: {integrity: sha512-pKQYxGYp3r2yel6hNwM4O90rID+wI2Zxnxo/z5wmSkECotM5POtjMVX8Soz+is1WFbzZlYMqdhCDtyrOfYl7hw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-assert-is-odd@0.2.1':
+    resolution: {integrity: sha512-V4qQuCO6/AA5udqlNatMRZ8R/MgpqD8mPIkFrpSZJdpLcGYSz815uAAf3NBOuWXkE2Izw0/Tg/hTQ+YcOW2g5g==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2939,6 +2994,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-beta@0.2.1':
+    resolution: {integrity: sha512-/crN/ptCu7ld7KodGkYUJIweUTHdxO5mw+rgkrMqNVqJ83QQPd1czB6hvNYFLfmhy3ckj7t/UYoYhhg/x/Wd7g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-beta@0.3.1':
     resolution: {integrity: sha512-DabfQZifUcNF529IYtj/9A5oAmZD6g4JhQt1drx8sMMLUJ89r8TZLIyMZU/bgp4cpzSkRGRSPjfXWL/98y5Y7w==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -2951,6 +3011,11 @@ packages:
 
   '@stdlib/math-base-special-betaincinv@0.2.3':
     resolution: {integrity: sha512-PbOUNFuVaNvaLLXANFc8d+Y7MX0HrHugWR7AvCKEH9Kc+codwuZaZOXgErsJKNaCP34M61kCR918Kn/X/BwZWA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-betaln@0.2.2':
+    resolution: {integrity: sha512-/PUE6gOGCcsOlognxHpF2rNbfPPJ88ehaD1xlbm0ObIu71Bjq4mfMcAVuylvjl5xLGoXyrUAFLO0mykruoPHiA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3144,6 +3209,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-cos@0.2.1':
+    resolution: {integrity: sha512-Yre+ASwsv4pQJk5dqY6488ZfmYDA6vtUTdapAVjCx28NluSFhXw1+S8EmsqnzYnqp/4x7Y1H7V2UPZfw+AdnbQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-cos@0.3.1':
     resolution: {integrity: sha512-efthz58G0wf8rXh4+jbYeRuRCagNlYb8AL3es1GxwV9P9/8ZpKAlkQiRPY3AI3ZJMB17aR/KHpVw7Pz+rw4Fhg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -3314,6 +3384,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-digamma@0.2.1':
+    resolution: {integrity: sha512-6xAhWY3vZqGzcy7KMmzTADQS8Bged31uli895X05lJfAL/P4uzGIk6+dflPUwvMLQUXxHY/f2nMyfvFeJK4ddQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-digamma@0.3.1':
     resolution: {integrity: sha512-yQCSPiV+NXiFaOl00VPzDF6t+HzmcAKlQYy2pGjAKPPlzvsWB75pqrz/8evieCNzKf469QmBDMiox1szMwzAUA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -3364,8 +3439,18 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-erfcx@0.2.2':
+    resolution: {integrity: sha512-6lCXxnRXc0KCdFpSBjI3qSC6ZnRuGSgVC91j89y1IF3nrGqkW3jFgHIvP7k7do8nopNfF7PZbWqynerHWPvZ4w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-erfcx@0.3.1':
     resolution: {integrity: sha512-5W9DNAVsciqKjmAkyf/K7fH7qxzUARRzXXP6Feur/CTjty3XohMeQs/nyIrFz2F1fOzL5F/ehKMeQkt11/0JoQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-erfinv@0.2.1':
+    resolution: {integrity: sha512-uiijGt0SUMi6dL6+E1aKXu769XaY24sKT/Ut+K0RuowB5YjAMEQX8h2nSrU+UeHUgDA+4Rzu+01DZa3cHXAb4g==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3609,6 +3694,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled@0.3.0':
+    resolution: {integrity: sha512-hScjKZvueOK5piX84ZLIV3ZiYvtvYtcixN8psxkPIxJlN7Bd5nAmSkEOBL+T+LeW2RjmdEMXFFJMF7FsK1js/Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaledf@0.1.1':
     resolution: {integrity: sha512-lOQSwkEumox1IcV29tRZEoXS6c1Bmbu6rgWNv+a4xRIYqTw/wpKyqIAXvzZch+oytHt3C49gvGaFRVxERUtEGw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -3619,13 +3709,28 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-gamma1pm1@0.2.2':
+    resolution: {integrity: sha512-lNT1lk0ifK2a/ta3GfR5V8KvfgkgheE44n5AQ/07BBfcVBMiAdqNuyjSMeWqsH/zVGzjU6G8+kLBzmaJXivPXQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-gamma1pm1@0.3.1':
     resolution: {integrity: sha512-cZ6m+qn350Hi6nBXoqH/4WLRInDRJ4cZLVgfzuP/49waT9iOGX+kszKAVnMjvp4AYe96ZEBJ1DwUcMYDrX3S1A==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-gamma@0.2.1':
+    resolution: {integrity: sha512-Sfq1HnVoL4kN9EDHH3YparEAF0r7QD5jNFppUTOXmrqkofgImSl5tLttttnr2I7O9zsNhYkBAiTx9q0y25bAiA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-gamma@0.3.1':
     resolution: {integrity: sha512-WONtgh00BdeBbgvhjjmn4kviBXb2ybFa4IDOhknxvKS3m8mIVJU59tzLHVa9XiGcomq1H7Mm6CeGPmjmkD+Rpw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-gammainc@0.2.2':
+    resolution: {integrity: sha512-ffKZFiv/41SXs2Xms7IW3lPnICR898yfWAidq5uKjOLgRb3wrzNjq0sZ6EAVXvdBwyGULvSjyud28PpVhDLv3A==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3636,6 +3741,11 @@ packages:
 
   '@stdlib/math-base-special-gammaincinv@0.2.3':
     resolution: {integrity: sha512-eH3TCXZdH4WvtgKc+jI3ATeaYq87eKcActfSpV0ZZE6Otc326vmNzhv7dXnjVxgSY81bKgKeBzfaTW/fGyXT7w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-gammaln@0.2.2':
+    resolution: {integrity: sha512-opG6HUlspi/GLvQAr4pcwyAevm7BYuymlopgNZ1VulWUvksDpytalaX3zva0idlD2HvniKrDmzHngT1N9p0J1A==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -4079,6 +4189,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-pow@0.2.1':
+    resolution: {integrity: sha512-7SvgVzDkuilZKrHh4tPiXx9fypF/V7PSvAcUVjvcRj5kVEwv/15RpzlmCJlT9B20VPSx4gJ1S0UIA6xgmYFuAg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-pow@0.3.1':
     resolution: {integrity: sha512-8i5zbz0KfhnNeACMsT+94/iv1/zCNj5JurXvrNHfLg3eLwvKIvwI28G+anpaqGZdPX3aJq66M5+dKDMSWvUvyw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -4119,6 +4234,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-rempio2@0.2.1':
+    resolution: {integrity: sha512-ErV5EAe3SQCSijg4Pi4Z0sRPOGrODF3jkyCeiLM+iYj2TMOwDaOWQ0xCTME0p9G45TDrbZCLM5arxN83TfzgXQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-rempio2@0.3.1':
     resolution: {integrity: sha512-tHqU2T0ewJKOUhlAqV5hc1iQzPC2KoBn88ahOBndQqfJUKUG0vg/sDPfi6LF35RVo+yW03pDMzeZlAmCi4bSzg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -4151,6 +4271,11 @@ packages:
 
   '@stdlib/math-base-special-round2@0.3.1':
     resolution: {integrity: sha512-Soo4mQBB0FQ2iItz1QA7nwbIIS25CiTHksxSGJotlg1hdukMGwLjP4o1VwkOexctMI7MnXWqK9dG5cl7tkc9Cw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-round@0.2.1':
+    resolution: {integrity: sha512-ibeKiN9z//6wS4H4uaa+vGnh/t1vJtZYXz+NqRVtwoP+nnE/mtL+fIrBlAnkIWVIH+smQPNNo8qsohjyGLBvUQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -4229,6 +4354,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-sin@0.2.1':
+    resolution: {integrity: sha512-IQ6+bzfiZ6/VUn5DIe6iwCsYERE1pwtAOsAWkgNZ1Ih3FzXUxdEOyHtv1zraPrVUb8mR+V5q7OfAGy8TCTnkUg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-sin@0.3.1':
     resolution: {integrity: sha512-t1mU2N6muFdXaafeYtxB3NQ9udxzL7gwFtKyph+GaMWJKLg1EAZ9G31StMFh5dqxmY0IjHLdkDUhwwh3pXxgPQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -4284,6 +4414,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-sinpi@0.2.1':
+    resolution: {integrity: sha512-Q3yCp1CoD7gemIILO28bU7iBn8OFiCgXm9vP/9q0tRBxmjtiUnjqbFd+3jRXdAmiCc/B/bPjwGBtVnCnrEMY9g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-sinpi@0.3.1':
     resolution: {integrity: sha512-IHBiUy9KmG0pR6nqCaVktw/7j0IestUk6gIqMIQtQSyC11sgByhNJFKEBbIwqLgPGnLJ10B8Y3iN5jgBC7lRpQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -4326,6 +4461,11 @@ packages:
 
   '@stdlib/math-base-special-sqrtpif@0.1.1':
     resolution: {integrity: sha512-MpqJMM68g9qYBxNYv4wBgibGY5fek8KXPNR6kASIfk5snKvD6xQ5nhw65oiV02bYDMVDsJc3ABJwi8D5R1ekgA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-tan@0.2.2':
+    resolution: {integrity: sha512-atvvZEbpGzsQpCnaTtZ4Ul5ZU+K1v/WnbvxWic/lHHUlUKq4i+0exoPh+g+OGDdbyE+qDzoRlTqTyCa3XguUxg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -4684,6 +4824,596 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/stats-base-dists-beta-cdf@0.2.3':
+    resolution: {integrity: sha512-k0nS5kEKyi0OYokYb8t1Z6BC0r6kKcXenH3p2PoCyYgHrID8AN+Ms783M/KPhB3E7d4TjzTGXJbVR8E+UIZXfA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-ctor@0.2.3':
+    resolution: {integrity: sha512-moo7wPxoTBrbdvbCVrUyPpCXyuNhsC7an44nBpWtzLmR/vuqx910+cGS55O3VnVsS3TDZ2gk0JeSpk5GhdYVmw==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-entropy@0.2.2':
+    resolution: {integrity: sha512-Qbi9kOOgJVOPz+mPFizBP6dsK/0uhEKKPixHgPHSb59M0uhjDZsgzVpwB2DrhR2LbhZ5YFhSU04C74vFODw3Iw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-entropy@0.3.1':
+    resolution: {integrity: sha512-0bZAiGaEBeA2ZTkC3Tzrsx/PjxTu1INp2fMJPLHEmS1uI1v51o+ndcipIIGPWcIwiswhwLMSIjYFg7dYJiZQ0A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-kurtosis@0.2.2':
+    resolution: {integrity: sha512-LC1IH+pGykxb7AMFmcZ/eWeCgQUhfNdC7KU9JSuz7YrCNMijynlp/YxsusGWLsA1iyq+Uc5HiAhYyDvzc8G9XQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-kurtosis@0.3.1':
+    resolution: {integrity: sha512-Vm86abuZj83ba/UdQW497eKpr4D6h9hghx/MOUM+otMP8ww0Hv00kk7KLkufPyu6CMDW58aGijBQWQ/ckJEDtA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-logcdf@0.2.3':
+    resolution: {integrity: sha512-bF1OEGzDK+y8QWh4oiooG4hepsg5JbgWnzg16gtJm3j2qBQSpL70okDqSO7vYV1wlno9TuF4cwSOjBlYvCdFIw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-logpdf@0.2.2':
+    resolution: {integrity: sha512-fHbG8ed9kZ4z/aJhZ3dZyeJ8jMOPuM6wLw1XD/axfv6Dlf0bbYWqh8O6QqRCdY2bP6XXc0e23szOlUwRKw7pbA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-logpdf@0.3.1':
+    resolution: {integrity: sha512-WtH/zVsMbrGhfTEU5SbNZEsRDAmUd+g1GLAkwCdnZH+MC9aLGhoHKbM+miwD7aoAXn4KtU4woj2FMINX7Faqmw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-mean@0.2.2':
+    resolution: {integrity: sha512-jUocvE0eFYGnSeFDSOtaJZiuz6+t/z+uZmyYgq00QtEoN4IHa+Sk87ZCj4rVuM7MkAk4Kkk/MBH+3U8d/h4PkQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-mean@0.3.1':
+    resolution: {integrity: sha512-fpjG+A8sFVAg3B8ll4NhB19VgIv/Lmqilz11NKVwArkL05iNZoU4AYH01zhk79wZTbymz9EotH8mkcUZuZEXZw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-median@0.2.3':
+    resolution: {integrity: sha512-7Kv2lPF2am61861O+vX82tFQyH97IVgiHP2GRgsecRv0Bn6r6+5OxbA//EHGISe92EI2A/NfMrs8gyp9SYEWLA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-mgf@0.2.2':
+    resolution: {integrity: sha512-tFF4dzr288Xuh77zcV0mpVb0XIp7pOm8oKIjPTyO3w4EEuej0zpBe+iBaEvN1v4q7yAmEPmWvjVu7F+SEYHVWA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-mgf@0.3.1':
+    resolution: {integrity: sha512-QPgsYzyC7qJI+Z0RwrkDqg0JKw1Uq0/PFY3Wi5gTRUa3AiyEwQC7OggZW3Lh8nDwLqTD3uL74qMYf917Z/afiQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-mode@0.2.2':
+    resolution: {integrity: sha512-T55KlRLhCQ/s02Ijx0nUtWrMbKvEkoBunHQhRJ5i+xuBQNfDTyjiXsMrFbEBTG5hpw2TvKvaHZ7k+po7r+/tFw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-mode@0.3.1':
+    resolution: {integrity: sha512-CJ0/v5YI8vUsv8CwRmddlMXbUKK9LHehyEWezoWcm8sm6Gbxfe3CjXtrwHqP9/7cMP17RJz5/YReYFpJn5T0Vg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-pdf@0.2.2':
+    resolution: {integrity: sha512-MIR/8eCP/C+QE+s7UDT4S9fJbaNEOpaRNj3vMa2P7ChHdn8IVpk7CxRUypb0jzAjPGLVvWIBItYAX5CIAmMUig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-pdf@0.3.1':
+    resolution: {integrity: sha512-0M1WqMcywHxw+Pz4+pDoVPgiPtzXhOOmpJQNL5paDuzVqj6HCEFWaBc5jXcJ0ktcJ9mB/zMXMvtT3dbejFu/MA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-quantile@0.2.3':
+    resolution: {integrity: sha512-nrQuVzQDkThbNrY+zd01QjWp/OUfPWvRWh4ClPAxKJdvMleWSKIYVfcxx8Kgc5moW4xk7Q8QgJRJ4wpuugkszg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-skewness@0.2.2':
+    resolution: {integrity: sha512-yPQD7t+0HVdKHkW0XNZl6YCgE8PZVOcR301uMzvDVdDBfRrU8gZb9Z6KPTpCn6HSKJkVrTFqyWkVowr6tBMSwQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-skewness@0.3.1':
+    resolution: {integrity: sha512-M1Otk/chMiFtRzT7wMrpWeerRH8e0YKjZqLM3mzzHgQ0Cvi5Da5H49gG/87rlZy6DGBxRnlvUd1eCH2JUglYew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-stdev@0.2.2':
+    resolution: {integrity: sha512-YmWevVjaxDwLKc7UWHchY06Upyb46PH8Kg3lX6CTc7e4A6+VYiWF+Iw8nOfELi8TVW8FTmPnzcJ9btoBqtDesg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-stdev@0.3.1':
+    resolution: {integrity: sha512-d2fHN3HezjfQMC9NgfJFvBsXsbg2UEQKKwtr3f89+yhBhb6/iEyzyvcIm0H06v3Kfd3oSPyoJOEUQW8IfDijTg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-variance@0.2.2':
+    resolution: {integrity: sha512-sZ58CjPBovi4MT1UDwHakHM4Looy3ar1N3H/+Ztmcm9kqV7v7aOShAOV/M6JxCS/fFKidj1H5VB9TXI0Vy1TJA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-variance@0.3.1':
+    resolution: {integrity: sha512-fILd0DIc9s9LjFfzyv59zUcUw+FpkcDDheqTnxoxK4UG/kW8tcV/00dDuQM57T+clVwiuEjlCZwfVkqJHpiqcA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta@0.2.2':
+    resolution: {integrity: sha512-Mk3gYh+oIGQwbhFl2wayov9foHxTeOdV44CjySs5fXYntNPzdFSRVedp6FAmGUx3IRXdABCJb8HoCvNZ/y6uwQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-cdf@0.2.2':
+    resolution: {integrity: sha512-mjb7ccaRwNPcPe21rhAW4JUTnxGSKs8wbQNF7xPN2vy0qSoQY5t0Tf4zl6C6WvF091skFDZB4bQ1QGOc7brGFw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-cdf@0.3.1':
+    resolution: {integrity: sha512-i6qu8JegKFJ/xJcnJH4x+wMTxKbHtMG2bOVjdFswxt5MHGEob0bmpZMCPaUQ99KDXx1ntntbAzqURt8Bwhi12g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-logcdf@0.2.2':
+    resolution: {integrity: sha512-VVEJUaNVSOkp6MEBGW5vLRKfyVFnD7ray2DJVVnxROsYTg0M8vRyRzTUfXZ91u9ibEBEQ5HA2445NbXxSqEvqA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-logcdf@0.3.1':
+    resolution: {integrity: sha512-rXNl14kpr4qqgbaP8obHgeYyy1uUt3Adh5ebWZEzioL5wVa3tfrV1dIU0dcouVPEy0Zi9XUxmND7UUkqQX/8ww==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-logpdf@0.2.1':
+    resolution: {integrity: sha512-1F1t0kZpK1tiKRQtZS+QruBQm6yrzYOVY8Jjgle8M+xUTARIxt+iBPn/pdKcpS/iFLN/7pjMKIcoH5vcrT5juw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-logpdf@0.3.1':
+    resolution: {integrity: sha512-O1py0Jv+UnlP2JlXuZbBJuG52upb3ik2q3lVjn66OagvSXtfDKjOIRNnJPytiVjgB2LJTIdPO3to1PMT5iSvrw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-pdf@0.2.2':
+    resolution: {integrity: sha512-yofLQxBOL2ZzdTCAFKOcfr5bG9r8YMFYJXwjGViZwlptWJGGSr45IRNoiOvY/ivDoTiaT1ikMaq3uj+QQuRprg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-pdf@0.3.1':
+    resolution: {integrity: sha512-DpTZciCAk0FuTiU024grmuw6G7TQoocAiq28SE4RuxIRq+bFF8cm2fmyxtsJuGnDNIc6y7K58GvpLSFw9TtpKQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-quantile@0.2.2':
+    resolution: {integrity: sha512-hCVG6ma3Zl8d5MGLP7I9w/4oB2QdD5lqoB2q9Rr6C+hB4fcLYRbF67DHeTrEY67ekxlHo1v/z7HXlz4wa6EVuA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-quantile@0.3.1':
+    resolution: {integrity: sha512-1KvjtzZIZ5zJVNFfjhFGagrwZA5YlYOT5+zfphdZUz0VXl0lHzLKnNToktwk8Frx/YdNGIdusTSAnmcr9yFOug==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-cdf@0.2.2':
+    resolution: {integrity: sha512-xXu2jkr90niX9VgOXFOcDMi7ET/IWD6v8er6twtigR7xF/PGCNwRxKKCWpwkubCtSIklxehtGp62etrbOGSOjg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-cdf@0.3.1':
+    resolution: {integrity: sha512-L+S2aLWixmdF+hHDt+R72yduF+jvDljTU1tpcevBD1CxMNuGliShgsbU9/w10odi30SW1HtaS9cRA99kWJmm/A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-ctor@0.2.3':
+    resolution: {integrity: sha512-9DdJg4MvQ/2hw/ANoCFRS4aIbovjvbviqum/YcVOsnHQlFUOH8FW/+eV3DdErnn8Qqvk8nlw07JdOvAIB33RSw==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-entropy@0.2.2':
+    resolution: {integrity: sha512-njBbC7g6scJLet+vHZs7BflHiDwm0IWUn9/fyHAwvPjTkUMwtaOEd8wueKMB72dqJd15DjsWuwnVxHldKxS2ag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-entropy@0.3.1':
+    resolution: {integrity: sha512-OfA4CtOrnGq0VsXYaNpDyqQ025SdLzJ9+42oMJ54a70jfDo5gJecn2Tb5dc1cuprtFFruMOdWF97mTwyLewzyw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-kurtosis@0.2.2':
+    resolution: {integrity: sha512-AEx1HoYwcvpYfFVtbydT6vUGwkLTjuq6IH0/wr9ohjACiUkn/LxQRzg6oTE/xxD35XwF/y7EI4rUcxXoohr4JA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-kurtosis@0.3.1':
+    resolution: {integrity: sha512-qgQDwXuWaBz7sx83/EmE+kagZ3q/0sPSx9MWsm6LkzwWWYOXp+ashG72nf5xZlhkTPm+2qtoxUO4EkCJ8UWLfA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-logcdf@0.2.2':
+    resolution: {integrity: sha512-Fi+dNEeqSaAFuf03dyE/A1wyoaVL7K/g5i6tEVijhS6p39TC3Lz9AcZLIorNKmM3E/1Oay+bal0QIMYga8o42A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-logcdf@0.3.1':
+    resolution: {integrity: sha512-d13fQilMpx8DKbTF59caim2Lh7Ed4Tbf61QhS+il4e7dsuCCjwyqnChJCZG9cIXSLkPpNpRb49Lcf4C5JxpVtA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-logpdf@0.2.2':
+    resolution: {integrity: sha512-0Xshh0TJdz9/kWh/0wlHh9ITwaPSp/Pb+iVTX2jetGJoJ7tz0Ykeh8A/NseA17rbNuPuQoGUFmV2x0gino7qhw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-logpdf@0.3.1':
+    resolution: {integrity: sha512-MVDMD96MMLOyR0P94qtylaoAhyzHKE1WdqcnQrLLn11Lv4EO4qYpNnEWLfJDqRIPiFc/RI7n/ATTR8YvFTdHYQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-mean@0.2.2':
+    resolution: {integrity: sha512-QRM6ItQ+e/43v1awyrKFt2zWOB2heDmer/SJ6UvDPwEsbdc6PptbYpWzZNi8fTq7fMv38hy1WaE4RbiYcDBZpg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-mean@0.3.1':
+    resolution: {integrity: sha512-6AM2ET1LBST9RHWJqyGbFdeYEnf5hcBbKdf0fsNdPuS1yDR9YBGu6wArWSOtvughli7aeFgzvJQliqNmKAyH9A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-mgf@0.2.2':
+    resolution: {integrity: sha512-nVoso+w4cz+G8JBbXVk+3Uv5xe5NJv8VFwn4TSth4G98o06bV/5PXDM21o5yqzjHlIEEDErcZeI8qUJTc7sYRg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-mgf@0.3.1':
+    resolution: {integrity: sha512-dmXq2TAKLL5Ry9Xey8XEfHMIb1t1cFghH6N4ffJWvcoV9HXDCimZ6skWbqfgpup11YRzcmXu+pFjQYyU5jU/OQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-mode@0.2.2':
+    resolution: {integrity: sha512-wV2yily57Mextx0tP+j0wBs+LxvLlapZeIksXUD6dKGEepuZn6xWlgBJ+QcVfwl5zudXPu4lo5zE22TGLtWDQA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-mode@0.3.1':
+    resolution: {integrity: sha512-KEl1Qr33cmYFph8K/KJikF9dKYf6izUdRbtXqkW58gjz6jECuPViAwboD3w2k/QDeyIDJRKoq+JY75orPfdUVg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-pdf@0.2.2':
+    resolution: {integrity: sha512-Ea/BiK0+SkETmsEbzeUeQZIJXphTEdI+RBMLbNAmkU+0P3eWQuBv+Dz5ENoJOVvz1y34b/HrHE86xa2VlE6mzg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-pdf@0.3.1':
+    resolution: {integrity: sha512-n+bOK9omfiEmJRsy4EnPOHEW9jith7JS7nuLka0WIxDEmguIexr7kK1tF5tgACfvrKthcgyV8cO6HDCCn9UpOQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-quantile@0.2.3':
+    resolution: {integrity: sha512-WRQ6a2N/oH500rb1lh3Kl2zyJKdQI1P+Y6RU3CHoYdMq0Td0+KKv4TWcgtrh9FQArOeDy2Uak0PuLKw4h+8Zww==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-skewness@0.2.2':
+    resolution: {integrity: sha512-tWbf2mqmKXRv2bC4J3uGnS1HGYvnHk8G5i96s8LlQbPOMsDYb+s7yN71erWvAxjCia//QKh4fl9rHGn92DEATw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-skewness@0.3.1':
+    resolution: {integrity: sha512-tHvqrbYUioQ7LX1nP4Sy+clOIc2L+O9gBSAXUd+FHcNNxTubiWRxs2UZ9UmTC0Tr26WYw7Ogt8YirNdz0xqMDA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-stdev@0.2.2':
+    resolution: {integrity: sha512-HTRd2L/OBzb7tGemZHFoIYm6RIBQxP4tgFh8Xza3MOwZYSKwl5c7FrgzmHExXUt3ljjuVSlY0Eg44NHlH31scw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-stdev@0.3.1':
+    resolution: {integrity: sha512-oitKzWqJaowhc/1GgXDcbp33kZJ3MjbY3o1tVmnJ4okm01LeUIP6T/qgirObExkueQleDiTATs1P7AqTvMEaQg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-variance@0.2.2':
+    resolution: {integrity: sha512-acVgyd5IIYRcoUBR3F9yaSVUE29aE/6bEcnzZ0GPz2FMbPBPR9UxdHXyltxUJk3dBNo0PSOU/3ZvggCrsQstSQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-variance@0.3.1':
+    resolution: {integrity: sha512-eK6O+6bg0NCx+DAIH8E8z400EHf3LsO/GbhalWndeoFS/Jrnf6om5oVEXiHWGjIIHJtn5sLkB/zEd3W6JjMduw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma@0.2.2':
+    resolution: {integrity: sha512-R1jKDMHkJiCk3KMDxVXVLjax9vOSds3f+bEiCtEGL0E7H//0cE4Kz9qCByatyKAMOpEHsrl3eXxftF2Q+jxQeA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-cdf@0.2.2':
+    resolution: {integrity: sha512-Vp9A7ZHWfEK81f568sDrgKo9fM1lIScuHD7wc/DF57TtkGP68nu9QFW7myzh+l/ZW4miJq6qud7lWMAPJ35WlQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-cdf@0.3.1':
+    resolution: {integrity: sha512-a4xGRE5ZKaB1J9wGEXu7gforIA9mGkR3BqlHPaaUuasDBdYxsI6NH7mZr/zeWaT4c176iiZzJjYMPWUAdV4aFQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-ctor@0.2.3':
+    resolution: {integrity: sha512-qLGqs/Dwo/FQ2X9n647lEvMWxM1Bztj5Lf9uiA226lzZJLZCkmU9h0F98wcszf93ECFIWQR9xm+nYOEix4Fn4g==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-entropy@0.2.2':
+    resolution: {integrity: sha512-8p/t86phQouUKuD3sldknWMUod1Ld6fjK0rJwfR5lm+TtnkHqrvWRwTqgfMNt2VRnfkJuqBflOvk/9OtpMIC6Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-entropy@0.3.1':
+    resolution: {integrity: sha512-cIDsO1cXCXy6BDw9VRB6YqJQu7SaohI2BdET/bVua0T/qsgze9xGEovSU6tQwPvlxhJpGQM6QOFNGxka8+Vm5Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-kurtosis@0.2.2':
+    resolution: {integrity: sha512-x5RtVDZyb4xCrOtwoLdT1UFovo4PTUFhbFTk1vE3ENOU+Vvw0xgBsssaV2yY3HP9FuaHgViAn5r+yYC/9f8/Ew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-kurtosis@0.3.1':
+    resolution: {integrity: sha512-HM+HscEgkkXIVXekDK5NMbiRjRBVStFsoawXO1VrIgidubOAltHWXxXm4C9ktknoYK8gzGDFVaykGroplAP/Wg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-logcdf@0.2.2':
+    resolution: {integrity: sha512-EgYKe5vyBbDlNkBnSv4ptvCufQPm7VWbzGGpy7rllgCRlhVIlZuCCod7kYQG9F8bpjywWoQitcbydwXEZUBm4Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-logcdf@0.3.1':
+    resolution: {integrity: sha512-+RGIFhSwn5agF64Zes3R0baZSFD4u/WzkXhMbAZiEpXtcUII1qFnGI2WrdrFWJw2xYh+EmUb1NDIjUFrEeDUvw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-logpdf@0.2.2':
+    resolution: {integrity: sha512-r4QDnpJXXyKr1C1lJZ0g9cJByTImW+qnegOD/e1kd8IV02iU+BQhdGHrlnk+mw3WONH5rxo2fOPNWouYjXM8sA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-logpdf@0.3.1':
+    resolution: {integrity: sha512-0YbeoZJ/5vRleRdj3MaxeBP8Y/wvE5QMTda2uW1MCwDGKC1JeJeNxapVJLkSFvZ7LNphdTcU8ofIxzzSdaWDPg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-mean@0.2.2':
+    resolution: {integrity: sha512-xQlTGVImoxTitkSzf5tCgmjf0luMH2TJDJUcXMwjPmWTJbO24ujqo4L0WX+Tl9hGDEnm2xxMKCvSGoWb5pl5NA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-mean@0.3.1':
+    resolution: {integrity: sha512-I0nllCircHuY5v04WDHCt0pJrCzmNSW5HSfPwGDU6rgqvbb967oGllXW/tv8jYO6kSk1Sykc0GydOfFfUv8edg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-median@0.2.2':
+    resolution: {integrity: sha512-Tr6JO8jr0DkqZROfUZrSXCNW7MfL4nmQz53woRmT2qp6WmoNNWt4zhfGBSsdfKZsSsl61g+qBBKyYo2nry6osg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-median@0.3.1':
+    resolution: {integrity: sha512-5pLOG2qNQ+s72auV2m13z9ZPjfH37tpaO7eejgOXsnNMSRT8PvFCwdrMTq8KPPxvBBx25SO87qoskrJArswZRg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-mgf@0.2.2':
+    resolution: {integrity: sha512-Eq5q3zVXEiesap+084Mz7yK7CQnQl5iBWu0xcjP1wWKql3UwWRJgL8lNoNnaY2JD+X9cyJ7LPgUgjBKf7a/gOA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-mgf@0.3.1':
+    resolution: {integrity: sha512-PBBdHUIW35U4G1KF8t0I/2pgkOJyKi7A1qt5kjncfAihPu2q9nLu+G+kSlVmCiHx0YcqX22CfudOd+b/QtvIYg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-mode@0.2.2':
+    resolution: {integrity: sha512-/TjW933awd9lu1tRqiq5cwFIdP0gHWPppKPglK4vfSy0IDHLScM9itTnM3D+XNHi7+IgFEw0Tuz5iMPqIkoWfg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-mode@0.3.1':
+    resolution: {integrity: sha512-SyPNRdtU2uWTAvZEbUQ3WG2AXZXETu3Zz186lmX3uhh4KZqyBh91U8ao/MgriYv4S5gSzwu+1sz80nFVjEV22g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-pdf@0.2.2':
+    resolution: {integrity: sha512-5jr6/6Y0bsayfLAEkNHp2G69DtT27hBLuryFRCSfokb2ohX87LRHnIqTtOEIeJE/cAhYegPueX+liXwH/TJsxg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-pdf@0.3.1':
+    resolution: {integrity: sha512-WZyFukh9m1yIJdA3BleZE/PFGRsXQ4BkgeK8YMxm475pcCOvLyLnDw8Lr6Gg2JwSNrngyxA1Sa0w0oHnZqAFsA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-quantile@0.2.2':
+    resolution: {integrity: sha512-Q5M+onelhPhUGC3PEg74MilUXdiCggselIg7nmX6hDdYVqfWPCayY1dpquzltq/BzXBLRXoHCmPjTHIcR5OXNQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-quantile@0.3.1':
+    resolution: {integrity: sha512-c5CgbvkdG84yUmnAJp467Lc8g0DFxdghZ3JqzwfD2+iuqQwG6zjzmI0uV7LeNUavCr/DN/sCbGQ8Ar29WQnwlw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-skewness@0.2.2':
+    resolution: {integrity: sha512-EfBfJOEi4chMN/ptrYRUiAMO0LmBBflov9Hr8aGRt77101iqMPRRnf/nqXeEBI/vbJazHOhp0bPKveOz9pMPmg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-skewness@0.3.1':
+    resolution: {integrity: sha512-sYJk2vo34G593wv6Ff1LRHuR6hN9wPwjsX/hNiM4npC/IzWFtJK4w371ECrRAzATZ7mqlUmXdKvcYmL+3zTZPQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-stdev@0.2.2':
+    resolution: {integrity: sha512-ltGri9CAtidvsOTo0hM5CKp9joGRY5o2AdW2BD5rudkuA5mTyFwkIu+tytiwMkLguLUmIEwbh8Q37T8AE2037A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-stdev@0.3.1':
+    resolution: {integrity: sha512-DZV94UtvBjzK934dSCrG7GOSVMdYgvTJxzRm0BEs46mbhAhKsSzaIc5QIwz0z8tZbM8kfH0YrkmUoJ9lRDVeMQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-variance@0.2.2':
+    resolution: {integrity: sha512-fK3L0jRMGEVcWP4u06xNAhR8oPdKLtDNL//fllVt2gD1kRTyg/25gze7BHob48Y+GHGWqEjRlwpWSaTuwP8wCA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-variance@0.3.1':
+    resolution: {integrity: sha512-gJsaHvRMBJbO43r5YvC097PMn5u3uTUURGV/PoBq1SVayuQ0BJvBoZghFfa1fEI0HM6hcx08RNTgdm/YkmpDnA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal@0.2.2':
+    resolution: {integrity: sha512-94k9B0BaI5O470viRB8AQ+5nyyM/EZLErdw48GuLrBuN4a9bYn3+FoeTpmbik5HSnYXD62RzpUWgDDMUzSenTA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-cdf@0.2.3':
+    resolution: {integrity: sha512-Y6LUuwknLaewhjnJgMwcZuiD4adx1hzEkbnnrwlqh7Qz+CFyh1D5Ov7ZoyHkcs5djAZcOTaVbn8Ktc+EQ6A7mA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-ctor@0.2.3':
+    resolution: {integrity: sha512-+fcIWKdINgKRkcFLVUR6LESGlL8AX4TaECHrjnu+nbLezsxngG69aEU0LhqE9kP+70RDiz3EVXbABORafJ42oQ==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-entropy@0.2.2':
+    resolution: {integrity: sha512-3Xp3kn6ciQaz1IPVjccdk7YseR4r+SUJ1DM0cVAuwTLl3EXty9LU7hcY5WdXEGqePduQYpbV1Kreu9xq6Ep91g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-entropy@0.3.1':
+    resolution: {integrity: sha512-q6lWOZlBs9U+hl7d8iI2NqK1PLL1Z7aPepJUUA2UlL7dyfmhI9TCteGBCSdsR4qJLh9OKreohI0fiBdwB70/ow==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-kurtosis@0.2.2':
+    resolution: {integrity: sha512-isIqMf/vOAq9Q/lpPHt7oDTJEhhjFdbjOUte2xTHGkkNEfUaDbfGQn3/tyxDwWk6AKJCMbjND6MRtOrtiWniLA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-kurtosis@0.3.1':
+    resolution: {integrity: sha512-HlFPs4qH3YCZykFnIYgr/6gHrk2Gq2o6LVIhOBEQeLBNanZLdhYiB554/LEBbFaMI2GBHX2qhTtlVAigP/1mNQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-logcdf@0.2.3':
+    resolution: {integrity: sha512-sFLmk348Y4w7mh8OAPIZmd7q8APTetqG6dnBUgehXQlHwVx8BhnSOXGiMWVl/ExJh1cuuLrhBQ4MA5O9hgyHxA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-logpdf@0.2.2':
+    resolution: {integrity: sha512-5mEdH+wnd6/lxTgHTkRLEq2Dw4JRxj5pHPq1CzmCP9WRrgEF5LGIuuNhvJCp4KpwKmCZvnpDfPXQJPslc4v/cA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-logpdf@0.3.1':
+    resolution: {integrity: sha512-3IFUKH5AsXZptx/Qh21DbY47eMxZqZ+9FnWwiS4St8YpxZ5tU3EY2o/6Tezay9+/+YQ8qQmpt/oTkspauSRoaA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-mean@0.2.2':
+    resolution: {integrity: sha512-3kta1vK6PKxNlLFNjoAO3fGeVin+OwgH0s85cFUK1PevVoBttB3eO9m0oSkw1k9cDiDta/MTTYXMX2Fbj5tzjA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-mean@0.3.1':
+    resolution: {integrity: sha512-1NgbsoFxJNX/ZUes+0qO9RkYxStklGFobVA4okxB81ywGZSr0vO1RscciwcxeYmyTnDjGeLBxfPHx6mHA6cw2A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-median@0.2.2':
+    resolution: {integrity: sha512-7L0vDmYPgXXaV4+a/S7crt8Cckyxlt3JLXXaFT+E6ba3uNGIsfnupYxHa5D0cNuV2t8rOWhupcRll1mU87RlJQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-median@0.3.1':
+    resolution: {integrity: sha512-kZT1jrhvVX0lucglAEAKvMzRmcvz41YTtg00oOdyC1rHY044+eWb6pRSfhkkl6bcaeB8DWd4RoEx9unhHvWFOQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-mode@0.2.2':
+    resolution: {integrity: sha512-OxtuazO1XOd1Ari0Y86IExVedQ8I23JDRXmvK+OprXdN9oWcXkE8OOug2DR5Zvkuzcp72jTY2tSWVoyA1QNWow==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-mode@0.3.1':
+    resolution: {integrity: sha512-m2VUVxsuTj6wRXP6AeRmSa1Dg60urGDCnYutSQaRmEUuFh9eFlAHICVpaU+tTikFw3W3Ff+usElW35Zr7DEjoA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-pdf@0.2.2':
+    resolution: {integrity: sha512-LJQXOHlX6A+t3LrX8MqwGls5vBQ8iRPjDrWVHhqSjRZ1RTl385q23omOjnPHDuTz7h5tB9mhx4CXOUOJ53n6lg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-pdf@0.3.1':
+    resolution: {integrity: sha512-Gk+fT3Mjd24EI8bjngS+HQMKiMnRKwvkuNH/iSqfIlpSsormQHoIuRU3U44/0JpcvdeQo6fsMDuUyKI+0jAlJw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-quantile@0.2.3':
+    resolution: {integrity: sha512-HT6cfDL8EKt7H5rpA5x4YHOfXNAOyxToijTBiQSEvHoGnRoULcc0RFm+KF3kI85HP55AVkg6/KIuukdpRICxUg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-skewness@0.2.2':
+    resolution: {integrity: sha512-F7FB1ldjEwjdkfgnIceFDCMkw5Kksf7dlfn/Q8WVj8WyoaXxrLzX93MdIL+XDYz2twAO9YJvbBwa5UU2KcYJNA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-skewness@0.3.1':
+    resolution: {integrity: sha512-hXuZ6mkyG8javZMN/eDR1pYmuSqmhLM7BFquWs2KWyXg+nYlpqrQpISYpS7ACLZ6ULpoU/VeIgjGfo0qPminQw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-stdev@0.2.2':
+    resolution: {integrity: sha512-96P6VOiEqqYvneF5prebdqmjEZNexM6ZTOWpl5qEbDCPSnEjRATa+MLHq5KhaqwmetOm8LX1A5OQ6eld827JSw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-stdev@0.3.1':
+    resolution: {integrity: sha512-bGYJpIXEPBK8pnh+NfBRLBVA6lM8c8SJ7PS3eiI4Bx4jZFepxTX6rhNPOJLMAmci2GVv75mz5KqRO0MXjWTHSQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-variance@0.2.2':
+    resolution: {integrity: sha512-lFbf9wwiaCjs8Jre5walivZfwIv16Mios05hHbmGF5lmkVXyS9I2nSLEunRyXsRnxpqsT9yl2SFrcqGgsHSM5A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-variance@0.3.1':
+    resolution: {integrity: sha512-7ZZJw+A17v2p35m/g9gFqSmboyDqDuvBHIvfe/aCWXpQzm4uFYlmdH7969bqS6kmjhnMH7n/5n2aSrFkFhqNag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t@0.2.2':
+    resolution: {integrity: sha512-ZRcSfAUhjvPhTNktKIklZEY8hO3vHBp+/unFnTSkdXgTR/lABAS63Ptuk/ftjsiAAsD96bfy4pL056O9XPWcag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/string-base-format-interpolate@0.2.4':
     resolution: {integrity: sha512-POG725+DPEmzEJbMFTFPdKM4vA5i+t7juNYs+H2cQz5JXiPV1+5+P3epnO+/DqHWzLhiMlsKDCZq03C3WcBkSA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -4729,6 +5459,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/utils-constant-function@0.2.3':
+    resolution: {integrity: sha512-mQ6606O8JKq4tgL508it1ro7hx+RK6j36URSjbRI7Dje72YYpdQJGnN6UJ183Im5TT0fN2s4oOCM6+SAGcQi2w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/utils-constructor-name@0.2.3':
     resolution: {integrity: sha512-/ApogDUIFxndcmnEeI6ctsqWt66c40g1T7R0nS9aOoYgnDOdmpUFSflzf++MDWksBycGsqgm1UD7IU54m4u7jg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -4736,6 +5471,11 @@ packages:
 
   '@stdlib/utils-convert-path@0.2.3':
     resolution: {integrity: sha512-fmqJ6Qvce0HV7D+uYrram/+iAHB3u2gMys9zeh0uc/h411sB8Hw9X7i1w2cJevCpouMzqTnpzp75C+swkoQlKA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/utils-define-nonenumerable-read-only-accessor@0.2.4':
+    resolution: {integrity: sha512-ZxHDIuA6d1Wr10Nkav5ejS53LS0eAwXV9IijQLQ/vD/rCRMNnLYT1hC2a0ZpDRc+lHQ0xsyHQvmYQJy9GBFkpg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -9841,6 +10581,11 @@ snapshots:
       '@stdlib/utils-get-prototype-of': 0.2.3
       '@stdlib/utils-native-class': 0.2.3
 
+  '@stdlib/assert-is-positive-number@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+
   '@stdlib/assert-is-regexp@0.2.3':
     dependencies:
       '@stdlib/assert-has-tostringtag-support': 0.2.3
@@ -10060,9 +10805,13 @@ snapshots:
 
   '@stdlib/constants-float64-high-word-significand-mask@0.2.3': {}
 
+  '@stdlib/constants-float64-ln-half@0.2.3': {}
+
   '@stdlib/constants-float64-ln-pi@0.2.3': {}
 
   '@stdlib/constants-float64-ln-sqrt-two-pi@0.2.3': {}
+
+  '@stdlib/constants-float64-ln-two-pi@0.2.3': {}
 
   '@stdlib/constants-float64-ln-two@0.2.3': {}
 
@@ -10301,6 +11050,12 @@ snapshots:
     dependencies:
       '@stdlib/math-base-special-floorf': 0.2.3
       '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-assert-is-odd@0.2.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-even': 0.2.5
     transitivePeerDependencies:
       - supports-color
 
@@ -10964,6 +11719,19 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-beta@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-eps': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-beta@0.3.1':
     dependencies:
       '@stdlib/constants-float64-e': 0.2.3
@@ -10989,6 +11757,21 @@ snapshots:
     dependencies:
       '@stdlib/math-base-assert-is-nan': 0.2.3
       '@stdlib/math-base-special-kernel-betaincinv': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-betaln@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-sqrt-two-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
     transitivePeerDependencies:
       - supports-color
 
@@ -11474,6 +12257,15 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-cos@0.2.1':
+    dependencies:
+      '@stdlib/math-base-special-kernel-cos': 0.2.4
+      '@stdlib/math-base-special-kernel-sin': 0.2.4
+      '@stdlib/math-base-special-rempio2': 0.2.1
+      '@stdlib/number-float64-base-get-high-word': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-cos@0.3.1':
     dependencies:
       '@stdlib/constants-float64-high-word-abs-mask': 0.2.3
@@ -11841,6 +12633,16 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-digamma@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-tan': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-digamma@0.3.1':
     dependencies:
       '@stdlib/constants-float64-pi': 0.2.3
@@ -11969,6 +12771,14 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-erfcx@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-floor': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-erfcx@0.3.1':
     dependencies:
       '@stdlib/constants-float64-pinf': 0.2.3
@@ -11977,6 +12787,16 @@ snapshots:
       '@stdlib/math-base-special-exp': 0.2.5
       '@stdlib/math-base-special-floor': 0.2.4
       '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-erfinv@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -12547,6 +13367,13 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled@0.3.0':
+    dependencies:
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaledf@0.1.1':
     dependencies:
       '@stdlib/math-base-napi-unary': 0.2.7
@@ -12562,6 +13389,17 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-gamma1pm1@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eps': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-gamma1pm1@0.3.1':
     dependencies:
       '@stdlib/constants-float64-eps': 0.2.3
@@ -12572,6 +13410,24 @@ snapshots:
       '@stdlib/math-base-special-ln': 0.2.5
       '@stdlib/math-base-special-log1p': 0.2.4
       '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-gamma@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-sqrt-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-negative-zero': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/math-base-special-sin': 0.2.1
     transitivePeerDependencies:
       - supports-color
 
@@ -12592,6 +13448,40 @@ snapshots:
       '@stdlib/math-base-special-pow': 0.3.1
       '@stdlib/math-base-special-sin': 0.3.1
       '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-gammainc@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-sqrt-eps': 0.2.3
+      '@stdlib/constants-float64-sqrt-two-pi': 0.2.3
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.3.0
+      '@stdlib/math-base-special-gamma1pm1': 0.2.2
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-log1pmx': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-powm1': 0.3.2
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/math-base-tools-continued-fraction': 0.2.3
+      '@stdlib/math-base-tools-evalpoly': 0.2.3
+      '@stdlib/math-base-tools-sum-series': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -12659,6 +13549,19 @@ snapshots:
       '@stdlib/math-base-special-sqrt': 0.2.3
       '@stdlib/math-base-tools-evalpoly': 0.2.3
       debug: 2.6.9
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-gammaln@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sinpi': 0.2.1
+      '@stdlib/math-base-special-trunc': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -13693,6 +14596,30 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-pow@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-exponent-bias': 0.2.3
+      '@stdlib/constants-float64-high-word-abs-mask': 0.2.3
+      '@stdlib/constants-float64-high-word-significand-mask': 0.2.3
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-odd': 0.2.1
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-copysign': 0.2.3
+      '@stdlib/math-base-special-ldexp': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/number-float64-base-get-high-word': 0.2.3
+      '@stdlib/number-float64-base-set-high-word': 0.2.3
+      '@stdlib/number-float64-base-set-low-word': 0.2.3
+      '@stdlib/number-float64-base-to-words': 0.2.3
+      '@stdlib/number-uint32-base-to-int32': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-pow@0.3.1':
     dependencies:
       '@stdlib/constants-float64-exponent-bias': 0.2.3
@@ -13780,6 +14707,21 @@ snapshots:
       '@stdlib/math-base-special-cbrt': 0.2.3
       '@stdlib/number-float64-base-to-float32': 0.2.3
       '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-rempio2@0.2.1':
+    dependencies:
+      '@stdlib/array-base-zeros': 0.2.3
+      '@stdlib/constants-float64-high-word-abs-mask': 0.2.3
+      '@stdlib/constants-float64-high-word-exponent-mask': 0.2.3
+      '@stdlib/constants-float64-high-word-significand-mask': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-ldexp': 0.2.5
+      '@stdlib/math-base-special-round': 0.2.1
+      '@stdlib/number-float64-base-from-words': 0.2.3
+      '@stdlib/number-float64-base-get-high-word': 0.2.3
+      '@stdlib/number-float64-base-get-low-word': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -13901,6 +14843,8 @@ snapshots:
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
+
+  '@stdlib/math-base-special-round@0.2.1': {}
 
   '@stdlib/math-base-special-round@0.3.1':
     dependencies:
@@ -14053,6 +14997,17 @@ snapshots:
       '@stdlib/math-base-assert-is-nanf': 0.2.3
       '@stdlib/math-base-napi-unary': 0.2.7
       '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-sin@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-high-word-abs-mask': 0.2.3
+      '@stdlib/constants-float64-high-word-exponent-mask': 0.2.3
+      '@stdlib/math-base-special-kernel-cos': 0.2.4
+      '@stdlib/math-base-special-kernel-sin': 0.2.4
+      '@stdlib/math-base-special-rempio2': 0.2.1
+      '@stdlib/number-float64-base-get-high-word': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -14215,6 +15170,18 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-sinpi@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-copysign': 0.2.3
+      '@stdlib/math-base-special-cos': 0.2.1
+      '@stdlib/math-base-special-sin': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-sinpi@0.3.1':
     dependencies:
       '@stdlib/constants-float64-pi': 0.2.3
@@ -14315,6 +15282,14 @@ snapshots:
       '@stdlib/math-base-special-sqrtf': 0.2.3
       '@stdlib/number-float64-base-to-float32': 0.2.3
       '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-tan@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-kernel-tan': 0.2.4
+      '@stdlib/math-base-special-rempio2': 0.2.1
+      '@stdlib/number-float64-base-get-high-word': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -15317,6 +16292,1257 @@ snapshots:
     dependencies:
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
 
+  '@stdlib/stats-base-dists-beta-cdf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-beta-cdf': 0.2.3
+      '@stdlib/stats-base-dists-beta-entropy': 0.3.1
+      '@stdlib/stats-base-dists-beta-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-beta-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-beta-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-beta-mean': 0.3.1
+      '@stdlib/stats-base-dists-beta-median': 0.2.3
+      '@stdlib/stats-base-dists-beta-mgf': 0.3.1
+      '@stdlib/stats-base-dists-beta-mode': 0.3.1
+      '@stdlib/stats-base-dists-beta-pdf': 0.3.1
+      '@stdlib/stats-base-dists-beta-quantile': 0.2.3
+      '@stdlib/stats-base-dists-beta-skewness': 0.3.1
+      '@stdlib/stats-base-dists-beta-stdev': 0.3.1
+      '@stdlib/stats-base-dists-beta-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-betaln': 0.2.2
+      '@stdlib/math-base-special-digamma': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-betaln': 0.3.1
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-kurtosis@0.2.2': {}
+
+  '@stdlib/stats-base-dists-beta-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-logcdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-betaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-mean@0.2.2': {}
+
+  '@stdlib/stats-base-dists-beta-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-median@0.2.3':
+    dependencies:
+      '@stdlib/math-base-special-betaincinv': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-mgf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eps': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-beta': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-mgf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eps': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-mode@0.2.2': {}
+
+  '@stdlib/stats-base-dists-beta-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betaln': 0.2.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-betaln': 0.3.1
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betaincinv': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-variance@0.2.2': {}
+
+  '@stdlib/stats-base-dists-beta-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-beta-cdf': 0.2.3
+      '@stdlib/stats-base-dists-beta-ctor': 0.2.3
+      '@stdlib/stats-base-dists-beta-entropy': 0.2.2
+      '@stdlib/stats-base-dists-beta-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-beta-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-beta-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-beta-mean': 0.2.2
+      '@stdlib/stats-base-dists-beta-median': 0.2.3
+      '@stdlib/stats-base-dists-beta-mgf': 0.2.2
+      '@stdlib/stats-base-dists-beta-mode': 0.2.2
+      '@stdlib/stats-base-dists-beta-pdf': 0.2.2
+      '@stdlib/stats-base-dists-beta-quantile': 0.2.3
+      '@stdlib/stats-base-dists-beta-skewness': 0.2.2
+      '@stdlib/stats-base-dists-beta-stdev': 0.2.2
+      '@stdlib/stats-base-dists-beta-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-logpdf@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-cdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gammainc': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-cdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gammainc': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-gamma-cdf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-entropy': 0.3.1
+      '@stdlib/stats-base-dists-gamma-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-gamma-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-mean': 0.3.1
+      '@stdlib/stats-base-dists-gamma-mgf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-mode': 0.3.1
+      '@stdlib/stats-base-dists-gamma-pdf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-quantile': 0.2.3
+      '@stdlib/stats-base-dists-gamma-skewness': 0.3.1
+      '@stdlib/stats-base-dists-gamma-stdev': 0.3.1
+      '@stdlib/stats-base-dists-gamma-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gammainc': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gammainc': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.3.0
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.2.2
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-mean@0.2.2': {}
+
+  '@stdlib/stats-base-dists-gamma-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-mode@0.2.2': {}
+
+  '@stdlib/stats-base-dists-gamma-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.3.0
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.2.2
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gammaincinv': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-variance@0.2.2': {}
+
+  '@stdlib/stats-base-dists-gamma-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-gamma-cdf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-ctor': 0.2.3
+      '@stdlib/stats-base-dists-gamma-entropy': 0.2.2
+      '@stdlib/stats-base-dists-gamma-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-gamma-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-mean': 0.2.2
+      '@stdlib/stats-base-dists-gamma-mgf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-mode': 0.2.2
+      '@stdlib/stats-base-dists-gamma-pdf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-quantile': 0.2.3
+      '@stdlib/stats-base-dists-gamma-skewness': 0.2.2
+      '@stdlib/stats-base-dists-gamma-stdev': 0.2.2
+      '@stdlib/stats-base-dists-gamma-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-normal-cdf': 0.3.1
+      '@stdlib/stats-base-dists-normal-entropy': 0.3.1
+      '@stdlib/stats-base-dists-normal-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-normal-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-normal-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-normal-mean': 0.3.1
+      '@stdlib/stats-base-dists-normal-median': 0.3.1
+      '@stdlib/stats-base-dists-normal-mgf': 0.3.1
+      '@stdlib/stats-base-dists-normal-mode': 0.3.1
+      '@stdlib/stats-base-dists-normal-pdf': 0.3.1
+      '@stdlib/stats-base-dists-normal-quantile': 0.3.1
+      '@stdlib/stats-base-dists-normal-skewness': 0.3.1
+      '@stdlib/stats-base-dists-normal-stdev': 0.3.1
+      '@stdlib/stats-base-dists-normal-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs2': 0.2.3
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-erfcx': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs2': 0.2.3
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-erfcx': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfinv': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-quantile@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-erfinv': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-normal-cdf': 0.2.2
+      '@stdlib/stats-base-dists-normal-ctor': 0.2.3
+      '@stdlib/stats-base-dists-normal-entropy': 0.2.2
+      '@stdlib/stats-base-dists-normal-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-normal-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-normal-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-normal-mean': 0.2.2
+      '@stdlib/stats-base-dists-normal-median': 0.2.2
+      '@stdlib/stats-base-dists-normal-mgf': 0.2.2
+      '@stdlib/stats-base-dists-normal-mode': 0.2.2
+      '@stdlib/stats-base-dists-normal-pdf': 0.2.2
+      '@stdlib/stats-base-dists-normal-quantile': 0.2.2
+      '@stdlib/stats-base-dists-normal-skewness': 0.2.2
+      '@stdlib/stats-base-dists-normal-stdev': 0.2.2
+      '@stdlib/stats-base-dists-normal-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-cdf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-t-cdf': 0.2.3
+      '@stdlib/stats-base-dists-t-entropy': 0.3.1
+      '@stdlib/stats-base-dists-t-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-t-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-t-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-t-mean': 0.3.1
+      '@stdlib/stats-base-dists-t-median': 0.3.1
+      '@stdlib/stats-base-dists-t-mode': 0.3.1
+      '@stdlib/stats-base-dists-t-pdf': 0.3.1
+      '@stdlib/stats-base-dists-t-quantile': 0.2.3
+      '@stdlib/stats-base-dists-t-skewness': 0.3.1
+      '@stdlib/stats-base-dists-t-stdev': 0.3.1
+      '@stdlib/stats-base-dists-t-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/math-base-special-digamma': 0.2.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-logcdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-betaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-pdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-beta': 0.2.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-pdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-kernel-betaincinv': 0.2.3
+      '@stdlib/math-base-special-signum': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-t-cdf': 0.2.3
+      '@stdlib/stats-base-dists-t-ctor': 0.2.3
+      '@stdlib/stats-base-dists-t-entropy': 0.2.2
+      '@stdlib/stats-base-dists-t-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-t-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-t-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-t-mean': 0.2.2
+      '@stdlib/stats-base-dists-t-median': 0.2.2
+      '@stdlib/stats-base-dists-t-mode': 0.2.2
+      '@stdlib/stats-base-dists-t-pdf': 0.2.2
+      '@stdlib/stats-base-dists-t-quantile': 0.2.3
+      '@stdlib/stats-base-dists-t-skewness': 0.2.2
+      '@stdlib/stats-base-dists-t-stdev': 0.2.2
+      '@stdlib/stats-base-dists-t-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/string-base-format-interpolate@0.2.4': {}
 
   '@stdlib/string-base-format-tokenize@0.2.4': {}
@@ -15349,6 +17575,8 @@ snapshots:
 
   '@stdlib/types@0.4.3': {}
 
+  '@stdlib/utils-constant-function@0.2.3': {}
+
   '@stdlib/utils-constructor-name@0.2.3':
     dependencies:
       '@stdlib/assert-is-buffer': 0.2.3
@@ -15363,6 +17591,11 @@ snapshots:
       '@stdlib/string-base-lowercase': 0.4.1
       '@stdlib/string-format': 0.2.3
       '@stdlib/string-replace': 0.2.3
+
+  '@stdlib/utils-define-nonenumerable-read-only-accessor@0.2.4':
+    dependencies:
+      '@stdlib/types': 0.4.3
+      '@stdlib/utils-define-property': 0.2.5
 
   '@stdlib/utils-define-nonenumerable-read-only-property@0.2.3':
     dependencies:

@@ -20,6 +20,8 @@ test("fits Seattle's rainfall on the vector path", () => {
   expect(stdout).toMatch('623 wet days among 1461 readings');
   expect(stdout).toMatch(/shape +0\.79800311663662\n +scale +8\.9026392507360\n/);
   expect(stdout).toMatch(/peak +0\.79800\n +95% +0\.72420 to 0\.87714\n +engine +simd, [\d.]+ ns an element/);
+  // From SciPy's gamma law, with that shape and scale.
+  expect(stdout).toMatch(/above 50 mm +0\.0021343\n +99\.9% quantile +56\.556 mm/);
   expect(status).toBe(0);
 });
 

@@ -3,6 +3,7 @@ import { InvalidArgumentError, program } from 'commander';
 import { exerciseEverything } from './built';
 import { render } from './report';
 import { type Section, type Selectable, selector } from './section';
+import { distributions } from './sections/distributions';
 import { functions } from './sections/functions';
 import { hankel } from './sections/hankel';
 import { imports } from './sections/imports';
@@ -12,7 +13,7 @@ import { slowest } from './sections/slowest';
 import { tune } from './sections/tune';
 
 /** In running order. Promoted calls come last, since they change how the engine compiles the plain ones. */
-const SECTIONS: readonly Section[] = [functions, hankel, tune, sizes, imports, promote, slowest];
+const SECTIONS: readonly Section[] = [functions, hankel, distributions, tune, sizes, imports, promote, slowest];
 
 function parseRounds(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);

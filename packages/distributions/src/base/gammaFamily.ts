@@ -1,0 +1,74 @@
+import type { PolicyArgument } from '@sf/core';
+import { div, type DoubleDouble, expExtended } from '@sf/core/internal';
+import { gammaLogPrefix, gammaTail, probability as tailProbability } from '@sf/gamma/internal';
+import { logBias, reducedEntropy } from '../kernels/gammaEntropy';
+import { gammaLogDensity, gammaLogTail, pointOfTail } from '../kernels/incomplete';
+import { logDensityAtEnd, type LogTail, type Side } from '../kernels/logTail';
+import { spread } from '../kernels/moments';
+import { isModerate, ln, lnScaled, minus, negated, over, plus, root, rounded, times } from '../kernels/wide';
+import type { Definition } from './distribution';
+import type { Figure, Moments } from './law';
+import { LogarithmicDistribution } from './logarithmic';
+
+/** Above this logarithm the prefix is a normal double, with room to divide by a moderate x. */
+const USUAL_LOG_FROM = -500;
+
+/** The density, or NaN where that needs care about range. @kernel */
+function usualDensity(shape: number, scale: number, x: number): number {
+  const log = gammaLogPrefix(shape, div(x, scale), false);
+  return log.hi > USUAL_LOG_FROM ? div(expExtended(log), x).hi : NaN;
+}
+
+/** The gamma law, under either of its sets of parameters. */
+export abstract class GammaFamily extends LogarithmicDistribution {
+  private readonly a: number;
+  private readonly unit: number;
+
+  protected constructor(definition: Definition, shape: number, scale: number, policy: PolicyArgument) {
+    super(definition, policy);
+    this.a = shape;
+    this.unit = scale;
+  }
+
+  protected override density(x: number): number {
+    const y = isModerate(x) && isModerate(this.unit) ? usualDensity(this.a, this.unit, x) : NaN;
+    return y > 0 ? y : super.density(x);
+  }
+
+  protected override tail(x: number, side: Side): number {
+    const { a, unit } = this;
+    if (!(isModerate(x) && isModerate(unit))) return super.tail(x, side);
+    return tailProbability(gammaTail(a, div(x, unit), side, false), side);
+  }
+
+  protected fineLogDensity(x: number): DoubleDouble {
+    if (x === 0) return logDensityAtEnd(this.a, () => negated(ln(this.unit)));
+    return minus(gammaLogDensity(this.a, over(x, this.unit)), ln(x));
+  }
+
+  protected fineTail(x: number): LogTail {
+    return gammaLogTail(this.a, over(x, this.unit));
+  }
+
+  protected override farHazard(x: number, rate: number): number {
+    return rate < Infinity ? rate / x : 1 / this.unit - this.a / x;
+  }
+
+  protected override invert(p: number, side: Side): number {
+    return rounded(times(pointOfTail(this.a, Infinity, p, side), this.unit));
+  }
+
+  protected moments(): Moments {
+    const { a, unit } = this;
+    return { mean: a * unit, ...spread([a, unit, unit]), skewness: 2 / Math.sqrt(a), kurtosisExcess: 6 / a };
+  }
+
+  protected peak(): Figure {
+    return Math.max(this.a - 1, 0) * this.unit;
+  }
+
+  protected override information(): number {
+    const { a, unit } = this;
+    return plus(plus(reducedEntropy(a), logBias(a)), lnScaled(times(root(a), unit))).hi;
+  }
+}

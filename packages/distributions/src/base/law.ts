@@ -1,0 +1,93 @@
+/** What a law supplies, and the defaults that derive the rest. `Distribution` puts checks and policies in front. */
+import { log } from '@sf/core/internal';
+import { roughScore } from '../kernels/gaussian';
+import { LOWER, opposite, type Side, UPPER } from '../kernels/logTail';
+import { ln1p, paired } from '../kernels/wide';
+import { meanOverProbabilities, sumEntropy } from '../kernels/entropy';
+import { clamp, type Guess, leastInteger, risingRoot } from '../kernels/search';
+
+/** A figure, or the reason why the law has none. */
+export type Figure = number | string;
+
+export interface Moments {
+  readonly mean: Figure;
+  readonly variance: Figure;
+  /** The root of the variance by default. Give it if the variance may overflow or underflow. */
+  readonly standardDeviation?: number;
+  readonly skewness: Figure;
+  readonly kurtosisExcess: Figure;
+}
+
+export abstract class Law {
+  /** The ends of the support. They are NaN for a law with a bad parameter. */
+  declare protected least: number;
+  declare protected greatest: number;
+  declare protected isDiscrete: boolean;
+
+  /** The density, or the mass of an integer. x is finite and in the support, and may be one of its ends. */
+  protected abstract density(x: number): number;
+
+  /**
+   * P(X ≤ x) for the side -1, and P(X > x) for 1. x is strictly inside the support, or for a discrete law an integer
+   * from its least up to but not including its greatest.
+   */
+  protected abstract tail(x: number, side: Side): number;
+
+  protected abstract moments(): Moments;
+
+  /** The mode. */
+  protected abstract peak(): Figure;
+
+  protected logDensity(x: number): number {
+    return log(this.density(x));
+  }
+
+  protected logTail(x: number, side: Side): number {
+    const p = this.tail(x, side);
+    return p < 0.5 ? log(p) : ln1p(-this.tail(x, opposite(side))).hi;
+  }
+
+  /** The density over the upper tail, where both are defined; and its limit at an infinite x. */
+  protected failureRate(x: number): number {
+    return x === Infinity ? 0 : this.density(x) / this.tail(x, UPPER);
+  }
+
+  /** The point where the tail on this side is p. For a continuous law 0 < p ≤ ½, and for a discrete one 0 < p < 1. */
+  protected invert(p: number, side: Side): number {
+    const guess = this.guess(p, side);
+    if (!this.isDiscrete) return risingRoot((x) => side * this.shortfall(x, p, side), guess, this.least, this.greatest);
+    const isReached = (k: number): boolean => k >= this.greatest || side * (p - this.tail(k, side)) >= 0;
+    return leastInteger(isReached, guess, this.least, this.greatest);
+  }
+
+  /** ln(p/tail). */
+  protected shortfall(x: number, p: number, side: Side): number {
+    return log(p / this.tail(x, side));
+  }
+
+  /** Where the search for a quantile starts: by default two terms of the Cornish-Fisher expansion. */
+  protected guess(p: number, side: Side): Guess {
+    const { mean, variance, standardDeviation, skewness } = this.moments();
+    const deviation = typeof variance === 'number' ? (standardDeviation ?? Math.sqrt(variance)) : 1;
+    const z = roughScore(p, side);
+    const lean = clamp(Number(skewness), -3 / (1 + Math.abs(z)), 3 / (1 + Math.abs(z)));
+    const x = (Number(mean) || 0) + deviation * (z + (lean * (z * z - 1)) / 6);
+    return { x, step: this.isDiscrete ? deviation * lean * lean * 0.05 : deviation / 4 };
+  }
+
+  /** The entropy, by default as a sum or an integral. */
+  protected information(): number {
+    if (!this.isDiscrete) return meanOverProbabilities((p, side) => -this.logDensity(this.invert(p, side)));
+    return sumEntropy((k) => paired(this.logDensity(k)), this.invert(0.5, LOWER), 1, this.least, this.greatest);
+  }
+
+  /** One value, from numbers strictly between 0 and 1. By default it inverts the first of them. */
+  protected draw(uniform: () => number): number {
+    return this.pointAt(uniform(), LOWER);
+  }
+
+  /** `invert`, for any 0 < p < 1. */
+  protected pointAt(p: number, side: Side): number {
+    return p <= 0.5 || this.isDiscrete ? this.invert(p, side) : this.invert(1 - p, opposite(side));
+  }
+}

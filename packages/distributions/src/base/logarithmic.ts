@@ -1,0 +1,46 @@
+import type { DoubleDouble } from '@sf/core/internal';
+import { logOn, type LogTail, probabilityOn, type Side, UPPER } from '../kernels/logTail';
+import { exponential, ln, minus } from '../kernels/wide';
+import { Distribution } from './distribution';
+
+/** Below this logarithm of the upper tail, a difference of logarithms is too coarse for the hazard. */
+const FAR_BELOW = -1000;
+
+/** A law that works in double-double logarithms, so that one formula serves a value and its logarithm at any depth. */
+export abstract class LogarithmicDistribution extends Distribution {
+  protected abstract fineLogDensity(x: number): DoubleDouble;
+
+  protected abstract fineTail(x: number): LogTail;
+
+  /** The hazard far out in the upper tail, given that tail's rate, and its limit at ∞. NaN asks for the usual way. */
+  protected farHazard(x: number, rate: number): number {
+    return x === Infinity ? 0 : rate / x;
+  }
+
+  protected density(x: number): number {
+    return exponential(this.fineLogDensity(x));
+  }
+
+  protected override logDensity(x: number): number {
+    return this.fineLogDensity(x).hi;
+  }
+
+  protected tail(x: number, side: Side): number {
+    return probabilityOn(this.fineTail(x), side);
+  }
+
+  protected override logTail(x: number, side: Side): number {
+    return logOn(this.fineTail(x), side).hi;
+  }
+
+  protected override failureRate(x: number): number {
+    if (x === Infinity) return this.farHazard(x, Infinity);
+    const tail = this.fineTail(x);
+    const far = tail.side === UPPER && tail.log.hi < FAR_BELOW ? this.farHazard(x, tail.rate) : NaN;
+    return far === far ? far : exponential(minus(this.fineLogDensity(x), logOn(tail, UPPER)));
+  }
+
+  protected override shortfall(x: number, p: number, side: Side): number {
+    return minus(ln(p), logOn(this.fineTail(x), side)).hi;
+  }
+}

@@ -1,0 +1,84 @@
+import type { PolicyArgument } from '@sf/core';
+import type { DoubleDouble, Scaled } from '@sf/core/internal';
+import { pointOfTail } from '../kernels/incomplete';
+import { type LogTail, LOWER, type Side } from '../kernels/logTail';
+import { bulkOf, type Mixture, mixtureDensity, mixtureOf, poissonDraw, smallerTail } from '../kernels/mixture';
+import { mixtureEntropy } from '../kernels/mixtureEntropy';
+import { clamp, type Guess, risingRoot } from '../kernels/search';
+import { lnScaled, minus, over, rounded, scaledSum, times } from '../kernels/wide';
+import type { Definition } from './distribution';
+import type { Figure } from './law';
+import { LogarithmicDistribution } from './logarithmic';
+
+/**
+ * A Poisson mixture of gamma or beta laws. Its point is the gamma variable or the odds of the beta one, and a law of
+ * this family says how that depends on x.
+ */
+export abstract class MixtureFamily extends LogarithmicDistribution {
+  protected readonly mixture: Mixture;
+
+  protected constructor(definition: Definition, mixture: () => Mixture, policy: PolicyArgument) {
+    super(definition, policy);
+    this.mixture = Number.isNaN(this.least) ? mixtureOf(1, 1, 0) : mixture();
+  }
+
+  protected abstract pointOf(x: number): Scaled;
+
+  protected abstract valueAt(point: Scaled): number;
+
+  /** dx/du, where u is the logarithm of the point. */
+  protected abstract stretch(point: Scaled): Scaled;
+
+  /** The slope in u of the logarithm of the density of x, given the mean shape of the terms there less 1. */
+  protected abstract slope(x: number, power: number): number;
+
+  /** The logarithm of the density at an end of the support. */
+  protected abstract logDensityAt(end: number): DoubleDouble;
+
+  protected fineLogDensity(x: number): DoubleDouble {
+    if (x === this.least || x === this.greatest) return this.logDensityAt(x);
+    const point = this.pointOf(x);
+    return minus(mixtureDensity(this.mixture, point).log, lnScaled(this.stretch(point)));
+  }
+
+  protected fineTail(x: number): LogTail {
+    return smallerTail(this.mixture, this.pointOf(x));
+  }
+
+  protected override farHazard(x: number, rate: number): number {
+    return x === Infinity ? 0 : rounded(over(Math.min(rate, Number.MAX_VALUE), this.stretch(this.pointOf(x))));
+  }
+
+  /** Patnaik's approximation: a scaled central law with the same two moments in its numerator. */
+  protected override guess(p: number, side: Side): Guess {
+    const { a, b, mean } = this.mixture;
+    const count = scaledSum(a, mean);
+    const factor = over(scaledSum(count, mean), count);
+    const shape = clamp(rounded(over(count, factor)), Number.MIN_VALUE, Number.MAX_VALUE);
+    const point = times(pointOfTail(shape, b, p, side), factor);
+    return {
+      x: this.valueAt(point),
+      step: rounded(this.stretch(point)) * Math.min(bulkOf(this.mixture).width / 8, 0.25),
+    };
+  }
+
+  /** A Poisson count, and then the central law with that count added to its shape. */
+  protected override draw(uniform: () => number): number {
+    const { a, b, mean } = this.mixture;
+    const shape = Math.min(a + poissonDraw(rounded(mean), uniform()), Number.MAX_VALUE);
+    return this.valueAt(pointOfTail(shape, b, uniform(), LOWER));
+  }
+
+  protected peak(): Figure {
+    const { a } = this.mixture;
+    const slopeAt = (x: number): number => this.slope(x, a - 1 + mixtureDensity(this.mixture, this.pointOf(x)).rate);
+    if (a < 1 || (a === 1 && slopeAt(1e-100) <= 0)) return 0;
+    return risingRoot((x) => -slopeAt(x), this.guess(0.5, LOWER), this.least, this.greatest);
+  }
+
+  protected override information(): number {
+    // The support of a beta law ends, so there dx/du falls again.
+    const farSlope = this.greatest === Infinity ? 1 : -1;
+    return mixtureEntropy(this.mixture, { stretch: (point) => this.stretch(point), farSlope });
+  }
+}

@@ -1,0 +1,37 @@
+/** The standard normal law. */
+import { type DoubleDouble, LN_SQRT_TWO_PI_DD, mul, scale, SQRT_HALF_DD, SQRT_TWO_DD } from '@sf/core/internal';
+import { erfcxExtended, erfInvPositive } from '@sf/gamma/internal';
+import { type LogTail, logTail, LOWER, UPPER } from './logTail';
+import { ln, magnitude, minus, paired, product } from './wide';
+
+/** Beyond this the Mills ratio is 1/z. */
+const MILLS_LINEAR_FROM = 1e100;
+
+/** exp(x²)·erfc x for x from 0 to ∞. */
+export function scaledErfc(x: DoubleDouble): DoubleDouble {
+  return x.hi < 1e290 ? erfcxExtended(x) : paired(0);
+}
+
+const halfSquare = (z: DoubleDouble): DoubleDouble => product(z, product(z, 0.5));
+
+export function gaussianLogDensity(z: DoubleDouble): DoubleDouble {
+  return minus(minus(0, halfSquare(z)), LN_SQRT_TWO_PI_DD);
+}
+
+/** The smaller tail, with its rate in z. */
+export function gaussianTail(z: DoubleDouble): LogTail {
+  const size = magnitude(z);
+  const ratio = product(scaledErfc(product(size, SQRT_HALF_DD)), 0.5);
+  const rate = size.hi > MILLS_LINEAR_FROM ? size.hi : 1 / (Math.sqrt(2 * Math.PI) * ratio.hi);
+  return logTail(z.hi < 0 ? LOWER : UPPER, minus(ln(ratio), halfSquare(size)), rate);
+}
+
+/** The z at which the tail on this side is p, for 0 < p ≤ ½. @kernel */
+export function gaussianScore(p: number, side: number): DoubleDouble {
+  return scale(mul(erfInvPositive(-2 * p, 1, 2 * p), SQRT_TWO_DD), side);
+}
+
+/** The same in a double, for 0 < p < 1. */
+export function roughScore(p: number, side: number): number {
+  return gaussianScore(Math.min(p, 1 - p), p > 0.5 ? -side : side).hi;
+}

@@ -1,0 +1,80 @@
+/** A tail probability held as its logarithm, from which both tails and both logarithms follow without loss. */
+import type { DoubleDouble, Scaled } from '@sf/core/internal';
+import { expLess1, exponential, fineExp, growth, ln, ln1p, lnScaled, minus, negated, plus, unscaled } from './wide';
+
+/** -1 for the lower tail P(X ≤ x), and 1 for the upper tail P(X > x). */
+export type Side = -1 | 1;
+export const LOWER = -1;
+export const UPPER = 1;
+
+export const opposite = (side: Side): Side => -side as Side;
+
+export interface LogTail {
+  readonly side: Side;
+  /** Of the probability on that side. Next to 0 it is accurate relative to itself. */
+  readonly log: DoubleDouble;
+  /** The density over that probability, in a variable that the maker of the tail names. NaN if not known. */
+  readonly rate: number;
+}
+
+export function logTail(side: Side, log: DoubleDouble, rate = NaN): LogTail {
+  return { side, log: log.hi > 0 ? { hi: 0, lo: 0 } : log, rate };
+}
+
+/** The same tail of the reflected law. */
+export function reflected({ side, log, rate }: LogTail): LogTail {
+  return { side: opposite(side), log, rate };
+}
+
+export function probabilityOn(tail: LogTail, side: Side): number {
+  return tail.side === side ? exponential(tail.log) : 0 - expLess1(tail.log).hi;
+}
+
+export function logOn({ side, log }: LogTail, wanted: Side): DoubleDouble {
+  if (side === wanted) return log;
+  return log.hi > -0.7 ? ln(negated(expLess1(log))) : ln1p(negated(unscaled(growth(log))));
+}
+
+/** The tail itself, or its complement in the same form. */
+export function turned(tail: LogTail, side: Side): LogTail {
+  if (tail.side === side) return tail;
+  const log = logOn(tail, side);
+  const odds = exponential(minus(tail.log, log));
+  return logTail(side, log, odds === 0 ? 0 : tail.rate * odds);
+}
+
+/** ln(eᵃ + eᵇ). */
+export function logSum(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
+  if (a.hi < b.hi) return logSum(b, a);
+  return b.hi === -Infinity ? a : plus(a, ln1p(unscaled(growth(minus(b, a)))));
+}
+
+/** Below this, 1 - exp(-H) is H. */
+const LINEAR_TO = 1e-20;
+const LOG_LINEAR_TO = -46;
+
+/** The upper tail exp(-H) of a cumulative hazard H. */
+export function decayTail(hazard: Scaled): LogTail {
+  const value = unscaled(hazard);
+  return value.hi > LINEAR_TO ? logTail(UPPER, negated(value)) : logTail(LOWER, lnScaled(hazard));
+}
+
+/** The same from ln H. */
+export function logDecayTail(logHazard: DoubleDouble): LogTail {
+  return logHazard.hi > LOG_LINEAR_TO ? logTail(UPPER, negated(fineExp(logHazard))) : logTail(LOWER, logHazard);
+}
+
+/** The cumulative hazard at which the tail on this side is p. */
+export function decayAt(p: number, side: Side): DoubleDouble {
+  return negated(side === LOWER ? ln1p(-p) : ln(p));
+}
+
+/** ln(H·exp(-H)), the density in ln H. */
+export function logDecayDensity(logHazard: DoubleDouble): DoubleDouble {
+  return logHazard.hi === Infinity ? negated(logHazard) : minus(logHazard, fineExp(logHazard));
+}
+
+/** The logarithm of a density at an end where it goes as the power `shape - 1` of the distance. */
+export function logDensityAtEnd(shape: number, logFactor: () => DoubleDouble): DoubleDouble {
+  return shape === 1 ? logFactor() : { hi: shape < 1 ? Infinity : -Infinity, lo: 0 };
+}

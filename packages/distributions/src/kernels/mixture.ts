@@ -1,0 +1,190 @@
+/**
+ * The noncentral laws are Poisson mixtures Σ wⱼ·T(a + j) of gamma or beta laws. The terms are positive and form one
+ * hump, of width between √(j/2) and √j. Each is evaluated by itself, in logarithms, so no recurrence loses digits and no
+ * tail underflows. A wide hump is sampled at a stride: that is the trapezoidal rule, whose error is below exp(-60).
+ */
+import { hypot } from '@sf/core';
+import { type DoubleDouble, exponentOf, ldexp, LN_SQRT_TWO_PI_DD, type Scaled } from '@sf/core/internal';
+import { roughScore } from './gaussian';
+import {
+  gammaLogDensity,
+  gammaLogTail,
+  logAtShape,
+  oddsLogDensity,
+  oddsLogTail,
+  poissonLogMass,
+  tailAtShape,
+} from './incomplete';
+import { type LogTail, logTail, LOWER, opposite, probabilityOn, type Side, turned, UPPER } from './logTail';
+import { leastInteger } from './search';
+import {
+  exponential,
+  fraction,
+  growth,
+  ln,
+  minus,
+  over,
+  plus,
+  product,
+  root,
+  rounded,
+  scaled,
+  scaledSum,
+  times,
+} from './wide';
+
+export interface Mixture {
+  readonly a: number;
+  /** Infinite for a mixture of gamma laws. */
+  readonly b: number;
+  /** The mean of the Poisson weights. */
+  readonly mean: Scaled;
+  /** The spacing of j: 1, or ½ for the noncentral t law. Each weight is multiplied by it. */
+  readonly unit: number;
+}
+
+export function mixtureOf(a: number, b: number, lambda: number): Mixture {
+  return { a, b, mean: times(lambda, 0.5), unit: 1 };
+}
+
+/** A logarithm, and a figure that is averaged over the terms. */
+export interface Term {
+  readonly log: DoubleDouble;
+  readonly rate: number;
+}
+
+const STRIDE_PER_ROOT = 0.4;
+/** Terms at half-integers do not die away smoothly to the left of 0, so below this index none is skipped. */
+const HALF_STEPS_TO = 60;
+const LOG_NEGLIGIBLE = -42;
+const MAX_TERMS = 400;
+
+/** Beyond this index the hump falls between doubles, and beyond this logarithm its width is lost in rounding. */
+const HUMP_TO = 1e30;
+const LOG_HUMP_TO = 1e17;
+
+/** A spacing at which a hump at this index may be sampled. It has three bits, so that its multiples are exact. */
+export function strideAt(index: number, unit: number): number {
+  const most = STRIDE_PER_ROOT * Math.sqrt(index);
+  if (most < 2 || (unit < 1 && index < HALF_STEPS_TO)) return unit;
+  const grain = ldexp(1, Math.max(exponentOf(most) - (index < 1e28 ? 2 : 0), 0));
+  return Math.floor(most / grain) * grain;
+}
+
+/** The sum of the weighted terms, from an index near their peak outwards. */
+function sumHump({ mean, unit }: Mixture, peak: number, termAt: (j: number) => Term): Term {
+  if (mean.mantissa.hi === 0) {
+    const { log, rate } = termAt(0);
+    return { log: plus(log, ln(unit)), rate };
+  }
+  const weighted = (j: number): Term => {
+    const { log, rate } = termAt(j);
+    return { log: plus(log, poissonLogMass(j, mean)), rate };
+  };
+  const stride = strideAt(peak, unit);
+  const start = Math.floor(peak / stride) * stride;
+  const first = weighted(start);
+  if (start > HUMP_TO || first.log.hi < -LOG_HUMP_TO) {
+    const logWidth = plus(product(ln(start + 1), 0.5), LN_SQRT_TWO_PI_DD);
+    return { log: plus(first.log, logWidth), rate: first.rate };
+  }
+  const terms = [first];
+  let top = first.log;
+  for (const step of [stride, -stride]) {
+    for (let j = start + step; j >= 0 && terms.length < MAX_TERMS; j += step) {
+      const term = weighted(j);
+      const height = minus(term.log, top).hi;
+      if (!(height > LOG_NEGLIGIBLE)) break;
+      if (height > 0) top = term.log;
+      terms.push(term);
+    }
+  }
+  let sum = plus(0, 0);
+  let moment = 0;
+  for (const { log, rate } of terms) {
+    const share = exponential(minus(log, top));
+    sum = plus(sum, share);
+    moment += share * rate;
+  }
+  return { log: plus(top, ln(product(sum, stride))), rate: moment / sum.hi };
+}
+
+/** Where the terms of the density peak: j(a + j) = μz for gamma laws, and μx(a + b + j) for beta laws. */
+function peakAt({ a, b, mean }: Mixture, point: Scaled): number {
+  const pull = b === Infinity ? times(mean, point) : fraction([mean, point], [scaledSum(point, 1)]);
+  const half = (b === Infinity ? 0 : rounded(pull) / 2) - a / 2;
+  const r = Math.min(rounded(root(b === Infinity ? pull : times(pull, scaledSum(a, b)))), Number.MAX_VALUE / 2);
+  const reach = hypot(half / 2, r / 2);
+  const peak = half >= 0 ? half + 2 * reach : (r / 2) * (r / (reach - half / 2));
+  return peak >= 0 ? Math.min(peak, Number.MAX_VALUE / 2) : 0;
+}
+
+/** Where the peak cannot be told from the mean of the weights, it is that mean. */
+function centreAt(mixture: Mixture, point: Scaled): number {
+  const peak = peakAt(mixture, point);
+  const mean = rounded(mixture.mean);
+  return mean > HUMP_TO && Math.abs(peak / mean - 1) < 4 * Number.EPSILON ? mean : peak;
+}
+
+/** The logarithm of the density of one central law, in the logarithm of a point, which for beta laws is the odds. */
+export function termDensity({ a, b }: Mixture, point: Scaled, j: number): DoubleDouble {
+  return logAtShape(plus(a, j), (shape) =>
+    b === Infinity ? gammaLogDensity(shape, point) : oddsLogDensity(shape, b, point),
+  );
+}
+
+/** The same of the mixture. Its `rate` is the mean of j at that point. */
+export function mixtureDensity(mixture: Mixture, point: Scaled): Term {
+  return sumHump(mixture, centreAt(mixture, point), (j) => ({ log: termDensity(mixture, point, j), rate: j }));
+}
+
+/** The mixture of the tails on one side, which must not be next to 1. */
+export function mixtureSide(mixture: Mixture, point: Scaled, side: Side): LogTail {
+  const { a, b } = mixture;
+  const tailAt = (shape: number): LogTail =>
+    b === Infinity ? gammaLogTail(shape, point) : oddsLogTail(shape, b, point);
+  const start = (side === LOWER ? Math.min : Math.max)(centreAt(mixture, point), rounded(mixture.mean));
+  const { log, rate } = sumHump(mixture, start, (j) => turned(tailAtShape(plus(a, j), tailAt), side));
+  return logTail(side, log, rate);
+}
+
+/** A tail above exp of this is too near 1 to give its complement. */
+const LOG_LARGE = -0.3;
+
+/** The smaller tail, from a function that gives either. */
+export function smallerTail(mixture: Mixture, point: Scaled, tailOn = mixtureSide): LogTail {
+  const side = peakAt(mixture, point) < rounded(mixture.mean) ? LOWER : UPPER;
+  const tail = tailOn(mixture, point, side);
+  return tail.log.hi > LOG_LARGE ? tailOn(mixture, point, opposite(side)) : tail;
+}
+
+/** Roughly the middle of the law, and the deviation of the point's logarithm. */
+export function bulkOf({ a, b, mean }: Mixture): { centre: Scaled; width: number } {
+  const count = scaledSum(a, mean);
+  const spread = rounded(over(scaledSum(count, mean), times(count, count))) + 1 / b;
+  return { centre: b === Infinity ? scaled(count) : over(count, b), width: Math.sqrt(spread) };
+}
+
+/** The Poisson count at which the cdf reaches u. */
+export function poissonDraw(mean: number, u: number): number {
+  if (mean === 0) return 0;
+  const z = roughScore(u, LOWER);
+  const guess = { x: mean + Math.sqrt(mean) * z + (z * z - 1) / 6, step: 1 };
+  return leastInteger((k) => probabilityOn(gammaLogTail(k + 1, scaled(mean)), UPPER) >= u, guess, 0, Infinity);
+}
+
+/** Up to this mean, the weight of j = 0 may count beside the others if its term is extreme. */
+const FIRST_COUNTS_TO = 160;
+
+/** The j that matter under Poisson weights of this mean, each with its share of the whole. */
+export function poissonNodes(mean: number, unit: number, needsFirst: boolean): { j: number; share: Scaled }[] {
+  if (mean === 0 || mean > HUMP_TO) return [{ j: mean, share: scaled(mean === 0 ? unit : 1) }];
+  const isWhole = needsFirst && mean < FIRST_COUNTS_TO;
+  const stride = isWhole ? unit : strideAt(mean, unit);
+  const reach = 10 * Math.sqrt(mean) + 12;
+  const nodes = [];
+  for (let j = isWhole ? 0 : Math.max(Math.floor((mean - reach) / stride) * stride, 0); j < mean + reach; j += stride) {
+    nodes.push({ j, share: times(growth(poissonLogMass(j, scaled(mean))), stride) });
+  }
+  return nodes;
+}

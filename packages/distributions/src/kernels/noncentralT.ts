@@ -1,0 +1,163 @@
+/**
+ * The law of (Z + δ)/S for δ ≥ 0, where S² is a chi-squared variable over its degrees of freedom ν.
+ *
+ *   t > 0   a mixture of beta laws over j = 0, ½, 1, …, with Poisson weights of mean δ²/2
+ *   t ≤ 0   that series would alternate, so the mean over S of the normal tail or density is integrated
+ */
+import { ddExpm1, ddLog, type DoubleDouble, ONE_OVER_SQRT_PI_DD, type Scaled, SQRT_TWO_DD } from '@sf/core/internal';
+import { ddLogGamma } from '@sf/gamma/internal';
+import { gaussianTail, scaledErfc } from './gaussian';
+import { gammaLogDensity, halved } from './incomplete';
+import { logSum, type LogTail, logTail, LOWER, UPPER } from './logTail';
+import { type Mixture, mixtureDensity, mixtureSide, smallerTail, type Term } from './mixture';
+import type { Shape } from './moments';
+import {
+  expLess1,
+  exponential,
+  fraction,
+  growth,
+  ln1p,
+  ln1pScaled,
+  lnScaled,
+  minus,
+  over,
+  paired,
+  plus,
+  product,
+  quotient,
+  root,
+  rounded,
+  scaled,
+  scaledSum,
+  times,
+  unscaled,
+} from './wide';
+
+export function tMixture(df: number, delta: number): Mixture {
+  return { a: 0.5, b: halved(df), mean: fraction([delta, delta, 0.5]), unit: 0.5 };
+}
+
+const oddsOf = ({ b }: Mixture, t: number): Scaled => over(times(t, t), 2 * b);
+
+/** The smaller tail for t > 0, with its rate in t. */
+export function rightTail(mixture: Mixture, delta: number, t: number): LogTail {
+  const { side, log, rate } = smallerTail(mixture, oddsOf(mixture, t), (_, odds, wanted) => {
+    const tail = mixtureSide(mixture, odds, wanted);
+    if (wanted === UPPER) return tail;
+    const whole = logSum(tail.log, gaussianTail(paired(delta)).log);
+    return logTail(LOWER, whole, whole.hi > -Infinity ? tail.rate * exponential(minus(tail.log, whole)) : tail.rate);
+  });
+  return logTail(side, log, rate / (t / 2));
+}
+
+/** The logarithm of the density for t > 0, and its slope in ln t. */
+export function rightDensity(mixture: Mixture, t: number): Term {
+  const odds = oddsOf(mixture, t);
+  const { log, rate: j } = mixtureDensity(mixture, odds);
+  const slope = over(scaledSum(2 * j, times(odds, -2 * mixture.b - 1)), scaledSum(odds, 1));
+  return { log: plus(log, lnScaled(over(2, t))), rate: rounded(slope) };
+}
+
+/** eᵘ - 1 - u. */
+function curve(u: number): number {
+  if (Math.abs(u) > 0.25) return minus(expLess1(u), u).hi;
+  let sum = 1;
+  for (let n = 14; n > 2; n--) sum = 1 + (u / n) * sum;
+  return (u * u * sum) / 2;
+}
+
+/** Where w, times the rates at which the integrand varies, is below this, the integrand is a power of w. */
+const POWER_BELOW = 1e-17;
+const NEGLIGIBLE = 1e-19;
+
+/**
+ * The lower tail at -τ ≤ 0, with its rate in t. With w = S√(ν + τ²), ρ = τ/√(ν + τ²) and c = ρδ, tail and density are
+ * multiples of ∫ wⁿ⁻¹exp(-w²/2 - cw)·g(w) dw for n = ν + 1, where g is erfcx((ρw + δ)/√2)/w or 1. That is a hump in
+ * ln w, on which the trapezoidal rule converges geometrically.
+ */
+export function leftTail(df: number, delta: number, tau: number): LogTail & { logDensity: DoubleDouble } {
+  const total = scaledSum(df, times(tau, tau));
+  const rho = unscaled(over(tau, root(total)));
+  const c = product(rho, delta);
+  const n = plus(df, 1);
+  // The peak, where w² + cw = n.
+  const w = over(times(n, 2), scaledSum(c, root(scaledSum(times(c, c), times(n, 4)))));
+  const pull = unscaled(times(c, w));
+  const square = pull.hi < n.hi / 2 ? scaled(minus(n, pull)) : times(w, w);
+  const [peak, bend] = [rounded(w), rounded(square) / 2];
+
+  const step = 1 / (Math.sqrt(5) * Math.sqrt(20 + df));
+  const millsAt = (size: number): number => scaledErfc(paired((rho.hi * size + delta) * Math.SQRT1_2)).hi;
+  const atPeak = millsAt(peak);
+  let [density, tail] = [paired(1), paired(1)];
+  // What a power of w leaves to the left of the last node. It is huge for a tiny ν.
+  let beyond = scaled(0);
+  for (const pace of [step, -step]) {
+    for (let i = 1; ; i++) {
+      const u = i * pace;
+      const stretch = exponential(u);
+      const height = exponential(-bend * curve(2 * u) - pull.hi * curve(u));
+      const term = (height / stretch) * (millsAt(peak * stretch) / atPeak);
+      density = plus(density, height);
+      tail = plus(tail, term);
+      if (pace < 0 && stretch * (peak + pull.hi) < POWER_BELOW) {
+        beyond = df * step < POWER_BELOW ? fraction([term], [df, step]) : over(term, expLess1(df * step));
+        break;
+      }
+      if (!(Math.max(term, height) > NEGLIGIBLE)) break;
+    }
+  }
+
+  const a = halved(df);
+  const logShrink = product(a, ln1pScaled(over(times(tau, tau), df)));
+  const exponent = plus(plus(product(delta, delta / 2), pull), logShrink);
+  const log = minus(gammaLogDensity(a, times(square, 0.5)), exponent);
+  const tailFactor = fraction([scaledSum(tail, beyond), atPeak, step]);
+  const densityFactor = fraction([density, w, step, SQRT_TWO_DD, ONE_OVER_SQRT_PI_DD], [root(total)]);
+  return {
+    ...logTail(LOWER, plus(log, lnScaled(tailFactor)), rounded(over(densityFactor, tailFactor))),
+    logDensity: plus(log, lnScaled(densityFactor)),
+  };
+}
+
+/** From here the series of the variance of 1/S is summed. */
+const SERIES_FROM = 400;
+/** Beyond this the cumulants cancel too far, and are interpolated in 1/ν between here and their limits. */
+const INTERPOLATE_FROM = 1e7;
+
+/** ln(E[1/S²]/E[1/S]²) = ln z + 2 ln Γ(z) - 2 ln Γ(z + ½), with z = ν/2 - 1 (DLMF 5.11.8). */
+function logMomentRatio(df: number): DoubleDouble {
+  const z = df / 2 - 1;
+  if (df < SERIES_FROM) return plus(ddLog(z), product(minus(ddLogGamma(z), ddLogGamma(plus(z, 0.5))), 2));
+  const u = quotient(1, z);
+  const v = product(u, u);
+  const rest = v.hi * (1 / 320 - v.hi * (17 / 7168 - v.hi * (31 / 9216)));
+  return product(u, plus(0.25, product(v, plus(quotient(-1, 96), rest))));
+}
+
+/** The mean of 1/S, for ν > 1. */
+export function inverseChiMean(df: number): number {
+  if (df >= SERIES_FROM) return exponential(product(plus(ln1p(-2 / df), logMomentRatio(df)), -0.5));
+  return rounded(times(root(df / 2), growth(minus(ddLogGamma((df - 1) / 2), ddLogGamma(df / 2)))));
+}
+
+/** The deviation of 1/S over its mean, for ν > 2, and its shape, for ν > 3 and 4. */
+export function inverseChiShape(df: number): Shape & { variation: number } {
+  const v = ddExpm1(logMomentRatio(df));
+  const variation = rounded(root(v));
+  if (df > INTERPOLATE_FROM) {
+    const known = inverseChiShape(INTERPOLATE_FROM);
+    const between = (limit: number, value: number): number => limit + (value - limit) * (INTERPOLATE_FROM / df);
+    return {
+      variation,
+      skewness: between(5 * Math.SQRT1_2, known.skewness * Math.sqrt(INTERPOLATE_FROM)) / Math.sqrt(df),
+      kurtosisExcess: between(24, known.kurtosisExcess * INTERPOLATE_FROM) / df,
+    };
+  }
+  // Over powers of the mean, E[1/S³] is r(ν - 2)/(ν - 3) and E[1/S⁴] is r²(ν - 2)/(ν - 4), with r = 1 + v.
+  const r = plus(v, 1);
+  const third = minus(quotient(r, df - 3), product(v, 2));
+  const lead = quotient(product(product(r, r), 2), df - 4);
+  const fourth = minus(lead, plus(product(third, 4), product(v, plus(4, product(v, 2)))));
+  return { variation, skewness: third.hi / (v.hi * variation), kurtosisExcess: fourth.hi / (v.hi * v.hi) };
+}

@@ -1,0 +1,78 @@
+import type { PolicyArgument } from '@sf/core';
+import { atan2Extended, type DoubleDouble, HALF_PI_DD, LN_PI_DD, PI_DD, sinPiExtended } from '@sf/core/internal';
+import { interval } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { type LogTail, logTail, LOWER, type Side, UPPER } from '../kernels/logTail';
+import { spread } from '../kernels/moments';
+import {
+  distance,
+  fraction,
+  ln,
+  lnScaled,
+  located,
+  minus,
+  over,
+  product,
+  root,
+  rounded,
+  scaled,
+  times,
+  unscaled,
+} from '../kernels/wide';
+
+/** Below this, an angle and its sine or tangent are the same. */
+const LINEAR_TO = 1e-20;
+
+/**
+ * The arcsine law, with density 1/(π√((x - min)(max - x))). Boost: `arcsine_distribution`. SciPy: `arcsine`.
+ * Within 64 ulp.
+ *
+ * @example
+ * new ArcsineDistribution(0, 1).cdf(0.25); // 0.333333333333333…
+ */
+export class ArcsineDistribution extends LogarithmicDistribution {
+  constructor(
+    readonly min: number,
+    readonly max: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem = interval('min', min, 'max', max);
+    super({ name: 'ArcsineDistribution', parameters: { min, max }, problem, support: [min, max] }, policy);
+    Object.freeze(this);
+  }
+
+  protected fineLogDensity(x: number): DoubleDouble {
+    const logSquare = lnScaled(times(distance(x, this.min), distance(this.max, x)));
+    return minus(product(logSquare, -0.5), LN_PI_DD);
+  }
+
+  protected fineTail(x: number): LogTail {
+    const odds = over(distance(x, this.min), distance(this.max, x));
+    const side = rounded(odds) < 1 ? LOWER : UPPER;
+    const tangent = root(side === LOWER ? odds : over(1, odds));
+    const logAngle = rounded(tangent) < LINEAR_TO ? lnScaled(tangent) : ln(atan2Extended(unscaled(tangent), 1));
+    return logTail(side, minus(logAngle, ln(HALF_PI_DD)));
+  }
+
+  protected override invert(p: number, side: Side): number {
+    const sine = p < LINEAR_TO ? times(p, HALF_PI_DD) : scaled(sinPiExtended(p / 2));
+    const share = p === 0.5 ? scaled(0.5) : times(sine, sine);
+    return side === LOWER
+      ? located(this.min, distance(this.max, this.min), share)
+      : located(this.max, distance(this.min, this.max), share);
+  }
+
+  protected moments(): Moments {
+    const width = distance(this.max, this.min);
+    return { mean: located(this.min, width, 0.5), ...spread([width, width], [8]), skewness: 0, kurtosisExcess: -1.5 };
+  }
+
+  protected peak(): Figure {
+    return 'the density is U-shaped, so there is no single mode';
+  }
+
+  protected override information(): number {
+    return lnScaled(fraction([distance(this.max, this.min), PI_DD], [4])).hi;
+  }
+}

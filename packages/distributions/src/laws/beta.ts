@@ -1,0 +1,159 @@
+import { ieee, type PolicyArgument } from '@sf/core';
+import { Call, div, type DoubleDouble, expExtended, fastTwoSum, mul, pair } from '@sf/core/internal';
+import { betaLogPrefix, betaTail, invertTail, shareOfOdds, probability as tailProbability } from '@sf/gamma/internal';
+import { positive } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { shapeFromCdf, shapeFromMoments, shapesFromMode } from '../kernels/betaEstimates';
+import { logBias, logOddsEntropy } from '../kernels/gammaEntropy';
+import { betaLogDensity, betaLogTail } from '../kernels/incomplete';
+import { logDensityAtEnd, type LogTail, type Side } from '../kernels/logTail';
+import { betaCumulants, fromCumulants } from '../kernels/moments';
+import {
+  fraction,
+  isModerate,
+  ln,
+  lnScaled,
+  minus,
+  over,
+  paired,
+  plus,
+  product,
+  rounded,
+  scaledSum,
+  times,
+} from '../kernels/wide';
+
+/** Above this logarithm the prefix is a normal double, with room to divide by a moderate x. */
+const USUAL_LOG_FROM = -500;
+
+/** The density, or NaN where that needs care about range. @kernel */
+function usualDensity(a: number, b: number, x: number): number {
+  const y = fastTwoSum(1, -x);
+  const log = betaLogPrefix(a, b, pair(x), y, false);
+  return log.hi > USUAL_LOG_FROM ? div(expExtended(log), mul(y, x)).hi : NaN;
+}
+
+/**
+ * The beta law. Boost: `beta_distribution`. SciPy: `beta`. Within 64 ulp.
+ *
+ * @example
+ * new BetaDistribution(2, 5).cdf(0.5); // 0.890625
+ */
+export class BetaDistribution extends LogarithmicDistribution {
+  constructor(
+    readonly alpha: number,
+    readonly beta: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem = positive('alpha', alpha) ?? positive('beta', beta);
+    super({ name: 'BetaDistribution', parameters: { alpha, beta }, problem, support: [0, 1] }, policy);
+    Object.freeze(this);
+  }
+
+  /**
+   * The alpha of the law with this mean and variance. Boost: `find_alpha`.
+   *
+   * @example
+   * BetaDistribution.findAlpha(0.25, 0.015625); // 2.75
+   */
+  static findAlpha(mean: number, variance: number, policy?: PolicyArgument): number {
+    return shapeFromMoments(new Call('BetaDistribution.findAlpha', [mean, variance], policy), 'alpha');
+  }
+
+  /**
+   * The beta of the law with this mean and variance. Boost: `find_beta`.
+   *
+   * @example
+   * BetaDistribution.findBeta(0.25, 0.015625); // 8.25
+   */
+  static findBeta(mean: number, variance: number, policy?: PolicyArgument): number {
+    return shapeFromMoments(new Call('BetaDistribution.findBeta', [mean, variance], policy), 'beta');
+  }
+
+  /**
+   * The alpha with `cdf(x) = p`. Boost: `find_alpha`. SciPy: `btdtria`.
+   *
+   * @example
+   * BetaDistribution.findAlphaFromCdf(5, 0.5, 0.9); // 1.9…
+   */
+  static findAlphaFromCdf(beta: number, x: number, p: number, policy?: PolicyArgument): number {
+    return shapeFromCdf(new Call('BetaDistribution.findAlphaFromCdf', [beta, x, p], policy), 'alpha');
+  }
+
+  /**
+   * The beta with `cdf(x) = p`. Boost: `find_beta`. SciPy: `btdtrib`.
+   *
+   * @example
+   * BetaDistribution.findBetaFromCdf(2, 0.5, 0.9); // 5.1…
+   */
+  static findBetaFromCdf(alpha: number, x: number, p: number, policy?: PolicyArgument): number {
+    return shapeFromCdf(new Call('BetaDistribution.findBetaFromCdf', [alpha, x, p], policy), 'beta');
+  }
+
+  /**
+   * The law with this mode and `cdf(x) = p`. Where two laws fit, it is the narrower. If the policy lets an error pass,
+   * both parameters are what it gave.
+   *
+   * @example
+   * BetaDistribution.fromModeAndQuantile(0.2, 0.5, 0.9).beta; // 5.2…
+   */
+  static fromModeAndQuantile(mode: number, x: number, p: number, policy?: PolicyArgument): BetaDistribution {
+    const [alpha, beta] = shapesFromMode(new Call('BetaDistribution.fromModeAndQuantile', [mode, x, p], policy));
+    return new BetaDistribution(alpha, beta, alpha > 0 && alpha < Infinity ? policy : ieee);
+  }
+
+  protected override density(x: number): number {
+    const y = isModerate(x) && x < 1 ? usualDensity(this.alpha, this.beta, x) : NaN;
+    return y > 0 ? y : super.density(x);
+  }
+
+  protected override tail(x: number, side: Side): number {
+    const { alpha, beta } = this;
+    if (x === 0.5 && alpha === beta) return 0.5;
+    return tailProbability(betaTail(alpha, beta, pair(x), fastTwoSum(1, -x), side, false), side);
+  }
+
+  protected fineLogDensity(x: number): DoubleDouble {
+    const { alpha, beta } = this;
+    if (x === 0 || x === 1) return logDensityAtEnd(x === 0 ? alpha : beta, () => ln(x === 0 ? beta : alpha));
+    const y = minus(1, x);
+    return minus(betaLogDensity(alpha, beta, paired(x), y), lnScaled(times(x, y)));
+  }
+
+  protected fineTail(x: number): LogTail {
+    return betaLogTail(this.alpha, this.beta, paired(x), minus(1, x));
+  }
+
+  protected override farHazard(x: number, rate: number): number {
+    return rate / x / (1 - x);
+  }
+
+  protected override invert(p: number, side: Side): number {
+    const { alpha, beta } = this;
+    return p === 0.5 && alpha === beta ? 0.5 : shareOfOdds(invertTail(alpha, beta, p, side, false));
+  }
+
+  protected moments(): Moments {
+    const { alpha, beta } = this;
+    const { second, third, fourth } = betaCumulants(alpha, beta);
+    return fromCumulants(over(alpha, scaledSum(alpha, beta)), second, third, fourth);
+  }
+
+  protected peak(): Figure {
+    const [a, b] = [minus(this.alpha, 1), minus(this.beta, 1)];
+    if (a.hi > 0 && b.hi > 0) return rounded(over(a, scaledSum(a, b)));
+    if (a.hi < 0 && b.hi < 0) return 'with alpha and beta below 1 the density is U-shaped, so there is no single mode';
+    if (a.hi === b.hi) return 'with alpha and beta both 1 the density is flat, so there is no single mode';
+    return a.hi < b.hi ? 0 : 1;
+  }
+
+  protected override information(): number {
+    const { alpha: a, beta: b } = this;
+    if (a === 1 && b === 1) return 0;
+    if (Math.min(a, b) * Number.MAX_VALUE < 1) return -Infinity;
+    const n = scaledSum(a, b);
+    const bias = minus(plus(logBias(a), logBias(b)), product(logBias(a + b), 2));
+    return plus(plus(logOddsEntropy(a, b), bias), lnScaled(fraction([a, b], [n, n]))).hi;
+  }
+}

@@ -1,0 +1,88 @@
+import type { PolicyArgument } from '@sf/core';
+import type { DoubleDouble } from '@sf/core/internal';
+import { count, probability } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { countEntropy } from '../kernels/entropy';
+import { betaLogDensity, logAtShape } from '../kernels/incomplete';
+import { type LogTail, reflected } from '../kernels/logTail';
+import { spread } from '../kernels/moments';
+import { bernoulliExcess, mayBeExact, trialsTail } from '../kernels/trials';
+import { ln, ln1p, lnScaled, minus, over, paired, plus, product, times } from '../kernels/wide';
+
+/** ln of the probability of k successes in n trials. */
+function logMass(n: number, p: number, k: number): DoubleDouble {
+  if (k === 0 || k === n) return product(n, k === 0 ? ln1p(-p) : ln(p));
+  const failures = minus(n, k);
+  const prefix = logAtShape(failures, (b) => betaLogDensity(k, b, paired(p), minus(1, p), mayBeExact(n, p)));
+  return plus(prefix, lnScaled(over(n, times(k, failures))));
+}
+
+/**
+ * The number of successes in so many trials of probability p. Boost: `binomial_distribution`. SciPy: `binom`.
+ * Within 64 ulp.
+ *
+ * @example
+ * new BinomialDistribution(10, 0.5).cdf(4); // 0.376953125
+ */
+export class BinomialDistribution extends LogarithmicDistribution {
+  constructor(
+    readonly trials: number,
+    readonly p: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem = count('trials', trials) ?? probability('p', p);
+    super(
+      {
+        name: 'BinomialDistribution',
+        parameters: { trials, p },
+        problem,
+        support: [p === 1 ? trials : 0, p === 0 ? 0 : trials],
+        discrete: true,
+      },
+      policy,
+    );
+    Object.freeze(this);
+  }
+
+  protected fineLogDensity(k: number): DoubleDouble {
+    return logMass(this.trials, this.p, k);
+  }
+
+  protected fineTail(k: number): LogTail {
+    const { trials, p } = this;
+    return reflected(trialsTail(plus(k, 1), minus(trials, k), p, mayBeExact(trials, p)));
+  }
+
+  protected override farHazard(k: number, rate: number): number {
+    return rate / (this.trials - k) / this.p;
+  }
+
+  protected moments(): Moments {
+    const { trials, p } = this;
+    const { variance, standardDeviation } = spread([trials, p, minus(1, p)]);
+    return {
+      mean: trials * p,
+      variance,
+      standardDeviation,
+      skewness: (1 - 2 * p) / standardDeviation,
+      kurtosisExcess: bernoulliExcess(p) / variance,
+    };
+  }
+
+  protected peak(): Figure {
+    return Math.min(Math.floor((this.trials + 1) * this.p), this.trials);
+  }
+
+  protected override information(): number {
+    const { trials } = this;
+    const p = Math.min(this.p, 1 - this.p);
+    return countEntropy(
+      (k) => logMass(trials, p, k),
+      trials * p,
+      this.standardDeviation(),
+      this.moments().skewness as number,
+      trials,
+    );
+  }
+}

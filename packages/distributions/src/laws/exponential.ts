@@ -1,0 +1,53 @@
+import type { PolicyArgument } from '@sf/core';
+import type { DoubleDouble } from '@sf/core/internal';
+import { positive } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { decayAt, decayTail, type LogTail, type Side } from '../kernels/logTail';
+import { spread } from '../kernels/moments';
+import { ln, minus, over, product, rounded, times } from '../kernels/wide';
+
+/**
+ * The exponential law, with mean 1/rate. Boost: `exponential_distribution`. SciPy: `expon(scale=1/rate)`. Within 64 ulp.
+ *
+ * @example
+ * new ExponentialDistribution(2).logSurvival(1000); // -2000
+ */
+export class ExponentialDistribution extends LogarithmicDistribution {
+  constructor(
+    readonly rate: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem = positive('rate', rate);
+    super({ name: 'ExponentialDistribution', parameters: { rate }, problem, support: [0, Infinity] }, policy);
+    Object.freeze(this);
+  }
+
+  protected fineLogDensity(x: number): DoubleDouble {
+    return minus(ln(this.rate), product(this.rate, x));
+  }
+
+  protected fineTail(x: number): LogTail {
+    return decayTail(times(this.rate, x));
+  }
+
+  protected override failureRate(): number {
+    return this.rate;
+  }
+
+  protected override invert(p: number, side: Side): number {
+    return rounded(over(decayAt(p, side), this.rate));
+  }
+
+  protected moments(): Moments {
+    return { mean: 1 / this.rate, ...spread([1], [this.rate, this.rate]), skewness: 2, kurtosisExcess: 6 };
+  }
+
+  protected peak(): Figure {
+    return 0;
+  }
+
+  protected override information(): number {
+    return minus(1, ln(this.rate)).hi;
+  }
+}

@@ -1,0 +1,66 @@
+import type { PolicyArgument } from '@sf/core';
+import type { DoubleDouble, Scaled } from '@sf/core/internal';
+import { positiveOrInfinite } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { logBias, logOddsEntropy } from '../kernels/gammaEntropy';
+import { halved, oddsLogDensity, oddsLogTail, pointOfTail } from '../kernels/incomplete';
+import { logDensityAtEnd, type LogTail, type Side } from '../kernels/logTail';
+import { fisherMoments } from '../kernels/moments';
+import { ln, minus, over, paired, plus, rounded, times } from '../kernels/wide';
+
+/**
+ * The F law of a ratio of two variances. An infinite df acts as the largest double. Boost: `fisher_f_distribution`.
+ * SciPy: `f`. Within 64 ulp.
+ *
+ * @example
+ * new FisherFDistribution(5, 10).quantile(0.95); // 3.32583453041301…
+ */
+export class FisherFDistribution extends LogarithmicDistribution {
+  private readonly a: number;
+  private readonly b: number;
+
+  constructor(
+    readonly df1: number,
+    readonly df2: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem = positiveOrInfinite('df1', df1) ?? positiveOrInfinite('df2', df2);
+    super({ name: 'FisherFDistribution', parameters: { df1, df2 }, problem, support: [0, Infinity] }, policy);
+    this.a = halved(Math.min(df1, Number.MAX_VALUE));
+    this.b = halved(Math.min(df2, Number.MAX_VALUE));
+    Object.freeze(this);
+  }
+
+  protected fineLogDensity(x: number): DoubleDouble {
+    if (x === 0) return logDensityAtEnd(this.a, () => paired(0));
+    return minus(oddsLogDensity(this.a, this.b, this.odds(x)), ln(x));
+  }
+
+  protected fineTail(x: number): LogTail {
+    return oddsLogTail(this.a, this.b, this.odds(x));
+  }
+
+  protected override invert(p: number, side: Side): number {
+    const { a, b } = this;
+    return p === 0.5 && a === b ? 1 : rounded(times(pointOfTail(a, b, p, side), over(b, a)));
+  }
+
+  protected moments(): Moments {
+    return fisherMoments(2 * this.a, 2 * this.b, 0);
+  }
+
+  protected peak(): Figure {
+    const { a, b } = this;
+    return a > 1 ? ((a - 1) / a) * (b / (b + 1)) : 0;
+  }
+
+  protected override information(): number {
+    const { a, b } = this;
+    return plus(logOddsEntropy(a, b), minus(logBias(a), logBias(b))).hi;
+  }
+
+  private odds(x: number): Scaled {
+    return over(times(x, this.a), this.b);
+  }
+}

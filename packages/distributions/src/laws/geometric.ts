@@ -1,0 +1,67 @@
+import type { PolicyArgument } from '@sf/core';
+import type { DoubleDouble } from '@sf/core/internal';
+import { positiveProbability } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { decayAt, decayTail, type LogTail, LOWER, type Side } from '../kernels/logTail';
+import { spread } from '../kernels/moments';
+import type { Guess } from '../kernels/search';
+import { bernoulliEntropy } from '../kernels/trials';
+import { ln, ln1p, plus, product, times } from '../kernels/wide';
+
+/**
+ * The number of failures before the first success. Boost: `geometric_distribution`. SciPy: `geom(p, loc=-1)`.
+ * Within 64 ulp.
+ *
+ * @example
+ * new GeometricDistribution(0.5).cdf(2); // 0.875
+ */
+export class GeometricDistribution extends LogarithmicDistribution {
+  constructor(
+    readonly p: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem = positiveProbability('p', p);
+    super(
+      {
+        name: 'GeometricDistribution',
+        parameters: { p },
+        problem,
+        support: [0, p === 1 ? 0 : Infinity],
+        discrete: true,
+      },
+      policy,
+    );
+    Object.freeze(this);
+  }
+
+  protected fineLogDensity(k: number): DoubleDouble {
+    return plus(ln(this.p), product(k, ln1p(-this.p)));
+  }
+
+  protected fineTail(k: number): LogTail {
+    return decayTail(times(plus(k, 1), decayAt(this.p, LOWER)));
+  }
+
+  protected override failureRate(): number {
+    return this.p / (1 - this.p);
+  }
+
+  protected override guess(p: number, side: Side): Guess {
+    return { x: decayAt(p, side).hi / decayAt(this.p, LOWER).hi - 0.5, step: 1 };
+  }
+
+  protected moments(): Moments {
+    const { p } = this;
+    const q = 1 - p;
+    return { mean: q / p, ...spread([q], [p, p]), skewness: (2 - p) / Math.sqrt(q), kurtosisExcess: 6 + (p * p) / q };
+  }
+
+  protected peak(): Figure {
+    return 0;
+  }
+
+  protected override information(): number {
+    return bernoulliEntropy(this.p, this.p);
+  }
+}

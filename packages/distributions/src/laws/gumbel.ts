@@ -1,0 +1,72 @@
+import { PI, PI_SQUARED, type PolicyArgument, ZETA_THREE } from '@sf/core';
+import { type DoubleDouble, EULER_GAMMA_DD, PI_DD } from '@sf/core/internal';
+import { finite, positive } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import {
+  decayAt,
+  logDecayDensity,
+  logDecayTail,
+  type LogTail,
+  opposite,
+  reflected,
+  type Side,
+} from '../kernels/logTail';
+import { spread } from '../kernels/moments';
+import { ln, located, minus, plus, standardized } from '../kernels/wide';
+
+/**
+ * The Gumbel law of maxima, with cdf exp(-exp(-z)). Boost: `extreme_value_distribution`. SciPy: `gumbel_r`.
+ * Within 64 ulp.
+ *
+ * @example
+ * new GumbelDistribution(0, 1).cdf(0); // 0.36787944117144233
+ */
+export class GumbelDistribution extends LogarithmicDistribution {
+  constructor(
+    readonly location: number,
+    readonly scale: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem = finite('location', location) ?? positive('scale', scale);
+    super(
+      { name: 'GumbelDistribution', parameters: { location, scale }, problem, support: [-Infinity, Infinity] },
+      policy,
+    );
+    Object.freeze(this);
+  }
+
+  protected fineLogDensity(x: number): DoubleDouble {
+    return minus(logDecayDensity(standardized(this.location, x, this.scale)), ln(this.scale));
+  }
+
+  protected fineTail(x: number): LogTail {
+    return reflected(logDecayTail(standardized(this.location, x, this.scale)));
+  }
+
+  protected override farHazard(): number {
+    return 1 / this.scale;
+  }
+
+  protected override invert(p: number, side: Side): number {
+    return located(this.location, -this.scale, ln(decayAt(p, opposite(side))));
+  }
+
+  protected moments(): Moments {
+    const { location, scale } = this;
+    return {
+      mean: located(location, scale, EULER_GAMMA_DD),
+      ...spread([scale, scale, PI_DD, PI_DD], [6]),
+      skewness: (12 * Math.sqrt(6) * ZETA_THREE) / (PI_SQUARED * PI),
+      kurtosisExcess: 2.4,
+    };
+  }
+
+  protected peak(): Figure {
+    return this.location;
+  }
+
+  protected override information(): number {
+    return plus(ln(this.scale), plus(EULER_GAMMA_DD, 1)).hi;
+  }
+}

@@ -1,0 +1,179 @@
+import { nextAfter, type PolicyArgument } from '@sf/core';
+import { type DoubleDouble, exponentOf, ldexp } from '@sf/core/internal';
+import { count } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { countEntropy } from '../kernels/entropy';
+import { type LogTail, logTail, LOWER, UPPER } from '../kernels/logTail';
+import { spread } from '../kernels/moments';
+import { clamp } from '../kernels/search';
+import { cellDeviance, massSum, restOf, type Table } from '../kernels/table';
+import {
+  fraction,
+  ln,
+  lnScaled,
+  minus,
+  negated,
+  over,
+  paired,
+  plus,
+  product,
+  quotient,
+  root,
+  rounded,
+  scaledSum,
+  times,
+} from '../kernels/wide';
+
+/** The margins of the table: successes and failures in the population, and the members drawn and left. */
+class Urn {
+  readonly failures: DoubleDouble;
+  readonly left: DoubleDouble;
+  private readonly logMargins: DoubleDouble;
+
+  constructor(
+    readonly population: number,
+    readonly successes: number,
+    readonly draws: number,
+  ) {
+    this.failures = minus(population, successes);
+    this.left = minus(population, draws);
+    const rests = [successes, this.failures.hi, draws, this.left.hi].map(restOf);
+    this.logMargins = minus(rests.reduce(plus), restOf(population));
+  }
+
+  /** The table with k successes among the draws. Its excess k - mean is exact but for one division. */
+  tableAt(k: number): Table {
+    const { population, successes, draws } = this;
+    const unit = ldexp(1, -exponentOf(population));
+    const [own, mean] = [product(k, population * unit), product(draws, successes * unit)];
+    const excess = quotient(plus(minus(own.hi, mean.hi), minus(own.lo, mean.lo)), population * unit);
+    const missed = minus(draws, k);
+    return { cells: [paired(k), minus(this.failures, missed), minus(successes, k), missed], excess };
+  }
+
+  /** Loader's form: the factorials are regrouped as a peak less the deviances of the cells. */
+  logMass({ cells, excess }: Table): DoubleDouble {
+    if (cells.some(({ hi }) => hi < 0)) return paired(-Infinity);
+    const [hit, miss] = [this.successes, this.failures].map((row) => quotient(row, this.population));
+    const shares = [hit, miss, hit, miss];
+    const margins = [paired(this.draws), this.left, this.left, paired(this.draws)];
+    return cells.reduce((log, cell, i) => {
+      const loss = cellDeviance(cell, i < 2 ? negated(excess) : excess, shares[i], margins[i]);
+      return minus(log, plus(loss, restOf(cell.hi)));
+    }, this.logMargins);
+  }
+}
+
+/** The least count, max(0, successes + draws - population), as the first double that is not below it. */
+function leastCount(population: number, successes: number, draws: number): number {
+  const { hi, lo } = plus(minus(Number(successes), Number(population)), Number(draws));
+  return hi > 0 ? (lo > 0 ? nextAfter(hi, Infinity) : hi) : 0;
+}
+
+/**
+ * The number of successes among draws without replacement. Boost: `hypergeometric_distribution(successes, draws,
+ * population)`. SciPy: `hypergeom`. Within 64 ulp.
+ *
+ * @example
+ * new HypergeometricDistribution(52, 4, 5).pdf(2); // 0.039929818081078…
+ */
+export class HypergeometricDistribution extends LogarithmicDistribution {
+  private readonly urn: Urn;
+
+  constructor(
+    readonly population: number,
+    readonly successes: number,
+    readonly draws: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem =
+      count('population', population) ??
+      count('successes', successes) ??
+      count('draws', draws) ??
+      (Math.max(successes, draws) <= population ? undefined : 'successes and draws must be at most the population');
+    super(
+      {
+        name: 'HypergeometricDistribution',
+        parameters: { population, successes, draws },
+        problem,
+        support: [leastCount(population, successes, draws), Math.min(successes, draws)],
+        discrete: true,
+      },
+      policy,
+    );
+    this.urn = problem === undefined ? new Urn(population, successes, draws) : new Urn(0, 0, 0);
+    Object.freeze(this);
+  }
+
+  protected fineLogDensity(k: number): DoubleDouble {
+    return this.urn.logMass(this.urn.tableAt(k));
+  }
+
+  protected fineTail(k: number): LogTail {
+    const table = this.urn.tableAt(k);
+    const [r, s, p, q] = table.cells;
+    if (table.excess.hi < -0.5) return logTail(LOWER, plus(this.urn.logMass(table), ln(massSum([p, q, r, s]))));
+    // The mass of k + 1 over that of k, and the sum from there.
+    const next = [plus(r, 1), plus(s, 1), minus(p, 1), minus(q, 1)];
+    const ratio = fraction([p, q, massSum(next)], next.slice(0, 2));
+    return logTail(UPPER, plus(this.urn.logMass(table), lnScaled(ratio)), rounded(over(1, ratio)));
+  }
+
+  protected override farHazard(_: number, rate: number): number {
+    return rate;
+  }
+
+  protected moments(): Moments {
+    const { population: n, successes, draws, failures, left } = this.urn;
+    const margins = fraction([successes, failures, draws, left]);
+    const { variance, standardDeviation } = spread([margins], [n, n, n - 1]);
+    const mean = n === 0 ? 0 : rounded(fraction([draws, successes], [n]));
+    if (this.least === this.greatest) return { mean, variance: 0, skewness: NaN, kurtosisExcess: NaN };
+    // The formulas are 0/0 for a population of 2 or 3, where the law is that of one trial.
+    if (n <= 3)
+      return {
+        mean,
+        variance,
+        skewness: (1 - 2 * (mean - this.least)) / standardDeviation,
+        kurtosisExcess: 1 / variance - 6,
+      };
+    const lean = fraction([minus(failures, successes), minus(left, draws), root(over(n - 1, margins))], [n - 2]);
+    const bracket = [times(n, plus(n, 1)), fraction([-6, successes, failures]), fraction([-6, draws, left])].reduce(
+      scaledSum,
+    );
+    const peakedness = scaledSum(
+      fraction([minus(n, 1), n, n, bracket], [margins]),
+      times(6, scaledSum(times(5, n), -6)),
+    );
+    return {
+      mean,
+      variance,
+      standardDeviation,
+      skewness: rounded(lean),
+      kurtosisExcess: rounded(fraction([peakedness], [n - 2, n - 3])),
+    };
+  }
+
+  protected peak(): Figure {
+    const { population, successes, draws } = this;
+    const mode = rounded(fraction([plus(draws, 1), plus(successes, 1)], [plus(population, 2)]));
+    return clamp(Math.floor(mode), this.least, this.greatest);
+  }
+
+  protected override information(): number {
+    const { population, successes, draws } = this;
+    // The smallest cell has the same entropy, and counts that doubles can tell apart.
+    const [row, column] = [successes, draws].map((margin) => Math.min(margin, population - margin));
+    const urn = new Urn(population, row, column);
+    const { standardDeviation, variance, skewness } = this.moments() as Record<keyof Moments, number>;
+    const logMass = (k: number): DoubleDouble => urn.logMass(urn.tableAt(k));
+    return countEntropy(
+      logMass,
+      row * (column / population),
+      standardDeviation ?? Math.sqrt(variance),
+      skewness,
+      Math.min(row, column),
+    );
+  }
+}

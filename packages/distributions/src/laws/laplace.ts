@@ -1,0 +1,58 @@
+import type { PolicyArgument } from '@sf/core';
+import { type DoubleDouble, LN_TWO_DD } from '@sf/core/internal';
+import { finite, positive } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { type LogTail, logTail, LOWER, type Side, UPPER } from '../kernels/logTail';
+import { spread } from '../kernels/moments';
+import { ln, located, magnitude, minus, negated, plus, standardized } from '../kernels/wide';
+
+/**
+ * The Laplace or double exponential law. Boost: `laplace_distribution`. SciPy: `laplace`. Within 64 ulp.
+ *
+ * @example
+ * new LaplaceDistribution(0, 2).pdf(0); // 0.25
+ */
+export class LaplaceDistribution extends LogarithmicDistribution {
+  constructor(
+    readonly location: number,
+    readonly scale: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem = finite('location', location) ?? positive('scale', scale);
+    super(
+      { name: 'LaplaceDistribution', parameters: { location, scale }, problem, support: [-Infinity, Infinity] },
+      policy,
+    );
+    Object.freeze(this);
+  }
+
+  protected fineLogDensity(x: number): DoubleDouble {
+    return minus(this.fineTail(x).log, ln(this.scale));
+  }
+
+  protected fineTail(x: number): LogTail {
+    const z = standardized(x, this.location, this.scale);
+    return logTail(z.hi < 0 ? LOWER : UPPER, negated(plus(magnitude(z), LN_TWO_DD)));
+  }
+
+  protected override farHazard(): number {
+    return 1 / this.scale;
+  }
+
+  protected override invert(p: number, side: Side): number {
+    return located(this.location, -side * this.scale, ln(2 * p));
+  }
+
+  protected moments(): Moments {
+    return { mean: this.location, ...spread([2, this.scale, this.scale]), skewness: 0, kurtosisExcess: 3 };
+  }
+
+  protected peak(): Figure {
+    return this.location;
+  }
+
+  protected override information(): number {
+    return plus(ln(this.scale), plus(LN_TWO_DD, 1)).hi;
+  }
+}

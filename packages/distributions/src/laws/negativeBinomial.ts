@@ -1,0 +1,155 @@
+import { type PolicyArgument, SQRT_TWO } from '@sf/core';
+import type { DoubleDouble, Extended } from '@sf/core/internal';
+import { positive, positiveProbability } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { humpEntropy, sumEntropy } from '../kernels/entropy';
+import { logBias, reducedEntropy } from '../kernels/gammaEntropy';
+import { gaussianTail } from '../kernels/gaussian';
+import { betaLogDensity, gammaLogDensity, pointOfTail } from '../kernels/incomplete';
+import { type LogTail, probabilityOn, type Side, UPPER } from '../kernels/logTail';
+import { spread } from '../kernels/moments';
+import type { Guess } from '../kernels/search';
+import { mayBeExact, trialsTail } from '../kernels/trials';
+import {
+  exponential,
+  fraction,
+  growth,
+  ln,
+  lnScaled,
+  minus,
+  over,
+  paired,
+  plus,
+  product,
+  root,
+  rounded,
+  times,
+} from '../kernels/wide';
+
+/** Counts near SPLIT_AT are shared between a sum and an integral, by a smooth step of this width in ln k. */
+const SPLIT_AT = 100;
+const SPLIT_WIDTH = 0.3;
+const SPLIT_REACH = 6.2;
+const LOG_STEP = 1 / 8;
+/** With more successes than this the hump is narrow in ln k, and takes a finer step. */
+const NARROW_FROM = 8;
+const NARROW_LOG_STEP = 3 / 128;
+
+/** Above this count the law is a gamma law. */
+const GAMMA_FROM = 1e250;
+
+/** With a skewness below the reciprocal of this, the law is one smooth hump. */
+const HUMP_FROM = 12;
+/** From this deviation on, that hump has the entropy of a gamma law. */
+const CONTINUOUS_FROM = 1e7;
+
+/**
+ * The number of failures before so many successes, which need not be an integer.
+ * Boost: `negative_binomial_distribution`. SciPy: `nbinom`. Within 64 ulp.
+ *
+ * @example
+ * new NegativeBinomialDistribution(3, 0.5).cdf(2); // 0.5
+ */
+export class NegativeBinomialDistribution extends LogarithmicDistribution {
+  constructor(
+    readonly successes: number,
+    readonly p: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem = positive('successes', successes) ?? positiveProbability('p', p);
+    super(
+      {
+        name: 'NegativeBinomialDistribution',
+        parameters: { successes, p },
+        problem,
+        support: [0, p === 1 ? 0 : Infinity],
+        discrete: true,
+      },
+      policy,
+    );
+    Object.freeze(this);
+  }
+
+  protected fineLogDensity(k: number): DoubleDouble {
+    const { successes, p } = this;
+    if (k === 0) return product(successes, ln(p));
+    return minus(betaLogDensity(successes, k, paired(p), minus(1, p), this.isFine(k)), ln(k));
+  }
+
+  protected fineTail(k: number): LogTail {
+    return trialsTail(paired(this.successes), plus(k, 1), this.p, this.isFine(k));
+  }
+
+  protected override farHazard(k: number, rate: number): number {
+    const { successes, p } = this;
+    return (k === Infinity ? p : rate / 2 / (successes / 2 + k / 2)) / (1 - p);
+  }
+
+  /** A wide law may be very skewed, and is then close to the gamma law with its mean and variance. */
+  protected override guess(p: number, side: Side): Guess {
+    const q = 1 - this.p;
+    if (q < 0.9) return super.guess(p, side);
+    const shape = Math.max(this.successes * q, Number.MIN_VALUE);
+    return { x: rounded(over(pointOfTail(shape, Infinity, p, side), this.p)), step: 1 };
+  }
+
+  protected moments(): Moments {
+    const { successes: r, p } = this;
+    const q = 1 - p;
+    return {
+      mean: rounded(fraction([r, q], [p])),
+      ...spread([r, q], [p, p]),
+      skewness: (2 - p) / (Math.sqrt(r) * Math.sqrt(q)),
+      kurtosisExcess: (6 + (p * p) / q) / r,
+    };
+  }
+
+  protected peak(): Figure {
+    const { successes: r, p } = this;
+    return r > 1 ? Math.floor(((r - 1) * (1 - p)) / p) : 0;
+  }
+
+  protected override information(): number {
+    const { successes: r, p } = this;
+    const { mean, standardDeviation: deviation, skewness } = this.moments() as Record<keyof Moments, number>;
+    const logMass = (k: number): DoubleDouble => this.fineLogDensity(k);
+    if (mean < 1 && deviation < SPLIT_AT && p > 0.1) return sumEntropy(logMass, 0, 1, 0, Infinity);
+    if (skewness * HUMP_FROM > 1) return this.skewedEntropy();
+    if (deviation < CONTINUOUS_FROM) return humpEntropy(logMass, mean, deviation, Infinity);
+    // The gamma law of the same variance and skewness differs by the order of 1/deviation⁴, or 1/(r·deviation²).
+    const shape = 4 / (skewness * skewness);
+    const logDeviation = lnScaled(over(root(times(r, 1 - p)), p));
+    return plus(plus(reducedEntropy(shape), logBias(shape)), logDeviation).hi;
+  }
+
+  /** Small counts are summed, and large ones integrated in ln k, so the work does not grow as 1/p. */
+  private skewedEntropy(): number {
+    const { successes: r, p } = this;
+    const logSplit = ln(SPLIT_AT).hi;
+    const summedShare = (u: number): number =>
+      probabilityOn(gaussianTail(paired((SQRT_TWO * (u - logSplit)) / SPLIT_WIDTH)), UPPER);
+    const reach = SPLIT_WIDTH * SPLIT_REACH;
+    let sum = paired(0);
+    const include = (log: DoubleDouble, logWeight: Extended, share: number): void => {
+      const weight = share * exponential(plus(log, logWeight));
+      if (weight > 0) sum = minus(sum, weight * log.hi);
+    };
+    for (let k = 0, last = SPLIT_AT * exponential(reach); k < last; k++)
+      include(this.fineLogDensity(k), 0, summedShare(ln(k).hi));
+    // Outside these bounds, a gamma law of shape r has no mass to speak of.
+    const logFirst = Math.max(logSplit - reach, -ln(p).hi - 50 / r - 5);
+    const logLast = lnScaled(over(200 + 4 * r * (1 - p), p)).hi;
+    const step = r > NARROW_FROM ? NARROW_LOG_STEP : LOG_STEP;
+    for (let u = Math.floor(logFirst); u < logLast; u += step) {
+      const k = exponential(u);
+      const log = k < GAMMA_FROM ? this.fineLogDensity(k) : minus(gammaLogDensity(r, times(growth(u), p)), u);
+      include(log, u, step * (u > logSplit + reach ? 1 : 1 - summedShare(u)));
+    }
+    return sum.hi;
+  }
+
+  private isFine(k: number): boolean {
+    return Number.isInteger(this.successes) && mayBeExact(this.successes + k, this.p);
+  }
+}

@@ -1,0 +1,62 @@
+import type { PolicyArgument } from '@sf/core';
+import { type DoubleDouble, LN_TWO_DD, type Scaled } from '@sf/core/internal';
+import { nonNegative, positive } from '../base/checks';
+import type { Moments } from '../base/law';
+import { MixtureFamily } from '../base/mixtureFamily';
+import { halved } from '../kernels/incomplete';
+import { logDensityAtEnd } from '../kernels/logTail';
+import { mixtureOf } from '../kernels/mixture';
+import { chiSquaredShape, spread } from '../kernels/moments';
+import { minus, rounded, scaledSum, times } from '../kernels/wide';
+
+/**
+ * The noncentral chi-squared law, with mean df + lambda. Boost: `non_central_chi_squared_distribution`. SciPy: `ncx2`.
+ * Within 256 ulp.
+ *
+ * @example
+ * new NoncentralChiSquaredDistribution(4, 10).survival(200); // 1…
+ */
+export class NoncentralChiSquaredDistribution extends MixtureFamily {
+  constructor(
+    readonly df: number,
+    readonly lambda: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem = positive('df', df) ?? nonNegative('lambda', lambda);
+    super(
+      { name: 'NoncentralChiSquaredDistribution', parameters: { df, lambda }, problem, support: [0, Infinity] },
+      () => mixtureOf(halved(df), Infinity, lambda),
+      policy,
+    );
+    Object.freeze(this);
+  }
+
+  protected pointOf(x: number): Scaled {
+    return times(x, 0.5);
+  }
+
+  protected valueAt(point: Scaled): number {
+    return rounded(times(point, 2));
+  }
+
+  protected stretch(point: Scaled): Scaled {
+    return times(point, 2);
+  }
+
+  protected slope(x: number, power: number): number {
+    return power - x / 2;
+  }
+
+  protected logDensityAt(): DoubleDouble {
+    return logDensityAtEnd(this.mixture.a, () => minus(-this.lambda / 2, LN_TWO_DD));
+  }
+
+  protected override farHazard(x: number, rate: number): number {
+    return x === Infinity ? 0.5 : rate / x;
+  }
+
+  protected moments(): Moments {
+    const { df, lambda } = this;
+    return { mean: df + lambda, ...spread([2, scaledSum(df, times(2, lambda))]), ...chiSquaredShape(df, lambda) };
+  }
+}

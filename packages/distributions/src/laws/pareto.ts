@@ -1,0 +1,63 @@
+import type { PolicyArgument } from '@sf/core';
+import type { DoubleDouble } from '@sf/core/internal';
+import { positive } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { decayAt, decayTail, type LogTail, type Side } from '../kernels/logTail';
+import { existingBelow, spread } from '../kernels/moments';
+import { growth, lnRatio, lnScaled, minus, over, plus, product, quotient, rounded, times } from '../kernels/wide';
+
+/**
+ * The Pareto law, with survival (scale/x)^shape from x = scale on. Boost: `pareto_distribution`.
+ * SciPy: `pareto(shape, scale=scale)`. Within 64 ulp.
+ *
+ * @example
+ * new ParetoDistribution(1, 3).survival(2); // 0.125
+ */
+export class ParetoDistribution extends LogarithmicDistribution {
+  constructor(
+    readonly scale: number,
+    readonly shape: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem = positive('scale', scale) ?? positive('shape', shape);
+    super({ name: 'ParetoDistribution', parameters: { scale, shape }, problem, support: [scale, Infinity] }, policy);
+    Object.freeze(this);
+  }
+
+  protected fineLogDensity(x: number): DoubleDouble {
+    return minus(lnScaled(over(this.shape, x)), product(this.shape, lnRatio(x, this.scale)));
+  }
+
+  protected fineTail(x: number): LogTail {
+    return decayTail(times(this.shape, lnRatio(x, this.scale)));
+  }
+
+  protected override failureRate(x: number): number {
+    return this.shape / x;
+  }
+
+  protected override invert(p: number, side: Side): number {
+    return rounded(times(this.scale, growth(quotient(decayAt(p, side), this.shape))));
+  }
+
+  protected moments(): Moments {
+    const { scale, shape: a } = this;
+    // a³ + a² - 6a - 2, over a(a - 3)(a - 4).
+    const peakedness = 1 + ((8 - (18 + 2 / a) / a) / (a - 3)) * (a / (a - 4));
+    return existingBelow(a, (order) => `shape > ${order}`, {
+      mean: scale * (a / (a - 1)),
+      ...spread([scale, scale, a], [a - 1, a - 1, a - 2]),
+      skewness: 2 * ((a + 1) / (a - 3)) * Math.sqrt((a - 2) / a),
+      kurtosisExcess: 6 * peakedness,
+    });
+  }
+
+  protected peak(): Figure {
+    return this.scale;
+  }
+
+  protected override information(): number {
+    return plus(lnRatio(this.scale, this.shape), plus(quotient(1, this.shape), 1)).hi;
+  }
+}

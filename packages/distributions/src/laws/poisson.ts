@@ -1,0 +1,61 @@
+import type { PolicyArgument } from '@sf/core';
+import type { DoubleDouble } from '@sf/core/internal';
+import { nonNegative } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { countEntropy } from '../kernels/entropy';
+import { gammaLogTail, poissonLogMass, tailAtShape } from '../kernels/incomplete';
+import { type LogTail, reflected } from '../kernels/logTail';
+import { plus, scaled } from '../kernels/wide';
+
+/**
+ * The Poisson law. Boost: `poisson_distribution`. SciPy: `poisson`. Within 64 ulp.
+ *
+ * @example
+ * new PoissonDistribution(3).quantile(0.999); // 10
+ */
+export class PoissonDistribution extends LogarithmicDistribution {
+  private readonly intensity: number;
+
+  constructor(mean: number, policy: PolicyArgument = {}) {
+    const problem = nonNegative('mean', mean);
+    super(
+      {
+        name: 'PoissonDistribution',
+        parameters: { mean },
+        problem,
+        support: [0, mean === 0 ? 0 : Infinity],
+        discrete: true,
+      },
+      policy,
+    );
+    this.intensity = mean;
+    Object.freeze(this);
+  }
+
+  protected fineLogDensity(k: number): DoubleDouble {
+    return poissonLogMass(k, scaled(this.intensity));
+  }
+
+  protected fineTail(k: number): LogTail {
+    return reflected(tailAtShape(plus(k, 1), (a) => gammaLogTail(a, scaled(this.intensity))));
+  }
+
+  protected override farHazard(k: number, rate: number): number {
+    return rate / this.intensity;
+  }
+
+  protected moments(): Moments {
+    const mean = this.intensity;
+    return { mean, variance: mean, skewness: 1 / Math.sqrt(mean), kurtosisExcess: 1 / mean };
+  }
+
+  protected peak(): Figure {
+    return Math.floor(this.intensity);
+  }
+
+  protected override information(): number {
+    const deviation = Math.sqrt(this.intensity);
+    return countEntropy((k) => this.fineLogDensity(k), this.intensity, deviation, 1 / deviation, Infinity);
+  }
+}

@@ -1,0 +1,69 @@
+import type { PolicyArgument } from '@sf/core';
+import type { DoubleDouble, Scaled } from '@sf/core/internal';
+import { interval } from '../base/checks';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { type LogTail, LOWER, type Side } from '../kernels/logTail';
+import { spread } from '../kernels/moments';
+import { shareTail } from '../kernels/share';
+import { distance, lnScaled, located, minus, over, rounded } from '../kernels/wide';
+
+/**
+ * The uniform law on an interval. Boost: `uniform_distribution`. SciPy: `uniform(lower, upper - lower)`. Within 64 ulp.
+ *
+ * @example
+ * new UniformDistribution(2, 6).cdf(3); // 0.25
+ */
+export class UniformDistribution extends LogarithmicDistribution {
+  constructor(
+    readonly lower: number,
+    readonly upper: number,
+    policy: PolicyArgument = {},
+  ) {
+    const problem = interval('lower', lower, 'upper', upper);
+    super({ name: 'UniformDistribution', parameters: { lower, upper }, problem, support: [lower, upper] }, policy);
+    Object.freeze(this);
+  }
+
+  protected override density(): number {
+    return rounded(over(1, this.width()));
+  }
+
+  protected fineLogDensity(): DoubleDouble {
+    return minus(0, lnScaled(this.width()));
+  }
+
+  protected override tail(x: number, side: Side): number {
+    return rounded(over(side === LOWER ? distance(x, this.lower) : distance(this.upper, x), this.width()));
+  }
+
+  protected fineTail(x: number): LogTail {
+    return shareTail(x, this.lower, this.upper);
+  }
+
+  protected override invert(p: number, side: Side): number {
+    return located(side === LOWER ? this.lower : this.upper, this.width(), -side * p);
+  }
+
+  protected moments(): Moments {
+    const width = this.width();
+    return {
+      mean: located(this.lower, width, 0.5),
+      ...spread([width, width], [12]),
+      skewness: 0,
+      kurtosisExcess: -1.2,
+    };
+  }
+
+  protected peak(): Figure {
+    return 'the density is flat, so there is no single mode';
+  }
+
+  protected override information(): number {
+    return lnScaled(this.width()).hi;
+  }
+
+  private width(): Scaled {
+    return distance(this.upper, this.lower);
+  }
+}

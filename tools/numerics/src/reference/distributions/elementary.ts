@@ -1,0 +1,109 @@
+/** The laws whose tails are elementary functions or the error function. */
+import { CENTRAL_LAWS } from '../../mp/laws';
+import { anySize, exp, ifPositive, type LawDraws, lawReferences, score } from '../../sweep/law';
+import type { Random } from '../../sweep/random';
+
+function locatedDraws(z: (random: Random) => number): LawDraws {
+  const at = (location: number, scale: number, random: Random): number[] => [
+    location,
+    scale,
+    location + scale * z(random),
+  ];
+  return {
+    usual: (r) => at(r.uniform(-100, 100), r.log(1e-3, 1e3), r),
+    'any size': (r) => {
+      const scale = anySize(r);
+      return at(r.pick([0, r.sign() * scale * r.log(1e-5, 1e14)]), scale, r);
+    },
+  };
+}
+
+/** A cumulative hazard: in the bulk, out to where the upper tail underflows, or of any size. */
+const decay = (r: Random): number => r.pick([r.uniform(0, 5), r.uniform(0, 745), r.log(1e-300, 1e6)]);
+const logDecay = (r: Random): number => r.pick([r.uniform(-4, 2), r.uniform(2, 6.7), r.uniform(-800, 12)]);
+
+function intervalDraws(complete: (r: Random, a: number, b: number) => number[]): LawDraws {
+  const within = (r: Random, a: number, b: number): number[] | false => {
+    const step = (b / 2 - a / 2) * r.pick([r.uniform(0, 1), r.log(1e-17, 1), r.log(1e-320, 1)]);
+    const x = r.pick([a + step, b - step]);
+    return x > a && x < b && [...complete(r, a, b), x];
+  };
+  return {
+    usual: (r) => within(r, r.uniform(-10, 10), r.uniform(-10, 10)),
+    'any size': (r) => within(r, r.pick([0, -anySize(r), -1.7e308]), r.pick([0, anySize(r), 1.7e308])),
+  };
+}
+
+const apex = (r: Random, a: number, b: number): number => {
+  const step = (b / 2 - a / 2) * r.pick([0, r.uniform(0, 1), r.log(1e-20, 1)]);
+  return r.pick([a + step, b - step]);
+};
+
+function inverseGaussian(r: Random, mean: number, ratio: number): number[] | false {
+  const k = Math.abs(score(r)) / (2 * Math.sqrt(ratio));
+  const stretch = k + Math.sqrt(1 + k * k);
+  return ifPositive([mean, mean * ratio, r.pick([mean * stretch * stretch, mean / stretch / stretch])]);
+}
+
+function weibull(r: Random, shape: number, scale: number): number[] | false {
+  return ifPositive([shape, scale, scale * exp(logDecay(r) / shape)]);
+}
+
+function pareto(r: Random, scale: number, shape: number): number[] | false {
+  const x = scale * exp(decay(r) / shape);
+  return x > scale && [scale, shape, x];
+}
+
+const logNormal = (r: Random, mu: number, sigma: number): number[] | false => {
+  const x = exp(mu + sigma * score(r));
+  return x > 0 && [mu, sigma, x];
+};
+
+const DRAWS = {
+  Arcsine: intervalDraws((_, a, b) => [a, b]),
+  Uniform: intervalDraws((_, a, b) => [a, b]),
+  Triangular: intervalDraws((r, a, b) => [a, apex(r, a, b), b]),
+  Cauchy: {
+    ...locatedDraws((r) => r.sign() * r.pick([r.log(1e-3, 1e3), r.log(1e-30, 1e300)])),
+    apart: (r) => [r.sign() * anySize(r), anySize(r), r.sign() * anySize(r)],
+  },
+  Gumbel: locatedDraws((r) => -logDecay(r)),
+  Laplace: locatedDraws((r) => r.sign() * decay(r)),
+  Logistic: locatedDraws((r) => r.sign() * decay(r)),
+  Normal: locatedDraws(score),
+  Exponential: {
+    usual: (r) => [r.log(0.1, 10), decay(r)],
+    'any size': (r) => {
+      const rate = anySize(r);
+      return ifPositive([rate, Math.min(decay(r) / rate, r.pick([Infinity, anySize(r)]))]);
+    },
+  },
+  Rayleigh: {
+    usual: (r) => [r.log(0.1, 10), Math.abs(score(r))],
+    'any size': (r) => {
+      const sigma = anySize(r);
+      return ifPositive([sigma, Math.min(Math.abs(score(r)) * sigma, r.pick([Infinity, anySize(r)]))]);
+    },
+  },
+  InverseGaussian: {
+    usual: (r) => inverseGaussian(r, r.log(0.01, 100), r.log(0.01, 100)),
+    'any size': (r) => inverseGaussian(r, r.log(1e-200, 1e200), r.pick([r.log(1e-100, 1), r.log(1, 1e8)])),
+    series: (r) => [1, r.log(1e-3, 30), r.log(0.1, 1e4)],
+  },
+  LogNormal: {
+    usual: (r) => logNormal(r, r.uniform(-10, 10), r.log(0.01, 10)),
+    'any size': (r) => logNormal(r, r.uniform(-700, 700), r.log(1e-12, 1e3)),
+  },
+  Pareto: {
+    usual: (r) => pareto(r, r.log(0.01, 100), r.log(0.1, 100)),
+    'any size': (r) => pareto(r, anySize(r), r.log(1e-20, 1e15)),
+  },
+  Weibull: {
+    usual: (r) => weibull(r, r.log(0.1, 30), r.log(0.01, 100)),
+    'any size': (r) => weibull(r, r.log(1e-5, 1e14), r.log(1e-300, 1e300)),
+  },
+} satisfies Record<string, LawDraws>;
+
+export default Object.entries(DRAWS).flatMap(([name, draws]) =>
+  lawReferences(name, CENTRAL_LAWS[name as keyof typeof DRAWS], { draws }),
+);
