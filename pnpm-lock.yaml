@@ -56,6 +56,9 @@ importers:
       '@sf/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@sf/distributions':
+        specifier: workspace:*
+        version: link:../packages/distributions
       '@sf/elliptic':
         specifier: workspace:*
         version: link:../packages/elliptic
@@ -139,6 +142,9 @@ importers:
       '@sf/tools-build':
         specifier: workspace:*
         version: link:../../tools/build
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/elliptic:
     dependencies:

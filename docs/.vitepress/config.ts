@@ -8,6 +8,8 @@ export default defineConfig({
   base: process.env.SF_DOCS_BASE ?? '/',
   srcExclude: ['public/**'],
   head: [['link', { rel: 'icon', href: 'data:,' }]],
+  // The playground's chunk holds every package.
+  vite: { build: { chunkSizeWarningLimit: 1500 } },
   themeConfig: {
     nav: [page('Playground', '/playground'), { ...page('Reference', '/reference/index.html'), target: '_self' }],
     search: { provider: 'local' },

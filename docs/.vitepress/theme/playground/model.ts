@@ -137,7 +137,7 @@ export function drawing(subject: Subject, axis: number, range: Range, xLabel: st
         [k, NaN],
       ]),
     },
-    options,
+    { ...options, from: from - 0.5, to: to + 0.5 },
   );
 }
 

@@ -26,9 +26,7 @@ const LAW_METHODS = 'pdf logPdf cdf logCdf survival logSurvival quantile inverse
 const LAW_SUMMARIES = 'mean variance skewness kurtosis mode median entropy random'.split(' ');
 
 function huntedOfLaw(name: string, Law: Law, ieee: object): Hunted[] {
-  const count = Object.values(new Law(...Array(Law.length).fill(1), ieee)).filter(
-    (field) => typeof field === 'number',
-  ).length;
+  const count = Law.length;
   const make = (args: number[]): Record<string, Numeric> => new Law(...args.slice(0, count), ieee);
   return [
     ...LAW_METHODS.map((method) => ({
@@ -50,7 +48,7 @@ async function huntedIn(packageName: string): Promise<Hunted[]> {
   return Object.entries(await loadEntry<Numeric>(packageName)).flatMap(([name, f]): Hunted[] => {
     if (typeof f !== 'function') return [];
     if (packageName === 'distributions')
-      return /^\w+Distribution$/.test(name) && 'pdf' in f.prototype ? huntedOfLaw(name, f as unknown as Law, ieee) : [];
+      return /^\w+Distribution$/.test(name) ? huntedOfLaw(name, f as unknown as Law, ieee) : [];
     // Core's other functions take callbacks or lists.
     if (packageName === 'core' && !batches[name]) return [];
     const arity = batches[name]?.length ?? f.length - 1;

@@ -65,7 +65,7 @@ function inverse(
       const step = stepFrom(values, p);
       // The rounding of p must move the point only a little beside its distance from 0 and 1, where a support may end.
       const isNear = [x, x.sub(1)].every((gap) => step.exponent() < gap.exponent() - 20);
-      if (!(p > 1e-318 && p < 1 - 1e-10 && isNear)) return false;
+      if (!(p > 1e-318 && p < 1 - 1e-10 && isNear && scale.compare(1e300) < 0)) return false;
       const row = [...args.slice(0, -1), p];
       roots.set(row.join(), {
         x: x.sub(step).toDecimal(90),

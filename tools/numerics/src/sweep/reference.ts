@@ -47,7 +47,9 @@ export function evaluate(reference: Reference, args: number[]): { value: Real; s
     // A zero may be total cancellation, so it is believed only at a precision that spans all doubles.
     const isSettled =
       value.compare(0) === 0 ? bits > 2200 : value.sub(previous).exponent() <= value.exponent() - AGREED_BITS;
-    if (isSettled || (Math.abs(value.toNumber()) === Infinity && previous.toNumber() === value.toNumber())) {
+    // An overflow needs only its sign and rough size, which cancellation would not give twice.
+    const overflows = Math.abs(value.toNumber()) === Infinity && previous.toNumber() === value.toNumber();
+    if (isSettled || (overflows && !(Math.abs(1 - previous.exponent() / value.exponent()) > 1e-3))) {
       const scale = withPrecision(128, () => Math.abs(reference.scale?.(value, ...args.map(real)).toNumber() ?? 0));
       return { value, scale: scale > Math.abs(value.toNumber()) ? Math.min(scale, Number.MAX_VALUE) : 0 };
     }
