@@ -176,7 +176,7 @@ export abstract class Distribution extends Law {
   }
 
   /**
-   * Draws one value, from a fixed count of the source's numbers.
+   * Draws one value, in a time that does not grow with the parameters.
    * @param source Gives uniform numbers from 0 to 1.
    */
   random(source: () => number = Math.random): number {

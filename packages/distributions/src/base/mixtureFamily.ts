@@ -2,10 +2,10 @@ import type { PolicyArgument } from '@sf/core';
 import type { DoubleDouble, Scaled } from '@sf/core/internal';
 import { pointOfTail } from '../kernels/incomplete';
 import { type LogTail, LOWER, type Side } from '../kernels/logTail';
-import { bulkOf, type Mixture, mixtureDensity, mixtureOf, poissonDraw, smallerTail } from '../kernels/mixture';
+import { bulkOf, matched, type Mixture, mixtureDensity, mixtureOf, poissonDraw, smallerTail } from '../kernels/mixture';
 import { mixtureEntropy } from '../kernels/mixtureEntropy';
-import { clamp, type Guess, risingRoot } from '../kernels/search';
-import { lnScaled, minus, over, rounded, scaledSum, times } from '../kernels/wide';
+import { type Guess, risingRoot } from '../kernels/search';
+import { lnScaled, minus, over, rounded, times } from '../kernels/wide';
 import type { Definition } from './distribution';
 import type { Figure } from './law';
 import { LogarithmicDistribution } from './logarithmic';
@@ -49,13 +49,9 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
     return x === Infinity ? 0 : rounded(over(Math.min(rate, Number.MAX_VALUE), this.stretch(this.pointOf(x))));
   }
 
-  /** Patnaik's approximation: a scaled central law with the same two moments in its numerator. */
   protected override guess(p: number, side: Side): Guess {
-    const { a, b, mean } = this.mixture;
-    const count = scaledSum(a, mean);
-    const factor = over(scaledSum(count, mean), count);
-    const shape = clamp(rounded(over(count, factor)), Number.MIN_VALUE, Number.MAX_VALUE);
-    const point = times(pointOfTail(shape, b, p, side), factor);
+    const { central, factor } = matched(this.mixture);
+    const point = times(pointOfTail(central.a, central.b, p, side), factor);
     return {
       x: this.valueAt(point),
       step: rounded(this.stretch(point)) * Math.min(bulkOf(this.mixture).width / 8, 0.25),

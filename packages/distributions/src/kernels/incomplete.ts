@@ -6,7 +6,7 @@ import { nextAfter } from '@sf/core';
 import { type DoubleDouble, exponentOf, type Extended, ldexp, LN_TWO_DD, type Scaled } from '@sf/core/internal';
 import { betaLogPrefix, betaTail, gammaLogPrefix, gammaTail, invertTail, SMALLER, type Tail } from '@sf/gamma/internal';
 import { logOn, logSum, type LogTail, logTail, LOWER, opposite, reflected, type Side, UPPER } from './logTail';
-import { growth, ln, ln1p, minus, over, paired, plus, product, quotient, scaled, times, unscaled } from './wide';
+import { growth, ln, ln1p, minus, over, paired, plus, product, quotient, times, unscaled } from './wide';
 
 /** Half of some degrees of freedom, kept above zero. */
 export const halved = (df: number): number => Math.max(df / 2, Number.MIN_VALUE);

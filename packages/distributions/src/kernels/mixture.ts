@@ -1,7 +1,10 @@
 /**
  * The noncentral laws are Poisson mixtures Σ wⱼ·T(a + j) of gamma or beta laws. The terms are positive and form one
- * hump, of width between √(j/2) and √j. Each is evaluated by itself, in logarithms, so no recurrence loses digits and no
- * tail underflows. A wide hump is sampled at a stride: that is the trapezoidal rule, whose error is below exp(-60).
+ * hump, of width between √(j/2) and √j.
+ *
+ *   an early hump, in range    the recurrences of mixtureSeries.ts
+ *   a hump beyond j = 1e30     one central law with the same mean and variance
+ *   any other                  each term by itself in logarithms, at a stride: the trapezoidal rule, good to exp(-60)
  */
 import { hypot } from '@sf/core';
 import { type DoubleDouble, exponentOf, ldexp, LN_SQRT_TWO_PI_DD, type Scaled } from '@sf/core/internal';
@@ -16,14 +19,18 @@ import {
   tailAtShape,
 } from './incomplete';
 import { type LogTail, logTail, LOWER, opposite, probabilityOn, type Side, turned, UPPER } from './logTail';
-import { leastInteger } from './search';
+import { NO_TAIL, sumSeries } from './mixtureSeries';
+import { clamp, leastInteger } from './search';
 import {
   exponential,
   fraction,
   growth,
+  isModerate,
   ln,
+  lnScaled,
   minus,
   over,
+  paired,
   plus,
   product,
   root,
@@ -31,6 +38,7 @@ import {
   scaled,
   scaledSum,
   times,
+  unscaled,
 } from './wide';
 
 export interface Mixture {
@@ -119,13 +127,6 @@ function peakAt({ a, b, mean }: Mixture, point: Scaled): number {
   return peak >= 0 ? Math.min(peak, Number.MAX_VALUE / 2) : 0;
 }
 
-/** Where the peak cannot be told from the mean of the weights, it is that mean. */
-function centreAt(mixture: Mixture, point: Scaled): number {
-  const peak = peakAt(mixture, point);
-  const mean = rounded(mixture.mean);
-  return mean > HUMP_TO && Math.abs(peak / mean - 1) < 4 * Number.EPSILON ? mean : peak;
-}
-
 /** The logarithm of the density of one central law, in the logarithm of a point, which for beta laws is the odds. */
 export function termDensity({ a, b }: Mixture, point: Scaled, j: number): DoubleDouble {
   return logAtShape(plus(a, j), (shape) =>
@@ -133,18 +134,88 @@ export function termDensity({ a, b }: Mixture, point: Scaled, j: number): Double
   );
 }
 
-/** The same of the mixture. Its `rate` is the mean of j at that point. */
+function termTail({ a, b }: Mixture, point: Scaled, j: number, side: Side): LogTail {
+  const tailAt = (shape: number): LogTail =>
+    b === Infinity ? gammaLogTail(shape, point) : oddsLogTail(shape, b, point);
+  return turned(tailAtShape(plus(a, j), tailAt), side);
+}
+
+/** Patnaik's approximation: the numerator as a factor times one gamma variable, with its mean and variance. */
+export function matched(mixture: Mixture): { central: Mixture; factor: Scaled } {
+  const count = scaledSum(mixture.a, mixture.mean);
+  const a = clamp(
+    rounded(fraction([count, count], [scaledSum(count, mixture.mean)])),
+    Number.MIN_VALUE,
+    Number.MAX_VALUE,
+  );
+  return { central: mixtureOf(a, mixture.b, 0), factor: over(count, a) };
+}
+
+/** Further than this from the mean of the weights, relatively, the highest term alone is the better approximation. */
+const MATCHED_TO = 2e-11;
+
+function isMatched({ mean }: Mixture, peak: number): boolean {
+  return peak > HUMP_TO && Math.abs(peak / rounded(mean) - 1) < MATCHED_TO;
+}
+
+/** Up to this peak the sums of the recurrences are in range, and above this logarithm their scale is exact enough. */
+const SERIES_TO = 200;
+const SERIES_LOG_FROM = -1e4;
+
+/** A tail with its rate, or else the density with its mean j. Nothing, where the recurrences do not serve. */
+function bySeries(mixture: Mixture, point: Scaled, peak: number, side: Side | typeof NO_TAIL): Term | undefined {
+  const { a, b, unit } = mixture;
+  const mean = unscaled(mixture.mean);
+  if (!(peak < SERIES_TO && a < 1e60 && isModerate(mean.hi) && isModerate(rounded(point)))) return undefined;
+  const slope = b === Infinity ? paired(0) : unscaled(over(point, scaledSum(point, 1)));
+  const base = b === Infinity ? unscaled(point) : product(plus(a, b), slope);
+  const logGain = (j: number): DoubleDouble => minus(termDensity(mixture, point, j), ln(plus(a, j)));
+  const overGain = (j: number, log: DoubleDouble): DoubleDouble =>
+    unscaled(growth(minus(termTail(mixture, point, j, side as Side).log, log)));
+
+  let [density, tail, moment] = [scaled(0), scaled(0), scaled(0)];
+  for (let first = 0; first < 1; first += unit) {
+    const log = logGain(first);
+    const logUnit = plus(log, poissonLogMass(first, mixture.mean));
+    if (!(logUnit.hi > SERIES_LOG_FROM)) return undefined;
+    const sums = sumSeries(a, first, mean, base, slope, side, side === UPPER ? overGain(first, log) : paired(0));
+    const rest =
+      side === LOWER && sums.carried > 0 ? product(sums.carried, overGain(sums.next, logGain(sums.next))) : 0;
+    const whole = plus(sums.tail, rest);
+    if (!Number.isFinite(sums.next + sums.density.hi + whole.hi)) return undefined;
+    const scale = times(growth(logUnit), unit);
+    density = scaledSum(density, times(scale, sums.density));
+    tail = scaledSum(tail, times(scale, whole));
+    moment = scaledSum(moment, times(scale, sums.moment));
+  }
+  const [value, above] = side === NO_TAIL ? [density, moment] : [tail, density];
+  return { log: lnScaled(value), rate: rounded(over(above, value)) };
+}
+
+/** The density in the logarithm of the point. Its `rate` is the mean of j there. */
 export function mixtureDensity(mixture: Mixture, point: Scaled): Term {
-  return sumHump(mixture, centreAt(mixture, point), (j) => ({ log: termDensity(mixture, point, j), rate: j }));
+  const peak = peakAt(mixture, point);
+  if (isMatched(mixture, peak)) {
+    const { central, factor } = matched(mixture);
+    return { log: termDensity(central, over(point, factor), 0), rate: peak };
+  }
+  return (
+    bySeries(mixture, point, peak, NO_TAIL) ??
+    sumHump(mixture, peak, (j) => ({ log: termDensity(mixture, point, j), rate: j }))
+  );
 }
 
 /** The mixture of the tails on one side, which must not be next to 1. */
 export function mixtureSide(mixture: Mixture, point: Scaled, side: Side): LogTail {
-  const { a, b } = mixture;
-  const tailAt = (shape: number): LogTail =>
-    b === Infinity ? gammaLogTail(shape, point) : oddsLogTail(shape, b, point);
-  const start = (side === LOWER ? Math.min : Math.max)(centreAt(mixture, point), rounded(mixture.mean));
-  const { log, rate } = sumHump(mixture, start, (j) => turned(tailAtShape(plus(a, j), tailAt), side));
+  const peak = peakAt(mixture, point);
+  if (isMatched(mixture, peak)) {
+    const { central, factor } = matched(mixture);
+    return termTail(central, over(point, factor), 0, side);
+  }
+  const start = (side === LOWER ? Math.min : Math.max)(peak, rounded(mixture.mean));
+  const { log, rate } =
+    bySeries(mixture, point, Math.max(peak, start), side) ??
+    sumHump(mixture, start, (j) => termTail(mixture, point, j, side));
   return logTail(side, log, rate);
 }
 

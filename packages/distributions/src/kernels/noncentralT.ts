@@ -96,8 +96,13 @@ export function leftTail(df: number, delta: number, tau: number): LogTail & { lo
     for (let i = 1; ; i++) {
       const u = i * pace;
       const stretch = exponential(u);
-      const height = exponential(-bend * curve(2 * u) - pull.hi * curve(u));
-      const term = (height / stretch) * (millsAt(peak * stretch) / atPeak);
+      // Far to the left, the linear parts of the curves would cancel.
+      const logTerm =
+        u < -1
+          ? df * u + bend * (1 - stretch * stretch) + pull.hi * (1 - stretch)
+          : -u - bend * curve(2 * u) - pull.hi * curve(u);
+      const power = exponential(logTerm);
+      const [height, term] = [power * stretch, power * (millsAt(peak * stretch) / atPeak)];
       density = plus(density, height);
       tail = plus(tail, term);
       if (pace < 0 && stretch * (peak + pull.hi) < POWER_BELOW) {

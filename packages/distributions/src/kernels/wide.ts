@@ -121,7 +121,7 @@ export function fraction(above: Finite[], below: Finite[] = []): Scaled {
 export function root(x: Finite): Scaled {
   const { mantissa, exponent } = scaled(x);
   const half = Math.floor(exponent / 2);
-  return { mantissa: sqrt(scale(mantissa, 1 + exponent - 2 * half)), exponent: half };
+  return { mantissa: sqrt(scale(mantissa, 1 + (exponent - 2 * half))), exponent: half };
 }
 
 /** x - origin, exactly. */

@@ -29,7 +29,7 @@ const LINEAR_TO = 1e-20;
  * Within 64 ulp.
  *
  * @example
- * new ArcsineDistribution(0, 1).cdf(0.25); // 0.333333333333333…
+ * new ArcsineDistribution(0, 1).cdf(0.25); // 0.3333333333333333
  */
 export class ArcsineDistribution extends LogarithmicDistribution {
   constructor(

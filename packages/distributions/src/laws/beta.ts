@@ -75,7 +75,7 @@ export class BetaDistribution extends LogarithmicDistribution {
    * The alpha with `cdf(x) = p`. Boost: `find_alpha`. SciPy: `btdtria`.
    *
    * @example
-   * BetaDistribution.findAlphaFromCdf(5, 0.5, 0.9); // 1.9…
+   * BetaDistribution.findAlphaFromCdf(5, 0.5, 0.9); // 1.9048000167078827
    */
   static findAlphaFromCdf(beta: number, x: number, p: number, policy?: PolicyArgument): number {
     return shapeFromCdf(new Call('BetaDistribution.findAlphaFromCdf', [beta, x, p], policy), 'alpha');
@@ -85,7 +85,7 @@ export class BetaDistribution extends LogarithmicDistribution {
    * The beta with `cdf(x) = p`. Boost: `find_beta`. SciPy: `btdtrib`.
    *
    * @example
-   * BetaDistribution.findBetaFromCdf(2, 0.5, 0.9); // 5.1…
+   * BetaDistribution.findBetaFromCdf(2, 0.5, 0.9); // 5.162363918499101
    */
   static findBetaFromCdf(alpha: number, x: number, p: number, policy?: PolicyArgument): number {
     return shapeFromCdf(new Call('BetaDistribution.findBetaFromCdf', [alpha, x, p], policy), 'beta');
@@ -96,7 +96,7 @@ export class BetaDistribution extends LogarithmicDistribution {
    * both parameters are what it gave.
    *
    * @example
-   * BetaDistribution.fromModeAndQuantile(0.2, 0.5, 0.9).beta; // 5.2…
+   * BetaDistribution.fromModeAndQuantile(0.2, 0.5, 0.9).beta; // 5.280999729230167
    */
   static fromModeAndQuantile(mode: number, x: number, p: number, policy?: PolicyArgument): BetaDistribution {
     const [alpha, beta] = shapesFromMode(new Call('BetaDistribution.fromModeAndQuantile', [mode, x, p], policy));

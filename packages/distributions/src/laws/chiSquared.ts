@@ -7,7 +7,7 @@ import { halved } from '../kernels/incomplete';
  * The chi-squared law, for any real degrees of freedom. Boost: `chi_squared_distribution`. SciPy: `chi2`. Within 64 ulp.
  *
  * @example
- * new ChiSquaredDistribution(1).quantile(0.95); // 3.84145882069412…
+ * new ChiSquaredDistribution(1).quantile(0.95); // 3.8414588206941245
  */
 export class ChiSquaredDistribution extends GammaFamily {
   constructor(
@@ -17,7 +17,7 @@ export class ChiSquaredDistribution extends GammaFamily {
     const problem = positive('df', df);
     super(
       { name: 'ChiSquaredDistribution', parameters: { df }, problem, support: [0, Infinity] },
-      halved(df),
+      halved(Number(df)),
       2,
       policy,
     );

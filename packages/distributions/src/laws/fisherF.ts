@@ -7,14 +7,14 @@ import { logBias, logOddsEntropy } from '../kernels/gammaEntropy';
 import { halved, oddsLogDensity, oddsLogTail, pointOfTail } from '../kernels/incomplete';
 import { logDensityAtEnd, type LogTail, type Side } from '../kernels/logTail';
 import { fisherMoments } from '../kernels/moments';
-import { ln, minus, over, paired, plus, rounded, times } from '../kernels/wide';
+import { fraction, ln, minus, over, paired, plus, rounded, times } from '../kernels/wide';
 
 /**
  * The F law of a ratio of two variances. An infinite df acts as the largest double. Boost: `fisher_f_distribution`.
  * SciPy: `f`. Within 64 ulp.
  *
  * @example
- * new FisherFDistribution(5, 10).quantile(0.95); // 3.32583453041301…
+ * new FisherFDistribution(5, 10).quantile(0.95); // 3.325834530413011
  */
 export class FisherFDistribution extends LogarithmicDistribution {
   private readonly a: number;
@@ -57,7 +57,9 @@ export class FisherFDistribution extends LogarithmicDistribution {
 
   protected override information(): number {
     const { a, b } = this;
-    return plus(logOddsEntropy(a, b), minus(logBias(a), logBias(b))).hi;
+    // For tiny shapes it is 1/b - 1/a, whose terms may overflow.
+    if (Math.min(a, b) < 1e-300 && a !== b) return rounded(fraction([a - b], [a, b]));
+    return plus(logOddsEntropy(a, b), a === b ? 0 : minus(logBias(a), logBias(b))).hi;
   }
 
   private odds(x: number): Scaled {

@@ -6,7 +6,7 @@ import { GammaFamily } from '../base/gammaFamily';
  * The gamma law, with mean shape·scale. Boost: `gamma_distribution`. SciPy: `gamma(shape, scale=scale)`. Within 64 ulp.
  *
  * @example
- * new GammaDistribution(2, 3).survival(30); // 0.000499399227387333…
+ * new GammaDistribution(2, 3).survival(30); // 0.0004993992273873333
  */
 export class GammaDistribution extends GammaFamily {
   constructor(

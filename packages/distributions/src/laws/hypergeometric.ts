@@ -1,7 +1,7 @@
 import { nextAfter, type PolicyArgument } from '@sf/core';
 import { type DoubleDouble, exponentOf, ldexp } from '@sf/core/internal';
 import { count } from '../base/checks';
-import type { Figure, Moments } from '../base/law';
+import type { Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { countEntropy } from '../kernels/entropy';
 import { type LogTail, logTail, LOWER, UPPER } from '../kernels/logTail';
@@ -23,7 +23,14 @@ import {
   rounded,
   scaledSum,
   times,
+  unscaled,
 } from '../kernels/wide';
+
+/** 2√(2/e) and 3 - 2√(3/e), rounded up: the hat of this width covers every hypergeometric law. */
+const HAT_PER_DEVIATION = 1.7156;
+const HAT_MARGIN = 0.899;
+/** A source that is stuck must not hang the sampler, so after so many rejections it inverts. */
+const MAX_ATTEMPTS = 32;
 
 /** The margins of the table: successes and failures in the population, and the members drawn and left. */
 class Urn {
@@ -76,7 +83,7 @@ function leastCount(population: number, successes: number, draws: number): numbe
  * population)`. SciPy: `hypergeom`. Within 64 ulp.
  *
  * @example
- * new HypergeometricDistribution(52, 4, 5).pdf(2); // 0.039929818081078…
+ * new HypergeometricDistribution(52, 4, 5).pdf(2); // 0.03992981808107859
  */
 export class HypergeometricDistribution extends LogarithmicDistribution {
   private readonly urn: Urn;
@@ -91,13 +98,15 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
       count('population', population) ??
       count('successes', successes) ??
       count('draws', draws) ??
-      (Math.max(successes, draws) <= population ? undefined : 'successes and draws must be at most the population');
+      (successes <= population && draws <= population
+        ? undefined
+        : 'successes and draws must be at most the population');
     super(
       {
         name: 'HypergeometricDistribution',
         parameters: { population, successes, draws },
         problem,
-        support: [leastCount(population, successes, draws), Math.min(successes, draws)],
+        support: [leastCount(population, successes, draws), successes < draws ? successes : draws],
         discrete: true,
       },
       policy,
@@ -122,6 +131,21 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
 
   protected override farHazard(_: number, rate: number): number {
     return rate;
+  }
+
+  /** Stadlober's ratio of uniforms, as an inversion would sum more masses for a wider law. */
+  protected override draw(uniform: () => number): number {
+    const { population, successes, draws, failures, left } = this.urn;
+    const mean = draws * (successes / population);
+    const variance = mean * (failures.hi / population) * (left.hi / (population - 1));
+    const width = HAT_PER_DEVIATION * Math.sqrt(variance + 0.5) + HAT_MARGIN;
+    const logPeak = this.logDensity(this.peak());
+    for (let attempt = 0; attempt < MAX_ATTEMPTS && mean < Number.MAX_SAFE_INTEGER / 2; attempt++) {
+      const u = uniform();
+      const k = Math.floor(mean + 0.5 + (width * (uniform() - 0.5)) / u);
+      if (k >= this.least && k <= this.greatest && 2 * ln(u).hi <= this.logDensity(k) - logPeak) return k;
+    }
+    return super.draw(uniform);
   }
 
   protected moments(): Moments {
@@ -155,10 +179,10 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
     };
   }
 
-  protected peak(): Figure {
+  protected peak(): number {
     const { population, successes, draws } = this;
-    const mode = rounded(fraction([plus(draws, 1), plus(successes, 1)], [plus(population, 2)]));
-    return clamp(Math.floor(mode), this.least, this.greatest);
+    const { hi, lo } = unscaled(fraction([plus(draws, 1), plus(successes, 1)], [plus(population, 2)]));
+    return clamp(Math.floor(hi) + (Number.isInteger(hi) ? Math.floor(lo) : 0), this.least, this.greatest);
   }
 
   protected override information(): number {

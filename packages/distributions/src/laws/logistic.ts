@@ -26,7 +26,7 @@ const softness = (size: DoubleDouble): DoubleDouble => ln1pScaled(growth(negated
  * The logistic law, with cdf 1/(1 + exp(-z)). Boost: `logistic_distribution`. SciPy: `logistic`. Within 64 ulp.
  *
  * @example
- * new LogisticDistribution(0, 1).quantile(0.75); // 1.098612288668109…
+ * new LogisticDistribution(0, 1).quantile(0.75); // 1.0986122886681098
  */
 export class LogisticDistribution extends LogarithmicDistribution {
   constructor(

@@ -13,7 +13,7 @@ import { type Finite, fraction, ln, lnScaled, minus, over, rounded, scaledSum, t
  * Boost: `non_central_beta_distribution`. Within 256 ulp.
  *
  * @example
- * new NoncentralBetaDistribution(2, 3, 4).cdf(0.5); // 0.3…
+ * new NoncentralBetaDistribution(2, 3, 4).cdf(0.5); // 0.3793756737080499
  */
 export class NoncentralBetaDistribution extends MixtureFamily {
   constructor(

@@ -14,7 +14,7 @@ import { minus, rounded, scaledSum, times } from '../kernels/wide';
  * Within 256 ulp.
  *
  * @example
- * new NoncentralChiSquaredDistribution(4, 10).survival(200); // 1…
+ * new NoncentralChiSquaredDistribution(4, 10).survival(200); // 2.261186669004628e-27
  */
 export class NoncentralChiSquaredDistribution extends MixtureFamily {
   constructor(

@@ -14,7 +14,7 @@ import { fraction, over, paired, rounded, times } from '../kernels/wide';
  * Within 256 ulp.
  *
  * @example
- * new NoncentralFDistribution(3, 20, 8).survival(3.1); // 0.5…
+ * new NoncentralFDistribution(3, 20, 8).survival(3.1); // 0.5608036747500941
  */
 export class NoncentralFDistribution extends MixtureFamily {
   constructor(

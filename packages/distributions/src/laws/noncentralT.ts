@@ -25,7 +25,7 @@ const DELTA_TO = 1e150;
  * Boost: `non_central_t_distribution`. SciPy: `nct`. Within 256 ulp.
  *
  * @example
- * new NoncentralTDistribution(1000, 23).cdf(-1); // 1.61471461239552…e-127
+ * new NoncentralTDistribution(1000, 23).cdf(-1); // 1.6147146123955216e-127
  */
 export class NoncentralTDistribution extends LogarithmicDistribution {
   private readonly sign: number;

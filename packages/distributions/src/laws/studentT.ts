@@ -72,7 +72,7 @@ function logPeakOf(df: number): DoubleDouble {
  * SciPy: `t`. Within 64 ulp.
  *
  * @example
- * new StudentTDistribution(10).quantile(0.975); // 2.22813885198627…
+ * new StudentTDistribution(10).quantile(0.975); // 2.2281388519862744
  */
 export class StudentTDistribution extends LogarithmicDistribution {
   private readonly logPeak: DoubleDouble;

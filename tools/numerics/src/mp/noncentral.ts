@@ -60,9 +60,22 @@ function noncentralT(df: Real, delta: Real, t: Real): Values {
   return { density: sum('density').mul(2).div(t), lower: sum('lower').add(gaussian(delta).upper), upper: sum('upper') };
 }
 
+/** The law of (Z + δ)² at r², which reaches any δ. */
+function squaredNormal(delta: Real, r: Real): Values {
+  const [near, far] = [gaussian(r.sub(delta)), gaussian(r.add(delta))];
+  return {
+    density: near.density.add(far.density).div(r.mul(2)),
+    lower: near.lower.sub(far.upper),
+    upper: near.upper.add(far.upper),
+  };
+}
+
 export const NONCENTRAL_LAWS = {
   NoncentralBeta: (a, b, lambda, x) => stretched(mix(betaAt(b, x, rest(x)), a, lambda.div(2), 0), x.mul(rest(x))),
-  NoncentralChiSquared: (df, lambda, x) => stretched(mix(gammaAt(x.div(2)), df.div(2), lambda.div(2), 0), x),
+  NoncentralChiSquared: (df, lambda, x) =>
+    df.compare(1) === 0
+      ? squaredNormal(lambda.sqrt(), x.sqrt())
+      : stretched(mix(gammaAt(x.div(2)), df.div(2), lambda.div(2), 0), x),
   NoncentralF: (m, n, lambda, x) => stretched(mix(betaAt(n.div(2), m.mul(x), n), m.div(2), lambda.div(2), 0), x),
   NoncentralT: noncentralT,
 } satisfies Record<string, ExactLaw>;

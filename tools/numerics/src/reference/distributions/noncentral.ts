@@ -26,9 +26,14 @@ const odds = (r: Random, a: number, b: number, lambda: number): number =>
   ((a + lambda / 2) / b) * (b < a + lambda / 2 ? 1 / nearOne(r, b) : nearOne(r, a + lambda / 2));
 
 const DRAWS = {
-  NoncentralChiSquared: draws((r, df, _, lambda) =>
-    ifPositive([df, lambda, (df + lambda) * nearOne(r, (df + lambda) / 3)]),
-  ),
+  NoncentralChiSquared: {
+    ...draws((r, df, _, lambda) => ifPositive([df, lambda, (df + lambda) * nearOne(r, (df + lambda) / 3)])),
+    'one degree': (r) => {
+      const delta = r.log(10, 1e14);
+      const root = delta + r.pick([deviations(r), r.sign() * r.log(30, 1e4)]);
+      return [1, delta * delta, root * root];
+    },
+  },
   NoncentralBeta: draws((r, a, b, lambda) => {
     const x = 1 / (1 + 1 / odds(r, a, b, lambda));
     return x > 0 && x < 1 && [a, b, lambda, x];

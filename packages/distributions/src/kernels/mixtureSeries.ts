@@ -1,0 +1,62 @@
+/**
+ * The quick way to sum a Poisson mixture whose terms peak early: from j = 0 up, by recurrences in which nothing is
+ * subtracted. With gⱼ the prefix of shape a + j over that shape, the upper tail gains gⱼ from one shape to the next and
+ * the lower tail loses it (DLMF 8.8.5, 8.17.20). So the lower sum is taken by parts, as Σ gⱼ·(w₀ + … + wⱼ).
+ */
+import { add, div, type DoubleDouble, mul, pair } from '@sf/core/internal';
+import { UPPER } from './logTail';
+
+/** Asks for the density alone. */
+export const NO_TAIL = 0;
+
+const NEGLIGIBLE = 1e-18;
+const MAX_TERMS = 600;
+
+/** Sums in units of the first wⱼgⱼ. @value */
+export interface Sums {
+  readonly density: DoubleDouble;
+  /** The density's terms, each times its j. */
+  readonly moment: number;
+  readonly tail: DoubleDouble;
+  /** The first j left out, or NaN if the terms did not die away. */
+  readonly next: number;
+  /** For the lower tail, gⱼ·(w₀ + … + wⱼ) at that j. */
+  readonly carried: number;
+}
+
+/**
+ * @param base With `slope`, gives the prefix's growth from j to j + 1, times a + j, as base + slope·j.
+ * @param firstTail The first wⱼ times its upper tail, for that side.
+ * @kernel
+ */
+export function sumSeries(
+  a: number,
+  first: number,
+  mean: DoubleDouble,
+  base: DoubleDouble,
+  slope: DoubleDouble,
+  side: number,
+  firstTail: DoubleDouble,
+): Sums {
+  let term = pair(1);
+  let part = side === UPPER ? firstTail : pair(1);
+  let density = pair(0);
+  let tail = pair(0);
+  let moment = 0;
+  for (let j = first; j < MAX_TERMS; j++) {
+    const height = mul(term, add(a, j));
+    const isOver = height.hi < NEGLIGIBLE * density.hi && (side !== UPPER || part.hi < NEGLIGIBLE * tail.hi);
+    if (isOver) return { density, moment, tail, next: j, carried: part.hi };
+    density = add(density, height);
+    moment += j * height.hi;
+    const rise = div(add(base, mul(slope, j)), add(a, j + 1));
+    const weight = div(mean, j + 1);
+    const following = mul(mul(term, rise), weight);
+    if (side !== NO_TAIL) {
+      tail = add(tail, part);
+      part = side === UPPER ? mul(add(part, term), weight) : add(mul(part, rise), following);
+    }
+    term = following;
+  }
+  return { density, moment, tail, next: NaN, carried: NaN };
+}
