@@ -5,7 +5,7 @@
 import { nextAfter } from '@sf/core';
 import { type DoubleDouble, exponentOf, type Extended, ldexp, LN_TWO_DD, type Scaled } from '@sf/core/internal';
 import { betaLogPrefix, betaTail, gammaLogPrefix, gammaTail, invertTail, SMALLER, type Tail } from '@sf/gamma/internal';
-import { logOn, logSum, type LogTail, logTail, LOWER, opposite, reflected, type Side, UPPER } from './logTail';
+import { logOn, logSum, type LogTail, logTail, LOWER, opposite, reflected, type Side, turned, UPPER } from './logTail';
 import { growth, ln, ln1p, minus, over, paired, plus, product, quotient, times, unscaled } from './wide';
 
 /** Half of some degrees of freedom, kept above zero. */
@@ -39,8 +39,14 @@ export function tailAtShape(shape: Extended, tailAt: (a: number) => LogTail): Lo
   const a = paired(shape);
   const tail = tailAt(Math.min(a.hi, Number.MAX_VALUE));
   if (a.lo === 0) return tail;
-  const log = between(a, tail.log, (near) => logOn(tailAt(near), tail.side));
-  return logTail(tail.side, log, tail.rate);
+  const known = new Map<number, LogTail>();
+  const near = (at: number): LogTail => known.get(at) ?? known.set(at, turned(tailAt(at), tail.side)).get(at)!;
+  const rate = between(a, paired(tail.rate), (at) => paired(near(at).rate));
+  return logTail(
+    tail.side,
+    between(a, tail.log, (at) => near(at).log),
+    rate.hi,
+  );
 }
 
 function fromTail({ side, log, ratio, weight }: Tail): LogTail {

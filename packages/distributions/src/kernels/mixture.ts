@@ -7,7 +7,7 @@
  *   any other                  each term by itself in logarithms, at a stride: the trapezoidal rule, good to exp(-60)
  */
 import { hypot } from '@sf/core';
-import { type DoubleDouble, exponentOf, ldexp, LN_SQRT_TWO_PI_DD, type Scaled } from '@sf/core/internal';
+import { type DoubleDouble, exponentOf, type Extended, ldexp, LN_SQRT_TWO_PI_DD, type Scaled } from '@sf/core/internal';
 import { roughScore } from './gaussian';
 import {
   gammaLogDensity,
@@ -94,7 +94,8 @@ function sumHump({ mean, unit }: Mixture, peak: number, termAt: (j: number) => T
   const first = weighted(start);
   if (start > HUMP_TO || first.log.hi < -LOG_HUMP_TO) {
     const logWidth = plus(product(ln(start + 1), 0.5), LN_SQRT_TWO_PI_DD);
-    return { log: plus(first.log, logWidth), rate: first.rate };
+    const { log, rate } = weighted(Math.floor(peak / unit) * unit);
+    return { log: plus(log, logWidth), rate };
   }
   const terms = [first];
   let top = first.log;
@@ -127,9 +128,15 @@ function peakAt({ a, b, mean }: Mixture, point: Scaled): number {
   return peak >= 0 ? Math.min(peak, Number.MAX_VALUE / 2) : 0;
 }
 
+/** a + j, without a tail that cannot show: a term in range has a slope in ln a of less than b + 1000. */
+function shapeOf(a: number, b: number, j: number): Extended {
+  const shape = plus(a, j);
+  return Math.abs(shape.lo) * (b + 1000) < 1e-17 * shape.hi ? shape.hi : shape;
+}
+
 /** The logarithm of the density of one central law, in the logarithm of a point, which for beta laws is the odds. */
 export function termDensity({ a, b }: Mixture, point: Scaled, j: number): DoubleDouble {
-  return logAtShape(plus(a, j), (shape) =>
+  return logAtShape(shapeOf(a, b, j), (shape) =>
     b === Infinity ? gammaLogDensity(shape, point) : oddsLogDensity(shape, b, point),
   );
 }
@@ -137,7 +144,7 @@ export function termDensity({ a, b }: Mixture, point: Scaled, j: number): Double
 function termTail({ a, b }: Mixture, point: Scaled, j: number, side: Side): LogTail {
   const tailAt = (shape: number): LogTail =>
     b === Infinity ? gammaLogTail(shape, point) : oddsLogTail(shape, b, point);
-  return turned(tailAtShape(plus(a, j), tailAt), side);
+  return turned(tailAtShape(shapeOf(a, b, j), tailAt), side);
 }
 
 /** Patnaik's approximation: the numerator as a factor times one gamma variable, with its mean and variance. */
@@ -166,9 +173,11 @@ const SERIES_LOG_FROM = -1e4;
 function bySeries(mixture: Mixture, point: Scaled, peak: number, side: Side | typeof NO_TAIL): Term | undefined {
   const { a, b, unit } = mixture;
   const mean = unscaled(mixture.mean);
-  if (!(peak < SERIES_TO && a < 1e60 && isModerate(mean.hi) && isModerate(rounded(point)))) return undefined;
   const slope = b === Infinity ? paired(0) : unscaled(over(point, scaledSum(point, 1)));
   const base = b === Infinity ? unscaled(point) : product(plus(a, b), slope);
+  const isInRange =
+    isModerate(mean.hi) && isModerate(base.hi) && isModerate(a + 1) && (b === Infinity || isModerate(slope.hi));
+  if (!(peak < SERIES_TO && isInRange)) return undefined;
   const logGain = (j: number): DoubleDouble => minus(termDensity(mixture, point, j), ln(plus(a, j)));
   const overGain = (j: number, log: DoubleDouble): DoubleDouble =>
     unscaled(growth(minus(termTail(mixture, point, j, side as Side).log, log)));

@@ -4,8 +4,20 @@
  *   t > 0   a mixture of beta laws over j = 0, ½, 1, …, with Poisson weights of mean δ²/2
  *   t ≤ 0   that series would alternate, so the mean over S of the normal tail or density is integrated
  */
-import { ddExpm1, ddLog, type DoubleDouble, ONE_OVER_SQRT_PI_DD, type Scaled, SQRT_TWO_DD } from '@sf/core/internal';
-import { ddLogGamma } from '@sf/gamma/internal';
+import {
+  add,
+  ddExpm1,
+  ddLog,
+  type DoubleDouble,
+  exp,
+  expm1Extended,
+  ONE_OVER_SQRT_PI_DD,
+  pair,
+  type Scaled,
+  SQRT_TWO_DD,
+  sub,
+} from '@sf/core/internal';
+import { ddLogGamma, erfcxExtended } from '@sf/gamma/internal';
 import { gaussianTail, scaledErfc } from './gaussian';
 import { gammaLogDensity, halved } from './incomplete';
 import { logSum, type LogTail, logTail, LOWER, UPPER } from './logTail';
@@ -58,9 +70,9 @@ export function rightDensity(mixture: Mixture, t: number): Term {
   return { log: plus(log, lnScaled(over(2, t))), rate: rounded(slope) };
 }
 
-/** eᵘ - 1 - u. */
+/** eᵘ - 1 - u. @kernel */
 function curve(u: number): number {
-  if (Math.abs(u) > 0.25) return minus(expLess1(u), u).hi;
+  if (Math.abs(u) > 0.25) return sub(expm1Extended(u), u).hi;
   let sum = 1;
   for (let n = 14; n > 2; n--) sum = 1 + (u / n) * sum;
   return (u * u * sum) / 2;
@@ -69,6 +81,42 @@ function curve(u: number): number {
 /** Where w, times the rates at which the integrand varies, is below this, the integrand is a power of w. */
 const POWER_BELOW = 1e-17;
 const NEGLIGIBLE = 1e-19;
+
+/** The sums of the two integrands on one side of the peak, over their values at it. @value */
+interface Flank {
+  readonly density: DoubleDouble;
+  readonly tail: DoubleDouble;
+  /** The tail's last term, if the rest are in geometric progression; otherwise 0. */
+  readonly last: number;
+}
+
+/**
+ * At w = peak·exp(i·pace) for i = 1, 2, …
+ * @param bend Half the square of the peak.
+ * @param pull c times the peak.
+ * @param offset With `reach`, gives the argument of erfcx as offset + reach·w/peak.
+ * @kernel
+ */
+function flank(df: number, pace: number, bend: number, pull: number, offset: number, reach: number): Flank {
+  const atPeak = erfcxExtended(offset + reach).hi;
+  let density = pair(0);
+  let tail = pair(0);
+  for (let i = 1; ; i++) {
+    const u = i * pace;
+    const stretch = exp(u);
+    // Far to the left, the linear parts of the curves would cancel.
+    const logPower =
+      u < -1
+        ? df * u + bend * (1 - stretch * stretch) + pull * (1 - stretch)
+        : -u - bend * curve(2 * u) - pull * curve(u);
+    const power = exp(logPower);
+    const term = power * (erfcxExtended(offset + reach * stretch).hi / atPeak);
+    density = add(density, power * stretch);
+    tail = add(tail, term);
+    if (stretch * (1 + bend + pull) < POWER_BELOW) return { density, tail, last: term };
+    if (!(Math.max(term, power * stretch) > NEGLIGIBLE)) return { density, tail, last: 0 };
+  }
+}
 
 /**
  * The lower tail at -τ ≤ 0, with its rate in t. With w = S√(ν + τ²), ρ = τ/√(ν + τ²) and c = ρδ, tail and density are
@@ -87,31 +135,13 @@ export function leftTail(df: number, delta: number, tau: number): LogTail & { lo
   const [peak, bend] = [rounded(w), rounded(square) / 2];
 
   const step = 1 / (Math.sqrt(5) * Math.sqrt(20 + df));
-  const millsAt = (size: number): number => scaledErfc(paired((rho.hi * size + delta) * Math.SQRT1_2)).hi;
-  const atPeak = millsAt(peak);
-  let [density, tail] = [paired(1), paired(1)];
+  const [offset, reach] = [delta * Math.SQRT1_2, rho.hi * peak * Math.SQRT1_2];
+  const [right, left] = [step, -step].map((pace) => flank(df, pace, bend, pull.hi, offset, reach));
+  const density = plus(plus(left.density, right.density), 1);
+  const tail = plus(plus(left.tail, right.tail), 1);
   // What a power of w leaves to the left of the last node. It is huge for a tiny ν.
-  let beyond = scaled(0);
-  for (const pace of [step, -step]) {
-    for (let i = 1; ; i++) {
-      const u = i * pace;
-      const stretch = exponential(u);
-      // Far to the left, the linear parts of the curves would cancel.
-      const logTerm =
-        u < -1
-          ? df * u + bend * (1 - stretch * stretch) + pull.hi * (1 - stretch)
-          : -u - bend * curve(2 * u) - pull.hi * curve(u);
-      const power = exponential(logTerm);
-      const [height, term] = [power * stretch, power * (millsAt(peak * stretch) / atPeak)];
-      density = plus(density, height);
-      tail = plus(tail, term);
-      if (pace < 0 && stretch * (peak + pull.hi) < POWER_BELOW) {
-        beyond = df * step < POWER_BELOW ? fraction([term], [df, step]) : over(term, expLess1(df * step));
-        break;
-      }
-      if (!(Math.max(term, height) > NEGLIGIBLE)) break;
-    }
-  }
+  const beyond = over(left.last, df * step < POWER_BELOW ? times(df, step) : expLess1(Math.min(df * step, 700)));
+  const atPeak = scaledErfc(paired(offset + reach));
 
   const a = halved(df);
   const logShrink = product(a, ln1pScaled(over(times(tau, tau), df)));

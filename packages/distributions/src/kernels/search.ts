@@ -47,14 +47,33 @@ export function leastInteger(holds: (k: number) => boolean, guess: Guess, lower:
   }
 }
 
+/** Interpolation that needs more evaluations than this is lost among orders of magnitude. */
+const PATIENCE = 12;
+
+/** The middle of a bracket by orders of magnitude, or NaN once its ends are within a factor of 4. */
+function geometricMiddle(below: number, above: number): number {
+  if (below < 0 && above > 0) return 0;
+  const [near, far] = [Math.min, Math.max].map((pick) => pick(Math.abs(below), Math.abs(above)));
+  const least = Math.max(near, Number.MIN_VALUE);
+  return far > 4 * least ? Math.sign(below + above) * Math.sqrt(least) * Math.sqrt(far) : NaN;
+}
+
 /** The root of a rising function between bounds at which it is never evaluated. A root next to a bound is that bound. */
 export function risingRoot(f: (x: number) => number, guess: Guess, lower: number, upper: number): number {
   const [least, most] = [nextAfter(lower, upper), nextAfter(upper, lower)];
   if (least > most) return lower;
   const known = new Map<number, number>();
   const at = (x: number): number => known.get(x) ?? (known.set(x, f(x)).get(x) as number);
-  const [below, above] = gallop((x) => at(x) >= 0, guess, least, most);
+  let [below, above] = gallop((x) => at(x) >= 0, guess, least, most);
   if (below === above) return at(below) === 0 ? below : at(below) > 0 ? lower : upper;
+  const narrowing = (x: number): number => {
+    if (at(x) >= 0) above = x;
+    else below = x;
+    return at(x);
+  };
+  const first = toms748(narrowing, below, above, { ...ieee, maxEvaluations: PATIENCE });
+  if (first.converged) return first.root;
+  for (let middle; !Number.isNaN((middle = geometricMiddle(below, above)));) narrowing(middle);
   const { root, converged } = toms748(at, below, above, ieee);
   return converged ? root : NaN;
 }

@@ -53,6 +53,9 @@ const DRAWS = {
   },
 } satisfies Record<string, LawDraws>;
 
+/** Shapes a + j that are not doubles, far out in the tail. */
+const POINTS: Record<string, number[][]> = { NoncentralChiSquared: [[1, 26136924318598636, 26136944919447060]] };
+
 export default Object.entries(DRAWS).flatMap(([name, draws]) =>
-  lawReferences(name, NONCENTRAL_LAWS[name as keyof typeof DRAWS], { draws, ulps: 256 }),
+  lawReferences(name, NONCENTRAL_LAWS[name as keyof typeof DRAWS], { draws, ulps: 256, points: POINTS[name] }),
 );
