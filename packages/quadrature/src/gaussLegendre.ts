@@ -1,0 +1,73 @@
+import type { Complex, Policy } from '@sf/core';
+import { checkCount } from './options';
+import { legendreNodes } from './rules/legendre';
+import { Rule } from './rules/rule';
+import { type Estimate, oriented, outsideDomain, perform, type QuadratureResult, type Run, UNKNOWN } from './run';
+import { halfWidth } from './spacing';
+
+const MOST_POINTS = 1_000_000;
+
+/** The cache is emptied when it would hold more points than this. */
+const CACHED_POINTS = 200_000;
+
+const cache = new Map<number, Rule>();
+let cachedPoints = 0;
+
+function ruleOf(points: number): Rule {
+  const known = cache.get(points);
+  if (known) return known;
+  // At the zeros of Pₙ, the weight times Pₙ₋₁ is proportional to ±√(weight·(1 - x²)).
+  const rule = new Rule(
+    legendreNodes(points).map(({ x: { hi: x }, weight: { hi: weight } }, i) => ({
+      x,
+      weight,
+      nullWeight: (i % 2 === 0 ? 1 : -1) * Math.sqrt((Math.PI * weight * (1 - x * x)) / points),
+    })),
+  );
+  cachedPoints += points;
+  if (cachedPoints > CACHED_POINTS) {
+    cache.clear();
+    cachedPoints = points;
+  }
+  cache.set(points, rule);
+  return rule;
+}
+
+function applyOnce(run: Run, rule: Rule, a: number, b: number): Estimate {
+  const half = halfWidth(a, b);
+  const re: number[] = [];
+  const im: number[] = [];
+  for (let i = 0; i < rule.xs.length; i++) {
+    const x = rule.nodeOn(i, a, b, half);
+    if (!run.evaluate(x)) throw run.faultAt(x);
+    re.push(run.re);
+    im.push(run.im);
+  }
+  const estimate = rule.apply(re, im, half);
+  return estimate.l1Norm === 0 ? UNKNOWN : estimate;
+}
+
+/**
+ * The integral of `f` from a to b by one Gauss-Legendre rule of 1 to a million points. Boost: `gauss`. SciPy:
+ * `integrate.fixed_quad`.
+ *
+ * It is exact for polynomials of degree below 2·points. `f` is called `points` times and no more, so `error` can only
+ * say how well those values resolve it: an exact result may well come with `converged: false`.
+ *
+ * @example
+ * gaussLegendre(Math.exp, 0, 1, 12).value; // 1.71828182845904…
+ */
+export function gaussLegendre<T extends number | Complex>(
+  f: (x: number) => T,
+  a: number,
+  b: number,
+  points: number,
+  options?: Policy & { readonly tolerance?: number },
+): QuadratureResult<T> {
+  checkCount('gaussLegendre: points', points, 1, MOST_POINTS);
+  return perform('gaussLegendre', [f, a, b, points], options, [0, 20], (run) =>
+    Number.isFinite(a) && Number.isFinite(b)
+      ? oriented(a, b, (lower, upper) => applyOnce(run, ruleOf(points), lower, upper))
+      : outsideDomain(run, 'the bounds must be finite'),
+  );
+}

@@ -1,0 +1,10 @@
+export { expSinh } from './expSinh';
+export { fourierCos, fourierSin } from './fourier';
+export { gaussKronrod } from './gaussKronrod';
+export { gaussLegendre } from './gaussLegendre';
+export { integrate } from './integrate';
+export type { AdaptiveOptions, IntegrateOptions, QuadratureOptions, TanhSinhOptions } from './options';
+export type { QuadratureResult } from './run';
+export { sinhSinh } from './sinhSinh';
+export { tanhSinh } from './tanhSinh';
+export { trapezoidal } from './trapezoidal';

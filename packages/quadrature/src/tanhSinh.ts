@@ -1,0 +1,27 @@
+import type { Complex } from '@sf/core';
+import { doubleExponential, FINITE_LEVELS } from './levels/doubleExponential';
+import type { TanhSinhOptions } from './options';
+import { oriented, perform, type QuadratureResult } from './run';
+
+/**
+ * The integral of `f` from a to b by the tanh-sinh rule. Boost: `tanh_sinh`. SciPy: `integrate.tanhsinh`.
+ *
+ * For an integrand that is smooth inside the range, whatever it does at the bounds, the default tolerance gives nearly
+ * every digit. Either bound may be infinite, and neither is evaluated. `maxLevels` is 15 by default, and at most 20.
+ *
+ * @param f Its second argument is the nearer bound less x, free of cancellation: negative near the lower bound.
+ *
+ * @example
+ * tanhSinh((x) => Math.log(x) ** 2, 0, 1).value.toFixed(14); // '2.00000000000000'
+ * tanhSinh((x, d) => (x < 0.5 ? 1 - x : d) ** -0.75, 0, 1).value.toFixed(14); // '4.00000000000000'
+ */
+export function tanhSinh<T extends number | Complex>(
+  f: (x: number, complement: number) => T,
+  a = -1,
+  b = 1,
+  options?: TanhSinhOptions,
+): QuadratureResult<T> {
+  return perform('tanhSinh', [f, a, b], options, FINITE_LEVELS, (run) =>
+    oriented(a, b, (lower, upper) => doubleExponential(run, lower, upper, true)),
+  );
+}
