@@ -1,0 +1,30 @@
+export { brentMinimize, type BrentOptions, type BrentResult } from './brentMinimize';
+export {
+  box,
+  type Constraint,
+  l1Ball,
+  l1BallProjection,
+  l2Ball,
+  nonNegative,
+  simplex,
+  simplexProjection,
+  unconstrained,
+  unitSphere,
+} from './constraints';
+export { DifferentialEvolution, type DifferentialEvolutionOptions } from './differentialEvolution';
+export { GradientDescent, type GradientDescentOptions, Nesterov, type NesterovOptions } from './gradientDescent';
+export { Lbfgs, type LbfgsOptions } from './lbfgs';
+export { minimize, type MinimizeOptions, type MinimizeResult } from './minimize';
+export { NelderMead, type NelderMeadOptions } from './nelderMead';
+export type { Gradient, GradientOptions, Objective, Optimizer } from './optimizer';
+export {
+  anyOf,
+  gradientNorm,
+  maxIterations,
+  objectiveChange,
+  onAbort,
+  type Progress,
+  relativeObjectiveChange,
+  type StoppingRule,
+  wallClock,
+} from './stopping';

@@ -1,0 +1,55 @@
+import { Call, show } from '@sf/core/internal';
+import { checkFunction, isList } from './checks';
+import { type Constraint, unconstrained } from './constraints';
+import type { Objective } from './optimizer';
+import { Region } from './region';
+import { isFiniteVector, type Vector } from './vectors';
+
+export const DIVERGED = 'diverged: the objective, its gradient or x is no longer finite';
+
+/** The objective of one optimizer, with its count of evaluations and its feasible set. */
+export class Problem {
+  evaluations = 0;
+  /** Whether a point or a value has run off to infinity. */
+  hasDiverged = false;
+  region: Region;
+  /** A copy of the caller's start. */
+  readonly start: Vector;
+
+  constructor(
+    readonly caller: string,
+    private readonly objective: Objective,
+    start: ArrayLike<number>,
+  ) {
+    checkFunction(`${caller}: the objective`, objective);
+    if (!isList(start)) throw new TypeError(`${caller}: the start must be an array, not ${show(start)}`);
+    if (!(start.length > 0)) throw new RangeError(`${caller}: the start is empty`);
+    this.start = Float64Array.from(start, (x, i) => {
+      if (typeof x !== 'number') throw new TypeError(`${caller}: start[${i}] must be a number, not ${show(x)}`);
+      if (Number.isFinite(x)) return x;
+      return new Call(caller, [objective, start], undefined).domainError(`start[${i}] is ${x}; it must be finite`);
+    });
+    this.region = new Region(unconstrained, start.length);
+  }
+
+  constrain(constraint: Constraint): void {
+    this.region = new Region(constraint, this.start.length);
+    this.hasDiverged = false;
+  }
+
+  valueAt(x: Vector): number {
+    const { objective } = this;
+    const value = objective(x);
+    this.evaluations++;
+    if (typeof value === 'number') return value;
+    throw new TypeError(`${this.caller}: the objective must give a number, not ${show(value)}`);
+  }
+
+  /** Makes x feasible and evaluates it. Any value that is not finite becomes ∞, which loses every comparison. */
+  tryPoint(x: Vector): number {
+    this.region.project(x);
+    const value = isFiniteVector(x) ? this.valueAt(x) : -Infinity;
+    if (value === -Infinity) this.hasDiverged = true;
+    return Number.isFinite(value) ? value : Infinity;
+  }
+}
