@@ -39,7 +39,11 @@ function print(label: string, limit: number, { worst, mean }: Measurement): void
 
 /** The largest and the median error: a mean would say little of a peer that is sometimes simply wrong. */
 function showPeer(samples: Sample[]): string {
-  const errors = samples.flatMap(({ args, error }) => (suitsPeers(args) ? [error] : [])).sort((a, b) => a - b || 0);
+  // A peer may throw or flush where the result is out of range.
+  const fair = samples.filter(
+    ({ args, expected }) => suitsPeers(args) && Math.abs(Math.log10(Math.abs(expected))) < 300,
+  );
+  const errors = fair.map(({ error }) => error).sort((a, b) => a - b || 0);
   return errors.length > 0 ? `${showUlps(errors.at(-1)!)} (${showUlps(errors[errors.length >> 1])})` : '';
 }
 
