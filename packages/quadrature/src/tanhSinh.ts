@@ -9,7 +9,7 @@ import { oriented, perform, type QuadratureResult } from './run';
  * For an integrand that is smooth inside the range, whatever it does at the bounds, the default tolerance gives nearly
  * every digit. Either bound may be infinite, and neither is evaluated. `maxLevels` is 15 by default, and at most 20.
  *
- * @param f Its second argument is the nearer bound less x, free of cancellation: negative near the lower bound.
+ * @param f Its second argument is the nearer bound less x, free of cancellation: negative below the midpoint.
  *
  * @example
  * tanhSinh((x) => Math.log(x) ** 2, 0, 1).value.toFixed(14); // '2.00000000000000'

@@ -59,7 +59,7 @@ export class Ladder {
     const { growth, rate } = nodesOf(level);
     const step = 1 / twoTo(level);
     this.wings.forEach((wing, side) => {
-      if (level === 0 && side === 0 && Number.isFinite(wing.at(1))) this.visit(side, 0, step, 1, HALF_PI);
+      if (level === 0 && side === 1 && Number.isFinite(wing.at(1))) this.visit(side, 0, step, 1, HALF_PI);
       const reach = level > SURVEY_LEVELS ? this.tails[side].reach(this.estimate.l1Norm) : Infinity;
       for (let i = 0; i < growth.length; i++) {
         const index = indexOfNode(level, i);
