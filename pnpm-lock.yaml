@@ -95,6 +95,9 @@ importers:
       '@sf/gamma':
         specifier: workspace:*
         version: link:../packages/gamma
+      '@sf/quadrature':
+        specifier: workspace:*
+        version: link:../packages/quadrature
       '@sf/testkit':
         specifier: workspace:*
         version: link:../packages/testkit
