@@ -10,10 +10,22 @@ import { imports } from './sections/imports';
 import { promote } from './sections/promote';
 import { sizes } from './sections/sizes';
 import { slowest } from './sections/slowest';
+import { lbfgs, quad } from './sections/solvers';
 import { tune } from './sections/tune';
 
 /** In running order. Promoted calls come last, since they change how the engine compiles the plain ones. */
-const SECTIONS: readonly Section[] = [functions, hankel, distributions, tune, sizes, imports, promote, slowest];
+const SECTIONS: readonly Section[] = [
+  functions,
+  hankel,
+  distributions,
+  tune,
+  sizes,
+  imports,
+  quad,
+  lbfgs,
+  promote,
+  slowest,
+];
 
 function parseRounds(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
