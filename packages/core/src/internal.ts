@@ -12,6 +12,8 @@ export * from './doubleDouble/exact';
 export * from './doubleDouble/exponential';
 export * from './doubleDouble/scaled';
 export * from './float/bits';
+export { nextAfter } from './float/spacing';
+export { hypot } from './functions/hypot';
 export * from './generated/constants';
 export { EXP_TABLE } from './generated/exp';
 export { LOG_TABLE } from './generated/log';

@@ -2,8 +2,15 @@
  * The gamma and beta laws in logarithms. A shape may be a double-double, such as k + 1 for a huge k, and a point may lie
  * beyond the range of doubles. Densities and rates are in ln z for the gamma law, and in the log odds for the beta law.
  */
-import { nextAfter } from '@sf/core';
-import { type DoubleDouble, exponentOf, type Extended, ldexp, LN_TWO_DD, type Scaled } from '@sf/core/internal';
+import {
+  type DoubleDouble,
+  exponentOf,
+  type Extended,
+  ldexp,
+  LN_TWO_DD,
+  nextAfter,
+  type Scaled,
+} from '@sf/core/internal';
 import { betaLogPrefix, betaTail, gammaLogPrefix, gammaTail, invertTail, SMALLER, type Tail } from '@sf/gamma/internal';
 import { logOn, logSum, type LogTail, logTail, LOWER, opposite, reflected, type Side, turned, UPPER } from './logTail';
 import { growth, ln, ln1p, minus, over, paired, plus, product, quotient, times, unscaled } from './wide';

@@ -6,8 +6,15 @@
  *   a hump beyond j = 1e30     one central law with the same mean and variance
  *   any other                  each term by itself in logarithms, at a stride: the trapezoidal rule, good to exp(-60)
  */
-import { hypot } from '@sf/core';
-import { type DoubleDouble, exponentOf, type Extended, ldexp, LN_SQRT_TWO_PI_DD, type Scaled } from '@sf/core/internal';
+import {
+  type DoubleDouble,
+  exponentOf,
+  type Extended,
+  hypot,
+  ldexp,
+  LN_SQRT_TWO_PI_DD,
+  type Scaled,
+} from '@sf/core/internal';
 import { roughScore } from './gaussian';
 import {
   gammaLogDensity,

@@ -1,6 +1,5 @@
 /** Moments that several laws share, in forms that neither cancel nor overflow. */
-import { hypot, ieee } from '@sf/core';
-import type { Scaled } from '@sf/core/internal';
+import { hypot, ieee, type Scaled } from '@sf/core/internal';
 import type { Moments } from '../base/law';
 import { type Finite, fraction, minus, over, root, rounded, scaledSum, times } from './wide';
 

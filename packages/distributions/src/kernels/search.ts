@@ -1,5 +1,5 @@
 /** The two searches behind every quantile that has no formula. */
-import { ieee, nextAfter, toms748 } from '@sf/core';
+import { ieee, nextAfter, toms748 } from '@sf/core/internal';
 
 /** Where a search starts, and its first step. */
 export interface Guess {

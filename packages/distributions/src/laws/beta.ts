@@ -1,5 +1,5 @@
-import { ieee, type PolicyArgument } from '@sf/core';
-import { Call, div, type DoubleDouble, expExtended, fastTwoSum, mul, pair } from '@sf/core/internal';
+import type { PolicyArgument } from '@sf/core';
+import { Call, div, type DoubleDouble, expExtended, fastTwoSum, ieee, mul, pair } from '@sf/core/internal';
 import { betaLogPrefix, betaTail, invertTail, shareOfOdds, probability as tailProbability } from '@sf/gamma/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';

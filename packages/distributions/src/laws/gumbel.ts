@@ -1,5 +1,5 @@
-import { PI, PI_SQUARED, type PolicyArgument, ZETA_THREE } from '@sf/core';
-import { type DoubleDouble, EULER_GAMMA_DD, PI_DD } from '@sf/core/internal';
+import type { PolicyArgument } from '@sf/core';
+import { type DoubleDouble, EULER_GAMMA_DD, PI, PI_DD, PI_SQUARED, ZETA_THREE } from '@sf/core/internal';
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';

@@ -1,5 +1,5 @@
-import { nextAfter, type PolicyArgument } from '@sf/core';
-import { type DoubleDouble, exponentOf, ldexp } from '@sf/core/internal';
+import type { PolicyArgument } from '@sf/core';
+import { type DoubleDouble, exponentOf, ldexp, nextAfter } from '@sf/core/internal';
 import { count } from '../base/checks';
 import type { Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';

@@ -1,5 +1,5 @@
-import { type PolicyArgument, SQRT_TWO } from '@sf/core';
-import type { DoubleDouble, Extended } from '@sf/core/internal';
+import type { PolicyArgument } from '@sf/core';
+import { type DoubleDouble, type Extended, SQRT_TWO } from '@sf/core/internal';
 import { positive, positiveProbability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';

@@ -1,5 +1,5 @@
-import { hypot, ieee, type PolicyArgument } from '@sf/core';
-import { type DoubleDouble, exponentOf, ldexp, type Scaled } from '@sf/core/internal';
+import type { PolicyArgument } from '@sf/core';
+import { type DoubleDouble, exponentOf, hypot, ieee, ldexp, type Scaled } from '@sf/core/internal';
 import { finite, positiveOrInfinite } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';

@@ -1,5 +1,5 @@
-import { type PolicyArgument, SQRT_HALF_PI } from '@sf/core';
-import { type DoubleDouble, EULER_GAMMA_DD, LN_TWO_DD, PI_DD, type Scaled } from '@sf/core/internal';
+import type { PolicyArgument } from '@sf/core';
+import { type DoubleDouble, EULER_GAMMA_DD, LN_TWO_DD, PI_DD, type Scaled, SQRT_HALF_PI } from '@sf/core/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';

@@ -1,5 +1,5 @@
-import { type PolicyArgument, SQRT_TWO } from '@sf/core';
-import type { DoubleDouble } from '@sf/core/internal';
+import type { PolicyArgument } from '@sf/core';
+import { type DoubleDouble, SQRT_TWO } from '@sf/core/internal';
 import { interval } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
