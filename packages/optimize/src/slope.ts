@@ -14,10 +14,24 @@ const HARMLESS = 1e-7;
 const RETRY_FACTOR = 16;
 const RETRIES = 3;
 
-/** A typed array drops a write past its end in silence, so one call is watched. Returns the length written. */
+/** A typed array drops a write past its end in silence, so one call gets an array with a hidden element more. */
+function seemsToFit(gradient: Gradient, x: Vector): boolean {
+  const untouched = Number.MIN_VALUE;
+  const padded = Object.defineProperty(new Float64Array(x.length + 2).fill(untouched), 'length', { value: x.length });
+  try {
+    const returned = gradient(x, padded);
+    if (isList(returned) && returned !== padded) return true;
+  } catch {
+    return false;
+  }
+  const isFilledWhole = padded[x.length + 1] === 0 && padded[x.length] === 0;
+  return isFilledWhole || (padded[x.length - 1] !== untouched && padded[x.length] === untouched);
+}
+
+/** The length written, for certain. It is the second resort, since a proxy makes the gradient slower ever after. */
 function writtenLength(gradient: Gradient, x: Vector): number {
   let length = 0;
-  const watched = new Proxy(new Float64Array(x.length), {
+  const watched: Vector = new Proxy(new Float64Array(x.length), {
     set(target, key, value) {
       length = Math.max(length, Number(key) + 1);
       return Reflect.set(target, key, value);
@@ -28,13 +42,14 @@ function writtenLength(gradient: Gradient, x: Vector): number {
       if (typeof member !== 'function') return member;
       return (...args: [ArrayLike<number>, number?]) => {
         length = Math.max(length, key === 'set' ? args[0].length + (args[1] ?? 0) : x.length);
-        return member.apply(target, args);
+        const result = member.apply(target, args);
+        return result === target ? watched : result;
       };
     },
   });
   try {
     const returned = gradient(x, watched);
-    return isList(returned) ? returned.length : length;
+    return isList(returned) && returned !== watched ? returned.length : length;
   } catch {
     // It may need a true typed array. Any other error comes again from the call that follows.
     return Math.max(length, x.length);
@@ -59,7 +74,7 @@ export class Slope {
   at(x: Vector, value: number, out: Vector): void {
     const { given } = this;
     if (!given) return this.differences(x, value, out);
-    if (!this.isChecked) this.checkLength(writtenLength(given, x), x);
+    if (!this.isChecked && !seemsToFit(given, x)) this.checkLength(writtenLength(given, x), x);
     this.isChecked = true;
     const returned = given(x, out.fill(0));
     if (returned === out || !isList(returned)) return;

@@ -73,6 +73,8 @@ test.each([
   [(x, out) => (out[0] = 1), 1],
   [(x, out) => [0, 1, 2].forEach((i) => (out[i] = 1)), 3],
   [(x, out) => out.set([1, 2, 3, 4]), 4],
+  [(x, out) => void (out.fill(0)[2] = 1), 3],
+  [(x, out) => ((out[0] = 1), out), 1],
   [() => [1], 1],
 ])('refuses the gradient %s', (gradient, length) => {
   expect(() => minimize(new Lbfgs(([a, b]) => a + b, [0, 0], { gradient }))).toThrow(
@@ -84,6 +86,11 @@ test.each([(x) => [2 * x[0]], (x, out) => (out[0] += 2 * x[0]), (x, out) => out.
   'takes the gradient %s',
   (gradient) => expect(minimize(new Lbfgs(([x]) => x * x, [3], { gradient })).x[0]).toBeCloseTo(0, 9),
 );
+
+test('takes a gradient that only adds 0 to its last element', () => {
+  const gradient = (x, out) => x.forEach((value, i) => (out[i] += 2 * value));
+  expect(minimize(new Lbfgs(([a, b]) => a * a + b * b, [3, 0], { gradient })).converged).toBe(true);
+});
 
 test('too high a learning rate diverges, and the start stays the best point', () => {
   const result = minimize(new GradientDescent(([x]) => x * x, [1], { learningRate: 2 }));
