@@ -1,4 +1,5 @@
 /** What the sibling packages need. They import no value from the main entry, which would cost them its load time. */
+export { checkFunction, checkInteger, checkNumber, checkOptions, isList } from './checks';
 export { Call } from './policy/call';
 export { branded, show, showCall } from './policy/errors';
 export { ieee, promotes } from './policy/policy';

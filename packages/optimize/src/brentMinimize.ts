@@ -1,5 +1,5 @@
-import { Call, show } from '@sf/core/internal';
-import { checkFunction, checkInteger, checkOptions, checkPositive } from './checks';
+import { Call, checkFunction, checkInteger, checkOptions, show } from '@sf/core/internal';
+import { checkPositive } from './checks';
 
 export interface BrentOptions {
   /** The error allowed in x, as a fraction of it. The default, √ε, is all that the values of a smooth f can tell. */

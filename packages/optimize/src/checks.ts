@@ -1,38 +1,10 @@
 /** Checks on what callers pass. Each `name` begins with the caller, as in `'Lbfgs: options.memory'`. */
-import { show } from '@sf/core/internal';
-
-export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${show(value)}`);
-}
-
-export function checkRange(name: string, value: unknown, range: string, holds: (value: number) => boolean): number {
-  if (typeof value === 'number' && holds(value)) return value;
-  throw new (typeof value === 'number' ? RangeError : TypeError)(`${name} must be ${range}, not ${show(value)}`);
-}
+import { checkNumber } from '@sf/core/internal';
 
 export function checkPositive(name: string, value: unknown): number {
-  return checkRange(name, value, 'finite and above 0', (x) => x > 0 && x < Infinity);
+  return checkNumber(name, value, 'finite and above 0', (x) => x > 0 && x < Infinity);
 }
 
 export function checkNotNegative(name: string, value: unknown): number {
-  return checkRange(name, value, 'a number from 0 up', (x) => x >= 0);
-}
-
-export function checkInteger(name: string, value: unknown, least: number, most = Number.MAX_SAFE_INTEGER): number {
-  const range = `an integer from ${least} ${most === Number.MAX_SAFE_INTEGER ? 'up' : `to ${most}`}`;
-  return checkRange(name, value, range, (n) => Number.isInteger(n) && n >= least && n <= most);
-}
-
-export function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || ArrayBuffer.isView(value);
-}
-
-/** Refuses a misspelt option, which would otherwise be passed over in silence. */
-export function checkOptions(caller: string, options: unknown, keys: readonly string[]): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`${caller}: options must be an object, not ${show(options)}`);
-  }
-  const unknown = Object.keys(options).find((key) => !keys.includes(key));
-  if (unknown !== undefined)
-    throw new TypeError(`${caller}: options.${unknown} is unknown; there are ${keys.join(', ')}`);
+  return checkNumber(name, value, 'a number from 0 up', (x) => x >= 0);
 }

@@ -1,4 +1,4 @@
-import { checkRange, isList } from './checks';
+import { checkNumber, isList } from '@sf/core/internal';
 import { maxNorm, norm, type Vector } from './vectors';
 
 /** Moves x, in place, to a feasible point. One of your own should leave a feasible x alone, and pick the nearest. */
@@ -27,7 +27,7 @@ function withProjection(constraint: Constraint, projection: Constraint): Constra
 }
 
 function checkRadius(caller: string, radius: number): void {
-  checkRange(`${caller}: radius`, radius, 'a number from 0 up', (r) => r >= 0);
+  checkNumber(`${caller}: radius`, radius, 'a number from 0 up', (r) => r >= 0);
 }
 
 /** Makes x·radius/size of x. */
@@ -75,7 +75,7 @@ function shrinkTo(x: Vector, total: number, keepsSigns: boolean): void {
 }
 
 function readBound(name: string, bound: Bound): Bound {
-  const check = (value: unknown): number => checkRange(`box: ${name}`, value, 'a number or numbers', (x) => x === x);
+  const check = (value: unknown): number => checkNumber(`box: ${name}`, value, 'a number or numbers', (x) => x === x);
   return isList(bound) ? Float64Array.from(bound as ArrayLike<number>, check) : check(bound);
 }
 

@@ -1,4 +1,5 @@
-import { checkInteger, checkOptions, checkPositive } from './checks';
+import { checkInteger, checkOptions } from '@sf/core/internal';
+import { checkPositive } from './checks';
 import type { Objective } from './optimizer';
 import { PopulationOptimizer } from './population';
 import { randomStream } from './random';

@@ -1,5 +1,6 @@
+import { checkNumber, checkOptions } from '@sf/core/internal';
 import { GradientOptimizer } from './base';
-import { checkOptions, checkPositive, checkRange } from './checks';
+import { checkPositive } from './checks';
 import type { GradientOptions, Objective } from './optimizer';
 import { DIVERGED } from './problem';
 
@@ -30,7 +31,7 @@ abstract class FixedStep extends GradientOptimizer {
     super(caller, objective, start, options.gradient);
     const { learningRate = 0.01, momentum: chosen = momentum } = options;
     this.learningRate = checkPositive(`${caller}: options.learningRate`, learningRate);
-    this.momentum = checkRange(`${caller}: options.momentum`, chosen, 'from 0 and below 1', (m) => m >= 0 && m < 1);
+    this.momentum = checkNumber(`${caller}: options.momentum`, chosen, 'from 0 and below 1', (m) => m >= 0 && m < 1);
     this.landing = new Float64Array(start.length);
     this.next = new Float64Array(start.length);
   }

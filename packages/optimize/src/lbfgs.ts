@@ -1,5 +1,5 @@
+import { checkInteger, checkOptions } from '@sf/core/internal';
 import { GradientOptimizer } from './base';
-import { checkInteger, checkOptions } from './checks';
 import { Curvature } from './curvature';
 import { LineSearch } from './lineSearch';
 import type { GradientOptions, Objective } from './optimizer';

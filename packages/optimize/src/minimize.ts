@@ -1,5 +1,4 @@
-import { Call } from '@sf/core/internal';
-import { checkFunction, checkOptions, isList } from './checks';
+import { Call, checkFunction, checkOptions, isList } from '@sf/core/internal';
 import { type Constraint, unconstrained } from './constraints';
 import type { Optimizer } from './optimizer';
 import { DIVERGED } from './problem';

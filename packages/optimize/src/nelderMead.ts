@@ -1,4 +1,5 @@
-import { checkOptions, checkPositive } from './checks';
+import { checkOptions } from '@sf/core/internal';
+import { checkPositive } from './checks';
 import type { Objective } from './optimizer';
 import { PopulationOptimizer } from './population';
 import type { Vector } from './vectors';

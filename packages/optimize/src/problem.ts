@@ -1,5 +1,4 @@
-import { Call, show } from '@sf/core/internal';
-import { checkFunction, isList } from './checks';
+import { Call, checkFunction, isList, show } from '@sf/core/internal';
 import { type Constraint, unconstrained } from './constraints';
 import type { Objective } from './optimizer';
 import { Region } from './region';

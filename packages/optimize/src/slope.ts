@@ -1,5 +1,5 @@
 /** The gradient of a problem: the caller's, checked, or by differences. */
-import { checkFunction, isList } from './checks';
+import { checkFunction, isList } from '@sf/core/internal';
 import type { Gradient } from './optimizer';
 import type { Problem } from './problem';
 import type { Vector } from './vectors';

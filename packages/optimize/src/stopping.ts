@@ -1,6 +1,6 @@
 /** When to stop. The rules keep no state, so each can serve any number of runs. */
-import { show } from '@sf/core/internal';
-import { checkFunction, checkInteger, checkNotNegative } from './checks';
+import { checkFunction, checkInteger, show } from '@sf/core/internal';
+import { checkNotNegative } from './checks';
 
 /** The state of a run. The object and its `x` are reused, so copy what you keep. */
 export interface Progress {

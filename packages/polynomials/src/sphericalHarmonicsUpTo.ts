@@ -1,16 +1,6 @@
 /** Every harmonic up to a degree. The recurrences of all the orders advance together, a degree at a time. */
 import type { Policy } from '@sf/core';
-import {
-  Call,
-  type DoubleDouble,
-  mulScaled,
-  pair,
-  type Scaled,
-  roundAtEdge,
-  toScaled,
-  twoSum,
-  twoTo,
-} from '@sf/core/internal';
+import { Call, type DoubleDouble, mulScaled, pair, type Scaled, toScaled, twoSum, twoTo } from '@sf/core/internal';
 import { isDegree, refusal } from './degree';
 import { inverseRootFactorial, zonalNorm } from './kernels/factorial';
 import { azimuthal, polarAngle, polarPart, QUICK_ANGLE_TO, sectoral } from './kernels/harmonic';
@@ -77,8 +67,7 @@ function advance(orders: Float64Array, l: number, cos: DoubleDouble): void {
 }
 
 /**
- * `toNumber` for a mantissa within 2^±400, with short cuts for the many harmonics next to a pole that are tiny. The
- * unary plus keeps the engine from boxing every result.
+ * `toNumber` for a mantissa within 2^±400, with short cuts for the many harmonics next to a pole that are tiny.
  * @inline
  */
 function nearest(x: Scaled): number {
@@ -86,7 +75,9 @@ function nearest(x: Scaled): number {
   const raised = x.mantissa.hi * twoTo((x.exponent + HEADROOM) | 0);
   if (Math.abs(raised) > twoTo(HEADROOM - 1022)) return raised * twoTo(-HEADROOM);
   if (Math.abs(raised) < twoTo(HEADROOM - 1076)) return 0 * raised;
-  return +roundAtEdge(x.mantissa.hi, x.mantissa.lo, x.exponent);
+  const rounded = raised * twoTo(-HEADROOM);
+  const rest = raised - rounded * twoTo(HEADROOM) + x.mantissa.lo * twoTo((x.exponent + HEADROOM) | 0);
+  return Math.sign(raised) * Math.abs(rounded + rest * twoTo(-HEADROOM));
 }
 
 /** Writes degree l, and tells whether a harmonic underflowed. Yₗ⁻ᵐ = (-1)ᵐ·conj Yₗᵐ. */

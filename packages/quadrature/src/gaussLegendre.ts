@@ -1,5 +1,5 @@
 import type { Complex, Policy } from '@sf/core';
-import { checkCount } from './options';
+import { checkInteger } from '@sf/core/internal';
 import { legendreNodes } from './rules/legendre';
 import { Rule } from './rules/rule';
 import { type Estimate, oriented, outsideDomain, perform, type QuadratureResult, type Run, UNKNOWN } from './run';
@@ -64,7 +64,7 @@ export function gaussLegendre<T extends number | Complex>(
   points: number,
   options?: Policy & { readonly tolerance?: number },
 ): QuadratureResult<T> {
-  checkCount('gaussLegendre: points', points, 1, MOST_POINTS);
+  checkInteger('gaussLegendre: points', points, 1, MOST_POINTS);
   return perform('gaussLegendre', [f, a, b, points], options, [0, 20], (run) =>
     Number.isFinite(a) && Number.isFinite(b)
       ? oriented(a, b, (lower, upper) => applyOnce(run, ruleOf(points), lower, upper))

@@ -1,6 +1,6 @@
 /** The options, and their checks. A bad option is a mistake in the program, so no policy applies. */
 import type { Policy } from '@sf/core';
-import { show } from '@sf/core/internal';
+import { checkInteger, checkNumber, checkOptions, isList, show } from '@sf/core/internal';
 
 /** A policy, and when to stop. */
 export interface QuadratureOptions extends Policy {
@@ -41,34 +41,19 @@ export const SQRT_EPSILON = 1.4901161193847656e-8;
 const OWN_KEYS = ['tolerance', 'maxLevels', 'minComplement', 'maxEvaluations', 'breakpoints'];
 const POLICY_KEYS = ['domainError', 'poleError', 'overflowError', 'underflowError', 'evaluationError', 'promoteDouble'];
 
-export function checkNumber(name: string, value: unknown, range: string, holds: (value: number) => boolean): number {
-  if (typeof value === 'number' && holds(value)) return value;
-  throw new (typeof value === 'number' ? RangeError : TypeError)(`${name} must be ${range}, not ${show(value)}`);
-}
-
-export function checkCount(name: string, value: unknown, least: number, most: number): number {
-  const holds = (n: number): boolean => Number.isInteger(n) && n >= least && n <= most;
-  return checkNumber(name, value, `an integer from ${least} to ${most}`, holds);
-}
-
 export function readOptions(caller: string, options: IntegrateOptions = {}, [usual, ceiling]: LevelLimits): Settings {
   const name = `${caller}: options`;
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`${name} must be an object, not ${show(options)}`);
-  }
-  const unknown = Object.keys(options).find((key) => !OWN_KEYS.includes(key) && !POLICY_KEYS.includes(key));
-  if (unknown !== undefined) throw new TypeError(`${name}.${unknown} is unknown; there are ${OWN_KEYS.join(', ')}`);
-
+  checkOptions(caller, options, [...OWN_KEYS, ...POLICY_KEYS]);
   const { tolerance = SQRT_EPSILON, maxLevels = usual, minComplement = 0 } = options;
   const { maxEvaluations = 1e6, breakpoints = [] } = options;
-  if (!Array.isArray(breakpoints) && !ArrayBuffer.isView(breakpoints)) {
+  if (!isList(breakpoints)) {
     throw new TypeError(`${name}.breakpoints must be an array, not ${show(breakpoints)}`);
   }
   return {
     tolerance: checkNumber(`${name}.tolerance`, tolerance, 'above 0 and below 1', (x) => x > 0 && x < 1),
-    maxLevels: checkCount(`${name}.maxLevels`, maxLevels, 0, ceiling),
+    maxLevels: checkInteger(`${name}.maxLevels`, maxLevels, 0, ceiling),
     minComplement: checkNumber(`${name}.minComplement`, minComplement, 'finite, from 0 up', (x) => x >= 0 && x < 1 / 0),
-    maxEvaluations: checkCount(`${name}.maxEvaluations`, maxEvaluations, 1, 1e8),
+    maxEvaluations: checkInteger(`${name}.maxEvaluations`, maxEvaluations, 1, 1e8),
     breakpoints: Array.from(breakpoints as ArrayLike<number>, (point, i) =>
       checkNumber(`${name}.breakpoints[${i}]`, point, 'a number', (x) => x === x),
     ),

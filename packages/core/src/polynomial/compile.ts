@@ -1,4 +1,4 @@
-import { checkCount } from '../checks';
+import { checkInteger } from '../checks';
 import { MAX_UNROLLED_ORDER, UNROLLED_POLYNOMIALS, UNROLLED_RATIONALS } from '../generated/unrolled';
 import { show } from '../policy/errors';
 import type { Policy } from '../policy/policy';
@@ -36,7 +36,7 @@ function choose(caller: string, unrolled: Unrolled, order: number, options: Comp
   if (!METHODS.includes(method)) {
     throw new TypeError(`${caller}: options.method must be one of ${METHODS.join(', ')}, not ${show(method)}`);
   }
-  checkCount(caller, 'maxUnrolledOrder', maxUnrolledOrder, 0);
+  checkInteger(`${caller}: options.maxUnrolledOrder`, maxUnrolledOrder, 0);
   return method === 'loop' || order > maxUnrolledOrder ? undefined : unrolled[method][order - 1];
 }
 

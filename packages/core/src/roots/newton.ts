@@ -49,7 +49,7 @@ function solve(
   upper: number,
   options: RootOptions,
 ): RootResult {
-  checkFunction(name, 'f', f);
+  checkFunction(`${name}: f`, f);
   const call = new Call(name, [f, guess, lower, upper], options);
   let jet: Jet = [];
   const search = new Search(call, (x) => (jet = checkJet(name, x, f(x), name === 'halley' ? 3 : 2))[0], options);

@@ -1,5 +1,5 @@
 /** What the root finders share: their options and result, the count of evaluations, and the hunt for a sign change. */
-import { checkCount, checkTolerance } from '../checks';
+import { checkInteger, checkTolerance } from '../checks';
 import type { Call } from '../policy/call';
 import { showCall } from '../policy/errors';
 import type { Policy } from '../policy/policy';
@@ -51,9 +51,9 @@ export class Search {
     private readonly f: (x: number) => number,
     { tolerance = Number.EPSILON, absoluteTolerance = 0, maxEvaluations = 1000 }: RootOptions,
   ) {
-    this.relative = checkTolerance(call.name, 'tolerance', tolerance);
-    this.absolute = checkTolerance(call.name, 'absoluteTolerance', absoluteTolerance);
-    this.maxEvaluations = checkCount(call.name, 'maxEvaluations', maxEvaluations, 2);
+    this.relative = checkTolerance(`${call.name}: options.tolerance`, tolerance);
+    this.absolute = checkTolerance(`${call.name}: options.absoluteTolerance`, absoluteTolerance);
+    this.maxEvaluations = checkInteger(`${call.name}: options.maxEvaluations`, maxEvaluations, 2);
   }
 
   get exhausted(): boolean {

@@ -103,7 +103,7 @@ export function narrow(search: Search, p: Point, q: Point): RootResult {
  * toms748((x) => x * x * x - 8, 0, Infinity).root; // 2
  */
 export function toms748(f: (x: number) => number, lower: number, upper: number, options: RootOptions = {}): RootResult {
-  checkFunction('toms748', 'f', f);
+  checkFunction('toms748: f', f);
   const call = new Call('toms748', [f, lower, upper], options);
   const search = new Search(call, (x) => checkReturned('toms748', 'f', x, f(x)), options);
   if (hasNaNArgument(call)) return search.failed(NaN);

@@ -45,8 +45,8 @@ export function continuedFraction(
   b: (k: number) => number,
   options: SeriesOptions<FractionTerm> = {},
 ): SeriesResult {
-  checkFunction(NAME, 'a', a);
-  checkFunction(NAME, 'b', b);
+  checkFunction(`${NAME}: a`, a);
+  checkFunction(`${NAME}: b`, b);
   const { tolerance, maxTerms } = readLimits(NAME, options);
   const call = new Call(NAME, [a, b], options);
   let value = checkReturned(NAME, 'b', 0, b(0));

@@ -1,5 +1,5 @@
 /** What series and continued fractions share: their options, their result, and the ways in which they fail. */
-import { checkCount, checkFunction, checkTolerance } from '../checks';
+import { checkInteger, checkFunction, checkTolerance } from '../checks';
 import type { Call } from '../policy/call';
 import type { Policy } from '../policy/policy';
 
@@ -25,10 +25,10 @@ export function readLimits<Term>(
   caller: string,
   { tolerance = Number.EPSILON / 2, maxTerms = 100_000, onTerm }: SeriesOptions<Term>,
 ): { tolerance: number; maxTerms: number } {
-  if (onTerm !== undefined) checkFunction(caller, 'options.onTerm', onTerm);
+  if (onTerm !== undefined) checkFunction(`${caller}: options.onTerm`, onTerm);
   return {
-    tolerance: checkTolerance(caller, 'tolerance', tolerance),
-    maxTerms: checkCount(caller, 'maxTerms', maxTerms, 1),
+    tolerance: checkTolerance(`${caller}: options.tolerance`, tolerance),
+    maxTerms: checkInteger(`${caller}: options.maxTerms`, maxTerms, 1),
   };
 }
 

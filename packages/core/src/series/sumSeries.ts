@@ -31,7 +31,7 @@ export function sumSeries(
   term: (k: number, previous: number) => number,
   options: SeriesOptions<SeriesTerm> = {},
 ): SeriesResult {
-  checkFunction('sumSeries', 'term', term);
+  checkFunction('sumSeries: term', term);
   const { tolerance, maxTerms } = readLimits('sumSeries', options);
   const call = new Call('sumSeries', [term], options);
   let head = 0;

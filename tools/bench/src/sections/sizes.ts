@@ -48,7 +48,7 @@ async function run(workloads: readonly Workload[], rounds: number): Promise<Repo
     ],
     rows,
     notes: [
-      'kB is the growth of the heap and of array buffers over one call of 1e7 elements, whose output is 80000 kB.',
+      'kB is the growth of the heap and of array buffers over one call of 1e7 elements, whose output is 80000 kB. It includes garbage.',
     ],
   };
 }
