@@ -31,7 +31,7 @@ test("the types fit Vitest's functions, the matchers reach its expect, and those
 });
 
 test('all but file access works with only the globals of a browser', async () => {
-  const globals = { TextDecoder, AbortController, performance, setTimeout, setInterval, clearInterval };
+  const globals = { atob, TextDecoder, AbortController, performance, setTimeout, setInterval, clearInterval };
   const context = vm.createContext(globals);
   const load = (file) => {
     const exports = {};

@@ -7,13 +7,15 @@ import type { Package } from './workspace';
 const TIME_LIMIT_MS = 900_000;
 
 /** What npm and pnpm tell the scripts they run, less the settings for reaching a registry. */
-const FROM_OUR_SCRIPTS = /^(?:NODE_PATH$|INIT_CWD$|npm_(?!config_.*(?:registry|proxy|cache|cafile|userconfig)))/;
+const FROM_OUR_SCRIPTS = /^(?:NODE_PATH$|INIT_CWD$|npm_(?!config_(?:registry|.*proxy|cache|cafile|userconfig)$))/;
 
 /** The environment of a user's shell, from which nothing in this repository can be found. */
 function usersEnvironment(): NodeJS.ProcessEnv {
   const kept = Object.entries(process.env).filter(([name]) => !FROM_OUR_SCRIPTS.test(name));
   const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => !folder.endsWith('.bin'));
-  return { ...Object.fromEntries(kept), PATH: folders.join(delimiter), NO_COLOR: '1' };
+  // npm's warnings and notices depend on the machine, and would get into transcripts.
+  const quiet = { NO_COLOR: '1', npm_config_loglevel: 'error', npm_config_update_notifier: 'false' };
+  return { ...Object.fromEntries(kept), PATH: folders.join(delimiter), ...quiet };
 }
 
 /** Runs a program, and returns its standard output. Throws, with all its output, if it fails. */

@@ -58,15 +58,22 @@ export async function startRegistry(folder: string): Promise<Registry> {
     await setTimeout(200);
   }
 
+  const settings = {
+    registry: url,
+    userconfig: join(folder, 'npmrc'),
+    cache: join(folder, 'cache'),
+    noproxy: '127.0.0.1',
+    provenance: 'false',
+    update_notifier: 'false',
+  };
+  // npm reads its variables in either case, so both must be overridden.
+  const variables = Object.entries(settings).flatMap(([key, value]) => [
+    [`npm_config_${key}`, value],
+    [`NPM_CONFIG_${key.toUpperCase()}`, value],
+  ]);
+
   return {
-    environment: {
-      npm_config_registry: url,
-      npm_config_userconfig: join(folder, 'npmrc'),
-      npm_config_cache: join(folder, 'cache'),
-      npm_config_noproxy: '127.0.0.1',
-      npm_config_provenance: 'false',
-      npm_config_update_notifier: 'false',
-    },
+    environment: Object.fromEntries(variables),
     async versions(name) {
       const { versions = {} } = (await (await get(name)).json()) as {
         versions?: Record<string, { dist: { shasum: string } }>;
