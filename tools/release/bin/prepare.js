@@ -13,8 +13,12 @@ const SIBLING = /((?:from|import|require\()\s*["'])@sf\//g;
 
 // pnpm runs this on every install in the workspace, which needs none of it.
 if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
-  // CI lets pnpm replace what npm has put in node_modules without asking.
-  execSync('npm run build', { cwd: ROOT, stdio: ['ignore', 2, 2], env: { ...process.env, CI: 'true' } });
+  // CI lets pnpm replace npm's node_modules without asking. npm's own --force would fetch every platform's binaries.
+  const env = { ...process.env, CI: 'true', npm_config_force: 'false' };
+  const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  for (const command of [`npx --yes ${packageManager} install --frozen-lockfile`, 'npm run build']) {
+    execSync(command, { cwd: ROOT, stdio: ['ignore', 2, 2], env });
+  }
   rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
   for (const name of readdirSync(join(ROOT, 'packages'))) {
     const [from, to] = [join(ROOT, 'packages', name, 'dist'), join(ROOT, 'dist', name)];

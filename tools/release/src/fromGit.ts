@@ -6,18 +6,12 @@ import { pathToFileURL } from 'node:url';
 import { checkEntries } from '@sf/tools-installs/entries';
 import { Project } from '@sf/tools-installs/project';
 import { entriesOf, readWorkspace, ROOT } from '@sf/tools-installs/workspace';
-import { Command } from 'commander';
 import { copyCheckout } from './copy';
-
-const { cached } = new Command('npm run install-from-git --')
-  .option('--cached', "let the build reuse this checkout's turbo cache")
-  .parse()
-  .opts<{ cached?: boolean }>();
 
 const scratch = mkdtempSync(join(tmpdir(), 'sf-git-'));
 try {
   copyCheckout(join(scratch, 'sf'));
-  const project = new Project(join(scratch, 'user'), cached ? { TURBO_CACHE_DIR: join(ROOT, '.turbo/cache') } : {});
+  const project = new Project(join(scratch, 'user'));
   project.run(
     'npm',
     'install',
