@@ -3,18 +3,13 @@ import {
   add,
   div,
   type DoubleDouble,
-  expScaled,
   type Extended,
   geometricRow,
   head,
   horner,
   mul,
-  neg,
   ONE_OVER_SQRT_PI_DD,
   piecewise,
-  type Scaled,
-  sqr,
-  times,
   uniformRow,
 } from '@sf/core/internal';
 import { ERF, ERFCX, ERFCX_ASYMPTOTIC, LOG_ERFC } from '../generated/erf';
@@ -48,9 +43,4 @@ export function erfcxExtended(x: Extended): DoubleDouble {
   if (head(x) < ERFCX_TABLE_TO) return erfcxTable(x);
   const z = 1 / (head(x) * head(x));
   return mul(div(ONE_OVER_SQRT_PI_DD, x), add(1, z * horner(ERFCX_ASYMPTOTIC, z)));
-}
-
-/** erfc x for 0 ≤ x < 1e150. @kernel */
-export function erfcScaled(x: Extended): Scaled {
-  return times(expScaled(neg(sqr(x))), erfcxExtended(x));
 }
