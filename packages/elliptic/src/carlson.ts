@@ -1,8 +1,22 @@
 /** Carlson's symmetric integrals (DLMF 19.16), in double-double throughout. */
 import type { PolicyArgument } from '@sf/core';
-import { add, Call, div, mul, sqrt, sub, times, toNumber, toScaled } from '@sf/core/internal';
+import {
+  add,
+  addScaled,
+  Call,
+  div,
+  divScaled,
+  mul,
+  mulScaled,
+  sqrt,
+  sqrtScaled,
+  sub,
+  subScaled,
+  toNumber,
+  toScaled,
+} from '@sf/core/internal';
 import { extendedRF, extendedRJ, USUAL_SPREAD } from './kernels/duplication';
-import { difference, principalRC, principalRJ, product, quotient, root, sum, wideRF, wideRJ } from './kernels/wide';
+import { principalRC, principalRJ, scaledRF, scaledRJ } from './kernels/scaledDuplication';
 
 const NEGATIVE = 'x, y and z must not be negative';
 const TWO_ZEROS = 'the integral diverges; at most one of x, y and z may be zero';
@@ -38,7 +52,7 @@ function carlsonRCRare(x: number, y: number, policy?: PolicyArgument): number {
   if (y === 0) return call.poleError('the integral diverges; y must not be zero', Infinity);
   if (x === Infinity || Math.abs(y) === Infinity || (x === 0 && y < 0)) return 0;
   const size = toScaled(Math.abs(y));
-  return call.checkRange(toNumber(y < 0 ? principalRC(toScaled(x), size) : wideRF(toScaled(x), size, size)));
+  return call.checkRange(toNumber(y < 0 ? principalRC(toScaled(x), size) : scaledRF(toScaled(x), size, size)));
 }
 
 /**
@@ -60,7 +74,7 @@ function carlsonRFRare(x: number, y: number, z: number, policy?: PolicyArgument)
   const [least, middle, greatest] = ascending(x, y, z);
   if (least < 0) return call.domainError(NEGATIVE);
   if (middle === 0) return call.poleError(TWO_ZEROS, Infinity);
-  return greatest === Infinity ? 0 : toNumber(wideRF(toScaled(x), toScaled(y), toScaled(z)));
+  return greatest === Infinity ? 0 : toNumber(scaledRF(toScaled(x), toScaled(y), toScaled(z)));
 }
 
 /**
@@ -96,7 +110,7 @@ function thirdKindRare(call: Call, x: number, y: number, z: number, p: number, n
   if (middle === 0) return call.poleError(TWO_ZEROS, p * Infinity);
   if (greatest === Infinity || Math.abs(p) === Infinity) return 0;
   if (p < 0) return call.checkRange(toNumber(principalRJ(least, middle, greatest, -p)));
-  return call.checkRange(toNumber(wideRJ(toScaled(x), toScaled(y), toScaled(z), toScaled(p))));
+  return call.checkRange(toNumber(scaledRJ(toScaled(x), toScaled(y), toScaled(z), toScaled(p))));
 }
 
 /** 2R_G = y·R_F + (y - x)(z - y)·R_D(x, z, y)/3 + √(xz/y) (DLMF 19.21.10). For x ≤ y ≤ z nothing cancels. @kernel */
@@ -126,7 +140,10 @@ function carlsonRGRare(a: number, b: number, c: number, policy?: PolicyArgument)
   if (least < 0) return call.domainError(NEGATIVE);
   if (middle === 0 || greatest === Infinity) return 0.5 * Math.sqrt(Math.abs(greatest));
   const [x, y, z] = [least, middle, greatest].map((value) => toScaled(value));
-  const second = product(difference(middle, least), difference(greatest, middle), wideRJ(x, z, y, y));
-  const twice = sum(product(y, wideRF(x, y, z)), times(second, div(1, 3)), root(quotient(product(x, z), y)));
-  return toNumber(times(twice, 0.5));
+  const second = mulScaled(mulScaled(subScaled(middle, least), subScaled(greatest, middle)), scaledRJ(x, z, y, y));
+  const twice = addScaled(
+    addScaled(mulScaled(y, scaledRF(x, y, z)), mulScaled(second, div(1, 3))),
+    sqrtScaled(divScaled(mulScaled(x, z), y)),
+  );
+  return toNumber(mulScaled(twice, 0.5));
 }

@@ -1,15 +1,16 @@
 import type { PolicyArgument } from '@sf/core';
 import {
   add,
+  addScaled,
   Call,
   div,
   HALF_PI,
   mul,
+  mulScaled,
   type Scaled,
   type SinCos,
   sqr,
   sqrt,
-  times,
   toNumber,
   toScaled,
   TWO_OVER_PI_DD,
@@ -17,7 +18,6 @@ import {
 import { halfTurnsIn, restOf } from './kernels/amplitude';
 import { generalComplete } from './kernels/bulirsch';
 import { complementSquared } from './kernels/complete';
-import { sum } from './kernels/wide';
 import { MODULUS_RANGE } from './modulus';
 
 /** For |k| < 1 and |φ| ≤ π/2. With Δ² = c² + k²s², Λ₀ = (2/π)·(k′²·s·c/Δ)·Π(k²/Δ², k), a product. @kernel */
@@ -26,7 +26,7 @@ function withinQuarterTurn(k: number, rest: SinCos): Scaled {
   const deltaSquared = add(sqr(cos), sqr(mul(sin, k)));
   const ratio = div(mul(complementSquared(k), cos), deltaSquared);
   const third = generalComplete(k, mul(ratio, cos), 1);
-  return times(toScaled(sin), mul(mul(TWO_OVER_PI_DD, third), mul(ratio, sqrt(deltaSquared))));
+  return mulScaled(toScaled(sin), mul(mul(TWO_OVER_PI_DD, third), mul(ratio, sqrt(deltaSquared))));
 }
 
 /**
@@ -43,8 +43,8 @@ export function heumanLambda(k: number, phi: number, policy?: PolicyArgument): n
   if (call.hasNaN()) return NaN;
   if (Math.abs(k) > 1) return call.domainError(MODULUS_RANGE);
   if (phi === 0 || Math.abs(phi) === Infinity) return phi;
-  if (Math.abs(k) === 1) return toNumber(times(toScaled(phi), TWO_OVER_PI_DD));
+  if (Math.abs(k) === 1) return toNumber(mulScaled(toScaled(phi), TWO_OVER_PI_DD));
   const rest = restOf(phi);
   const part = withinQuarterTurn(k, rest);
-  return toNumber(Math.abs(phi) <= HALF_PI ? part : sum(times(halfTurnsIn(phi, rest), 2), part));
+  return toNumber(Math.abs(phi) <= HALF_PI ? part : addScaled(mulScaled(halfTurnsIn(phi, rest), 2), part));
 }

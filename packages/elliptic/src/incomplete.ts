@@ -5,21 +5,21 @@
 import type { PolicyArgument } from '@sf/core';
 import {
   add,
+  addScaled,
   Call,
   type DoubleDouble,
   HALF_PI,
   mul,
+  mulScaled,
   NEAR_ANGLE_TO,
   type Scaled,
   toNumber,
-  toScaled,
 } from '@sf/core/internal';
 import { fineRestOf, halfTurnsIn, nearHalfTurns, nearRest, QUARTER_TURN, restOf } from './kernels/amplitude';
 import { completePi } from './kernels/bulirsch';
 import { completeE, extendedK } from './kernels/complete';
 import { firstKind, kindD, type Point, pointAt, secondKind, thirdKind } from './kernels/legendre';
 import { quickFirstKind, quickSecondKind, quickThirdKind } from './kernels/quickLegendre';
-import { product, sum } from './kernels/wide';
 
 /** Below this amplitude, products of its sine lose their tails. */
 const QUICK_FROM = 1e-100;
@@ -82,8 +82,8 @@ function incomplete(call: Call, kind: (point: Point) => Scaled, k: number, n: nu
   if (!(point.p.hi > 0)) return call.domainError(pastPole);
   if (n === -Infinity) return 0 * phi;
   if (!hasTurns || n > 1) return call.checkRange(toNumber(kind(point)));
-  const turns = product(toScaled(2), halfTurnsIn(phi, rest), kind(pointAt(k, n, QUARTER_TURN)));
-  return call.checkRange(toNumber(sum(turns, kind(point))));
+  const turns = mulScaled(mulScaled(halfTurnsIn(phi, rest), 2), kind(pointAt(k, n, QUARTER_TURN)));
+  return call.checkRange(toNumber(addScaled(turns, kind(point))));
 }
 
 /**

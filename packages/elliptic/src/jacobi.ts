@@ -9,6 +9,7 @@ import {
   atan2Extended,
   Call,
   div,
+  divScaled,
   type DoubleDouble,
   expm1Extended,
   expScaled,
@@ -22,7 +23,6 @@ import {
   sinCosExtended,
   sinOfReduced,
   sub,
-  times,
   toNumber,
   toPair,
   toScaled,
@@ -30,7 +30,6 @@ import {
 import { complementSquared } from './kernels/complete';
 import { farPhase } from './kernels/farPhase';
 import { climb, climbSn, descend, type Descent, type Triple } from './kernels/gauss';
-import { quotient } from './kernels/wide';
 
 /** The values of Jacobi's three principal functions at one point. */
 export interface JacobiValues {
@@ -72,7 +71,7 @@ function transform(k: number, u: number): { descent: Descent; phase: Scaled; cir
     k < RECIPROCAL_VANISHES_FROM ? div(complementSquared(k), mul(k, -k)) : pair(1);
   const descent = descend(k < 1 ? complementSquared(k) : reciprocalComplement());
   const stretch = Math.max(k, 1);
-  const phase = times(mulScaled(toScaled(u), toScaled(stretch)), descent.mean);
+  const phase = mulScaled(mulScaled(toScaled(u), toScaled(stretch)), descent.mean);
   const circular = sinCosExtended(Math.abs(u) * stretch < NEAR_PHASE_TO ? toPair(phase) : farPhase(k, u));
   return { descent, phase, circular };
 }
@@ -80,7 +79,7 @@ function transform(k: number, u: number): { descent: Descent; phase: Scaled; cir
 /** tanh u and sech u. @compact */
 function hyperbolic(u: number): JacobiValues {
   const decay = expm1Extended(-2 * Math.min(Math.abs(u), 1000));
-  const sech = toNumber(times(expScaled(-Math.abs(u)), div(2, add(decay, 2))));
+  const sech = toNumber(mulScaled(expScaled(-Math.abs(u)), div(2, add(decay, 2))));
   return { sn: -Math.sign(u) * div(decay, add(decay, 2)).hi, cn: sech, dn: sech };
 }
 
@@ -95,7 +94,7 @@ function anyValues(k: number, u: number): JacobiValues {
   const { descent, circular } = transform(k, u);
   const { sn, cn, dn } = climb(descent, circular);
   if (k < 1) return { sn: climbSn(descent, circular.sin), cn: cn.hi, dn: dn.hi };
-  return { sn: toNumber(quotient(toScaled(sn), toScaled(k))), cn: dn.hi, dn: cn.hi };
+  return { sn: toNumber(divScaled(toScaled(sn), toScaled(k))), cn: dn.hi, dn: cn.hi };
 }
 
 /** Applies the policy to a value at (k, u). */
@@ -177,7 +176,7 @@ function amplitude(k: number, u: number): number {
   const { descent, phase, circular } = transform(k, u);
   const { sn, cn, dn } = climb(descent, circular);
   if (k > 1) {
-    const sine = quotient(toScaled(sn), toScaled(k));
+    const sine = divScaled(toScaled(sn), toScaled(k));
     return k < RECIPROCAL_VANISHES_FROM ? atan2Extended(toPair(sine), dn).hi : toNumber(sine);
   }
   const { sin, cos } = circular;

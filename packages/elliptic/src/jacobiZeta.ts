@@ -1,5 +1,5 @@
 import type { PolicyArgument } from '@sf/core';
-import { add, Call, div, mul, mulScaled, sqr, sqrt, times, toNumber, toScaled } from '@sf/core/internal';
+import { add, Call, div, mul, mulScaled, sqr, sqrt, toNumber, toScaled } from '@sf/core/internal';
 import { restOf } from './kernels/amplitude';
 import { generalComplete } from './kernels/bulirsch';
 import { complementSquared, extendedK } from './kernels/complete';
@@ -11,7 +11,7 @@ function zetaProduct(k: number, phi: number): number {
   const deltaSquared = add(sqr(cos), mul(complementSquared(k), sqr(sin)));
   const factor = mul(mul(cos, sqrt(deltaSquared)), div(generalComplete(k, deltaSquared, 0), extendedK(k)));
   const modulus = toScaled(k);
-  return toNumber(times(mulScaled(mulScaled(modulus, modulus), toScaled(sin)), factor));
+  return toNumber(mulScaled(mulScaled(mulScaled(modulus, modulus), toScaled(sin)), factor));
 }
 
 /**

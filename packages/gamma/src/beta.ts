@@ -1,9 +1,19 @@
 import type { PolicyArgument } from '@sf/core';
-import { add, Call, div, type DoubleDouble, expExtended, mul, promotes, toNumber } from '@sf/core/internal';
+import {
+  add,
+  Call,
+  div,
+  type DoubleDouble,
+  expAtPrecision,
+  expExtended,
+  log1pAtPrecision,
+  mul,
+  promotes,
+  SHRINK,
+  toNumber,
+} from '@sf/core/internal';
 import { isFinitePositive } from './domain';
 import { logBeta, PLAIN_BETA_TO, plainLogBeta } from './kernels/logGammaDelta';
-import { expOf, log1pOf } from './kernels/precision';
-import { SHRINK } from './kernels/wide';
 
 /** Above this in both arguments the result is far from overflow. */
 const KERNEL_FROM = 1e-100;
@@ -40,12 +50,12 @@ function betaRare(a: number, b: number, policy?: PolicyArgument): number {
   const call = new Call('beta', [a, b], policy);
   if (!isFinitePositive(a) || !isFinitePositive(b)) return outsideDomain(call, 0);
   if (Math.min(a, b) > LEADING_FROM) return call.underflowError(0);
-  return call.checkRange(toNumber(expOf(logBeta(a, b, promotes(policy)), promotes(policy))));
+  return call.checkRange(toNumber(expAtPrecision(logBeta(a, b, promotes(policy)), promotes(policy))));
 }
 
 /** -a ln(1 + b/a) - b ln(1 + a/b). @compact */
 function leadingTerm(a: number, b: number): number {
-  const term = (own: number, other: number): DoubleDouble => mul(log1pOf(div(other, own), false), own);
+  const term = (own: number, other: number): DoubleDouble => mul(log1pAtPrecision(div(other, own), false), own);
   return -add(term(a * SHRINK, b * SHRINK), term(b * SHRINK, a * SHRINK)).hi / SHRINK;
 }
 

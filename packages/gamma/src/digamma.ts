@@ -3,7 +3,6 @@ import {
   add,
   Call,
   cosPiExtended,
-  ddSinCosPi,
   div,
   type DoubleDouble,
   fastTwoSum,
@@ -15,13 +14,14 @@ import {
   PI_DD,
   piecewise,
   polynomial,
+  sinCosPiPrecise,
   sinPiExtended,
   sub,
 } from '@sf/core/internal';
 import { DIGAMMA, DIGAMMA_ASYMPTOTIC } from './generated/digamma';
 import { isPole, SIMPLE_POLE_TO } from './kernels/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
-import { ddDigamma } from './promoted/logGamma';
+import { digammaPrecise } from './promoted/logGamma';
 
 /** Where the table gives way to the asymptotic form (DLMF 5.11.2). */
 const ASYMPTOTIC_FROM = 64;
@@ -51,8 +51,8 @@ function digammaNegative(a: number): number {
   const mirrored = add(digammaPositive(a), div(1, a));
   const y = add(mirrored, mul(PI_DD, div(cosPiExtended(a), sinPiExtended(a)))).hi;
   if (Math.abs(y) > CANCELS_BELOW * (Math.abs(mirrored.hi) + 1)) return y;
-  const { sin, cos } = ddSinCosPi(a);
-  return add(ddDigamma(add(a, 1)), mul(PI_DD, div(cos, sin))).hi;
+  const { sin, cos } = sinCosPiPrecise(a);
+  return add(digammaPrecise(add(a, 1)), mul(PI_DD, div(cos, sin))).hi;
 }
 
 /** @kernel */

@@ -17,14 +17,14 @@ import {
 } from '@sf/core/internal';
 import {
   ERF_SATURATES_AT,
-  erfcxExtended,
   ERFCX_TABLE_TO,
+  erfcxExtended,
   erfcxTable,
   erfTable,
   LOG_ERFC_TABLE_TO,
   logErfcTable,
 } from './kernels/erf';
-import { ddErf, ddErfc } from './promoted/erf';
+import { erfcPrecise, erfPrecise } from './promoted/erf';
 
 /** Below this the kernel's exact products would underflow. erf x is linear long before. */
 const KERNEL_FROM = 1e-280;
@@ -51,7 +51,7 @@ export function erf(x: number, policy?: PolicyArgument): number {
 /** @compact */
 function erfRare(x: number, policy?: PolicyArgument): number {
   if (new Call('erf', [x], policy).hasNaN() || x === 0) return x;
-  if (Math.abs(x) > KERNEL_FROM) return signOf(x) * ddErf(Math.min(Math.abs(x), ERF_SATURATES_AT)).hi;
+  if (Math.abs(x) > KERNEL_FROM) return signOf(x) * erfPrecise(Math.min(Math.abs(x), ERF_SATURATES_AT)).hi;
   const { hi, lo } = mul(ONE_OVER_SQRT_PI_DD, x * twoTo(201));
   return roundAtEdge(hi, lo, -200);
 }
@@ -77,9 +77,9 @@ export function erfc(x: number, policy?: PolicyArgument): number {
 function erfcRare(x: number, policy?: PolicyArgument): number {
   const call = new Call('erfc', [x], policy);
   if (call.hasNaN()) return NaN;
-  if (x <= 0) return add(ddErf(Math.min(-x, ERF_SATURATES_AT)), 1).hi;
+  if (x <= 0) return add(erfPrecise(Math.min(-x, ERF_SATURATES_AT)), 1).hi;
   if (x > LOG_ERFC_TABLE_TO) return x === Infinity ? 0 : call.underflowError(0);
-  return call.checkRange(toNumber(promotes(policy) ? ddErfc(x) : expScaled(logErfcTable(x))));
+  return call.checkRange(toNumber(promotes(policy) ? erfcPrecise(x) : expScaled(logErfcTable(x))));
 }
 
 /** Beyond this, erfcx x is 1/(x√π), which is scaled so that its tail does not underflow. */

@@ -16,7 +16,7 @@ import {
 } from '@sf/core/internal';
 import { erfcxExtended } from './kernels/erf';
 import { erfInvPositive } from './kernels/erfInv';
-import { ddErf, ddErfc } from './promoted/erf';
+import { erfcPrecise, erfPrecise } from './promoted/erf';
 
 /** Below this the kernel's exact products would underflow. The inverse is linear long before. */
 const KERNEL_FROM = 1e-280;
@@ -35,8 +35,8 @@ export function erfcInvKernel(q: number): number {
 
 /** Refines the x ≥ 0 with erf x = p and erfc x = q by one step of Newton's method, on whichever is smaller. @compact */
 function refine(x: number, p: number, q: number): number {
-  if (p <= q) return x - 0.5 * SQRT_PI * exp(x * x) * sub(ddErf(x), p).hi;
-  const shortfall = sub(1, toPair(divScaled(toScaled(q), ddErfc(x)))).hi;
+  if (p <= q) return x - 0.5 * SQRT_PI * exp(x * x) * sub(erfPrecise(x), p).hi;
+  const shortfall = sub(1, toPair(divScaled(toScaled(q), erfcPrecise(x)))).hi;
   return x + 0.5 * SQRT_PI * erfcxExtended(x).hi * shortfall;
 }
 

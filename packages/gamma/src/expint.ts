@@ -18,12 +18,12 @@ import {
   geometricRow,
   logExtended,
   mul,
+  mulScaled,
   neg,
   piecewise,
   polynomial,
   type Scaled,
   sub,
-  times,
   toNumber,
   toPair,
   toScaled,
@@ -50,7 +50,7 @@ function scaledEi(x: number): DoubleDouble {
 
 /** For 0 < |x| ≤ IN_RANGE_TO. @kernel */
 function ei(x: number): Scaled {
-  if (Math.abs(x) >= TABLE_FROM) return times(expScaled(x), scaledEi(x));
+  if (Math.abs(x) >= TABLE_FROM) return mulScaled(expScaled(x), scaledEi(x));
   const entire = add(x, x * x * polynomial(EI_SERIES, x));
   return { mantissa: add(add(logExtended(Math.abs(x)), EULER_GAMMA_DD), entire), exponent: 0 };
 }
@@ -75,7 +75,7 @@ export function expintEi(x: number, policy?: PolicyArgument): number {
 function en(n: number, x: number): number {
   if (n === 1) return -toNumber(ei(-x));
   if (x >= FRACTION_FROM || n >= FRACTION_FROM_ORDER)
-    return toNumber(times(expScaled(-x), gammaFraction(1 - n, x + n, 0)));
+    return toNumber(mulScaled(expScaled(-x), gammaFraction(1 - n, x + n, 0)));
   const decay = expExtended(-x);
   let value = neg(toPair(ei(-x)));
   for (let k = 1; k < n; k++) value = div(sub(decay, mul(value, x)), k);

@@ -3,7 +3,7 @@ import { Call, expExtended, promotes, toNumber } from '@sf/core/internal';
 import { gammaScaled, isPole, signOfGamma, SIMPLE_POLE_TO } from './kernels/gamma';
 import { logGammaInline } from './kernels/logGamma';
 import { AMONG_POLES, AT_POLE } from './poles';
-import { ddGamma } from './promoted/logGamma';
+import { gammaPrecise } from './promoted/logGamma';
 
 /** Up to here the exponential needs no care about overflow. */
 const KERNEL_TO = 171;
@@ -36,7 +36,7 @@ function gammaRare(x: number, policy?: PolicyArgument): number {
   if (isPole(x)) return call.poleError(AT_POLE, x === 0 ? 1 / x : NaN);
   if (Math.abs(x) <= SIMPLE_POLE_TO) return call.checkRange(1 / x);
   if (Math.abs(x) > IN_RANGE_TO) return call.checkRange(x > 0 ? Infinity : 0 * signOfGamma(x));
-  return call.checkRange(toNumber(promotes(policy) ? ddGamma(x) : gammaScaled(x)));
+  return call.checkRange(toNumber(promotes(policy) ? gammaPrecise(x) : gammaScaled(x)));
 }
 
 /**

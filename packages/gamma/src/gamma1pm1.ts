@@ -1,9 +1,9 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, expm1Usual, type Scaled, sub, times, toNumber, toPair } from '@sf/core/internal';
+import { Call, expm1Usual, mulScaled, type Scaled, sub, toNumber, toPair } from '@sf/core/internal';
 import { gammaScaled, isPole } from './kernels/gamma';
 import { logGammaTable } from './kernels/logGamma';
 import { AMONG_POLES } from './poles';
-import { ddGamma } from './promoted/logGamma';
+import { gammaPrecise } from './promoted/logGamma';
 
 /** Up to here ln Γ(1 + x) is in the range of the table and of `expm1Usual`. */
 const TABLE_ROUTE_TO = 16;
@@ -16,7 +16,7 @@ const IN_RANGE_TO = 200;
 
 /** x·Γ(x) - 1. @compact */
 function lessOne(x: number, gammaOfX: Scaled): number {
-  const product = times(gammaOfX, x);
+  const product = mulScaled(gammaOfX, x);
   return toNumber(product) > PLAIN_FROM ? toNumber(product) : sub(toPair(product), 1).hi;
 }
 
@@ -34,5 +34,5 @@ export function gamma1pm1(x: number, policy?: PolicyArgument): number {
   if (isPole(x)) return call.poleError('this is a pole; x must not be -1, -2, …', NaN);
   if (x > IN_RANGE_TO) return call.overflowError(Infinity);
   const y = lessOne(x, gammaScaled(x));
-  return Math.abs(y) < CANCELS_BELOW ? lessOne(x, ddGamma(x)) : call.checkRange(y);
+  return Math.abs(y) < CANCELS_BELOW ? lessOne(x, gammaPrecise(x)) : call.checkRange(y);
 }

@@ -3,7 +3,7 @@ import { Call, sub, toNumber, toPair } from '@sf/core/internal';
 import { gammaKernel } from './gamma';
 import { gammaScaled, isPole, signOfGamma, SIMPLE_POLE_TO } from './kernels/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
-import { ddGamma } from './promoted/logGamma';
+import { gammaPrecise } from './promoted/logGamma';
 
 /** The last single-precision number whose Γ is finite. */
 const FINITE_TO = 35.040096282958984;
@@ -21,7 +21,7 @@ function rounded(x: number, y: number): number {
   const inner = Math.fround(y * (1 - DOUBT));
   const outer = Math.fround(y * (1 + DOUBT));
   if (inner === outer) return inner;
-  return sub(toPair(ddGamma(x)), (inner + outer) / 2).hi * y > 0 ? outer : inner;
+  return sub(toPair(gammaPrecise(x)), (inner + outer) / 2).hi * y > 0 ? outer : inner;
 }
 
 /**

@@ -1,13 +1,25 @@
 /** The incomplete gamma functions. The methods are mapped in `incomplete/gammaTail.ts`. */
 import type { PolicyArgument } from '@sf/core';
-import { Call, ddLog, exp, expScaled, logExtended, neg, pair, promotes, times, toNumber } from '@sf/core/internal';
+import {
+  addSafe,
+  Call,
+  exp,
+  expScaled,
+  logExtended,
+  logPrecise,
+  mulSafe,
+  mulScaled,
+  neg,
+  pair,
+  promotes,
+  toNumber,
+} from '@sf/core/internal';
 import { BOTH_INFINITE, isFinitePositive } from './domain';
 import { gamma } from './gamma';
 import { gammaProbability, gammaTail } from './incomplete/gammaTail';
 import { gammaLogPrefix } from './incomplete/prefix';
 import { LOWER, onSide, UPPER } from './incomplete/tail';
-import { logGammaOf } from './kernels/precision';
-import { wideProduct, wideSum } from './kernels/wide';
+import { logGammaAtPrecision } from './kernels/precision';
 
 /** The cause of a domain error, if there is one. */
 function faultOf(a: number, x: number): string | undefined {
@@ -74,11 +86,11 @@ function integral(name: string, a: number, x: number, side: number, policy?: Pol
   const found = gammaTail(a, pair(x), side, false);
   if (a < WHOLE_IN_RANGE_TO) {
     const { log, ratio } = onSide(found, side);
-    return call.checkRange(toNumber(times(expScaled(wideSum(log, logGammaOf(a, false))), ratio)));
+    return call.checkRange(toNumber(mulScaled(expScaled(addSafe(log, logGammaAtPrecision(a, false))), ratio)));
   }
   if (found.side !== side) return call.overflowError(Infinity);
-  const log = wideSum(wideProduct(a, ddLog(x)), -x);
-  return call.checkRange(exp(wideSum(log, logExtended(found.ratio))));
+  const log = addSafe(mulSafe(a, logPrecise(x)), -x);
+  return call.checkRange(exp(addSafe(log, logExtended(found.ratio))));
 }
 
 /**
@@ -105,7 +117,7 @@ export function gammaUpper(a: number, x: number, policy?: PolicyArgument): numbe
 
 /** @kernel */
 function derivativeKernel(a: number, x: number): number {
-  return exp(wideSum(gammaLogPrefix(a, pair(x), false), neg(logExtended(x))));
+  return exp(addSafe(gammaLogPrefix(a, pair(x), false), neg(logExtended(x))));
 }
 
 /**

@@ -2,15 +2,15 @@ import type { PolicyArgument } from '@sf/core';
 import {
   add,
   Call,
-  ddSinCosPi,
   divScaled,
   type DoubleDouble,
   expScaled,
   mulScaled,
   pair,
   PI_DD,
-  type Scaled,
   scale,
+  type Scaled,
+  sinCosPiPrecise,
   sub,
   toNumber,
   toScaled,
@@ -19,7 +19,7 @@ import {
 import { BOTH_INFINITE, isFinitePositive } from './domain';
 import { isPole, signOfGamma } from './kernels/gamma';
 import { logGammaDelta } from './kernels/logGammaDelta';
-import { logGammaOf } from './kernels/precision';
+import { logGammaAtPrecision } from './kernels/precision';
 import { AMONG_POLES } from './poles';
 
 /** Arguments of the same sign and this far apart, or of opposite signs and this large, give a result out of range. */
@@ -36,13 +36,15 @@ function positiveRatio(a: DoubleDouble, b: DoubleDouble, delta: DoubleDouble): S
 function cosecant(x: DoubleDouble): Scaled {
   const [whole, rest] = [Math.round(x.hi), x.hi - Math.round(x.hi) + x.lo];
   if (Math.abs(rest) < 1e-100) return divScaled(toScaled(whole % 2 === 0 ? 1 : -1), toScaled(rest));
-  return divScaled(toScaled(PI_DD), toScaled(ddSinCosPi(x).sin));
+  return divScaled(toScaled(PI_DD), toScaled(sinCosPiPrecise(x).sin));
 }
 
 /** Γ(positive)·Γ(1 - negative)·sin(π·negative)/π. @compact */
 function mixedRatio(positive: DoubleDouble, negative: DoubleDouble): Scaled {
   const isInRange = Math.max(positive.hi, -negative.hi) < IN_RANGE_TO;
-  const log = isInRange ? add(logGammaOf(positive, false), logGammaOf(sub(1, negative), false)) : pair(Infinity);
+  const log = isInRange
+    ? add(logGammaAtPrecision(positive, false), logGammaAtPrecision(sub(1, negative), false))
+    : pair(Infinity);
   return divScaled(expScaled(log), cosecant(negative));
 }
 

@@ -1,11 +1,10 @@
 /** The incomplete beta functions. The methods are mapped in `incomplete/betaTail.ts`. */
 import type { PolicyArgument } from '@sf/core';
-import { add, Call, exp, fastTwoSum, logExtended, neg, pair, promotes } from '@sf/core/internal';
+import { add, addSafe, Call, exp, fastTwoSum, logExtended, neg, pair, promotes } from '@sf/core/internal';
 import { BOTH_INFINITE, isFinitePositive, isInsideUnit } from './domain';
 import { betaTail } from './incomplete/betaTail';
 import { betaLogPrefix } from './incomplete/prefix';
 import { LOWER, probability, UPPER } from './incomplete/tail';
-import { wideSum } from './kernels/wide';
 
 /** The cause of a domain error, if there is one. */
 function faultOf(a: number, b: number, x: number): string | undefined {
@@ -66,7 +65,7 @@ export function ibetac(a: number, b: number, x: number, policy?: PolicyArgument)
 /** @kernel */
 function derivativeKernel(a: number, b: number, x: number): number {
   const y = fastTwoSum(1, -x);
-  return exp(wideSum(betaLogPrefix(a, b, pair(x), y, false), neg(add(logExtended(x), logExtended(y)))));
+  return exp(addSafe(betaLogPrefix(a, b, pair(x), y, false), neg(add(logExtended(x), logExtended(y)))));
 }
 
 /**

@@ -12,7 +12,6 @@ export * from './promoted/erf';
 export * from './promoted/logGamma';
 export * from './kernels/logGammaDelta';
 export * from './kernels/precision';
-export * from './kernels/wide';
 export { betaTail, effectiveSize } from './incomplete/betaTail';
 export { gammaTail } from './incomplete/gammaTail';
 export * from './incomplete/prefix';

@@ -3,10 +3,10 @@ import {
   Call,
   geometricRow,
   logExtended,
+  mulScaled,
   piecewise,
   promotes,
   sub,
-  times,
   toNumber,
   toScaled,
 } from '@sf/core/internal';
@@ -14,7 +14,7 @@ import { LOG_GAMMA_WIDE } from './generated/logGamma';
 import { isPole, logGammaNegative, SIMPLE_POLE_TO } from './kernels/gamma';
 import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaOutsideTable } from './kernels/logGamma';
 import { AMONG_POLES, AT_POLE } from './poles';
-import { ddLogGamma, ddLogGammaNegative } from './promoted/logGamma';
+import { logGammaNegativePrecise, logGammaPrecise } from './promoted/logGamma';
 
 /** Only relative accuracy is due here, so one table serves a wide range, with no branch to mispredict. */
 const WIDE_FROM = 1 / 128;
@@ -47,8 +47,8 @@ function lgammaRare(x: number, policy?: PolicyArgument): number {
   if (x === -Infinity) return call.domainError(AMONG_POLES);
   if (isPole(x)) return call.poleError(AT_POLE, Infinity);
   if (Math.abs(x) <= SIMPLE_POLE_TO) return -logExtended(Math.abs(x)).hi;
-  if (x >= LOG_GAMMA_TO) return call.checkRange(toNumber(times(toScaled(x), sub(logExtended(x), 1))));
-  if (x > 0) return ddLogGamma(x).hi + 0;
+  if (x >= LOG_GAMMA_TO) return call.checkRange(toNumber(mulScaled(toScaled(x), sub(logExtended(x), 1))));
+  if (x > 0) return logGammaPrecise(x).hi + 0;
   const y = promotes(policy) ? 0 : logGammaNegative(x).hi;
-  return Math.abs(y) < CANCELS_BELOW ? ddLogGammaNegative(x).hi : y;
+  return Math.abs(y) < CANCELS_BELOW ? logGammaNegativePrecise(x).hi : y;
 }

@@ -13,13 +13,13 @@ import {
   expScaled,
   ieee,
   log1pExtended,
+  logAtPrecision,
   mul,
   mulScaled,
-  neg,
+  negScaled,
   pair,
   type Scaled,
   sub,
-  times,
   toNumber,
   toScaled,
   twoSum,
@@ -27,7 +27,7 @@ import {
 import { digamma } from './digamma';
 import { EULER_MACLAURIN } from './generated/stirling';
 import { isPole } from './kernels/gamma';
-import { logGammaOf, logOf } from './kernels/precision';
+import { logGammaAtPrecision } from './kernels/precision';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { trigamma } from './trigamma';
 
@@ -54,8 +54,8 @@ function eulerMaclaurin(s: number, y: number): number {
 /** n!·ζ(n + 1, x), for n ≥ 1 and x > 0. @kernel */
 function magnitude(n: number, x: DoubleDouble): Scaled {
   const isPrecise = n > PRECISE_FROM;
-  const log = sub(logGammaOf(n + 1, isPrecise), mul(logOf(x, isPrecise), n + 1));
-  if (x.hi > 1e100) return mulScaled(expScaled(log), times(toScaled(x), div(1, n)));
+  const log = sub(logGammaAtPrecision(n + 1, isPrecise), mul(logAtPrecision(x, isPrecise), n + 1));
+  if (x.hi > 1e100) return mulScaled(expScaled(log), mulScaled(toScaled(x), div(1, n)));
   // The terms are (x/(x + k))ⁿ⁺¹.
   let sum = pair(0);
   let term = pair(1);
@@ -64,21 +64,19 @@ function magnitude(n: number, x: DoubleDouble): Scaled {
     sum = add(sum, term);
     k++;
     const exponent = x.hi < 1e-20 ? pair(-Infinity) : mul(log1pExtended(div(k, x)), -(n + 1));
-    if (exponent.hi < -45) return times(expScaled(log), sum);
+    if (exponent.hi < -45) return mulScaled(expScaled(log), sum);
     term = expExtended(exponent);
   }
   const rest = add(div(add(x, k), n), eulerMaclaurin(n + 1, x.hi + k));
-  return times(expScaled(log), add(sum, mul(term, rest)));
+  return mulScaled(expScaled(log), add(sum, mul(term, rest)));
 }
-
-const negated = (x: Scaled): Scaled => ({ mantissa: neg(x.mantissa), exponent: x.exponent });
 
 /** magnitude(n, ½ + t) - magnitude(n, ½ - t), by Taylor's series. @compact */
 function oddPart(n: number, t: number): Scaled {
   let sum = toScaled(0);
   let factor = pair(-2 * t);
   for (let k = 1; k < 12 && t !== 0; k += 2) {
-    sum = addScaled(sum, times(magnitude(n + k, pair(0.5)), factor));
+    sum = addScaled(sum, mulScaled(magnitude(n + k, pair(0.5)), factor));
     factor = mul(factor, (t * t) / ((k + 1) * (k + 2)));
   }
   return sum;
@@ -93,9 +91,9 @@ function reflected(n: number, x: number): Scaled {
   if (n > NEGATIVE_IN_RANGE_TO && (t !== 0 || !isEven))
     return { mantissa: pair(isEven && t > 0 ? -1 : 1), exponent: 1e9 };
   const before = magnitude(n, twoSum(1, -x));
-  if (!isEven) return addScaled(addScaled(magnitude(n, right), magnitude(n, left)), negated(before));
+  if (!isEven) return addScaled(addScaled(magnitude(n, right), magnitude(n, left)), negScaled(before));
   if ((n + 1) * Math.abs(t) < TAYLOR_TO) return addScaled(oddPart(n, t), before);
-  return addScaled(addScaled(magnitude(n, right), negated(magnitude(n, left))), before);
+  return addScaled(addScaled(magnitude(n, right), negScaled(magnitude(n, left))), before);
 }
 
 /**

@@ -22,7 +22,7 @@ const MAX_CHOSEN = 520;
 const MODERATE = 1e120;
 
 /** first·(first + step)·(first + 2·step)…, to so many factors. @kernel */
-function product(first: DoubleDouble, step: number, count: number): Scaled {
+function productOfProgression(first: DoubleDouble, step: number, count: number): Scaled {
   let mantissa = pair(1);
   let exponent = 0;
   for (let k = 0; k < count; k++) {
@@ -52,7 +52,8 @@ function factorialPower(call: Call, step: number): number {
   }
   const count = Math.abs(n);
   if (count <= MAX_FACTORS && Math.abs(x) < Infinity) {
-    const factors = n > 0 ? product(pair(x), step, count) : product(add(x, -step), -step, count);
+    const factors =
+      n > 0 ? productOfProgression(pair(x), step, count) : productOfProgression(add(x, -step), -step, count);
     return call.checkRange(toNumber(n > 0 ? factors : divScaled(toScaled(1), factors)));
   }
   // The factors before `end` are negative.
@@ -100,5 +101,7 @@ export function binomialCoefficient(n: number, k: number, policy?: PolicyArgumen
   const chosen = Math.min(k, n - k);
   if (n === Infinity) return chosen === 0 ? 1 : Infinity;
   if (chosen > MAX_CHOSEN) return call.overflowError(Infinity);
-  return call.checkRange(toNumber(divScaled(product(pair(n), -1, chosen), product(pair(1), 1, chosen))));
+  return call.checkRange(
+    toNumber(divScaled(productOfProgression(pair(n), -1, chosen), productOfProgression(pair(1), 1, chosen))),
+  );
 }

@@ -8,12 +8,12 @@ import {
   geometricRow,
   LN_SQRT_TWO_PI_DD,
   mul,
+  mulScaled,
   ONE_OVER_PI_DD,
   pair,
   piecewise,
   sinPiExtended,
   sub,
-  times,
   toNumber,
   twoSum,
 } from '@sf/core/internal';
@@ -36,7 +36,7 @@ function zetaFromPole(t: DoubleDouble): DoubleDouble {
 /** ζ(-a) = -(2π)⁻ᵃ sin(πa/2) Γ(1 + a) ζ(1 + a)/π (DLMF 25.4.1). @kernel */
 function reflected(a: number): number {
   const log = sub(logGammaPositive(add(a, 1)), mul(LN_SQRT_TWO_PI_DD, 2 * a));
-  return toNumber(times(expScaled(log), mul(mul(sinPiExtended(-a / 2), ONE_OVER_PI_DD), zetaFromPole(pair(a)))));
+  return toNumber(mulScaled(expScaled(log), mul(mul(sinPiExtended(-a / 2), ONE_OVER_PI_DD), zetaFromPole(pair(a)))));
 }
 
 /**

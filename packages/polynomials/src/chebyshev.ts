@@ -1,7 +1,7 @@
 /** Chebyshev's polynomials as parts of a power: (x + w)ⁿ = Tₙ + w·Uₙ₋₁, where w² = x² - 1. It takes log n steps. */
 import type { PolicyArgument } from '@sf/core';
 import { add, Call, ldexp, mul, pair, scale, type Scaled, sub } from '@sf/core/internal';
-import { isOddAtZero, limitOfPower, refusal, rounded } from './degree';
+import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
 import { against, driftOf, isAdrift, lifted, orderOf } from './kernels/range';
 import { combine } from './kernels/recurrence';
 
@@ -39,7 +39,7 @@ function chebyshev(call: Call, kind: 1 | 2, n: number, x: number): number {
   if (n === 0 || Math.abs(x) === Infinity) return limitOfPower(n, x);
   return isOddAtZero(n, x)
     ? x
-    : rounded(
+    : checkedResult(
         call,
         lifted(x, (n & 1) === 1, (larger) => byDoubling(kind, n, larger)),
       );

@@ -17,7 +17,7 @@ export function refusal(call: Call, n: number, largest = MAX_DEGREE): number | u
 }
 
 /** The nearest double, under the policy. A zero mantissa is a true zero. */
-export function rounded(call: Call, value: Scaled): number {
+export function checkedResult(call: Call, value: Scaled): number {
   return value.mantissa.hi === 0 ? 0 : call.checkRange(toNumber(value));
 }
 

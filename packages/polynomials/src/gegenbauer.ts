@@ -1,6 +1,6 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call } from '@sf/core/internal';
-import { isOddAtZero, limitOfPower, refusal, rounded } from './degree';
+import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
 import { anyGegenbauer } from './kernels/classical';
 import { exactGegenbauer } from './kernels/exact';
 import { outsideOrthogonality } from './parameters';
@@ -21,5 +21,5 @@ export function gegenbauer(n: number, lambda: number, x: number, policy?: Policy
   if (isOddAtZero(n, x)) return x;
   if (lambda === Infinity) return x === 0 ? limitOfPower(n >> 1, -lambda) : limitOfPower(n, lambda * x);
   if (lambda <= -0.5) return outsideOrthogonality(call, 'lambda > -0.5', () => exactGegenbauer(n, lambda, x));
-  return Math.abs(x) === Infinity ? lambda * limitOfPower(n, x) : rounded(call, anyGegenbauer(n, lambda, x));
+  return Math.abs(x) === Infinity ? lambda * limitOfPower(n, x) : checkedResult(call, anyGegenbauer(n, lambda, x));
 }

@@ -1,6 +1,6 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call } from '@sf/core/internal';
-import { isDegree, isOddAtZero, limitOfPower, refusal, rounded } from './degree';
+import { checkedResult, isDegree, isOddAtZero, limitOfPower, refusal } from './degree';
 import { HERMITE_POWERS, POWERS_TO } from './generated/powers';
 import { anyHermite } from './kernels/classical';
 import { fromPowers, suitsPowers } from './kernels/powers';
@@ -20,5 +20,5 @@ function hermiteRare(n: number, x: number, policy?: PolicyArgument): number {
   const refused = refusal(call, n);
   if (refused !== undefined) return refused;
   if (Math.abs(x) === Infinity) return limitOfPower(n, x);
-  return isOddAtZero(n, x) ? x : rounded(call, anyHermite(n, x));
+  return isOddAtZero(n, x) ? x : checkedResult(call, anyHermite(n, x));
 }

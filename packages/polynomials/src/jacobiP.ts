@@ -1,6 +1,6 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call } from '@sf/core/internal';
-import { isOddAtZero, limitOfPower, refusal, rounded } from './degree';
+import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
 import { exactJacobi } from './kernels/exact';
 import { anyJacobi } from './kernels/jacobi';
 import { outsideOrthogonality } from './parameters';
@@ -21,5 +21,5 @@ export function jacobiP(n: number, alpha: number, beta: number, x: number, polic
   if (!(Math.min(alpha, beta) > -1 && Math.max(alpha, beta) < Infinity)) {
     return outsideOrthogonality(call, 'finite alpha and beta above -1', () => exactJacobi(n, alpha, beta, x));
   }
-  return Math.abs(x) === Infinity ? limitOfPower(n, x) : rounded(call, anyJacobi(n, alpha, beta, x));
+  return Math.abs(x) === Infinity ? limitOfPower(n, x) : checkedResult(call, anyJacobi(n, alpha, beta, x));
 }

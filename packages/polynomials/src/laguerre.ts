@@ -1,6 +1,6 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call } from '@sf/core/internal';
-import { limitOfPower, refusal, rounded } from './degree';
+import { checkedResult, limitOfPower, refusal } from './degree';
 import { anyLaguerre } from './kernels/classical';
 import { exactLaguerre } from './kernels/exact';
 import { outsideOrthogonality } from './parameters';
@@ -10,7 +10,7 @@ function generalised(call: Call, n: number, alpha: number, x: number): number {
   if (refused !== undefined) return refused;
   if (n === 0) return 1;
   if (!(Number.isFinite(alpha) && Number.isFinite(x)) && alpha !== x) return limitOfPower(n, alpha - x);
-  if (alpha > -1 && alpha < Infinity) return rounded(call, anyLaguerre(n, alpha, x));
+  if (alpha > -1 && alpha < Infinity) return checkedResult(call, anyLaguerre(n, alpha, x));
   return outsideOrthogonality(call, 'alpha > -1', () => exactLaguerre(n, alpha, x));
 }
 

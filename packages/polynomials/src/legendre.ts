@@ -14,7 +14,7 @@ import {
   sub,
   toScaled,
 } from '@sf/core/internal';
-import { isDegree, isOddAtZero, limitOfPower, refusal, rounded } from './degree';
+import { checkedResult, isDegree, isOddAtZero, limitOfPower, refusal } from './degree';
 import { LEGENDRE_POWERS, POWERS_TO } from './generated/powers';
 import { anyGegenbauer } from './kernels/classical';
 import { oddProduct, overFactorial } from './kernels/factorial';
@@ -40,8 +40,8 @@ function legendrePRare(n: number, x: number, policy?: PolicyArgument): number {
   if (refused !== undefined) return refused;
   if (n === 0 || Math.abs(x) === Infinity) return limitOfPower(n, x);
   if (isOddAtZero(n, x)) return x;
-  if (Math.abs(x) > 1) return rounded(call, anyGegenbauer(n, 0.5, x));
-  return rounded(
+  if (Math.abs(x) > 1) return checkedResult(call, anyGegenbauer(n, 0.5, x));
+  return checkedResult(
     call,
     lifted(x, (n & 1) === 1, (larger) => overFactorial(legendreColumn(n, 0, pair(larger)), n)),
   );
@@ -71,7 +71,7 @@ export function legendreQ(n: number, x: number, policy?: PolicyArgument): number
     return call.poleError('there are poles at ±1; |x| must be below 1', limitOfPower(n + 1, x * Infinity));
   return isOddAtZero(n + 1, x)
     ? x
-    : rounded(
+    : checkedResult(
         call,
         lifted(x, (n & 1) === 0, (larger) => secondKind(n, larger)),
       );
@@ -104,7 +104,7 @@ export function assocLegendreP(n: number, m: number, x: number, policy?: PolicyA
   if (Math.abs(m) > n) return 0;
   return isOddAtZero(n + m, x)
     ? x
-    : rounded(
+    : checkedResult(
         call,
         lifted(x, ((n + m) & 1) === 1, (larger) => associated(n, m, larger)),
       );

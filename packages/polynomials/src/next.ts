@@ -1,7 +1,7 @@
 /** Single steps of the recurrences, for callers who want every degree in turn. Each rounds once. */
 import type { PolicyArgument } from '@sf/core';
-import { add, addScaled, Call, div, divScaled, mul, mulScaled, pair, type Scaled, toScaled } from '@sf/core/internal';
-import { isDegree, refusal, rounded } from './degree';
+import { add, addScaled, Call, div, divScaled, mul, mulScaled, pair } from '@sf/core/internal';
+import { checkedResult, isDegree, refusal } from './degree';
 import { combine } from './kernels/recurrence';
 
 /** Up to here 2n + 1 is exact. */
@@ -43,10 +43,9 @@ function rareStep(call: Call, { slope, constant, weight, divisor }: Step): numbe
     const limit = first - (Number.isFinite(previous) ? 0 : weight * previous);
     return limit === limit ? limit : call.domainError('the infinite arguments leave the result undefined');
   }
-  const product = (a: number, b: number): Scaled => mulScaled(toScaled(a), toScaled(b));
-  const factor = addScaled(product(slope, x), toScaled(constant));
-  const numerator = addScaled(mulScaled(factor, toScaled(current)), product(-weight, previous));
-  return rounded(call, divScaled(numerator, toScaled(divisor)));
+  const factor = addScaled(mulScaled(slope, x), constant);
+  const numerator = addScaled(mulScaled(factor, current), mulScaled(-weight, previous));
+  return checkedResult(call, divScaled(numerator, divisor));
 }
 
 /** @inline */

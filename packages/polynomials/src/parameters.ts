@@ -1,5 +1,5 @@
 import { Call, ieee, type Scaled } from '@sf/core/internal';
-import { rounded } from './degree';
+import { checkedResult } from './degree';
 import { exactDegreeLimit } from './kernels/exact';
 
 /**
@@ -15,5 +15,5 @@ export function outsideOrthogonality(call: Call, range: string, exact: () => Sca
     return call.evaluationError(
       `the degree n is above the limit of ${limit} for these arguments; higher ones need ${range}`,
     );
-  return rounded(infinities === 0 ? call : new Call(call.name, call.args, ieee), exact());
+  return checkedResult(infinities === 0 ? call : new Call(call.name, call.args, ieee), exact());
 }

@@ -1,7 +1,7 @@
 /** Spherical harmonics, orthonormal on the sphere, with the Condon-Shortley phase (DLMF 14.30.1). */
 import type { Complex, PolicyArgument } from '@sf/core';
 import { Call, mulScaled, scale, type Scaled, toNumber } from '@sf/core/internal';
-import { isDegree, MAX_DEGREE, refusal, rounded } from './degree';
+import { checkedResult, isDegree, MAX_DEGREE, refusal } from './degree';
 import { inverseRootFactorial, zonalNorm } from './kernels/factorial';
 import { azimuthal, polarAngle, polarPart, sectoral } from './kernels/harmonic';
 import { legendreColumn } from './kernels/recurrence';
@@ -57,7 +57,7 @@ function realValued(
   if (!isUsual(n, m, theta, phi)) return unusual(new Call(name, [n, m, theta, phi], policy), n, m, theta, phi);
   const value = part(n, m, theta, phi, which);
   const y = toNumber(value);
-  return y !== 0 ? y : rounded(new Call(name, [n, m, theta, phi], policy), value);
+  return y !== 0 ? y : checkedResult(new Call(name, [n, m, theta, phi], policy), value);
 }
 
 /**
@@ -98,7 +98,7 @@ export function sphericalHarmonic(n: number, m: number, theta: number, phi: numb
   }
   const polar = onMeridian(n, m, theta);
   return {
-    re: rounded(call, mulScaled(polar, azimuthal(m, phi, REAL))),
-    im: rounded(call, mulScaled(polar, azimuthal(m, phi, IMAGINARY))),
+    re: checkedResult(call, mulScaled(polar, azimuthal(m, phi, REAL))),
+    im: checkedResult(call, mulScaled(polar, azimuthal(m, phi, IMAGINARY))),
   };
 }

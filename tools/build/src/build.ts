@@ -74,9 +74,9 @@ function replaceContents(folder: string, files: Files): void {
 
 /** Writes `dist/`: each entry of the manifest as ESM, as CommonJS and as declarations for both. */
 export async function buildPackage(folder: string): Promise<void> {
-  const { libraries, programs, vendored, inlined } = readEntries(folder);
+  const { libraries, programs, vendored, inlined, compact } = readEntries(folder);
   const input = { ...libraries, ...programs };
-  const compiler = new Compiler(Object.values(input));
+  const compiler = new Compiler(Object.values(input), compact ? resolve(folder) : undefined);
   const vendor = vendoring(vendored);
   const external = (id: string, importer?: string): boolean =>
     isDependency(id) && !inlined.includes(id) && !vendor.covers(id, importer);

@@ -10,6 +10,8 @@ interface Manifest {
     vendored?: string[];
     /** Entries of sibling packages whose used parts are compiled in, since loading the whole would take too long. */
     inlined?: string[];
+    /** Whether the siblings' functions are expanded only inside kernels, for a package that is mostly cold code. */
+    compact?: boolean;
   };
 }
 
@@ -19,13 +21,13 @@ export type Entries = Record<string, string>;
 /** What a package's manifest asks to be built: its library entries, and its programs. */
 export function readEntries(
   folder: string,
-): Record<'libraries' | 'programs', Entries> & Record<'vendored' | 'inlined', string[]> {
+): Record<'libraries' | 'programs', Entries> & Record<'vendored' | 'inlined', string[]> & { compact: boolean } {
   const manifest = JSON.parse(readFileSync(resolve(folder, 'package.json'), 'utf8')) as Manifest;
   const named = (files: string[]): Entries =>
     Object.fromEntries(files.map((file) => [basename(file, '.ts'), resolve(folder, file)]));
   const sources = Object.values(manifest.exports).flatMap((entry) =>
     typeof entry === 'string' ? [] : [entry['@sf/source']],
   );
-  const { programs = [], vendored = [], inlined = [] } = manifest.sf ?? {};
-  return { libraries: named(sources), programs: named(programs), vendored, inlined };
+  const { programs = [], vendored = [], inlined = [], compact = false } = manifest.sf ?? {};
+  return { libraries: named(sources), programs: named(programs), vendored, inlined, compact };
 }

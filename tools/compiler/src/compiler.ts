@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { packageFolder } from './scalar/imports';
 import { Rewriter } from './scalar/rewriter';
 import { UNPACK_MODULE, UNPACK_SOURCE } from './scalar/tables';
 import { CompileError, declarationOf, hasTag, type InlineFunction, taggedCallee } from './syntax';
@@ -11,7 +12,11 @@ export class Compiler {
 
   private readonly program: ts.Program;
 
-  constructor(entries: string[]) {
+  /** @param compactFolder The folder of a package that expands its siblings' functions only inside its kernels. */
+  constructor(
+    entries: string[],
+    private readonly compactFolder?: string,
+  ) {
     const { config } = ts.readConfigFile(Compiler.tsconfig, ts.sys.readFile);
     const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, '.');
     this.program = ts.createProgram(entries, { ...options, types: [] });
@@ -28,7 +33,8 @@ export class Compiler {
     if (fileName === UNPACK_MODULE) return UNPACK_SOURCE;
     const file = this.program.getSourceFile(fileName);
     if (!file) throw new Error(`${fileName} is not reached from the package's entries`);
-    const expanded = new Rewriter(this.program, file, this.lowerKernels(file)).print();
+    const isCompact = this.compactFolder !== undefined && packageFolder(file) === this.compactFolder;
+    const expanded = new Rewriter(this.program, file, this.lowerKernels(file), isCompact).print();
     const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
     return ts.transpileModule(expanded, { compilerOptions }).outputText;
   }

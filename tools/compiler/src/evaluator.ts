@@ -191,12 +191,22 @@ export class Evaluator<T> {
         ? this.choose(node.left, scope, right, () => known(false))
         : this.choose(node.left, scope, () => known(true), right);
     }
+    if (operator === 'in') return this.hasField(node, scope);
     if (!BINARY[operator]) return undefined;
     const operands = [this.evaluate(node.left, scope), right()];
     const folded = fold(BINARY[operator], operands);
     if (folded) return folded;
     const [a, b] = operands.map((operand) => this.target.term(operand, node));
     return this.result(this.target.binary(operator, a, b, node), node);
+  }
+
+  /** `'name' in object`, which tells value types apart. */
+  private hasField(node: ts.BinaryExpression, scope: Scope<T>): Value<T> | undefined {
+    if (!ts.isStringLiteral(node.left) || !ts.isIdentifier(node.right)) return undefined;
+    const object = this.evaluate(node.right, scope);
+    if (object.kind === 'struct') return known(object.fields.has(node.left.text));
+    const name = this.target.term(known(node.left.text), node);
+    return this.result(this.target.binary('in', name, this.target.term(object, node), node), node);
   }
 
   private result(term: T, node: ts.Node): Value<T> {

@@ -5,6 +5,7 @@ import {
   type Extended,
   head,
   mul,
+  mulScaled,
   neg,
   ONE_OVER_SQRT_PI_DD,
   pair,
@@ -12,11 +13,10 @@ import {
   type PiecewiseTable,
   polynomial,
   QUARTER_PI_DD,
-  type Scaled,
   scale,
+  type Scaled,
   sqrt,
   sub,
-  times,
   uniformRow,
 } from '@sf/core/internal';
 import { AI, AI_PRIME, BI, BI_PRIME, TABLE_TO, U_EVEN, U_ODD, V_EVEN, V_ODD } from '../generated/airy';
@@ -46,7 +46,10 @@ export function airyAsymptotic(x: DoubleDouble, isSlope: boolean): Solutions {
   const amplitude: Scaled = { mantissa, exponent: 0 };
   const turned: Scaled = { mantissa: isSlope ? neg(mantissa) : mantissa, exponent: 0 };
   if (side > 0) {
-    return { first: monotonic(times(turned, 0.5), neg(xi), even - odd), second: monotonic(amplitude, xi, even + odd) };
+    return {
+      first: monotonic(mulScaled(turned, 0.5), neg(xi), even - odd),
+      second: monotonic(amplitude, xi, even + odd),
+    };
   }
   const phase = xi.hi < DOUBLE_DOUBLE_TO ? sub(xi, QUARTER_PI_DD) : exactAiryPhase(size.hi);
   const { first, second } = oscillating(turned, sinCosOfSum(0, phase), { even, odd }, isSlope);

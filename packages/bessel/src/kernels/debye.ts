@@ -2,25 +2,25 @@
 import {
   add,
   atan2Extended,
-  ddAtan2,
-  ddLog1p,
+  atan2Precise,
   div,
   type DoubleDouble,
   HALF_PI_DD,
   log1pExtended,
+  log1pPrecise,
   logExtended,
   mul,
+  mulScaled,
   neg,
   ONE_OVER_PI_DD,
   PI_DD,
   polynomialAt,
-  type Scaled,
   scale,
+  type Scaled,
   type SinCos,
   sqr,
   sqrt,
   sub,
-  times,
   twoTo,
 } from '@sf/core/internal';
 import { DEBYE_TERMS, DEBYE_U, DEBYE_V } from '../generated/largeOrder';
@@ -80,7 +80,7 @@ function phaseOf(v: DoubleDouble, x: number, w: DoubleDouble, shift: number): Si
   const lag = mul(HALF_PI_DD, add(add(v.hi % 4, v.lo), 0.5));
   if (shift > 0) return sinCosOfSum(x, neg(lag));
   const isQuick = v.hi < QUICK_ANGLE_TO || v.hi * v.hi < 16 * x;
-  const angle = isQuick ? atan2Extended(v, w) : ddAtan2(v, w);
+  const angle = isQuick ? atan2Extended(v, w) : atan2Precise(v, w);
   return sinCosOfSum(x, sub(mul(sub(angle, div(v, add(w, x))), v), lag));
 }
 
@@ -102,11 +102,11 @@ export function debyeCylinder(order: DoubleDouble, argument: number, isSlope: bo
   const w = sqrt(mul(scale(gap, side), add(v, x)));
   const sums = debyeSums(v.hi / w.hi, unit / w.hi, side, isSlope);
   const amplitude = amplitudeOf(w, x, shift, isSlope);
-  if (side < 0) return oscillating(times(amplitude, 2), phaseOf(order, argument, w, shift), sums, isSlope);
+  if (side < 0) return oscillating(mulScaled(amplitude, 2), phaseOf(order, argument, w, shift), sums, isSlope);
   const depth = scale(depthOf(v, x, w, order.hi > QUICK_LOG_TO), 1 / unit);
   return {
     first: monotonic(amplitude, neg(depth), sums.even + sums.odd),
-    second: monotonic(times(amplitude, isSlope ? 2 : -2), depth, sums.even - sums.odd),
+    second: monotonic(mulScaled(amplitude, isSlope ? 2 : -2), depth, sums.even - sums.odd),
   };
 }
 
@@ -115,7 +115,7 @@ function deepHeight(v: number, x: number, r: DoubleDouble, tilt: number, unit: n
   const excess = div(sqr(v), add(r, x));
   const growth = div(add(excess, v), x);
   // For a tilt of -1 the terms cancel by half at most.
-  const angle = tilt < 0 ? log1pExtended(growth) : ddLog1p(growth);
+  const angle = tilt < 0 ? log1pExtended(growth) : log1pPrecise(growth);
   const height = add(sub(excess, mul(angle, v)), (1 + tilt) * x);
   const isLost = tilt >= 0 && v / unit > DOUBLE_DOUBLE_TO && Math.abs(height.hi) < CANCELLED_TO * v;
   return isLost ? exactExponent(v / unit, x / unit, tilt) : scale(height, 1 / unit);
@@ -144,6 +144,6 @@ export function debyeModified(
   const amplitude = amplitudeOf(r, x, shift, isSlope);
   const first = parts & FIRST ? monotonic(amplitude, heightOf(v, x, r, tilt, unit), even + odd) : UNUSED;
   if (!(parts & SECOND)) return { first, second: UNUSED };
-  const size = times(amplitude, scale(PI_DD, isSlope ? -1 : 1));
+  const size = mulScaled(amplitude, scale(PI_DD, isSlope ? -1 : 1));
   return { first, second: monotonic(size, neg(heightOf(v, x, r, -tilt, unit)), even - odd) };
 }

@@ -1,10 +1,10 @@
 /** I and K for v ≥ 0 and x > 0, both finite: the map of the quadrant. */
-import { add, div, type DoubleDouble, mul, mulScaled, pair, type Scaled } from '@sf/core/internal';
+import { add, div, type DoubleDouble, expScaled, mul, mulScaled, pair, type Scaled } from '@sf/core/internal';
 import { debyeModified } from './debye';
 import { LOW_ORDER_FROM, LOW_ORDER_TO, lowOrderDecay, wholeSteps } from './lowOrder';
 import { climb, type Neighbours, ratioOfI, slopeOf } from './recurrence';
 import { powerSeries } from './series';
-import { exponential, FIRST, SECOND, type Solutions, UNUSED } from './solutions';
+import { FIRST, SECOND, type Solutions, UNUSED } from './solutions';
 import { temme } from './temme';
 
 /** From this √(v² + x²) Debye's terms fall to 2^-56. */
@@ -27,7 +27,7 @@ export function modified(v: number, x: number, tilt: number, parts: number, isSl
 
 /** f·exp y. @inline */
 function tilted(f: Scaled, y: number): Scaled {
-  return y === 0 ? f : mulScaled(f, exponential(pair(y)));
+  return y === 0 ? f : mulScaled(f, expScaled(pair(y)));
 }
 
 /** I from I(v)·K(v + 1) + I(v + 1)·K(v) = 1/x (DLMF 10.28.2), where K is `size` times `k`. @inline */

@@ -11,7 +11,7 @@ import {
   add,
   div,
   type DoubleDouble,
-  expParts,
+  expUsual,
   fastTwoSum,
   geometricRow,
   horner,
@@ -37,11 +37,11 @@ import {
   PHASE_0,
   PHASE_1,
   TABLE_TO,
+  Y_TABLE_FROM,
   Y0,
   Y1,
-  Y_TABLE_FROM,
 } from '../generated/cylinder01';
-import { I0_SCALED, I1_SCALED, K0_SCALED, K1_SCALED, K_TABLE_FROM } from '../generated/modified01';
+import { I0_SCALED, I1_SCALED, K_TABLE_FROM, K0_SCALED, K1_SCALED } from '../generated/modified01';
 import { HARMONIC_0, HARMONIC_1, LOG_OFFSET, REGULAR_0, REGULAR_1 } from '../generated/nearZero';
 import { rootOfRatio } from './solutions';
 
@@ -81,7 +81,7 @@ function tableOfY(table: PiecewiseTable, x: number): number {
 
 /** exp(y) times a table's value. @inline @compact */
 function unscaled(table: PiecewiseTable, row: number, x: number, y: number): number {
-  const { mantissa, exponent } = expParts(y);
+  const { mantissa, exponent } = expUsual(y);
   return mul(mantissa, piecewise(table, row, x)).hi * twoTo(exponent);
 }
 

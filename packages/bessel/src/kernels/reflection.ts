@@ -2,15 +2,15 @@
 import {
   addScaled,
   cosPiExtended,
-  ddSinCosPi,
   type DoubleDouble,
   mul,
+  mulScaled,
   neg,
   pair,
   type Scaled,
   type SinCos,
+  sinCosPiPrecise,
   sinPiExtended,
-  times,
   TWO_OVER_PI_DD,
 } from '@sf/core/internal';
 import { FIRST, SECOND, type Solutions } from './solutions';
@@ -26,7 +26,7 @@ export const ONLY_SECOND: Weights = { first: { hi: 0, lo: 0 }, second: { hi: 1, 
 
 /** sin πv and cos πv, exactly zero where they should be. @kernel */
 export function halfTurns(v: DoubleDouble): SinCos {
-  if (v.lo !== 0) return ddSinCosPi(v);
+  if (v.lo !== 0) return sinCosPiPrecise(v);
   return { sin: sinPiExtended(v.hi), cos: cosPiExtended(v.hi) };
 }
 
@@ -51,9 +51,9 @@ export const partsFor = ({ first, second }: Weights): number => (first.hi ? FIRS
 
 /** A solution whose weight is zero is not read. @compact */
 export function combine(weights: Weights, { first, second }: Solutions): Scaled {
-  if (weights.second.hi === 0) return times(first, weights.first);
-  if (weights.first.hi === 0) return times(second, weights.second);
-  return addScaled(times(first, weights.first), times(second, weights.second));
+  if (weights.second.hi === 0) return mulScaled(first, weights.first);
+  if (weights.first.hi === 0) return mulScaled(second, weights.second);
+  return addScaled(mulScaled(first, weights.first), mulScaled(second, weights.second));
 }
 
 /** The limit of the sum at x = 0, from those of the solutions. The second grows faster wherever it has a weight. */

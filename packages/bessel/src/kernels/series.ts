@@ -18,7 +18,6 @@ import {
   scale,
   type Scaled,
   sub,
-  times,
   toScaled,
   twoSquare,
   twoSum,
@@ -31,7 +30,7 @@ const NEGLIGIBLE = 1e-17;
 
 /** v/x ± x/(2v + 2), where either term may be out of range. @compact */
 function slopeOverValue(v: DoubleDouble, x: number, sign: number): Scaled {
-  return addScaled(divScaled(toScaled(v), toScaled(x)), times(toScaled(x), div(sign / 2, add(v, 1))));
+  return addScaled(divScaled(toScaled(v), toScaled(x)), mulScaled(toScaled(x), div(sign / 2, add(v, 1))));
 }
 
 const lastOrder = /* @__PURE__ */ newMemo();
@@ -63,5 +62,5 @@ export function powerSeries(v: DoubleDouble, x: number, sign: number, tilt: numb
     moment += k * weighted;
   }
   const total = fastTwoSum(sum, lost + moment * (y.lo / y.hi));
-  return times(lead, isSlope ? div(total, x) : total);
+  return mulScaled(lead, isSlope ? div(total, x) : total);
 }

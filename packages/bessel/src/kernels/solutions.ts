@@ -2,14 +2,12 @@
 import {
   add,
   type DoubleDouble,
-  expParts,
+  expScaled,
   type Extended,
   fastTwoSum,
   head,
-  LN_TWO_DD,
   mul,
   neg,
-  pair,
   plusTail,
   type Scaled,
   type SinCos,
@@ -48,18 +46,9 @@ export function rootOfRatio(c: DoubleDouble, x: Extended, excess: number): Doubl
   return fastTwoSum(short, remainder / (head(x) * (root + short)) + root * excess);
 }
 
-/** No product of a few doubles brings a power beyond this back into range. */
-const EXPONENT_TO = 10_000;
-
-/** exp y for any y. Far out of range only the exponent is right, which still tells the larger of two terms. @inline */
-export function exponential(y: DoubleDouble): Scaled {
-  if (Math.abs(y.hi) < EXPONENT_TO) return expParts(y);
-  return { mantissa: pair(1), exponent: Math.floor(Math.max(-1e300, Math.min(y.hi / LN_TWO_DD.hi, 1e300))) };
-}
-
 /** amplitude·exp(y)·(1 + rest), for a small rest. @inline */
 export function monotonic(amplitude: Scaled, y: DoubleDouble, rest: number): Scaled {
-  const power = exponential(y);
+  const power = expScaled(y);
   const { hi, lo } = mul(power.mantissa, amplitude.mantissa);
   return { mantissa: fastTwoSum(hi, lo + hi * rest), exponent: power.exponent + amplitude.exponent };
 }

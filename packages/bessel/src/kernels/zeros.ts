@@ -9,9 +9,9 @@ import {
   cosPiExtended,
   div,
   divScaled,
+  type DoubleDouble,
   exp,
   expm1Extended,
-  type DoubleDouble,
   exponentOf,
   HALF_PI_DD,
   ldexp,
@@ -24,7 +24,6 @@ import {
   sinPiExtended,
   sqrt,
   sub,
-  times,
   toNumber,
   toPair,
 } from '@sf/core/internal';
@@ -79,7 +78,7 @@ function refineByRatio(v: number, tau: number): number {
   let x = v;
   for (let i = 0; i < MAX_STEPS; i++) {
     const { first, second } = cylinder(pair(v), x, BOTH, false);
-    const excess = logScaled(times(divScaled(first, second), cotangent)).hi;
+    const excess = logScaled(mulScaled(divScaled(first, second), cotangent)).hi;
     const step = excess * HALF_PI_DD.hi * toNumber(mulScaled(first, second));
     x = step < -0.5 ? x * exp(step) : x + x * expm1Extended(step).hi;
     if (Math.abs(excess) < SETTLED || Math.abs(step) <= Number.EPSILON) return x;

@@ -14,7 +14,7 @@ export function head(x: Extended): number {
 
 /** @inline */
 export function pair(x: Extended): DoubleDouble {
-  return typeof x === 'number' ? { hi: x, lo: 0 } : x;
+  return { hi: head(x), lo: typeof x === 'number' ? 0 : x.lo };
 }
 
 /** `sum` plus the tail of x, if it has one. @inline */
@@ -30,6 +30,11 @@ export function plusTailTimes(sum: number, x: Extended, factor: number): number 
 /** @inline */
 export function neg(x: DoubleDouble): DoubleDouble {
   return { hi: -x.hi, lo: -x.lo };
+}
+
+/** @inline */
+export function abs(x: DoubleDouble): DoubleDouble {
+  return x.hi < 0 ? neg(x) : x;
 }
 
 /** x times a power of two, or times ±1, which is exact. @inline */

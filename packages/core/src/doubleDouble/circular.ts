@@ -35,23 +35,23 @@ function sinCosOfQuarters(quarters: number, theta: DoubleDouble): SinCos {
 }
 
 /** Of any finite angle in radians. @compact */
-export function ddSinCos(x: Extended): SinCos {
+export function sinCosPrecise(x: Extended): SinCos {
   const { steps, rest } = reduceAngle(x);
   const quarters = roundToInteger(steps / STEPS_PER_QUARTER_TURN);
   return sinCosOfQuarters(quarters, add(rest, mul(PI_DD, steps / 32 - quarters / 2)));
 }
 
 /** sin πx and cos πx, for finite x. @compact */
-export function ddSinCosPi(x: Extended): SinCos {
+export function sinCosPiPrecise(x: Extended): SinCos {
   const withinTurns = add(pair(x).hi % 2, pair(x).lo % 2);
   const quarters = roundToInteger(2 * withinTurns.hi);
   return sinCosOfQuarters(quarters, mul(PI_DD, sub(withinTurns, quarters / 2)));
 }
 
 /** The angle of the point (x, y), whose coordinates are of moderate size: one step of Newton's method. @compact */
-export function ddAtan2(y: Extended, x: Extended): DoubleDouble {
+export function atan2Precise(y: Extended, x: Extended): DoubleDouble {
   const estimate = atan2Extended(y, x);
   if (head(y) === 0) return estimate;
-  const { sin, cos } = ddSinCos(estimate);
+  const { sin, cos } = sinCosPrecise(estimate);
   return add(estimate, sub(mul(y, cos), mul(x, sin)).hi / (head(x) * cos.hi + head(y) * sin.hi));
 }

@@ -2,7 +2,7 @@
 import { roundToInteger } from '../float/bits';
 import { LN_TWO_DD, SQRT_TWO } from '../generated/constants';
 import { LN_TWO_PARTS } from '../generated/exp';
-import { EXP_REACH } from '../kernels/exp';
+import { EXP_REACH, expBeyondReach } from '../kernels/exp';
 import { log1pExtended } from '../kernels/log';
 import { add, type Extended, head, mul, div, pair, scale, sub } from './arithmetic';
 import type { DoubleDouble } from './exact';
@@ -29,18 +29,17 @@ function expm1Reduced(r: DoubleDouble): DoubleDouble {
   return sum;
 }
 
-/** exp y for any y, with the convention of `expScaled`. @compact */
-export function ddExp(y: Extended): Scaled {
-  if (!(Math.abs(head(y)) < EXP_REACH))
-    return { mantissa: pair(head(y) === head(y) ? 1 : NaN), exponent: head(y) > 0 ? 1e9 : -1e9 };
+/** exp y for any y. @compact */
+export function expPrecise(y: Extended): Scaled {
+  if (!(Math.abs(head(y)) < EXP_REACH)) return expBeyondReach(pair(y), expPrecise);
   const k = roundToInteger(head(y) / LN_TWO_DD.hi);
   const r = sub(sub(sub(y, k * LN_TWO_PARTS[0]), k * LN_TWO_PARTS[1]), k * LN_TWO_PARTS[2]);
   return { mantissa: add(expm1Reduced(r), 1), exponent: k };
 }
 
 /** exp y - 1, for y < 690. @compact */
-export function ddExpm1(y: Extended): DoubleDouble {
-  return Math.abs(head(y)) < REDUCED_TO ? expm1Reduced(pair(y)) : sub(toPair(ddExp(y)), 1);
+export function expm1Precise(y: Extended): DoubleDouble {
+  return Math.abs(head(y)) < REDUCED_TO ? expm1Reduced(pair(y)) : sub(toPair(expPrecise(y)), 1);
 }
 
 /** ln(1 + t) where that is below REDUCED_TO: one step of Newton's method from the 66-bit kernel. @compact */
@@ -50,13 +49,13 @@ function log1pReduced(t: DoubleDouble): DoubleDouble {
 }
 
 /** ln(x·2^shift), for finite x > 0. @compact */
-export function ddLog(x: Extended, shift = 0): DoubleDouble {
+export function logPrecise(x: Extended, shift = 0): DoubleDouble {
   const { mantissa, exponent } = toScaled(x, shift);
   const carry = mantissa.hi > SQRT_TWO ? 1 : 0;
   return add(log1pReduced(sub(scale(mantissa, 1 - carry / 2), 1)), mul(LN_TWO_DD, exponent + carry));
 }
 
 /** ln(1 + t), for finite t > -1. @compact */
-export function ddLog1p(t: Extended): DoubleDouble {
-  return Math.abs(head(t)) < 0.25 ? log1pReduced(pair(t)) : ddLog(add(t, 1));
+export function log1pPrecise(t: Extended): DoubleDouble {
+  return Math.abs(head(t)) < 0.25 ? log1pReduced(pair(t)) : logPrecise(add(t, 1));
 }

@@ -1,12 +1,39 @@
-/** Double-doubles with an exponent of their own, so that nothing overflows on the way to a result that fits. */
+/**
+ * Double-doubles with an exponent of their own, so that nothing overflows on the way to a result that fits. Each
+ * operand is a finite double, double-double or `Scaled`, of any size.
+ */
 import { exponentOf, ldexp, MIN_NORMAL, twoTo } from '../float/bits';
-import { add, div, type Extended, head, mul, pair, scale } from './arithmetic';
+import { add, div, type Extended, head, mul, neg, pair, scale, sqrt } from './arithmetic';
 import type { DoubleDouble } from './exact';
 
 /** The number mantissa·2^exponent. The mantissa need not be near 1. @value */
 export interface Scaled {
   readonly mantissa: DoubleDouble;
   readonly exponent: number;
+}
+
+/** A finite number in any form. */
+export type Finite = Extended | Scaled;
+
+/** Whether a product or quotient of a few such numbers is exact and in range. @inline */
+export function isModerate(x: number): boolean {
+  return Math.abs(x) > 1e-60 && Math.abs(x) < 1e60;
+}
+
+/** The same for a number that is already the product or quotient of two. @inline */
+function isModerateProduct(x: number): boolean {
+  return Math.abs(x) > 1e-120 && Math.abs(x) < 1e120;
+}
+
+/** @inline */
+function mantissaOf(x: Finite): DoubleDouble {
+  if (typeof x === 'number') return { hi: x, lo: 0 };
+  return 'hi' in x ? { hi: x.hi, lo: x.lo } : x.mantissa;
+}
+
+/** @inline */
+function ownExponent(x: Finite): number {
+  return typeof x === 'number' || 'hi' in x ? 0 : x.exponent;
 }
 
 /** x·2^exponent with its mantissa between 1 and 2 in size, for any finite x. @kernel */
@@ -16,25 +43,66 @@ export function toScaled(x: Extended, exponent = 0): Scaled {
   return { mantissa: { hi: ldexp(hi, -shift), lo: ldexp(lo, -shift) }, exponent: exponent + shift };
 }
 
-/** The product with a factor of moderate size. @inline */
-export function times(x: Scaled, factor: Extended): Scaled {
-  return { mantissa: mul(x.mantissa, factor), exponent: x.exponent };
+/** The same number with a mantissa that is zero or moderate. Unlike `toScaled`, it rarely has any work to do. @inline */
+export function asScaled(x: Finite): Scaled {
+  const mantissa = mantissaOf(x);
+  return isModerate(mantissa.hi) ? { mantissa, exponent: ownExponent(x) } : toScaled(mantissa, ownExponent(x));
+}
+
+/** (a·b or a/b)·2^exponent, where the plain operation would leave the range. @compact */
+export function combineNormalized(a: DoubleDouble, b: DoubleDouble, exponent: number, divides: boolean): Scaled {
+  const x = toScaled(a, exponent);
+  const y = toScaled(b);
+  if (divides) return { mantissa: div(x.mantissa, y.mantissa), exponent: x.exponent - y.exponent };
+  return { mantissa: mul(x.mantissa, y.mantissa), exponent: x.exponent + y.exponent };
 }
 
 /** @inline */
-export function mulScaled(a: Scaled, b: Scaled): Scaled {
-  return { mantissa: mul(a.mantissa, b.mantissa), exponent: a.exponent + b.exponent };
+export function mulScaled(a: Finite, b: Finite): Scaled {
+  const x = mantissaOf(a);
+  const y = mantissaOf(b);
+  const mantissa = mul(x, y);
+  const exponent = ownExponent(a) + ownExponent(b);
+  return isModerateProduct(mantissa.hi) ? { mantissa, exponent } : combineNormalized(x, y, exponent, false);
 }
 
 /** @inline */
-export function divScaled(a: Scaled, b: Scaled): Scaled {
-  return { mantissa: div(a.mantissa, b.mantissa), exponent: a.exponent - b.exponent };
+export function divScaled(a: Finite, b: Finite): Scaled {
+  const x = mantissaOf(a);
+  const y = mantissaOf(b);
+  const mantissa = div(x, y);
+  const exponent = ownExponent(a) - ownExponent(b);
+  if (isModerateProduct(mantissa.hi) && isModerateProduct(y.hi)) return { mantissa, exponent };
+  return combineNormalized(x, y, exponent, true);
 }
 
-export function addScaled(a: Scaled, b: Scaled): Scaled {
+/** The product of some factors over that of others. @compact */
+export function ratioOfProducts(above: Finite[], below: Finite[] = []): Scaled {
+  return asScaled(below.reduce<Finite>(divScaled, above.reduce<Finite>(mulScaled, 1)));
+}
+
+/** @compact */
+export function negScaled(x: Finite): Scaled {
+  return { mantissa: neg(mantissaOf(x)), exponent: ownExponent(x) };
+}
+
+export function addScaled(first: Finite, second: Finite): Scaled {
+  const a = asScaled(first);
+  const b = asScaled(second);
   if (a.mantissa.hi === 0 || b.mantissa.hi === 0) return a.mantissa.hi === 0 ? b : a;
   const exponent = Math.max(a.exponent + exponentOf(a.mantissa.hi), b.exponent + exponentOf(b.mantissa.hi));
   return { mantissa: add(toPair(a, -exponent), toPair(b, -exponent)), exponent };
+}
+
+export function subScaled(a: Finite, b: Finite): Scaled {
+  return addScaled(a, negScaled(b));
+}
+
+/** For x ≥ 0. @compact */
+export function sqrtScaled(x: Finite): Scaled {
+  const { mantissa, exponent } = asScaled(x);
+  const half = Math.floor(exponent / 2);
+  return { mantissa: sqrt(scale(mantissa, 1 + (exponent - 2 * half))), exponent: half };
 }
 
 /** x·2^shift as a plain double-double, which may overflow or lose its tail. @inline */

@@ -2,10 +2,12 @@
  * The exponential, of a double or a double-double. With y = (64k + j)·ln 2/64 + r and |r| < 0.0055,
  * exp y = 2^k · 2^(j/64) · exp r: a power of two, a table entry and a short polynomial. Results are good to 2^-58.
  */
-import { add, type Extended, head, plusTail, scale } from '../doubleDouble/arithmetic';
+import { add, type Extended, head, mul, pair, plusTail, scale, sub } from '../doubleDouble/arithmetic';
 import { type DoubleDouble, fastTwoSum } from '../doubleDouble/exact';
+import { toPairSafe } from '../doubleDouble/safe';
 import { type Scaled, toNumber } from '../doubleDouble/scaled';
 import { roundToInteger, twoTo } from '../float/bits';
+import { LN_TWO_DD } from '../generated/constants';
 import { EXP_CURVE, EXP_STEP, EXP_STEPS_PER_UNIT, EXP_TABLE } from '../generated/exp';
 import { polynomial } from './horner';
 
@@ -38,22 +40,33 @@ function reduce(y: Extended): Reduction {
 }
 
 /** exp y with a mantissa between 0.99 and 2, for |y| < EXP_REACH. @inline */
-export function expParts(y: Extended): Scaled {
+export function expUsual(y: Extended): Scaled {
   const { k, power, r: parts } = reduce(y);
   const r = parts.hi + parts.lo;
   const growth = r + r * r * polynomial(EXP_CURVE, r);
   return { mantissa: fastTwoSum(power.hi, power.lo + (power.hi + power.lo) * growth), exponent: k };
 }
 
-/** exp y for any y. Beyond EXP_REACH, only the exponent's sign and great size mean anything. @inline */
+/** The exponent that stands for every larger one, and leaves room for sums of a few. */
+const MOST_OCTAVES = 1e300;
+
+/** exp y beyond EXP_REACH. Past 2^53 octaves only the exponent is right, which still orders two terms. @compact */
+export function expBeyondReach(y: DoubleDouble, withinReach: (rest: DoubleDouble) => Scaled): Scaled {
+  if (y.hi !== y.hi) return { mantissa: pair(NaN), exponent: -MOST_OCTAVES };
+  const octaves = Math.round(Math.max(-MOST_OCTAVES, Math.min(y.hi / LN_TWO_DD.hi, MOST_OCTAVES)));
+  if (!Number.isSafeInteger(octaves)) return { mantissa: pair(1), exponent: octaves };
+  const { mantissa, exponent } = withinReach(sub(y, mul(LN_TWO_DD, octaves)));
+  return { mantissa, exponent: exponent + octaves };
+}
+
+/** exp y for any y. @inline */
 export function expScaled(y: Extended): Scaled {
-  if (Math.abs(head(y)) < EXP_REACH) return expParts(y);
-  return { mantissa: { hi: head(y) === head(y) ? 1 : NaN, lo: 0 }, exponent: head(y) > 0 ? 1e9 : -1e9 };
+  return Math.abs(head(y)) < EXP_REACH ? expUsual(y) : expBeyondReach(pair(y), expScaled);
 }
 
 /** exp y for |y| < 708. @inline */
 export function expExtended(y: Extended): DoubleDouble {
-  const { mantissa, exponent } = expParts(y);
+  const { mantissa, exponent } = expUsual(y);
   return scale(mantissa, twoTo(exponent));
 }
 
@@ -78,4 +91,9 @@ export function expm1Usual(y: Extended): DoubleDouble {
 export function expm1Extended(y: Extended): DoubleDouble {
   if (head(y) > EXPM1_FROM && head(y) < EXPM1_TO) return expm1Usual(y);
   return head(y) < 0 ? fastTwoSum(-1, exp(y)) : add(expExtended(y), -1);
+}
+
+/** exp y - 1 for any y. @compact */
+export function expm1Safe(y: Extended): DoubleDouble {
+  return head(y) < 700 ? expm1Extended(pair(y)) : toPairSafe(expScaled(y));
 }

@@ -2,8 +2,9 @@
  * The logarithm, as head and tail. With x = 2^e·m, a short c near 1/m from a table, and r = m·c - 1, which is exact,
  * ln x = e·ln 2 - ln c + r - r²/2 + r³·P(r). Next to x = 1 the table has c = 1, so nothing cancels.
  */
-import { add, type Extended, head, mul, plusTailTimes } from '../doubleDouble/arithmetic';
+import { abs, add, type Extended, head, mul, pair, plusTailTimes } from '../doubleDouble/arithmetic';
 import { type DoubleDouble, fastTwoSum, twoSquare } from '../doubleDouble/exact';
+import { addSafe, divSafe, subSafe, toPairSafe } from '../doubleDouble/safe';
 import type { Scaled } from '../doubleDouble/scaled';
 import { highWord, twoTo } from '../float/bits';
 import { LN_TWO_DD } from '../generated/constants';
@@ -71,8 +72,30 @@ export function log1pExtended(t: Extended): DoubleDouble {
   return Math.abs(r) < SERIES_TO ? series(0, plusTailTimes(0, t, 1 / (1 + r)), r, true) : logExtended(add(t, 1));
 }
 
-/** ln|x|, for x other than zero. @kernel */
+/** ln|x|. @kernel */
 export function logScaled(x: Scaled): DoubleDouble {
-  const { hi, lo } = x.mantissa;
-  return add(logExtended(hi < 0 ? { hi: -hi, lo: -lo } : { hi, lo }), mul(LN_TWO_DD, x.exponent));
+  return x.mantissa.hi === 0 ? pair(-Infinity) : add(logExtended(abs(x.mantissa)), mul(LN_TWO_DD, x.exponent));
+}
+
+/** ln x, for x from 0 to ∞. @kernel */
+export function logSafe(x: Extended): DoubleDouble {
+  if (head(x) > 0 && head(x) < Infinity) return logExtended(pair(x));
+  return pair(head(x) === 0 ? -Infinity : head(x) > 0 ? Infinity : NaN);
+}
+
+/** ln(1 + t), for t from -1 to ∞. @kernel */
+export function log1pSafe(t: Extended): DoubleDouble {
+  return Math.abs(head(t)) < 0.5 ? log1pExtended(pair(t)) : logSafe(addSafe(t, 1));
+}
+
+/** ln(1 + t), for t ≥ 0 beyond the range of doubles too. @compact */
+export function log1pScaled(t: Scaled): DoubleDouble {
+  const value = toPairSafe(t);
+  return value.hi < Infinity ? log1pSafe(value) : logScaled(t);
+}
+
+/** ln(a/b) for a, b > 0 of any size, with relative accuracy where they are close. @kernel */
+export function logRatio(a: Extended, b: Extended): DoubleDouble {
+  const excess = divSafe(subSafe(a, b), b);
+  return Math.abs(excess.hi) < 0.5 ? log1pSafe(excess) : subSafe(logSafe(a), logSafe(b));
 }

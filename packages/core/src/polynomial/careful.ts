@@ -1,7 +1,7 @@
 /** The rare path of every evaluator: bad arguments, infinite x, poles, and values near the ends of the range. */
 import type { Call } from '../policy/call';
 import { show, showCall } from '../policy/errors';
-import { divide, toNumber, wideHorner } from './wide';
+import { divUnbounded, roundUnbounded, unboundedHorner } from './unboundedHorner';
 
 /** A copy of the coefficients. Throws a `TypeError` unless they are an array of numbers. */
 export function readCoefficients(caller: string, name: string, coefficients: ArrayLike<number>): number[] {
@@ -47,13 +47,13 @@ export function carefulRational(
   if (degree(denominator) < 0) return call.domainError('the denominator needs a coefficient that is not zero');
   if (!Number.isFinite(x)) return limit(call, numerator, denominator, x);
 
-  const p = wideHorner(numerator, x);
-  const q = wideHorner(denominator, x);
+  const p = unboundedHorner(numerator, x);
+  const q = unboundedHorner(denominator, x);
   if (q.fraction === 0) {
     if (p.fraction === 0) return call.domainError('the numerator and the denominator are both zero');
     return call.poleError('the denominator is zero', poleLimit(p.fraction, denominator, x));
   }
-  const value = toNumber(divide(p, q));
+  const value = roundUnbounded(divUnbounded(p, q));
   return p.fraction === 0 ? value : call.checkRange(value);
 }
 

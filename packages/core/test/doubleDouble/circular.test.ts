@@ -1,16 +1,16 @@
-import { atan, cos, ddAtan2, ddSinCos, sin, sinCosExtended } from '@sf/core/internal';
-import { agreedBits, exponentialSeries, fixed } from './fixed';
+import { atan, atan2Precise, cos, sin, sinCosExtended, sinCosPrecise } from '@sf/core/internal';
 import { forAll, logUniform, uniform } from '@sf/tools-testing';
+import { agreedBits, exponentialSeries, fixed } from './fixed';
 
 forAll('sin keeps 58 bits in the kernel, and 90 in double-double', [uniform(-30, 30)], (x) => {
   const expected = exponentialSeries(fixed(x), (k) => [0n, 1n, 0n, -1n][k % 4]);
   expect(agreedBits(sinCosExtended(x).sin, expected)).toBeGreaterThan(58);
-  expect(agreedBits(ddSinCos(x).sin, expected)).toBeGreaterThan(90);
+  expect(agreedBits(sinCosPrecise(x).sin, expected)).toBeGreaterThan(90);
 });
 
 forAll('the arc tangent undoes sine and cosine', [uniform(0.001, 3.14)], (x) => {
-  const point = ddSinCos(x);
-  expect(agreedBits(ddAtan2(point.sin, point.cos), fixed(x))).toBeGreaterThan(96);
+  const point = sinCosPrecise(x);
+  expect(agreedBits(atan2Precise(point.sin, point.cos), fixed(x))).toBeGreaterThan(96);
 });
 
 forAll("huge arguments agree with the engine's functions", [logUniform(1e-5, 1e308)], (x) => {

@@ -1,11 +1,24 @@
 import type { PolicyArgument } from '@sf/core';
-import { div, type DoubleDouble, expExtended } from '@sf/core/internal';
+import {
+  addSafe,
+  div,
+  divScaled,
+  type DoubleDouble,
+  expExtended,
+  isModerate,
+  logSafe,
+  logScaled,
+  mulScaled,
+  neg,
+  sqrtScaled,
+  subSafe,
+  toNumber,
+} from '@sf/core/internal';
 import { gammaLogPrefix, gammaTail, probability as tailProbability } from '@sf/gamma/internal';
 import { logBias, reducedEntropy } from '../kernels/gammaEntropy';
 import { gammaLogDensity, gammaLogTail, pointOfTail } from '../kernels/incomplete';
 import { logDensityAtEnd, type LogTail, type Side } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
-import { isModerate, ln, lnScaled, minus, negated, over, plus, root, rounded, times } from '../kernels/wide';
 import type { Definition } from './distribution';
 import type { Figure, Moments } from './law';
 import { LogarithmicDistribution } from './logarithmic';
@@ -42,12 +55,12 @@ export abstract class GammaFamily extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    if (x === 0) return logDensityAtEnd(this.a, () => negated(ln(this.unit)));
-    return minus(gammaLogDensity(this.a, over(x, this.unit)), ln(x));
+    if (x === 0) return logDensityAtEnd(this.a, () => neg(logSafe(this.unit)));
+    return subSafe(gammaLogDensity(this.a, divScaled(x, this.unit)), logSafe(x));
   }
 
   protected fineTail(x: number): LogTail {
-    return gammaLogTail(this.a, over(x, this.unit));
+    return gammaLogTail(this.a, divScaled(x, this.unit));
   }
 
   protected override farHazard(x: number, rate: number): number {
@@ -55,7 +68,7 @@ export abstract class GammaFamily extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return rounded(times(pointOfTail(this.a, Infinity, p, side), this.unit));
+    return toNumber(mulScaled(pointOfTail(this.a, Infinity, p, side), this.unit));
   }
 
   protected moments(): Moments {
@@ -69,6 +82,6 @@ export abstract class GammaFamily extends LogarithmicDistribution {
 
   protected override information(): number {
     const { a, unit } = this;
-    return plus(plus(reducedEntropy(a), logBias(a)), lnScaled(times(root(a), unit))).hi;
+    return addSafe(addSafe(reducedEntropy(a), logBias(a)), logScaled(mulScaled(sqrtScaled(a), unit))).hi;
   }
 }

@@ -1,10 +1,9 @@
 /** What a law supplies, and the defaults that derive the rest. `Distribution` puts checks and policies in front. */
-import { log } from '@sf/core/internal';
+import { clamp, type Guess, increasingRoot, log, log1pSafe, pair } from '@sf/core/internal';
+import { meanOverProbabilities, sumEntropy } from '../kernels/entropy';
 import { roughScore } from '../kernels/gaussian';
 import { LOWER, opposite, type Side, UPPER } from '../kernels/logTail';
-import { ln1p, paired } from '../kernels/wide';
-import { meanOverProbabilities, sumEntropy } from '../kernels/entropy';
-import { clamp, type Guess, leastInteger, risingRoot } from '../kernels/search';
+import { leastInteger } from '../kernels/search';
 
 /** A figure, or the reason why the law has none. */
 export type Figure = number | string;
@@ -44,7 +43,7 @@ export abstract class Law {
 
   protected logTail(x: number, side: Side): number {
     const p = this.tail(x, side);
-    return p < 0.5 ? log(p) : ln1p(-this.tail(x, opposite(side))).hi;
+    return p < 0.5 ? log(p) : log1pSafe(-this.tail(x, opposite(side))).hi;
   }
 
   /** The density over the upper tail, where both are defined; and its limit at an infinite x. */
@@ -55,7 +54,8 @@ export abstract class Law {
   /** The point where the tail on this side is p. For a continuous law 0 < p ≤ ½, and for a discrete one 0 < p < 1. */
   protected invert(p: number, side: Side): number {
     const guess = this.guess(p, side);
-    if (!this.isDiscrete) return risingRoot((x) => side * this.shortfall(x, p, side), guess, this.least, this.greatest);
+    if (!this.isDiscrete)
+      return increasingRoot((x) => side * this.shortfall(x, p, side), guess, this.least, this.greatest);
     const isReached = (k: number): boolean => k >= this.greatest || side * (p - this.tail(k, side)) >= 0;
     return leastInteger(isReached, guess, this.least, this.greatest);
   }
@@ -78,7 +78,7 @@ export abstract class Law {
   /** The entropy, by default as a sum or an integral. */
   protected information(): number {
     if (!this.isDiscrete) return meanOverProbabilities((p, side) => -this.logDensity(this.invert(p, side)));
-    return sumEntropy((k) => paired(this.logDensity(k)), this.invert(0.5, LOWER), 1, this.least, this.greatest);
+    return sumEntropy((k) => pair(this.logDensity(k)), this.invert(0.5, LOWER), 1, this.least, this.greatest);
   }
 
   /** One value, from numbers strictly between 0 and 1. By default it inverts the first of them. */

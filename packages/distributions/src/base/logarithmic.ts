@@ -1,6 +1,5 @@
-import type { DoubleDouble } from '@sf/core/internal';
+import { type DoubleDouble, exp, logSafe, subSafe } from '@sf/core/internal';
 import { logOn, type LogTail, probabilityOn, type Side, UPPER } from '../kernels/logTail';
-import { exponential, ln, minus } from '../kernels/wide';
 import { Distribution } from './distribution';
 
 /** Below this logarithm of the upper tail, a difference of logarithms is too coarse for the hazard. */
@@ -18,7 +17,7 @@ export abstract class LogarithmicDistribution extends Distribution {
   }
 
   protected density(x: number): number {
-    return exponential(this.fineLogDensity(x));
+    return exp(this.fineLogDensity(x));
   }
 
   protected override logDensity(x: number): number {
@@ -37,10 +36,10 @@ export abstract class LogarithmicDistribution extends Distribution {
     if (x === Infinity) return this.farHazard(x, Infinity);
     const tail = this.fineTail(x);
     const far = tail.side === UPPER && tail.log.hi < FAR_BELOW ? this.farHazard(x, tail.rate) : NaN;
-    return far === far ? far : exponential(minus(this.fineLogDensity(x), logOn(tail, UPPER)));
+    return far === far ? far : exp(subSafe(this.fineLogDensity(x), logOn(tail, UPPER)));
   }
 
   protected override shortfall(x: number, p: number, side: Side): number {
-    return minus(ln(p), logOn(this.fineTail(x), side)).hi;
+    return subSafe(logSafe(p), logOn(this.fineTail(x), side)).hi;
   }
 }

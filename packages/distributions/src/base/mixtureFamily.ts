@@ -1,11 +1,19 @@
 import type { PolicyArgument } from '@sf/core';
-import type { DoubleDouble, Scaled } from '@sf/core/internal';
+import {
+  divScaled,
+  type DoubleDouble,
+  type Guess,
+  increasingRoot,
+  logScaled,
+  mulScaled,
+  type Scaled,
+  subSafe,
+  toNumber,
+} from '@sf/core/internal';
 import { pointOfTail } from '../kernels/incomplete';
 import { type LogTail, LOWER, type Side } from '../kernels/logTail';
 import { bulkOf, matched, type Mixture, mixtureDensity, mixtureOf, poissonDraw, smallerTail } from '../kernels/mixture';
 import { mixtureEntropy } from '../kernels/mixtureEntropy';
-import { type Guess, risingRoot } from '../kernels/search';
-import { lnScaled, minus, over, rounded, times } from '../kernels/wide';
 import type { Definition } from './distribution';
 import type { Figure } from './law';
 import { LogarithmicDistribution } from './logarithmic';
@@ -38,7 +46,7 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
   protected fineLogDensity(x: number): DoubleDouble {
     if (x === this.least || x === this.greatest) return this.logDensityAt(x);
     const point = this.pointOf(x);
-    return minus(mixtureDensity(this.mixture, point).log, lnScaled(this.stretch(point)));
+    return subSafe(mixtureDensity(this.mixture, point).log, logScaled(this.stretch(point)));
   }
 
   protected fineTail(x: number): LogTail {
@@ -46,22 +54,22 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
   }
 
   protected override farHazard(x: number, rate: number): number {
-    return x === Infinity ? 0 : rounded(over(Math.min(rate, Number.MAX_VALUE), this.stretch(this.pointOf(x))));
+    return x === Infinity ? 0 : toNumber(divScaled(Math.min(rate, Number.MAX_VALUE), this.stretch(this.pointOf(x))));
   }
 
   protected override guess(p: number, side: Side): Guess {
     const { central, factor } = matched(this.mixture);
-    const point = times(pointOfTail(central.a, central.b, p, side), factor);
+    const point = mulScaled(pointOfTail(central.a, central.b, p, side), factor);
     return {
       x: this.valueAt(point),
-      step: rounded(this.stretch(point)) * Math.min(bulkOf(this.mixture).width / 8, 0.25),
+      step: toNumber(this.stretch(point)) * Math.min(bulkOf(this.mixture).width / 8, 0.25),
     };
   }
 
   /** A Poisson count, and then the central law with that count added to its shape. */
   protected override draw(uniform: () => number): number {
     const { a, b, mean } = this.mixture;
-    const shape = Math.min(a + poissonDraw(rounded(mean), uniform()), Number.MAX_VALUE);
+    const shape = Math.min(a + poissonDraw(toNumber(mean), uniform()), Number.MAX_VALUE);
     return this.valueAt(pointOfTail(shape, b, uniform(), LOWER));
   }
 
@@ -69,7 +77,7 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
     const { a } = this.mixture;
     const slopeAt = (x: number): number => this.slope(x, a - 1 + mixtureDensity(this.mixture, this.pointOf(x)).rate);
     if (a < 1 || (a === 1 && slopeAt(1e-100) <= 0)) return 0;
-    return risingRoot((x) => -slopeAt(x), this.guess(0.5, LOWER), this.least, this.greatest);
+    return increasingRoot((x) => -slopeAt(x), this.guess(0.5, LOWER), this.least, this.greatest);
   }
 
   protected override information(): number {

@@ -1,11 +1,20 @@
 /** The parameters of a beta law, from what is known of it. */
-import { Call } from '@sf/core/internal';
+import {
+  Call,
+  exp,
+  increasingRoot,
+  log1pSafe,
+  logSafe,
+  mulSafe,
+  pair,
+  ratioOfProducts,
+  subSafe,
+  toNumber,
+} from '@sf/core/internal';
 import { invertShape } from '@sf/gamma/internal';
 import { positive, probability } from '../base/checks';
 import { betaLogTail } from './incomplete';
 import { logOn, type LogTail, LOWER, probabilityOn, UPPER } from './logTail';
-import { risingRoot } from './search';
-import { exponential, fraction, ln, ln1p, minus, paired, product, rounded } from './wide';
 
 type Sought = 'alpha' | 'beta';
 
@@ -17,14 +26,14 @@ export function shapeFromMoments(call: Call, sought: Sought): number {
   const [mean, variance] = call.args as number[];
   const problem = insideUnit('the mean', mean);
   if (problem) return call.domainError(problem);
-  const most = product(mean, minus(1, mean));
-  const spare = minus(most, variance);
+  const most = mulSafe(mean, subSafe(1, mean));
+  const spare = subSafe(most, variance);
   if (!(variance > 0 && spare.hi > 0)) {
     return call.domainError(
       `no beta law has that: the variance must be above 0 and below mean·(1 - mean) = ${most.hi}`,
     );
   }
-  return call.checkRange(rounded(fraction([sought === 'alpha' ? mean : minus(1, mean), spare], [variance])));
+  return call.checkRange(toNumber(ratioOfProducts([sought === 'alpha' ? mean : subSafe(1, mean), spare], [variance])));
 }
 
 /** The search for beta is the search for alpha in the mirrored law. */
@@ -33,7 +42,7 @@ export function shapeFromCdf(call: Call, sought: Sought): number {
   const [b, x, p] = call.args as number[];
   const problem = positive(sought === 'alpha' ? 'beta' : 'alpha', b) ?? insideUnit('x', x) ?? insideUnit('p', p);
   if (problem) return call.domainError(problem);
-  const [given, rest] = [paired(x), minus(1, x)];
+  const [given, rest] = [pair(x), subSafe(1, x)];
   const setting = sought === 'alpha' ? { b, x: given, y: rest } : { b, x: rest, y: given };
   return call.checkRange(invertShape(setting, p, sought === 'alpha' ? LOWER : UPPER, false));
 }
@@ -77,16 +86,16 @@ export function shapesFromMode(call: Call): [alpha: number, beta: number] {
 
   const side = x < mode || (x === mode && x > 0.5) ? LOWER : UPPER;
   const shapes = (s: number): [number, number] => [1 + mode * s, 1 + (1 - mode) * s];
-  const tailAt = (s: number): LogTail => betaLogTail(...shapes(s), paired(x), minus(1, x));
-  const target = side === LOWER ? ln(p) : ln1p(-p);
-  const miss = (s: number): number => minus(target, logOn(tailAt(s), side)).hi;
+  const tailAt = (s: number): LogTail => betaLogTail(...shapes(s), pair(x), subSafe(1, x));
+  const target = side === LOWER ? logSafe(p) : log1pSafe(-p);
+  const miss = (s: number): number => subSafe(target, logOn(tailAt(s), side)).hi;
   const startsAbove = side * (p - x) > 0;
-  const from = startsAbove || x === mode ? 0 : exponential(crest((u) => -miss(exponential(u))));
+  const from = startsAbove || x === mode ? 0 : exp(crest((u) => -miss(exp(u))));
   if (x === mode ? !(startsAbove && side * (0.5 - p) > 0) : !startsAbove && (miss(from) >= 0 || from < 1e-12)) {
     const bound = from < 1e-12 ? x : probabilityOn(tailAt(from), LOWER);
     const range = x === mode ? `between ${x} and 0.5` : `${side === LOWER ? 'below' : 'above'} ${bound}`;
     return failed(call.domainError(`no beta law has that: with mode ${mode}, cdf(${x}) is ${range}`));
   }
-  const s = risingRoot(miss, { x: from + 1, step: from + 1 }, from, Infinity);
+  const s = increasingRoot(miss, { x: from + 1, step: from + 1 }, from, Infinity);
   return s < Infinity ? shapes(s) : failed(call.checkRange(s));
 }

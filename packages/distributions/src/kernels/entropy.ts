@@ -1,10 +1,9 @@
 /** Entropies that have no formula, as sums and integrals. */
-import { type DoubleDouble, LN_SQRT_TWO_PI_DD } from '@sf/core/internal';
-import { exponential, ln, ln1p, plus } from './wide';
+import { addSafe, type DoubleDouble, exp, LN_SQRT_TWO_PI_DD, log1pSafe, logSafe } from '@sf/core/internal';
 
 /** Of a normal law. */
 export function gaussianEntropy(deviation: number): DoubleDouble {
-  return plus(plus(LN_SQRT_TWO_PI_DD, 0.5), ln(deviation));
+  return addSafe(addSafe(LN_SQRT_TWO_PI_DD, 0.5), logSafe(deviation));
 }
 
 /** From this deviation on, a count is normal but for its skewness, to 2^-53. */
@@ -20,7 +19,7 @@ export function countEntropy(
   skewness: number,
   last: number,
 ): number {
-  if (deviation > NORMAL_FROM) return plus(gaussianEntropy(deviation), -(skewness * skewness) / 12).hi;
+  if (deviation > NORMAL_FROM) return addSafe(gaussianEntropy(deviation), -(skewness * skewness) / 12).hi;
   return humpEntropy(logMass, mean, deviation, last);
 }
 
@@ -42,22 +41,22 @@ export function sumEntropy(
   first: number,
   last: number,
 ): number {
-  let sum = plus(0, 0);
+  let sum = addSafe(0, 0);
   let rest = 0;
   for (const step of [stride, -stride]) {
     for (let k = start + step, count = 0; k >= first && k <= last; k += step) {
       const log = logMass(k);
-      const mass = exponential(log);
+      const mass = exp(log);
       rest += mass;
-      if (mass > 0) sum = plus(sum, -mass * log.hi);
+      if (mass > 0) sum = addSafe(sum, -mass * log.hi);
       if (mass <= 1e-20 * rest) break;
       if (++count > MAX_TERMS) return NaN;
     }
   }
   // A mass next to 1 is known better from the others.
-  const log = stride === 1 && rest < 0.1 ? ln1p(-rest) : logMass(start);
-  const mass = exponential(log);
-  return stride * plus(sum, mass > 0 ? -mass * log.hi : 0).hi;
+  const log = stride === 1 && rest < 0.1 ? log1pSafe(-rest) : logMass(start);
+  const mass = exp(log);
+  return stride * addSafe(sum, mass > 0 ? -mass * log.hi : 0).hi;
 }
 
 /** The mean of f over 0 < p < 1, by the tanh-sinh rule. f takes the distance from the nearer end, and that end's side. */
@@ -65,8 +64,8 @@ export function meanOverProbabilities(f: (p: number, side: -1 | 1) => number): n
   const step = 1 / 32;
   let sum = 0;
   for (let t = step / 2; t < 3.5; t += step) {
-    const rise = exponential(t);
-    const p = 1 / (1 + exponential((Math.PI / 2) * (rise - 1 / rise)));
+    const rise = exp(t);
+    const p = 1 / (1 + exp((Math.PI / 2) * (rise - 1 / rise)));
     const weight = p * (1 - p) * (Math.PI / 2) * (rise + 1 / rise);
     // A point that has rounded to an end of the support may give an infinity, and has no weight to speak of.
     for (const value of [f(p, -1), f(p, 1)]) if (Number.isFinite(value)) sum += weight * value;

@@ -2,9 +2,20 @@
  * The entropies of the laws made from gamma variables. For G of shape a, ln G has the mean ψ(a) and the entropy
  * ln Γ(a) - aψ(a) + a. Both are held without their terms in ln a, which would cancel.
  */
-import { type DoubleDouble, LN_SQRT_TWO_PI_DD } from '@sf/core/internal';
-import { digammaPositive, logGammaOf } from '@sf/gamma/internal';
-import { fraction, ln, lnScaled, minus, paired, plus, product, quotient, scaledSum } from './wide';
+import {
+  addSafe,
+  addScaled,
+  divSafe,
+  type DoubleDouble,
+  LN_SQRT_TWO_PI_DD,
+  logSafe,
+  logScaled,
+  mulSafe,
+  pair,
+  ratioOfProducts,
+  subSafe,
+} from '@sf/core/internal';
+import { digammaPositive, logGammaAtPrecision } from '@sf/gamma/internal';
 
 /** From here, seven terms of Stirling's series give 2^-54. */
 const STIRLING_FROM = 12;
@@ -17,26 +28,26 @@ const DIGAMMA_TO = 1e20;
 
 /** @compact */
 function digamma(a: number): DoubleDouble {
-  return a < DIGAMMA_FROM ? quotient(-1, a) : paired(digammaPositive(a));
+  return a < DIGAMMA_FROM ? divSafe(-1, a) : pair(digammaPositive(a));
 }
 
 /** ψ(a) - ln a. */
 export function logBias(a: number): DoubleDouble {
-  return a > DIGAMMA_TO ? paired(0) : minus(digamma(a), ln(a));
+  return a > DIGAMMA_TO ? pair(0) : subSafe(digamma(a), logSafe(a));
 }
 
 /** The entropy of √a·ln G, which tends to that of the standard normal law. @compact */
 export function reducedEntropy(a: number): DoubleDouble {
   if (a >= STIRLING_FROM) {
     const series = ENTROPY_SERIES.reduceRight((sum, term) => term + sum / (a * a)) / a;
-    return plus(plus(LN_SQRT_TWO_PI_DD, 0.5), series);
+    return addSafe(addSafe(LN_SQRT_TWO_PI_DD, 0.5), series);
   }
-  const pull = a < DIGAMMA_FROM ? paired(-1) : product(a, digamma(a));
-  return plus(plus(minus(logGammaOf(a, false), pull), a), product(ln(a), 0.5));
+  const pull = a < DIGAMMA_FROM ? pair(-1) : mulSafe(a, digamma(a));
+  return addSafe(addSafe(subSafe(logGammaAtPrecision(a, false), pull), a), mulSafe(logSafe(a), 0.5));
 }
 
 /** The entropy of the log odds of a beta law. */
 export function logOddsEntropy(a: number, b: number): DoubleDouble {
-  const reduced = minus(plus(reducedEntropy(a), reducedEntropy(b)), reducedEntropy(a + b));
-  return plus(reduced, product(lnScaled(fraction([scaledSum(a, b)], [a, b])), 0.5));
+  const reduced = subSafe(addSafe(reducedEntropy(a), reducedEntropy(b)), reducedEntropy(a + b));
+  return addSafe(reduced, mulSafe(logScaled(ratioOfProducts([addScaled(a, b)], [a, b])), 0.5));
 }

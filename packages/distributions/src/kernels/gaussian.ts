@@ -1,29 +1,40 @@
 /** The standard normal law. */
-import { type DoubleDouble, LN_SQRT_TWO_PI_DD, mul, scale, SQRT_HALF_DD, SQRT_TWO_DD } from '@sf/core/internal';
+import {
+  abs,
+  type DoubleDouble,
+  LN_SQRT_TWO_PI_DD,
+  logSafe,
+  mul,
+  mulSafe,
+  pair,
+  scale,
+  SQRT_HALF_DD,
+  SQRT_TWO_DD,
+  subSafe,
+} from '@sf/core/internal';
 import { erfcxExtended, erfInvPositive } from '@sf/gamma/internal';
 import { type LogTail, logTail, LOWER, UPPER } from './logTail';
-import { ln, magnitude, minus, paired, product } from './wide';
 
 /** Beyond this the Mills ratio is 1/z. */
 const MILLS_LINEAR_FROM = 1e100;
 
 /** exp(x²)·erfc x for x from 0 to ∞. */
 export function scaledErfc(x: DoubleDouble): DoubleDouble {
-  return x.hi < 1e290 ? erfcxExtended(x) : paired(0);
+  return x.hi < 1e290 ? erfcxExtended(x) : pair(0);
 }
 
-const halfSquare = (z: DoubleDouble): DoubleDouble => product(z, product(z, 0.5));
+const halfSquare = (z: DoubleDouble): DoubleDouble => mulSafe(z, mulSafe(z, 0.5));
 
 export function gaussianLogDensity(z: DoubleDouble): DoubleDouble {
-  return minus(minus(0, halfSquare(z)), LN_SQRT_TWO_PI_DD);
+  return subSafe(subSafe(0, halfSquare(z)), LN_SQRT_TWO_PI_DD);
 }
 
 /** The smaller tail, with its rate in z. */
 export function gaussianTail(z: DoubleDouble): LogTail {
-  const size = magnitude(z);
-  const ratio = product(scaledErfc(product(size, SQRT_HALF_DD)), 0.5);
+  const size = abs(z);
+  const ratio = mulSafe(scaledErfc(mulSafe(size, SQRT_HALF_DD)), 0.5);
   const rate = size.hi > MILLS_LINEAR_FROM ? size.hi : 1 / (Math.sqrt(2 * Math.PI) * ratio.hi);
-  return logTail(z.hi < 0 ? LOWER : UPPER, minus(ln(ratio), halfSquare(size)), rate);
+  return logTail(z.hi < 0 ? LOWER : UPPER, subSafe(logSafe(ratio), halfSquare(size)), rate);
 }
 
 /** The z at which the tail on this side is p, for 0 < p ≤ ½. @kernel */

@@ -3,17 +3,27 @@
  * beyond the range of doubles. Densities and rates are in ln z for the gamma law, and in the log odds for the beta law.
  */
 import {
+  addSafe,
+  divSafe,
+  divScaled,
   type DoubleDouble,
   exponentOf,
+  expScaled,
   type Extended,
   ldexp,
   LN_TWO_DD,
+  log1pSafe,
+  logSafe,
+  mulSafe,
+  mulScaled,
   nextAfter,
+  pair,
   type Scaled,
+  subSafe,
+  toPairSafe,
 } from '@sf/core/internal';
 import { betaLogPrefix, betaTail, gammaLogPrefix, gammaTail, invertTail, SMALLER, type Tail } from '@sf/gamma/internal';
 import { logOn, logSum, type LogTail, logTail, LOWER, opposite, reflected, type Side, turned, UPPER } from './logTail';
-import { growth, ln, ln1p, minus, over, paired, plus, product, quotient, times, unscaled } from './wide';
 
 /** Half of some degrees of freedom, kept above zero. */
 export const halved = (df: number): number => Math.max(df / 2, Number.MIN_VALUE);
@@ -25,30 +35,30 @@ const RESOLVED_TO = 1e31;
 /** A logarithm at a double-double shape, from its value at the head and at the doubles next to that. */
 function between({ hi, lo }: DoubleDouble, atHead: DoubleDouble, logAt: (a: number) => DoubleDouble): DoubleDouble {
   const ahead = nextAfter(hi, lo > 0 ? Number.MAX_VALUE : 0);
-  const slopeTo = (a: number): number => minus(logAt(a), atHead).hi / (a - hi);
+  const slopeTo = (a: number): number => subSafe(logAt(a), atHead).hi / (a - hi);
   let slope = slopeTo(ahead);
   if (Math.abs(lo) > PARABOLA_FROM && hi < RESOLVED_TO) {
     const behind = nextAfter(hi, lo > 0 ? 0 : Number.MAX_VALUE);
     slope += ((slopeTo(behind) - slope) * (ahead - hi - lo)) / (ahead - behind);
   }
-  return Number.isFinite(slope * lo) ? plus(atHead, slope * lo) : atHead;
+  return Number.isFinite(slope * lo) ? addSafe(atHead, slope * lo) : atHead;
 }
 
 /** Extends a logarithm that depends on a shape to shapes that are not doubles. */
 export function logAtShape(shape: Extended, logAt: (a: number) => DoubleDouble): DoubleDouble {
-  const a = paired(shape);
+  const a = pair(shape);
   const log = logAt(Math.min(a.hi, Number.MAX_VALUE));
   return a.lo === 0 ? log : between(a, log, logAt);
 }
 
 /** The same for a tail. */
 export function tailAtShape(shape: Extended, tailAt: (a: number) => LogTail): LogTail {
-  const a = paired(shape);
+  const a = pair(shape);
   const tail = tailAt(Math.min(a.hi, Number.MAX_VALUE));
   if (a.lo === 0) return tail;
   const known = new Map<number, LogTail>();
   const near = (at: number): LogTail => known.get(at) ?? known.set(at, turned(tailAt(at), tail.side)).get(at)!;
-  const rate = between(a, paired(tail.rate), (at) => paired(near(at).rate));
+  const rate = between(a, pair(tail.rate), (at) => pair(near(at).rate));
   return logTail(
     tail.side,
     between(a, tail.log, (at) => near(at).log),
@@ -57,7 +67,7 @@ export function tailAtShape(shape: Extended, tailAt: (a: number) => LogTail): Lo
 }
 
 function fromTail({ side, log, ratio, weight }: Tail): LogTail {
-  return logTail(side as Side, plus(log, ln(ratio)), weight / ratio.hi);
+  return logTail(side as Side, addSafe(log, logSafe(ratio)), weight / ratio.hi);
 }
 
 /** A point below 2^LIFT_TO would lose its tail. It is raised to there, where the law is still its leading power. */
@@ -67,11 +77,11 @@ const sizeOf = (x: Scaled): number => x.exponent + exponentOf(x.mantissa.hi);
 const liftFor = (x: Scaled): number => Math.max(LIFT_TO - sizeOf(x), 0);
 
 function lifted(x: Scaled): DoubleDouble {
-  return unscaled(liftFor(x) > 0 ? { mantissa: x.mantissa, exponent: LIFT_TO - exponentOf(x.mantissa.hi) } : x);
+  return toPairSafe(liftFor(x) > 0 ? { mantissa: x.mantissa, exponent: LIFT_TO - exponentOf(x.mantissa.hi) } : x);
 }
 
 function loweredLog(log: DoubleDouble, a: number, lift: number): DoubleDouble {
-  return lift === 0 ? log : minus(log, product(a, product(LN_TWO_DD, lift)));
+  return lift === 0 ? log : subSafe(log, mulSafe(a, mulSafe(LN_TWO_DD, lift)));
 }
 
 /** With an upper tail below exp of this, the lower one is 1 and the shape is tiny. */
@@ -80,7 +90,7 @@ const LOG_SLIGHT = -50;
 function loweredTail(tail: LogTail, a: number, lift: number): LogTail {
   if (lift === 0) return tail;
   if (tail.side === UPPER && tail.log.hi < LOG_SLIGHT) {
-    const gain = plus(ln(a), ln(product(LN_TWO_DD, lift)));
+    const gain = addSafe(logSafe(a), logSafe(mulSafe(LN_TWO_DD, lift)));
     if (gain.hi < LOG_SLIGHT + 10) return logTail(UPPER, logSum(tail.log, gain), 0);
   }
   return logTail(LOWER, loweredLog(logOn(tail, LOWER), a, lift), a);
@@ -89,12 +99,12 @@ function loweredTail(tail: LogTail, a: number, lift: number): LogTail {
 /** ln(zᵃe⁻ᶻ/Γ(a)), for z > 0. */
 export function gammaLogDensity(a: number, z: Scaled): DoubleDouble {
   const x = lifted(z);
-  return x.hi === Infinity ? paired(-Infinity) : loweredLog(gammaLogPrefix(a, x, false), a, liftFor(z));
+  return x.hi === Infinity ? pair(-Infinity) : loweredLog(gammaLogPrefix(a, x, false), a, liftFor(z));
 }
 
 export function gammaLogTail(a: number, z: Scaled): LogTail {
   const x = lifted(z);
-  if (x.hi === Infinity) return logTail(UPPER, paired(-Infinity), Infinity);
+  if (x.hi === Infinity) return logTail(UPPER, pair(-Infinity), Infinity);
   return loweredTail(fromTail(gammaTail(a, x, SMALLER, false)), a, liftFor(z));
 }
 
@@ -105,7 +115,7 @@ export function betaLogDensity(a: number, b: number, x: DoubleDouble, y: DoubleD
 
 export function betaLogTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, isFine = false): LogTail {
   const tail = fromTail(betaTail(a, b, x, y, SMALLER, isFine));
-  return a === b && x.hi === 0.5 && x.lo === 0 ? logTail(tail.side, minus(0, LN_TWO_DD), tail.rate) : tail;
+  return a === b && x.hi === 0.5 && x.lo === 0 ? logTail(tail.side, subSafe(0, LN_TWO_DD), tail.rate) : tail;
 }
 
 /** With b above 2^GAMMA_LIKE_FROM and a below the root of that, only the product of b and the odds matters. */
@@ -117,28 +127,31 @@ function placed(a: number, b: number, odds: Scaled): { b: number; x: DoubleDoubl
   const trade = Math.min(liftFor(odds), spare);
   const traded = { mantissa: odds.mantissa, exponent: odds.exponent + trade };
   const t = lifted(traded);
-  const x = quotient(t, plus(t, 1));
-  return { b: ldexp(b, -trade), x, y: minus(1, x), lift: liftFor(traded) };
+  const x = divSafe(t, addSafe(t, 1));
+  return { b: ldexp(b, -trade), x, y: subSafe(1, x), lift: liftFor(traded) };
 }
 
 /** `betaLogDensity` at the odds x/y. */
 export function oddsLogDensity(a: number, anyB: number, odds: Scaled): DoubleDouble {
-  if (sizeOf(odds) > 0) return oddsLogDensity(anyB, a, over(1, odds));
+  if (sizeOf(odds) > 0) return oddsLogDensity(anyB, a, divScaled(1, odds));
   const { b, x, y, lift } = placed(a, anyB, odds);
   return loweredLog(betaLogDensity(a, b, x, y), a, lift);
 }
 
 export function oddsLogTail(a: number, anyB: number, odds: Scaled): LogTail {
-  if (sizeOf(odds) > 0) return reflected(oddsLogTail(anyB, a, over(1, odds)));
+  if (sizeOf(odds) > 0) return reflected(oddsLogTail(anyB, a, divScaled(1, odds)));
   const { b, x, y, lift } = placed(a, anyB, odds);
   return loweredTail(betaLogTail(a, b, x, y), a, lift);
 }
 
 /** A point below 2^LIFT_TO, from the leading power of the lower tail. */
 function extrapolated(a: number, b: number, p: number, side: Side): Scaled {
-  const edge = { mantissa: paired(1), exponent: LIFT_TO };
+  const edge = { mantissa: pair(1), exponent: LIFT_TO };
   const tail = b === Infinity ? gammaLogTail(a, edge) : oddsLogTail(a, b, edge);
-  return times(edge, growth(quotient(minus(side === LOWER ? ln(p) : ln1p(-p), logOn(tail, LOWER)), a)));
+  return mulScaled(
+    edge,
+    expScaled(divSafe(subSafe(side === LOWER ? logSafe(p) : log1pSafe(-p), logOn(tail, LOWER)), a)),
+  );
 }
 
 /** A shape this far above the other, and above 1, only scales the odds. */
@@ -148,16 +161,16 @@ const LOPSIDED_FROM = 1e40;
 export function pointOfTail(a: number, b: number, p: number, side: Side): Scaled {
   if (b < Infinity && Math.max(a, b) > LOPSIDED_FROM) {
     const most = LOPSIDED_FROM * Math.max(Math.min(a, b), 1);
-    if (b > most) return times(pointOfTail(a, most, p, side), over(most, b));
-    if (a > most) return times(pointOfTail(most, b, p, side), over(a, most));
+    if (b > most) return mulScaled(pointOfTail(a, most, p, side), divScaled(most, b));
+    if (a > most) return mulScaled(pointOfTail(most, b, p, side), divScaled(a, most));
   }
   const t = invertTail(a, b, p, side, false);
   if (t.exponent === 0 && t.mantissa.hi > 1e-270 && t.mantissa.hi < 1e270) return t;
   if (sizeOf(t) < LIFT_TO) return extrapolated(a, b, p, side);
-  return b < Infinity && sizeOf(t) > -LIFT_TO ? over(1, extrapolated(b, a, p, opposite(side))) : t;
+  return b < Infinity && sizeOf(t) > -LIFT_TO ? divScaled(1, extrapolated(b, a, p, opposite(side))) : t;
 }
 
 /** ln(μᵏe^-μ/k!), for real k ≥ 0. */
 export function poissonLogMass(k: number, mean: Scaled): DoubleDouble {
-  return k === 0 ? minus(0, unscaled(mean)) : minus(gammaLogDensity(k, mean), ln(k));
+  return k === 0 ? subSafe(0, toPairSafe(mean)) : subSafe(gammaLogDensity(k, mean), logSafe(k));
 }

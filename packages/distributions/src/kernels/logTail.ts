@@ -1,6 +1,19 @@
 /** A tail probability held as its logarithm, from which both tails and both logarithms follow without loss. */
-import type { DoubleDouble, Scaled } from '@sf/core/internal';
-import { expLess1, exponential, fineExp, growth, ln, ln1p, lnScaled, minus, negated, plus, unscaled } from './wide';
+import {
+  addSafe,
+  type DoubleDouble,
+  exp,
+  expm1Safe,
+  expPrecise,
+  expScaled,
+  log1pSafe,
+  logSafe,
+  logScaled,
+  neg,
+  type Scaled,
+  subSafe,
+  toPairSafe,
+} from '@sf/core/internal';
 
 /** -1 for the lower tail P(X ≤ x), and 1 for the upper tail P(X > x). */
 export type Side = -1 | 1;
@@ -27,26 +40,26 @@ export function reflected({ side, log, rate }: LogTail): LogTail {
 }
 
 export function probabilityOn(tail: LogTail, side: Side): number {
-  return tail.side === side ? exponential(tail.log) : 0 - expLess1(tail.log).hi;
+  return tail.side === side ? exp(tail.log) : 0 - expm1Safe(tail.log).hi;
 }
 
 export function logOn({ side, log }: LogTail, wanted: Side): DoubleDouble {
   if (side === wanted) return log;
-  return log.hi > -0.7 ? ln(negated(expLess1(log))) : ln1p(negated(unscaled(growth(log))));
+  return log.hi > -0.7 ? logSafe(neg(expm1Safe(log))) : log1pSafe(neg(toPairSafe(expScaled(log))));
 }
 
 /** The tail itself, or its complement in the same form. */
 export function turned(tail: LogTail, side: Side): LogTail {
   if (tail.side === side) return tail;
   const log = logOn(tail, side);
-  const odds = exponential(minus(tail.log, log));
+  const odds = exp(subSafe(tail.log, log));
   return logTail(side, log, odds === 0 ? 0 : tail.rate * odds);
 }
 
 /** ln(eᵃ + eᵇ). */
 export function logSum(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
   if (a.hi < b.hi) return logSum(b, a);
-  return b.hi === -Infinity ? a : plus(a, ln1p(unscaled(growth(minus(b, a)))));
+  return b.hi === -Infinity ? a : addSafe(a, log1pSafe(toPairSafe(expScaled(subSafe(b, a)))));
 }
 
 /** Below this, 1 - exp(-H) is H. */
@@ -55,26 +68,34 @@ const LOG_LINEAR_TO = -46;
 
 /** The upper tail exp(-H) of a cumulative hazard H. */
 export function decayTail(hazard: Scaled): LogTail {
-  const value = unscaled(hazard);
-  return value.hi > LINEAR_TO ? logTail(UPPER, negated(value)) : logTail(LOWER, lnScaled(hazard));
+  const value = toPairSafe(hazard);
+  return value.hi > LINEAR_TO ? logTail(UPPER, neg(value)) : logTail(LOWER, logScaled(hazard));
 }
 
 /** The same from ln H. */
 export function logDecayTail(logHazard: DoubleDouble): LogTail {
-  return logHazard.hi > LOG_LINEAR_TO ? logTail(UPPER, negated(fineExp(logHazard))) : logTail(LOWER, logHazard);
+  return logHazard.hi > LOG_LINEAR_TO ? logTail(UPPER, neg(innerExp(logHazard))) : logTail(LOWER, logHazard);
 }
 
 /** The cumulative hazard at which the tail on this side is p. */
 export function decayAt(p: number, side: Side): DoubleDouble {
-  return negated(side === LOWER ? ln1p(-p) : ln(p));
+  return neg(side === LOWER ? log1pSafe(-p) : logSafe(p));
 }
 
 /** ln(H·exp(-H)), the density in ln H. */
 export function logDecayDensity(logHazard: DoubleDouble): DoubleDouble {
-  return logHazard.hi === Infinity ? negated(logHazard) : minus(logHazard, fineExp(logHazard));
+  return logHazard.hi === Infinity ? neg(logHazard) : subSafe(logHazard, innerExp(logHazard));
 }
 
 /** The logarithm of a density at an end where it goes as the power `shape - 1` of the distance. */
 export function logDensityAtEnd(shape: number, logFactor: () => DoubleDouble): DoubleDouble {
   return shape === 1 ? logFactor() : { hi: shape < 1 ? Infinity : -Infinity, lo: 0 };
+}
+
+/** Above this, the error of `expScaled` would show in the exponential of its result. */
+const PRECISE_FROM = 1.5;
+
+/** The inner exponential of exp(-exp y). */
+export function innerExp(y: DoubleDouble): DoubleDouble {
+  return toPairSafe(y.hi > PRECISE_FROM ? expPrecise(y) : expScaled(y));
 }

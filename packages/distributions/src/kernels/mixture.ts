@@ -7,13 +7,31 @@
  *   any other                  each term by itself in logarithms, at a stride: the trapezoidal rule, good to exp(-60)
  */
 import {
+  addSafe,
+  addScaled,
+  asScaled,
+  clamp,
+  divScaled,
   type DoubleDouble,
+  exp,
   exponentOf,
+  expScaled,
   type Extended,
   hypot,
+  isModerate,
   ldexp,
   LN_SQRT_TWO_PI_DD,
+  logSafe,
+  logScaled,
+  mulSafe,
+  mulScaled,
+  pair,
+  ratioOfProducts,
   type Scaled,
+  sqrtScaled,
+  subSafe,
+  toNumber,
+  toPairSafe,
 } from '@sf/core/internal';
 import { roughScore } from './gaussian';
 import {
@@ -27,26 +45,7 @@ import {
 } from './incomplete';
 import { type LogTail, logTail, LOWER, opposite, probabilityOn, type Side, turned, UPPER } from './logTail';
 import { NO_TAIL, sumSeries } from './mixtureSeries';
-import { clamp, leastInteger } from './search';
-import {
-  exponential,
-  fraction,
-  growth,
-  isModerate,
-  ln,
-  lnScaled,
-  minus,
-  over,
-  paired,
-  plus,
-  product,
-  root,
-  rounded,
-  scaled,
-  scaledSum,
-  times,
-  unscaled,
-} from './wide';
+import { leastInteger } from './search';
 
 export interface Mixture {
   readonly a: number;
@@ -59,7 +58,7 @@ export interface Mixture {
 }
 
 export function mixtureOf(a: number, b: number, lambda: number): Mixture {
-  return { a, b, mean: times(lambda, 0.5), unit: 1 };
+  return { a, b, mean: mulScaled(lambda, 0.5), unit: 1 };
 }
 
 /** A logarithm, and a figure that is averaged over the terms. */
@@ -90,46 +89,49 @@ export function strideAt(index: number, unit: number): number {
 function sumHump({ mean, unit }: Mixture, peak: number, termAt: (j: number) => Term): Term {
   if (mean.mantissa.hi === 0) {
     const { log, rate } = termAt(0);
-    return { log: plus(log, ln(unit)), rate };
+    return { log: addSafe(log, logSafe(unit)), rate };
   }
   const weighted = (j: number): Term => {
     const { log, rate } = termAt(j);
-    return { log: plus(log, poissonLogMass(j, mean)), rate };
+    return { log: addSafe(log, poissonLogMass(j, mean)), rate };
   };
   const stride = strideAt(peak, unit);
   const start = Math.floor(peak / stride) * stride;
   const first = weighted(start);
   if (start > HUMP_TO || first.log.hi < -LOG_HUMP_TO) {
-    const logWidth = plus(product(ln(start + 1), 0.5), LN_SQRT_TWO_PI_DD);
+    const logWidth = addSafe(mulSafe(logSafe(start + 1), 0.5), LN_SQRT_TWO_PI_DD);
     const { log, rate } = weighted(Math.floor(peak / unit) * unit);
-    return { log: plus(log, logWidth), rate };
+    return { log: addSafe(log, logWidth), rate };
   }
   const terms = [first];
   let top = first.log;
   for (const step of [stride, -stride]) {
     for (let j = start + step; j >= 0 && terms.length < MAX_TERMS; j += step) {
       const term = weighted(j);
-      const height = minus(term.log, top).hi;
+      const height = subSafe(term.log, top).hi;
       if (!(height > LOG_NEGLIGIBLE)) break;
       if (height > 0) top = term.log;
       terms.push(term);
     }
   }
-  let sum = plus(0, 0);
+  let sum = addSafe(0, 0);
   let moment = 0;
   for (const { log, rate } of terms) {
-    const share = exponential(minus(log, top));
-    sum = plus(sum, share);
+    const share = exp(subSafe(log, top));
+    sum = addSafe(sum, share);
     moment += share * rate;
   }
-  return { log: plus(top, ln(product(sum, stride))), rate: moment / sum.hi };
+  return { log: addSafe(top, logSafe(mulSafe(sum, stride))), rate: moment / sum.hi };
 }
 
 /** Where the terms of the density peak: j(a + j) = μz for gamma laws, and μx(a + b + j) for beta laws. */
 function peakAt({ a, b, mean }: Mixture, point: Scaled): number {
-  const pull = b === Infinity ? times(mean, point) : fraction([mean, point], [scaledSum(point, 1)]);
-  const half = (b === Infinity ? 0 : rounded(pull) / 2) - a / 2;
-  const r = Math.min(rounded(root(b === Infinity ? pull : times(pull, scaledSum(a, b)))), Number.MAX_VALUE / 2);
+  const pull = b === Infinity ? mulScaled(mean, point) : ratioOfProducts([mean, point], [addScaled(point, 1)]);
+  const half = (b === Infinity ? 0 : toNumber(pull) / 2) - a / 2;
+  const r = Math.min(
+    toNumber(sqrtScaled(b === Infinity ? pull : mulScaled(pull, addScaled(a, b)))),
+    Number.MAX_VALUE / 2,
+  );
   const reach = hypot(half / 2, r / 2);
   const peak = half >= 0 ? half + 2 * reach : (r / 2) * (r / (reach - half / 2));
   return peak >= 0 ? Math.min(peak, Number.MAX_VALUE / 2) : 0;
@@ -137,7 +139,7 @@ function peakAt({ a, b, mean }: Mixture, point: Scaled): number {
 
 /** a + j, without a tail that cannot show: a term in range has a slope in ln a of less than b + 1000. */
 function shapeOf(a: number, b: number, j: number): Extended {
-  const shape = plus(a, j);
+  const shape = addSafe(a, j);
   return Math.abs(shape.lo) * (b + 1000) < 1e-17 * shape.hi ? shape.hi : shape;
 }
 
@@ -156,20 +158,20 @@ function termTail({ a, b }: Mixture, point: Scaled, j: number, side: Side): LogT
 
 /** Patnaik's approximation: the numerator as a factor times one gamma variable, with its mean and variance. */
 export function matched(mixture: Mixture): { central: Mixture; factor: Scaled } {
-  const count = scaledSum(mixture.a, mixture.mean);
+  const count = addScaled(mixture.a, mixture.mean);
   const a = clamp(
-    rounded(fraction([count, count], [scaledSum(count, mixture.mean)])),
+    toNumber(ratioOfProducts([count, count], [addScaled(count, mixture.mean)])),
     Number.MIN_VALUE,
     Number.MAX_VALUE,
   );
-  return { central: mixtureOf(a, mixture.b, 0), factor: over(count, a) };
+  return { central: mixtureOf(a, mixture.b, 0), factor: divScaled(count, a) };
 }
 
 /** Further than this from the mean of the weights, relatively, the highest term alone is the better approximation. */
 const MATCHED_TO = 2e-11;
 
 function isMatched({ mean }: Mixture, peak: number): boolean {
-  return peak > HUMP_TO && Math.abs(peak / rounded(mean) - 1) < MATCHED_TO;
+  return peak > HUMP_TO && Math.abs(peak / toNumber(mean) - 1) < MATCHED_TO;
 }
 
 /** Up to this peak the sums of the recurrences are in range, and above this logarithm their scale is exact enough. */
@@ -179,33 +181,33 @@ const SERIES_LOG_FROM = -1e4;
 /** A tail with its rate, or else the density with its mean j. Nothing, where the recurrences do not serve. */
 function bySeries(mixture: Mixture, point: Scaled, peak: number, side: Side | typeof NO_TAIL): Term | undefined {
   const { a, b, unit } = mixture;
-  const mean = unscaled(mixture.mean);
-  const slope = b === Infinity ? paired(0) : unscaled(over(point, scaledSum(point, 1)));
-  const base = b === Infinity ? unscaled(point) : product(plus(a, b), slope);
+  const mean = toPairSafe(mixture.mean);
+  const slope = b === Infinity ? pair(0) : toPairSafe(divScaled(point, addScaled(point, 1)));
+  const base = b === Infinity ? toPairSafe(point) : mulSafe(addSafe(a, b), slope);
   const isInRange =
     isModerate(mean.hi) && isModerate(base.hi) && isModerate(a + 1) && (b === Infinity || isModerate(slope.hi));
   if (!(peak < SERIES_TO && isInRange)) return undefined;
-  const logGain = (j: number): DoubleDouble => minus(termDensity(mixture, point, j), ln(plus(a, j)));
+  const logGain = (j: number): DoubleDouble => subSafe(termDensity(mixture, point, j), logSafe(addSafe(a, j)));
   const overGain = (j: number, log: DoubleDouble): DoubleDouble =>
-    unscaled(growth(minus(termTail(mixture, point, j, side as Side).log, log)));
+    toPairSafe(expScaled(subSafe(termTail(mixture, point, j, side as Side).log, log)));
 
-  let [density, tail, moment] = [scaled(0), scaled(0), scaled(0)];
+  let [density, tail, moment] = [asScaled(0), asScaled(0), asScaled(0)];
   for (let first = 0; first < 1; first += unit) {
     const log = logGain(first);
-    const logUnit = plus(log, poissonLogMass(first, mixture.mean));
+    const logUnit = addSafe(log, poissonLogMass(first, mixture.mean));
     if (!(logUnit.hi > SERIES_LOG_FROM)) return undefined;
-    const sums = sumSeries(a, first, mean, base, slope, side, side === UPPER ? overGain(first, log) : paired(0));
+    const sums = sumSeries(a, first, mean, base, slope, side, side === UPPER ? overGain(first, log) : pair(0));
     const rest =
-      side === LOWER && sums.carried > 0 ? product(sums.carried, overGain(sums.next, logGain(sums.next))) : 0;
-    const whole = plus(sums.tail, rest);
+      side === LOWER && sums.carried > 0 ? mulSafe(sums.carried, overGain(sums.next, logGain(sums.next))) : 0;
+    const whole = addSafe(sums.tail, rest);
     if (!Number.isFinite(sums.next + sums.density.hi + whole.hi)) return undefined;
-    const scale = times(growth(logUnit), unit);
-    density = scaledSum(density, times(scale, sums.density));
-    tail = scaledSum(tail, times(scale, whole));
-    moment = scaledSum(moment, times(scale, sums.moment));
+    const scale = mulScaled(expScaled(logUnit), unit);
+    density = addScaled(density, mulScaled(scale, sums.density));
+    tail = addScaled(tail, mulScaled(scale, whole));
+    moment = addScaled(moment, mulScaled(scale, sums.moment));
   }
   const [value, above] = side === NO_TAIL ? [density, moment] : [tail, density];
-  return { log: lnScaled(value), rate: rounded(over(above, value)) };
+  return { log: logScaled(value), rate: toNumber(divScaled(above, value)) };
 }
 
 /** The density in the logarithm of the point. Its `rate` is the mean of j there. */
@@ -213,7 +215,7 @@ export function mixtureDensity(mixture: Mixture, point: Scaled): Term {
   const peak = peakAt(mixture, point);
   if (isMatched(mixture, peak)) {
     const { central, factor } = matched(mixture);
-    return { log: termDensity(central, over(point, factor), 0), rate: peak };
+    return { log: termDensity(central, divScaled(point, factor), 0), rate: peak };
   }
   return (
     bySeries(mixture, point, peak, NO_TAIL) ??
@@ -226,9 +228,9 @@ export function mixtureSide(mixture: Mixture, point: Scaled, side: Side): LogTai
   const peak = peakAt(mixture, point);
   if (isMatched(mixture, peak)) {
     const { central, factor } = matched(mixture);
-    return termTail(central, over(point, factor), 0, side);
+    return termTail(central, divScaled(point, factor), 0, side);
   }
-  const start = (side === LOWER ? Math.min : Math.max)(peak, rounded(mixture.mean));
+  const start = (side === LOWER ? Math.min : Math.max)(peak, toNumber(mixture.mean));
   const { log, rate } =
     bySeries(mixture, point, Math.max(peak, start), side) ??
     sumHump(mixture, start, (j) => termTail(mixture, point, j, side));
@@ -240,16 +242,16 @@ const LOG_LARGE = -0.3;
 
 /** The smaller tail, from a function that gives either. */
 export function smallerTail(mixture: Mixture, point: Scaled, tailOn = mixtureSide): LogTail {
-  const side = peakAt(mixture, point) < rounded(mixture.mean) ? LOWER : UPPER;
+  const side = peakAt(mixture, point) < toNumber(mixture.mean) ? LOWER : UPPER;
   const tail = tailOn(mixture, point, side);
   return tail.log.hi > LOG_LARGE ? tailOn(mixture, point, opposite(side)) : tail;
 }
 
 /** Roughly the middle of the law, and the deviation of the point's logarithm. */
 export function bulkOf({ a, b, mean }: Mixture): { centre: Scaled; width: number } {
-  const count = scaledSum(a, mean);
-  const spread = rounded(over(scaledSum(count, mean), times(count, count))) + 1 / b;
-  return { centre: b === Infinity ? scaled(count) : over(count, b), width: Math.sqrt(spread) };
+  const count = addScaled(a, mean);
+  const spread = toNumber(divScaled(addScaled(count, mean), mulScaled(count, count))) + 1 / b;
+  return { centre: b === Infinity ? asScaled(count) : divScaled(count, b), width: Math.sqrt(spread) };
 }
 
 /** The Poisson count at which the cdf reaches u. */
@@ -257,7 +259,7 @@ export function poissonDraw(mean: number, u: number): number {
   if (mean === 0) return 0;
   const z = roughScore(u, LOWER);
   const guess = { x: mean + Math.sqrt(mean) * z + (z * z - 1) / 6, step: 1 };
-  return leastInteger((k) => probabilityOn(gammaLogTail(k + 1, scaled(mean)), UPPER) >= u, guess, 0, Infinity);
+  return leastInteger((k) => probabilityOn(gammaLogTail(k + 1, asScaled(mean)), UPPER) >= u, guess, 0, Infinity);
 }
 
 /** Up to this mean, the weight of j = 0 may count beside the others if its term is extreme. */
@@ -265,13 +267,13 @@ const FIRST_COUNTS_TO = 160;
 
 /** The j that matter under Poisson weights of this mean, each with its share of the whole. */
 export function poissonNodes(mean: number, unit: number, needsFirst: boolean): { j: number; share: Scaled }[] {
-  if (mean === 0 || mean > HUMP_TO) return [{ j: mean, share: scaled(mean === 0 ? unit : 1) }];
+  if (mean === 0 || mean > HUMP_TO) return [{ j: mean, share: asScaled(mean === 0 ? unit : 1) }];
   const isWhole = needsFirst && mean < FIRST_COUNTS_TO;
   const stride = isWhole ? unit : strideAt(mean, unit);
   const reach = 10 * Math.sqrt(mean) + 12;
   const nodes = [];
   for (let j = isWhole ? 0 : Math.max(Math.floor((mean - reach) / stride) * stride, 0); j < mean + reach; j += stride) {
-    nodes.push({ j, share: times(growth(poissonLogMass(j, scaled(mean))), stride) });
+    nodes.push({ j, share: mulScaled(expScaled(poissonLogMass(j, asScaled(mean))), stride) });
   }
   return nodes;
 }

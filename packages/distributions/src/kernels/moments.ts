@@ -1,12 +1,23 @@
 /** Moments that several laws share, in forms that neither cancel nor overflow. */
-import { hypot, ieee, type Scaled } from '@sf/core/internal';
+import {
+  addScaled,
+  divScaled,
+  type Finite,
+  hypot,
+  ieee,
+  mulScaled,
+  ratioOfProducts,
+  type Scaled,
+  sqrtScaled,
+  subSafe,
+  toNumber,
+} from '@sf/core/internal';
 import type { Moments } from '../base/law';
-import { type Finite, fraction, minus, over, root, rounded, scaledSum, times } from './wide';
 
 /** The variance as a fraction, and its root, which may be in range where the variance is not. */
 export function spread(above: Finite[], below: Finite[] = []): { variance: number; standardDeviation: number } {
-  const variance = fraction(above, below);
-  return { variance: rounded(variance), standardDeviation: rounded(root(variance)) };
+  const variance = ratioOfProducts(above, below);
+  return { variance: toNumber(variance), standardDeviation: toNumber(sqrtScaled(variance)) };
 }
 
 /** Of a law whose moments exist only below the order `limit`. The rest are replaced by the reason. */
@@ -29,24 +40,24 @@ export interface Shape {
 
 /** The cumulants of a beta law. */
 export function betaCumulants(a: number, b: number): { second: Scaled; third: Scaled; fourth: Scaled } {
-  const n = scaledSum(a, b);
-  const [n1, n2, n3] = [1, 2, 3].map((k) => scaledSum(n, k));
-  const gap = minus(b, a);
-  const second = fraction([a, b], [n, n, n1]);
-  const lopsided = fraction([gap, gap, n1], [a, b, n2]);
+  const n = addScaled(a, b);
+  const [n1, n2, n3] = [1, 2, 3].map((k) => addScaled(n, k));
+  const gap = subSafe(b, a);
+  const second = ratioOfProducts([a, b], [n, n, n1]);
+  const lopsided = ratioOfProducts([gap, gap, n1], [a, b, n2]);
   return {
     second,
-    third: fraction([2, gap, second], [n, n2]),
-    fourth: fraction([6, scaledSum(lopsided, -1), second, second], [n3]),
+    third: ratioOfProducts([2, gap, second], [n, n2]),
+    fourth: ratioOfProducts([6, addScaled(lopsided, -1), second, second], [n3]),
   };
 }
 
 export function fromCumulants(mean: Scaled, second: Scaled, third: Scaled, fourth: Scaled): Moments {
   return {
-    mean: rounded(mean),
+    mean: toNumber(mean),
     ...spread([second]),
-    skewness: rounded(fraction([third], [second, root(second)])),
-    kurtosisExcess: rounded(fraction([fourth], [second, second])),
+    skewness: toNumber(ratioOfProducts([third], [second, sqrtScaled(second)])),
+    kurtosisExcess: toNumber(ratioOfProducts([fourth], [second, second])),
   };
 }
 
@@ -56,10 +67,10 @@ export function inverseGammaShape(a: number): Shape {
 
 /** Of the noncentral chi-squared law, whose cumulant of order n is 2ⁿ⁻¹(n - 1)!(df + nλ). */
 export function chiSquaredShape(df: number, lambda: number): Shape {
-  const [second, third, fourth] = [2, 3, 4].map((n) => scaledSum(df, times(n, lambda)));
+  const [second, third, fourth] = [2, 3, 4].map((n) => addScaled(df, mulScaled(n, lambda)));
   return {
-    skewness: rounded(fraction([root(8), third], [second, root(second)])),
-    kurtosisExcess: rounded(fraction([12, fourth], [second, second])),
+    skewness: toNumber(ratioOfProducts([sqrtScaled(8), third], [second, sqrtScaled(second)])),
+    kurtosisExcess: toNumber(ratioOfProducts([12, fourth], [second, second])),
   };
 }
 
@@ -89,16 +100,16 @@ export function productShape(
 
 /** Of the F law, central or not, for finite degrees of freedom. */
 export function fisherMoments(df1: number, df2: number, lambda: number): Moments {
-  const count = scaledSum(df1, lambda);
-  const second = times(2, scaledSum(count, lambda));
-  const factor = fraction([df2], [df1, minus(df2, 2)]);
-  const variation = rounded(over(root(second), count));
+  const count = addScaled(df1, lambda);
+  const second = mulScaled(2, addScaled(count, lambda));
+  const factor = ratioOfProducts([df2], [df1, subSafe(df2, 2)]);
+  const variation = toNumber(divScaled(sqrtScaled(second), count));
   const c = Math.sqrt(2 / (df2 - 4));
   const shape = productShape(1, variation, chiSquaredShape(df1, lambda), c, inverseGammaShape(df2 / 2));
-  const scatter = scaledSum(fraction([2, count, count]), times(second, minus(df2, 2)));
+  const scatter = addScaled(ratioOfProducts([2, count, count]), mulScaled(second, subSafe(df2, 2)));
   return existingBelow(df2 / 2, (order) => `df2 > ${2 * order}`, {
     ...shape,
-    mean: rounded(times(count, factor)),
-    ...spread([scatter, factor, factor], [minus(df2, 4)]),
+    mean: toNumber(mulScaled(count, factor)),
+    ...spread([scatter, factor, factor], [subSafe(df2, 4)]),
   });
 }

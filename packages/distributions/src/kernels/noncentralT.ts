@@ -6,58 +6,54 @@
  */
 import {
   add,
-  ddExpm1,
-  ddLog,
+  addSafe,
+  addScaled,
+  asScaled,
+  divSafe,
+  divScaled,
   type DoubleDouble,
   exp,
   expm1Extended,
+  expm1Precise,
+  expm1Safe,
+  expScaled,
+  log1pSafe,
+  log1pScaled,
+  logPrecise,
+  logScaled,
+  mulSafe,
+  mulScaled,
   ONE_OVER_SQRT_PI_DD,
   pair,
+  ratioOfProducts,
   type Scaled,
   SQRT_TWO_DD,
+  sqrtScaled,
   sub,
+  subSafe,
+  toNumber,
+  toPairSafe,
 } from '@sf/core/internal';
-import { ddLogGamma, erfcxExtended } from '@sf/gamma/internal';
+import { erfcxExtended, logGammaPrecise } from '@sf/gamma/internal';
 import { gaussianTail, scaledErfc } from './gaussian';
 import { gammaLogDensity, halved } from './incomplete';
 import { logSum, type LogTail, logTail, LOWER, UPPER } from './logTail';
 import { type Mixture, mixtureDensity, mixtureSide, smallerTail, type Term } from './mixture';
 import type { Shape } from './moments';
-import {
-  expLess1,
-  exponential,
-  fraction,
-  growth,
-  ln1p,
-  ln1pScaled,
-  lnScaled,
-  minus,
-  over,
-  paired,
-  plus,
-  product,
-  quotient,
-  root,
-  rounded,
-  scaled,
-  scaledSum,
-  times,
-  unscaled,
-} from './wide';
 
 export function tMixture(df: number, delta: number): Mixture {
-  return { a: 0.5, b: halved(df), mean: fraction([delta, delta, 0.5]), unit: 0.5 };
+  return { a: 0.5, b: halved(df), mean: ratioOfProducts([delta, delta, 0.5]), unit: 0.5 };
 }
 
-const oddsOf = ({ b }: Mixture, t: number): Scaled => over(times(t, t), 2 * b);
+const oddsOf = ({ b }: Mixture, t: number): Scaled => divScaled(mulScaled(t, t), 2 * b);
 
 /** The smaller tail for t > 0, with its rate in t. */
 export function rightTail(mixture: Mixture, delta: number, t: number): LogTail {
   const { side, log, rate } = smallerTail(mixture, oddsOf(mixture, t), (_, odds, wanted) => {
     const tail = mixtureSide(mixture, odds, wanted);
     if (wanted === UPPER) return tail;
-    const whole = logSum(tail.log, gaussianTail(paired(delta)).log);
-    return logTail(LOWER, whole, whole.hi > -Infinity ? tail.rate * exponential(minus(tail.log, whole)) : tail.rate);
+    const whole = logSum(tail.log, gaussianTail(pair(delta)).log);
+    return logTail(LOWER, whole, whole.hi > -Infinity ? tail.rate * exp(subSafe(tail.log, whole)) : tail.rate);
   });
   return logTail(side, log, rate / (t / 2));
 }
@@ -66,8 +62,8 @@ export function rightTail(mixture: Mixture, delta: number, t: number): LogTail {
 export function rightDensity(mixture: Mixture, t: number): Term {
   const odds = oddsOf(mixture, t);
   const { log, rate: j } = mixtureDensity(mixture, odds);
-  const slope = over(scaledSum(2 * j, times(odds, -2 * mixture.b - 1)), scaledSum(odds, 1));
-  return { log: plus(log, lnScaled(over(2, t))), rate: rounded(slope) };
+  const slope = divScaled(addScaled(2 * j, mulScaled(odds, -2 * mixture.b - 1)), addScaled(odds, 1));
+  return { log: addSafe(log, logScaled(divScaled(2, t))), rate: toNumber(slope) };
 }
 
 /** eᵘ - 1 - u. @kernel */
@@ -124,34 +120,37 @@ function flank(df: number, pace: number, bend: number, pull: number, offset: num
  * ln w, on which the trapezoidal rule converges geometrically.
  */
 export function leftTail(df: number, delta: number, tau: number): LogTail & { logDensity: DoubleDouble } {
-  const total = scaledSum(df, times(tau, tau));
-  const rho = unscaled(over(tau, root(total)));
-  const c = product(rho, delta);
-  const n = plus(df, 1);
+  const total = addScaled(df, mulScaled(tau, tau));
+  const rho = toPairSafe(divScaled(tau, sqrtScaled(total)));
+  const c = mulSafe(rho, delta);
+  const n = addSafe(df, 1);
   // The peak, where w² + cw = n.
-  const w = over(times(n, 2), scaledSum(c, root(scaledSum(times(c, c), times(n, 4)))));
-  const pull = unscaled(times(c, w));
-  const square = pull.hi < n.hi / 2 ? scaled(minus(n, pull)) : times(w, w);
-  const [peak, bend] = [rounded(w), rounded(square) / 2];
+  const w = divScaled(mulScaled(n, 2), addScaled(c, sqrtScaled(addScaled(mulScaled(c, c), mulScaled(n, 4)))));
+  const pull = toPairSafe(mulScaled(c, w));
+  const square = pull.hi < n.hi / 2 ? asScaled(subSafe(n, pull)) : mulScaled(w, w);
+  const [peak, bend] = [toNumber(w), toNumber(square) / 2];
 
   const step = 1 / (Math.sqrt(5) * Math.sqrt(20 + df));
   const [offset, reach] = [delta * Math.SQRT1_2, rho.hi * peak * Math.SQRT1_2];
   const [right, left] = [step, -step].map((pace) => flank(df, pace, bend, pull.hi, offset, reach));
-  const density = plus(plus(left.density, right.density), 1);
-  const tail = plus(plus(left.tail, right.tail), 1);
+  const density = addSafe(addSafe(left.density, right.density), 1);
+  const tail = addSafe(addSafe(left.tail, right.tail), 1);
   // What a power of w leaves to the left of the last node. It is huge for a tiny ν.
-  const beyond = over(left.last, df * step < POWER_BELOW ? times(df, step) : expLess1(Math.min(df * step, 700)));
-  const atPeak = scaledErfc(paired(offset + reach));
+  const beyond = divScaled(
+    left.last,
+    df * step < POWER_BELOW ? mulScaled(df, step) : expm1Safe(Math.min(df * step, 700)),
+  );
+  const atPeak = scaledErfc(pair(offset + reach));
 
   const a = halved(df);
-  const logShrink = product(a, ln1pScaled(over(times(tau, tau), df)));
-  const exponent = plus(plus(product(delta, delta / 2), pull), logShrink);
-  const log = minus(gammaLogDensity(a, times(square, 0.5)), exponent);
-  const tailFactor = fraction([scaledSum(tail, beyond), atPeak, step]);
-  const densityFactor = fraction([density, w, step, SQRT_TWO_DD, ONE_OVER_SQRT_PI_DD], [root(total)]);
+  const logShrink = mulSafe(a, log1pScaled(divScaled(mulScaled(tau, tau), df)));
+  const exponent = addSafe(addSafe(mulSafe(delta, delta / 2), pull), logShrink);
+  const log = subSafe(gammaLogDensity(a, mulScaled(square, 0.5)), exponent);
+  const tailFactor = ratioOfProducts([addScaled(tail, beyond), atPeak, step]);
+  const densityFactor = ratioOfProducts([density, w, step, SQRT_TWO_DD, ONE_OVER_SQRT_PI_DD], [sqrtScaled(total)]);
   return {
-    ...logTail(LOWER, plus(log, lnScaled(tailFactor)), rounded(over(densityFactor, tailFactor))),
-    logDensity: plus(log, lnScaled(densityFactor)),
+    ...logTail(LOWER, addSafe(log, logScaled(tailFactor)), toNumber(divScaled(densityFactor, tailFactor))),
+    logDensity: addSafe(log, logScaled(densityFactor)),
   };
 }
 
@@ -163,23 +162,26 @@ const INTERPOLATE_FROM = 1e7;
 /** ln(E[1/S²]/E[1/S]²) = ln z + 2 ln Γ(z) - 2 ln Γ(z + ½), with z = ν/2 - 1 (DLMF 5.11.8). */
 function logMomentRatio(df: number): DoubleDouble {
   const z = df / 2 - 1;
-  if (df < SERIES_FROM) return plus(ddLog(z), product(minus(ddLogGamma(z), ddLogGamma(plus(z, 0.5))), 2));
-  const u = quotient(1, z);
-  const v = product(u, u);
+  if (df < SERIES_FROM)
+    return addSafe(logPrecise(z), mulSafe(subSafe(logGammaPrecise(z), logGammaPrecise(addSafe(z, 0.5))), 2));
+  const u = divSafe(1, z);
+  const v = mulSafe(u, u);
   const rest = v.hi * (1 / 320 - v.hi * (17 / 7168 - v.hi * (31 / 9216)));
-  return product(u, plus(0.25, product(v, plus(quotient(-1, 96), rest))));
+  return mulSafe(u, addSafe(0.25, mulSafe(v, addSafe(divSafe(-1, 96), rest))));
 }
 
 /** The mean of 1/S, for ν > 1. */
 export function inverseChiMean(df: number): number {
-  if (df >= SERIES_FROM) return exponential(product(plus(ln1p(-2 / df), logMomentRatio(df)), -0.5));
-  return rounded(times(root(df / 2), growth(minus(ddLogGamma((df - 1) / 2), ddLogGamma(df / 2)))));
+  if (df >= SERIES_FROM) return exp(mulSafe(addSafe(log1pSafe(-2 / df), logMomentRatio(df)), -0.5));
+  return toNumber(
+    mulScaled(sqrtScaled(df / 2), expScaled(subSafe(logGammaPrecise((df - 1) / 2), logGammaPrecise(df / 2)))),
+  );
 }
 
 /** The deviation of 1/S over its mean, for ν > 2, and its shape, for ν > 3 and 4. */
 export function inverseChiShape(df: number): Shape & { variation: number } {
-  const v = ddExpm1(logMomentRatio(df));
-  const variation = rounded(root(v));
+  const v = expm1Precise(logMomentRatio(df));
+  const variation = toNumber(sqrtScaled(v));
   if (df > INTERPOLATE_FROM) {
     const known = inverseChiShape(INTERPOLATE_FROM);
     const between = (limit: number, value: number): number => limit + (value - limit) * (INTERPOLATE_FROM / df);
@@ -190,9 +192,9 @@ export function inverseChiShape(df: number): Shape & { variation: number } {
     };
   }
   // Over powers of the mean, E[1/S³] is r(ν - 2)/(ν - 3) and E[1/S⁴] is r²(ν - 2)/(ν - 4), with r = 1 + v.
-  const r = plus(v, 1);
-  const third = minus(quotient(r, df - 3), product(v, 2));
-  const lead = quotient(product(product(r, r), 2), df - 4);
-  const fourth = minus(lead, plus(product(third, 4), product(v, plus(4, product(v, 2)))));
+  const r = addSafe(v, 1);
+  const third = subSafe(divSafe(r, df - 3), mulSafe(v, 2));
+  const lead = divSafe(mulSafe(mulSafe(r, r), 2), df - 4);
+  const fourth = subSafe(lead, addSafe(mulSafe(third, 4), mulSafe(v, addSafe(4, mulSafe(v, 2)))));
   return { variation, skewness: third.hi / (v.hi * variation), kurtosisExcess: fourth.hi / (v.hi * v.hi) };
 }

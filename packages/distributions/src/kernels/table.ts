@@ -2,9 +2,24 @@
  * A two-by-two table of counts with fixed margins. One more success among the draws raises the cells of one diagonal
  * and lowers those of the other.
  */
-import { ddLog, type DoubleDouble, LN_SQRT_TWO_PI_DD, type Scaled } from '@sf/core/internal';
-import { deviance, logGammaOf, stirlingRemainderOf } from '@sf/gamma/internal';
-import { exponential, ln, ln1p, minus, over, paired, plus, product, scaledSum, times, unscaled } from './wide';
+import {
+  addSafe,
+  addScaled,
+  divScaled,
+  type DoubleDouble,
+  exp,
+  LN_SQRT_TWO_PI_DD,
+  log1pSafe,
+  logPrecise,
+  logSafe,
+  mulSafe,
+  mulScaled,
+  pair,
+  type Scaled,
+  subSafe,
+  toPairSafe,
+} from '@sf/core/internal';
+import { deviance, logGammaAtPrecision, stirlingRemainderAtPrecision } from '@sf/gamma/internal';
 
 export interface Table {
   /** The two cells that rise with the count, then the two that fall. */
@@ -18,9 +33,9 @@ const STIRLING_FROM = 30;
 
 /** ln n! - n ln n + n. */
 function logFactorialRest(n: number): DoubleDouble {
-  if (n === 0) return paired(0);
-  if (n < STIRLING_FROM) return plus(minus(logGammaOf(n + 1, true), product(n, ddLog(n))), n);
-  return plus(plus(product(ln(n), 0.5), LN_SQRT_TWO_PI_DD), stirlingRemainderOf(n, false));
+  if (n === 0) return pair(0);
+  if (n < STIRLING_FROM) return addSafe(subSafe(logGammaAtPrecision(n + 1, true), mulSafe(n, logPrecise(n))), n);
+  return addSafe(addSafe(mulSafe(logSafe(n), 0.5), LN_SQRT_TWO_PI_DD), stirlingRemainderAtPrecision(n, false));
 }
 
 const SMALL_RESTS: DoubleDouble[] = [];
@@ -38,9 +53,9 @@ export function cellDeviance(
   margin: DoubleDouble,
 ): DoubleDouble {
   if (cell.hi === 0) return excess;
-  const value = deviance(cell.hi, excess, share, product(margin, 0.5), false);
+  const value = deviance(cell.hi, excess, share, mulSafe(margin, 0.5), false);
   // A cell has a tail only above 2^53, where a deviance that matters is excess²/2c.
-  return cell.lo === 0 ? value : product(value, plus(1, -cell.lo / cell.hi));
+  return cell.lo === 0 ? value : mulSafe(value, addSafe(1, -cell.lo / cell.hi));
 }
 
 /** Beyond this many counts in a deviation, and below this slope of the logarithm, a sum is taken as an integral. */
@@ -68,13 +83,13 @@ function logMassSeries(cells: readonly DoubleDouble[], slope: number, width: num
 /** The sum by the formula of Euler and Maclaurin. Its integral is taken by the rule of t = exp(v - exp(-v)). */
 function smoothSum(series: number[], width: number): number {
   const step = 1 / 12;
-  let integral = plus(0, 0);
+  let integral = addSafe(0, 0);
   for (let node = -44; node <= 48; node++) {
-    const decay = exponential(-node * step);
-    const t = exponential(node * step - decay);
+    const decay = exp(-node * step);
+    const t = exp(node * step - decay);
     const log = series.reduceRight((sum, coefficient) => coefficient + t * sum);
     if (log < -45) break;
-    integral = plus(integral, exponential(log) * t * (1 + decay));
+    integral = addSafe(integral, exp(log) * t * (1 + decay));
   }
   // The Taylor coefficients of the mass itself, in steps of one count.
   const taylor = [1];
@@ -85,7 +100,7 @@ function smoothSum(series: number[], width: number): number {
     taylor.push(coefficient / n);
     if (n % 2 === 1) ends -= EULER_MACLAURIN[(n - 1) / 2] * taylor[n];
   }
-  return product(integral, width).hi / 12 + ends;
+  return mulSafe(integral, width).hi / 12 + ends;
 }
 
 const MAX_TERMS = 5000;
@@ -94,10 +109,10 @@ const MAX_TERMS = 5000;
 export function massSum([r, s, p, q]: readonly DoubleDouble[]): DoubleDouble {
   const deviation = 1 / Math.sqrt(1 / r.hi + 1 / s.hi + 1 / p.hi + 1 / q.hi);
   if (deviation > SMOOTH_FROM) {
-    const slope = ln1p(unscaled(crossExcess([p, q, r, s].map((cell) => plus(cell, 0.5))))).hi;
+    const slope = log1pSafe(toPairSafe(crossExcess([p, q, r, s].map((cell) => addSafe(cell, 0.5))))).hi;
     if (slope > -SLOPE_TO) {
       const width = 1 / (1 / deviation + Math.abs(slope));
-      return paired(smoothSum(logMassSeries([r, s, p, q], slope, width), width));
+      return pair(smoothSum(logMassSeries([r, s, p, q], slope, width), width));
     }
   }
   return directSum(r, s, p, q);
@@ -105,8 +120,8 @@ export function massSum([r, s, p, q]: readonly DoubleDouble[]): DoubleDouble {
 
 /** ab/cd - 1. */
 function crossExcess([a, b, c, d]: DoubleDouble[]): Scaled {
-  const below = times(c, d);
-  return over(scaledSum(times(a, b), times(below, -1)), below);
+  const below = mulScaled(c, d);
+  return divScaled(addScaled(mulScaled(a, b), mulScaled(below, -1)), below);
 }
 
 /** Once terms are this small beside the sum, doubles serve. */
@@ -114,10 +129,13 @@ const PLAIN_BELOW = 1e-3;
 
 function directSum(r: DoubleDouble, s: DoubleDouble, p: DoubleDouble, q: DoubleDouble): DoubleDouble {
   const count = Math.min(p.hi, q.hi, MAX_TERMS);
-  let [term, sum, t] = [paired(1), paired(1), 0];
+  let [term, sum, t] = [pair(1), pair(1), 0];
   for (; t < count && term.hi > PLAIN_BELOW * sum.hi; t++) {
-    term = product(term, unscaled(over(times(minus(p, t), minus(q, t)), times(plus(r, t + 1), plus(s, t + 1)))));
-    sum = plus(sum, term);
+    term = mulSafe(
+      term,
+      toPairSafe(divScaled(mulScaled(subSafe(p, t), subSafe(q, t)), mulScaled(addSafe(r, t + 1), addSafe(s, t + 1)))),
+    );
+    sum = addSafe(sum, term);
   }
   const [more, fewer, larger, smaller] = [
     Math.max(p.hi, q.hi),
@@ -130,5 +148,5 @@ function directSum(r: DoubleDouble, s: DoubleDouble, p: DoubleDouble, q: DoubleD
     small *= ((more - t) / (larger + t + 1)) * ((fewer - t) / (smaller + t + 1));
     rest += small;
   }
-  return plus(sum, rest);
+  return addSafe(sum, rest);
 }

@@ -1,17 +1,16 @@
 /** What the laws of repeated trials share. */
-import type { DoubleDouble } from '@sf/core/internal';
+import { addSafe, divSafe, type DoubleDouble, log1pSafe, logSafe, mulSafe, pair, subSafe } from '@sf/core/internal';
 import { betaLogTail, tailAtShape } from './incomplete';
 import type { LogTail } from './logTail';
-import { ln, ln1p, minus, paired, plus, product, quotient } from './wide';
 
 /** 1 - 6p(1 - p). */
 export function bernoulliExcess(p: number): number {
-  return minus(1, product(product(p, 6), minus(1, p))).hi;
+  return subSafe(1, mulSafe(mulSafe(p, 6), subSafe(1, p))).hi;
 }
 
 /** The entropy of one trial, over a divisor. */
 export function bernoulliEntropy(p: number, divisor: number): number {
-  return -plus(product(p / divisor, ln(p)), product(minus(1, p), quotient(ln1p(-p), divisor))).hi;
+  return -addSafe(mulSafe(p / divisor, logSafe(p)), mulSafe(subSafe(1, p), divSafe(log1pSafe(-p), divisor))).hi;
 }
 
 /** Up to so many trials of a short binary fraction, a probability may be an exact double, and should come out as one. */
@@ -23,6 +22,6 @@ export function mayBeExact(trials: number, p: number): boolean {
 
 /** The probability of fewer than `failures` failures before so many successes, with its rate in the log odds of p. */
 export function trialsTail(successes: DoubleDouble, failures: DoubleDouble, p: number, isFine: boolean): LogTail {
-  const [x, y] = [paired(p), minus(1, p)];
+  const [x, y] = [pair(p), subSafe(1, p)];
   return tailAtShape(successes, (a) => tailAtShape(failures, (b) => betaLogTail(a, b, x, y, isFine)));
 }

@@ -1,25 +1,29 @@
 import type { PolicyArgument } from '@sf/core';
-import { atan2Extended, type DoubleDouble, HALF_PI_DD, LN_PI_DD, PI_DD, sinPiExtended } from '@sf/core/internal';
+import {
+  asScaled,
+  atan2Extended,
+  divScaled,
+  type DoubleDouble,
+  HALF_PI_DD,
+  LN_PI_DD,
+  logSafe,
+  logScaled,
+  mulSafe,
+  mulScaled,
+  PI_DD,
+  ratioOfProducts,
+  sinPiExtended,
+  sqrtScaled,
+  subSafe,
+  toNumber,
+  toPairSafe,
+} from '@sf/core/internal';
 import { interval } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import { distance, located } from '../kernels/locationScale';
 import { type LogTail, logTail, LOWER, type Side, UPPER } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
-import {
-  distance,
-  fraction,
-  ln,
-  lnScaled,
-  located,
-  minus,
-  over,
-  product,
-  root,
-  rounded,
-  scaled,
-  times,
-  unscaled,
-} from '../kernels/wide';
 
 /** Below this, an angle and its sine or tangent are the same. */
 const LINEAR_TO = 1e-20;
@@ -43,21 +47,22 @@ export class ArcsineDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    const logSquare = lnScaled(times(distance(x, this.min), distance(this.max, x)));
-    return minus(product(logSquare, -0.5), LN_PI_DD);
+    const logSquare = logScaled(mulScaled(distance(x, this.min), distance(this.max, x)));
+    return subSafe(mulSafe(logSquare, -0.5), LN_PI_DD);
   }
 
   protected fineTail(x: number): LogTail {
-    const odds = over(distance(x, this.min), distance(this.max, x));
-    const side = rounded(odds) < 1 ? LOWER : UPPER;
-    const tangent = root(side === LOWER ? odds : over(1, odds));
-    const logAngle = rounded(tangent) < LINEAR_TO ? lnScaled(tangent) : ln(atan2Extended(unscaled(tangent), 1));
-    return logTail(side, minus(logAngle, ln(HALF_PI_DD)));
+    const odds = divScaled(distance(x, this.min), distance(this.max, x));
+    const side = toNumber(odds) < 1 ? LOWER : UPPER;
+    const tangent = sqrtScaled(side === LOWER ? odds : divScaled(1, odds));
+    const logAngle =
+      toNumber(tangent) < LINEAR_TO ? logScaled(tangent) : logSafe(atan2Extended(toPairSafe(tangent), 1));
+    return logTail(side, subSafe(logAngle, logSafe(HALF_PI_DD)));
   }
 
   protected override invert(p: number, side: Side): number {
-    const sine = p < LINEAR_TO ? times(p, HALF_PI_DD) : scaled(sinPiExtended(p / 2));
-    const share = p === 0.5 ? scaled(0.5) : times(sine, sine);
+    const sine = p < LINEAR_TO ? mulScaled(p, HALF_PI_DD) : asScaled(sinPiExtended(p / 2));
+    const share = p === 0.5 ? asScaled(0.5) : mulScaled(sine, sine);
     return side === LOWER
       ? located(this.min, distance(this.max, this.min), share)
       : located(this.max, distance(this.min, this.max), share);
@@ -73,6 +78,6 @@ export class ArcsineDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    return lnScaled(fraction([distance(this.max, this.min), PI_DD], [4])).hi;
+    return logScaled(ratioOfProducts([distance(this.max, this.min), PI_DD], [4])).hi;
   }
 }

@@ -1,10 +1,10 @@
 import type { PolicyArgument } from '@sf/core';
+import { log1pSafe, logSafe } from '@sf/core/internal';
 import { probability } from '../base/checks';
 import { Distribution } from '../base/distribution';
 import type { Figure, Moments } from '../base/law';
 import { type Side, UPPER } from '../kernels/logTail';
 import { bernoulliEntropy, bernoulliExcess } from '../kernels/trials';
-import { ln, ln1p } from '../kernels/wide';
 
 /**
  * One trial, which gives 1 with probability p and otherwise 0. Boost: `bernoulli_distribution`. SciPy: `bernoulli`.
@@ -37,7 +37,7 @@ export class BernoulliDistribution extends Distribution {
   }
 
   protected override logDensity(k: number): number {
-    return (k === 1 ? ln(this.p) : ln1p(-this.p)).hi;
+    return (k === 1 ? logSafe(this.p) : log1pSafe(-this.p)).hi;
   }
 
   protected tail(_: number, side: Side): number {

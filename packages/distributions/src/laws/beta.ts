@@ -1,6 +1,26 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, div, type DoubleDouble, expExtended, fastTwoSum, ieee, mul, pair } from '@sf/core/internal';
-import { betaLogPrefix, betaTail, invertTail, shareOfOdds, probability as tailProbability } from '@sf/gamma/internal';
+import {
+  addSafe,
+  addScaled,
+  Call,
+  div,
+  divScaled,
+  type DoubleDouble,
+  expExtended,
+  fastTwoSum,
+  ieee,
+  isModerate,
+  logSafe,
+  logScaled,
+  mul,
+  mulSafe,
+  mulScaled,
+  pair,
+  ratioOfProducts,
+  subSafe,
+  toNumber,
+} from '@sf/core/internal';
+import { betaLogPrefix, betaTail, invertTail, probability as tailProbability, shareOfOdds } from '@sf/gamma/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
@@ -9,20 +29,6 @@ import { logBias, logOddsEntropy } from '../kernels/gammaEntropy';
 import { betaLogDensity, betaLogTail } from '../kernels/incomplete';
 import { logDensityAtEnd, type LogTail, type Side } from '../kernels/logTail';
 import { betaCumulants, fromCumulants } from '../kernels/moments';
-import {
-  fraction,
-  isModerate,
-  ln,
-  lnScaled,
-  minus,
-  over,
-  paired,
-  plus,
-  product,
-  rounded,
-  scaledSum,
-  times,
-} from '../kernels/wide';
 
 /** Above this logarithm the prefix is a normal double, with room to divide by a moderate x. */
 const USUAL_LOG_FROM = -500;
@@ -116,13 +122,13 @@ export class BetaDistribution extends LogarithmicDistribution {
 
   protected fineLogDensity(x: number): DoubleDouble {
     const { alpha, beta } = this;
-    if (x === 0 || x === 1) return logDensityAtEnd(x === 0 ? alpha : beta, () => ln(x === 0 ? beta : alpha));
-    const y = minus(1, x);
-    return minus(betaLogDensity(alpha, beta, paired(x), y), lnScaled(times(x, y)));
+    if (x === 0 || x === 1) return logDensityAtEnd(x === 0 ? alpha : beta, () => logSafe(x === 0 ? beta : alpha));
+    const y = subSafe(1, x);
+    return subSafe(betaLogDensity(alpha, beta, pair(x), y), logScaled(mulScaled(x, y)));
   }
 
   protected fineTail(x: number): LogTail {
-    return betaLogTail(this.alpha, this.beta, paired(x), minus(1, x));
+    return betaLogTail(this.alpha, this.beta, pair(x), subSafe(1, x));
   }
 
   protected override farHazard(x: number, rate: number): number {
@@ -137,12 +143,12 @@ export class BetaDistribution extends LogarithmicDistribution {
   protected moments(): Moments {
     const { alpha, beta } = this;
     const { second, third, fourth } = betaCumulants(alpha, beta);
-    return fromCumulants(over(alpha, scaledSum(alpha, beta)), second, third, fourth);
+    return fromCumulants(divScaled(alpha, addScaled(alpha, beta)), second, third, fourth);
   }
 
   protected peak(): Figure {
-    const [a, b] = [minus(this.alpha, 1), minus(this.beta, 1)];
-    if (a.hi > 0 && b.hi > 0) return rounded(over(a, scaledSum(a, b)));
+    const [a, b] = [subSafe(this.alpha, 1), subSafe(this.beta, 1)];
+    if (a.hi > 0 && b.hi > 0) return toNumber(divScaled(a, addScaled(a, b)));
     if (a.hi < 0 && b.hi < 0) return 'with alpha and beta below 1 the density is U-shaped, so there is no single mode';
     if (a.hi === b.hi) return 'with alpha and beta both 1 the density is flat, so there is no single mode';
     return a.hi < b.hi ? 0 : 1;
@@ -152,8 +158,8 @@ export class BetaDistribution extends LogarithmicDistribution {
     const { alpha: a, beta: b } = this;
     if (a === 1 && b === 1) return 0;
     if (Math.min(a, b) * Number.MAX_VALUE < 1) return -Infinity;
-    const n = scaledSum(a, b);
-    const bias = minus(plus(logBias(a), logBias(b)), product(logBias(a + b), 2));
-    return plus(plus(logOddsEntropy(a, b), bias), lnScaled(fraction([a, b], [n, n]))).hi;
+    const n = addScaled(a, b);
+    const bias = subSafe(addSafe(logBias(a), logBias(b)), mulSafe(logBias(a + b), 2));
+    return addSafe(addSafe(logOddsEntropy(a, b), bias), logScaled(ratioOfProducts([a, b], [n, n]))).hi;
   }
 }

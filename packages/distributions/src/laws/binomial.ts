@@ -1,5 +1,16 @@
 import type { PolicyArgument } from '@sf/core';
-import type { DoubleDouble } from '@sf/core/internal';
+import {
+  addSafe,
+  divScaled,
+  type DoubleDouble,
+  log1pSafe,
+  logSafe,
+  logScaled,
+  mulSafe,
+  mulScaled,
+  pair,
+  subSafe,
+} from '@sf/core/internal';
 import { count, probability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
@@ -8,14 +19,13 @@ import { betaLogDensity, logAtShape } from '../kernels/incomplete';
 import { type LogTail, reflected } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
 import { bernoulliExcess, mayBeExact, trialsTail } from '../kernels/trials';
-import { ln, ln1p, lnScaled, minus, over, paired, plus, product, times } from '../kernels/wide';
 
 /** ln of the probability of k successes in n trials. */
 function logMass(n: number, p: number, k: number): DoubleDouble {
-  if (k === 0 || k === n) return product(n, k === 0 ? ln1p(-p) : ln(p));
-  const failures = minus(n, k);
-  const prefix = logAtShape(failures, (b) => betaLogDensity(k, b, paired(p), minus(1, p), mayBeExact(n, p)));
-  return plus(prefix, lnScaled(over(n, times(k, failures))));
+  if (k === 0 || k === n) return mulSafe(n, k === 0 ? log1pSafe(-p) : logSafe(p));
+  const failures = subSafe(n, k);
+  const prefix = logAtShape(failures, (b) => betaLogDensity(k, b, pair(p), subSafe(1, p), mayBeExact(n, p)));
+  return addSafe(prefix, logScaled(divScaled(n, mulScaled(k, failures))));
 }
 
 /**
@@ -51,7 +61,7 @@ export class BinomialDistribution extends LogarithmicDistribution {
 
   protected fineTail(k: number): LogTail {
     const { trials, p } = this;
-    return reflected(trialsTail(plus(k, 1), minus(trials, k), p, mayBeExact(trials, p)));
+    return reflected(trialsTail(addSafe(k, 1), subSafe(trials, k), p, mayBeExact(trials, p)));
   }
 
   protected override farHazard(k: number, rate: number): number {
@@ -60,7 +70,7 @@ export class BinomialDistribution extends LogarithmicDistribution {
 
   protected moments(): Moments {
     const { trials, p } = this;
-    const { variance, standardDeviation } = spread([trials, p, minus(1, p)]);
+    const { variance, standardDeviation } = spread([trials, p, subSafe(1, p)]);
     return {
       mean: trials * p,
       variance,

@@ -1,24 +1,28 @@
 import type { PolicyArgument } from '@sf/core';
-import { atan2Extended, cosPiExtended, type DoubleDouble, LN_PI_DD, PI_DD, sinPiExtended } from '@sf/core/internal';
+import {
+  addSafe,
+  atan2Extended,
+  cosPiExtended,
+  divScaled,
+  type DoubleDouble,
+  LN_PI_DD,
+  log1pScaled,
+  logSafe,
+  logScaled,
+  mulScaled,
+  neg,
+  PI_DD,
+  ratioOfProducts,
+  sinPiExtended,
+  subSafe,
+  toNumber,
+  toPairSafe,
+} from '@sf/core/internal';
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import { distance, located } from '../kernels/locationScale';
 import { type LogTail, logTail, LOWER, type Side, UPPER } from '../kernels/logTail';
-import {
-  distance,
-  fraction,
-  ln,
-  ln1pScaled,
-  lnScaled,
-  located,
-  minus,
-  negated,
-  over,
-  plus,
-  rounded,
-  times,
-  unscaled,
-} from '../kernels/wide';
 
 /** Below this, an angle and its tangent are the same. */
 const LINEAR_TO = 1e-20;
@@ -44,19 +48,20 @@ export class CauchyDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    const z = over(distance(x, this.location), this.scale);
-    return negated(plus(ln1pScaled(times(z, z)), lnScaled(times(this.scale, PI_DD))));
+    const z = divScaled(distance(x, this.location), this.scale);
+    return neg(addSafe(log1pScaled(mulScaled(z, z)), logScaled(mulScaled(this.scale, PI_DD))));
   }
 
   protected fineTail(x: number): LogTail {
     const side = x < this.location ? LOWER : UPPER;
-    const size = times(over(distance(x, this.location), this.scale), side);
-    const logAngle = rounded(size) * LINEAR_TO > 1 ? negated(lnScaled(size)) : ln(atan2Extended(1, unscaled(size)));
-    return logTail(side, minus(logAngle, LN_PI_DD));
+    const size = mulScaled(divScaled(distance(x, this.location), this.scale), side);
+    const logAngle =
+      toNumber(size) * LINEAR_TO > 1 ? neg(logScaled(size)) : logSafe(atan2Extended(1, toPairSafe(size)));
+    return logTail(side, subSafe(logAngle, LN_PI_DD));
   }
 
   protected override invert(p: number, side: Side): number {
-    const cotangent = p < LINEAR_TO ? over(1, times(p, PI_DD)) : over(cosPiExtended(p), sinPiExtended(p));
+    const cotangent = p < LINEAR_TO ? divScaled(1, mulScaled(p, PI_DD)) : divScaled(cosPiExtended(p), sinPiExtended(p));
     return located(this.location, side * this.scale, cotangent);
   }
 
@@ -70,6 +75,6 @@ export class CauchyDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    return lnScaled(fraction([4, PI_DD, this.scale])).hi;
+    return logScaled(ratioOfProducts([4, PI_DD, this.scale])).hi;
   }
 }

@@ -1,11 +1,10 @@
 import type { PolicyArgument } from '@sf/core';
-import type { DoubleDouble } from '@sf/core/internal';
+import { divScaled, type DoubleDouble, logSafe, mulSafe, mulScaled, subSafe, toNumber } from '@sf/core/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { decayAt, decayTail, type LogTail, type Side } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
-import { ln, minus, over, product, rounded, times } from '../kernels/wide';
 
 /**
  * The exponential law, with mean 1/rate. Boost: `exponential_distribution`. SciPy: `expon(scale=1/rate)`. Within 64 ulp.
@@ -24,11 +23,11 @@ export class ExponentialDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    return minus(ln(this.rate), product(this.rate, x));
+    return subSafe(logSafe(this.rate), mulSafe(this.rate, x));
   }
 
   protected fineTail(x: number): LogTail {
-    return decayTail(times(this.rate, x));
+    return decayTail(mulScaled(this.rate, x));
   }
 
   protected override failureRate(): number {
@@ -36,7 +35,7 @@ export class ExponentialDistribution extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return rounded(over(decayAt(p, side), this.rate));
+    return toNumber(divScaled(decayAt(p, side), this.rate));
   }
 
   protected moments(): Moments {
@@ -48,6 +47,6 @@ export class ExponentialDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    return minus(1, ln(this.rate)).hi;
+    return subSafe(1, logSafe(this.rate)).hi;
   }
 }

@@ -1,5 +1,16 @@
 import type { PolicyArgument } from '@sf/core';
-import type { DoubleDouble, Scaled } from '@sf/core/internal';
+import {
+  addSafe,
+  divScaled,
+  type DoubleDouble,
+  logSafe,
+  mulScaled,
+  pair,
+  ratioOfProducts,
+  type Scaled,
+  subSafe,
+  toNumber,
+} from '@sf/core/internal';
 import { positiveOrInfinite } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
@@ -7,7 +18,6 @@ import { logBias, logOddsEntropy } from '../kernels/gammaEntropy';
 import { halved, oddsLogDensity, oddsLogTail, pointOfTail } from '../kernels/incomplete';
 import { logDensityAtEnd, type LogTail, type Side } from '../kernels/logTail';
 import { fisherMoments } from '../kernels/moments';
-import { fraction, ln, minus, over, paired, plus, rounded, times } from '../kernels/wide';
 
 /**
  * The F law of a ratio of two variances. An infinite df acts as the largest double. Boost: `fisher_f_distribution`.
@@ -33,8 +43,8 @@ export class FisherFDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    if (x === 0) return logDensityAtEnd(this.a, () => paired(0));
-    return minus(oddsLogDensity(this.a, this.b, this.odds(x)), ln(x));
+    if (x === 0) return logDensityAtEnd(this.a, () => pair(0));
+    return subSafe(oddsLogDensity(this.a, this.b, this.odds(x)), logSafe(x));
   }
 
   protected fineTail(x: number): LogTail {
@@ -43,7 +53,7 @@ export class FisherFDistribution extends LogarithmicDistribution {
 
   protected override invert(p: number, side: Side): number {
     const { a, b } = this;
-    return p === 0.5 && a === b ? 1 : rounded(times(pointOfTail(a, b, p, side), over(b, a)));
+    return p === 0.5 && a === b ? 1 : toNumber(mulScaled(pointOfTail(a, b, p, side), divScaled(b, a)));
   }
 
   protected moments(): Moments {
@@ -58,11 +68,11 @@ export class FisherFDistribution extends LogarithmicDistribution {
   protected override information(): number {
     const { a, b } = this;
     // For tiny shapes it is 1/b - 1/a, whose terms may overflow.
-    if (Math.min(a, b) < 1e-300 && a !== b) return rounded(fraction([a - b], [a, b]));
-    return plus(logOddsEntropy(a, b), a === b ? 0 : minus(logBias(a), logBias(b))).hi;
+    if (Math.min(a, b) < 1e-300 && a !== b) return toNumber(ratioOfProducts([a - b], [a, b]));
+    return addSafe(logOddsEntropy(a, b), a === b ? 0 : subSafe(logBias(a), logBias(b))).hi;
   }
 
   private odds(x: number): Scaled {
-    return over(times(x, this.a), this.b);
+    return divScaled(mulScaled(x, this.a), this.b);
   }
 }

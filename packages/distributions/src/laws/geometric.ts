@@ -1,13 +1,11 @@
 import type { PolicyArgument } from '@sf/core';
-import type { DoubleDouble } from '@sf/core/internal';
+import { addSafe, type DoubleDouble, type Guess, log1pSafe, logSafe, mulSafe, mulScaled } from '@sf/core/internal';
 import { positiveProbability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { decayAt, decayTail, type LogTail, LOWER, type Side } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
-import type { Guess } from '../kernels/search';
 import { bernoulliEntropy } from '../kernels/trials';
-import { ln, ln1p, plus, product, times } from '../kernels/wide';
 
 /**
  * The number of failures before the first success. Boost: `geometric_distribution`. SciPy: `geom(p, loc=-1)`.
@@ -36,11 +34,11 @@ export class GeometricDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(k: number): DoubleDouble {
-    return plus(ln(this.p), product(k, ln1p(-this.p)));
+    return addSafe(logSafe(this.p), mulSafe(k, log1pSafe(-this.p)));
   }
 
   protected fineTail(k: number): LogTail {
-    return decayTail(times(plus(k, 1), decayAt(this.p, LOWER)));
+    return decayTail(mulScaled(addSafe(k, 1), decayAt(this.p, LOWER)));
   }
 
   protected override failureRate(): number {

@@ -1,8 +1,19 @@
 import type { PolicyArgument } from '@sf/core';
-import { type DoubleDouble, EULER_GAMMA_DD, PI, PI_DD, PI_SQUARED, ZETA_THREE } from '@sf/core/internal';
+import {
+  addSafe,
+  type DoubleDouble,
+  EULER_GAMMA_DD,
+  logSafe,
+  PI,
+  PI_DD,
+  PI_SQUARED,
+  subSafe,
+  ZETA_THREE,
+} from '@sf/core/internal';
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import { located, standardized } from '../kernels/locationScale';
 import {
   decayAt,
   logDecayDensity,
@@ -13,7 +24,6 @@ import {
   type Side,
 } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
-import { ln, located, minus, plus, standardized } from '../kernels/wide';
 
 /**
  * The Gumbel law of maxima, with cdf exp(-exp(-z)). Boost: `extreme_value_distribution`. SciPy: `gumbel_r`.
@@ -37,7 +47,7 @@ export class GumbelDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    return minus(logDecayDensity(standardized(this.location, x, this.scale)), ln(this.scale));
+    return subSafe(logDecayDensity(standardized(this.location, x, this.scale)), logSafe(this.scale));
   }
 
   protected fineTail(x: number): LogTail {
@@ -49,7 +59,7 @@ export class GumbelDistribution extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return located(this.location, -this.scale, ln(decayAt(p, opposite(side))));
+    return located(this.location, -this.scale, logSafe(decayAt(p, opposite(side))));
   }
 
   protected moments(): Moments {
@@ -67,6 +77,6 @@ export class GumbelDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    return plus(ln(this.scale), plus(EULER_GAMMA_DD, 1)).hi;
+    return addSafe(logSafe(this.scale), addSafe(EULER_GAMMA_DD, 1)).hi;
   }
 }

@@ -1,30 +1,33 @@
 import type { PolicyArgument } from '@sf/core';
-import { type DoubleDouble, exponentOf, ldexp, nextAfter } from '@sf/core/internal';
+import {
+  addSafe,
+  addScaled,
+  clamp,
+  divSafe,
+  divScaled,
+  type DoubleDouble,
+  exponentOf,
+  ldexp,
+  logSafe,
+  logScaled,
+  mulSafe,
+  mulScaled,
+  neg,
+  nextAfter,
+  pair,
+  ratioOfProducts,
+  sqrtScaled,
+  subSafe,
+  toNumber,
+  toPairSafe,
+} from '@sf/core/internal';
 import { count } from '../base/checks';
 import type { Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { countEntropy } from '../kernels/entropy';
 import { type LogTail, logTail, LOWER, UPPER } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
-import { clamp } from '../kernels/search';
 import { cellDeviance, massSum, restOf, type Table } from '../kernels/table';
-import {
-  fraction,
-  ln,
-  lnScaled,
-  minus,
-  negated,
-  over,
-  paired,
-  plus,
-  product,
-  quotient,
-  root,
-  rounded,
-  scaledSum,
-  times,
-  unscaled,
-} from '../kernels/wide';
 
 /** 2√(2/e) and 3 - 2√(3/e), rounded up: the hat of this width covers every hypergeometric law. */
 const HAT_PER_DEVIATION = 1.7156;
@@ -43,38 +46,38 @@ class Urn {
     readonly successes: number,
     readonly draws: number,
   ) {
-    this.failures = minus(population, successes);
-    this.left = minus(population, draws);
+    this.failures = subSafe(population, successes);
+    this.left = subSafe(population, draws);
     const rests = [successes, this.failures.hi, draws, this.left.hi].map(restOf);
-    this.logMargins = minus(rests.reduce(plus), restOf(population));
+    this.logMargins = subSafe(rests.reduce(addSafe), restOf(population));
   }
 
   /** The table with k successes among the draws. Its excess k - mean is exact but for one division. */
   tableAt(k: number): Table {
     const { population, successes, draws } = this;
     const unit = ldexp(1, -exponentOf(population));
-    const [own, mean] = [product(k, population * unit), product(draws, successes * unit)];
-    const excess = quotient(plus(minus(own.hi, mean.hi), minus(own.lo, mean.lo)), population * unit);
-    const missed = minus(draws, k);
-    return { cells: [paired(k), minus(this.failures, missed), minus(successes, k), missed], excess };
+    const [own, mean] = [mulSafe(k, population * unit), mulSafe(draws, successes * unit)];
+    const excess = divSafe(addSafe(subSafe(own.hi, mean.hi), subSafe(own.lo, mean.lo)), population * unit);
+    const missed = subSafe(draws, k);
+    return { cells: [pair(k), subSafe(this.failures, missed), subSafe(successes, k), missed], excess };
   }
 
   /** Loader's form: the factorials are regrouped as a peak less the deviances of the cells. */
   logMass({ cells, excess }: Table): DoubleDouble {
-    if (cells.some(({ hi }) => hi < 0)) return paired(-Infinity);
-    const [hit, miss] = [this.successes, this.failures].map((row) => quotient(row, this.population));
+    if (cells.some(({ hi }) => hi < 0)) return pair(-Infinity);
+    const [hit, miss] = [this.successes, this.failures].map((row) => divSafe(row, this.population));
     const shares = [hit, miss, hit, miss];
-    const margins = [paired(this.draws), this.left, this.left, paired(this.draws)];
+    const margins = [pair(this.draws), this.left, this.left, pair(this.draws)];
     return cells.reduce((log, cell, i) => {
-      const loss = cellDeviance(cell, i < 2 ? negated(excess) : excess, shares[i], margins[i]);
-      return minus(log, plus(loss, restOf(cell.hi)));
+      const loss = cellDeviance(cell, i < 2 ? neg(excess) : excess, shares[i], margins[i]);
+      return subSafe(log, addSafe(loss, restOf(cell.hi)));
     }, this.logMargins);
   }
 }
 
 /** The least count, max(0, successes + draws - population), as the first double that is not below it. */
 function leastCount(population: number, successes: number, draws: number): number {
-  const { hi, lo } = plus(minus(Number(successes), Number(population)), Number(draws));
+  const { hi, lo } = addSafe(subSafe(Number(successes), Number(population)), Number(draws));
   return hi > 0 ? (lo > 0 ? nextAfter(hi, Infinity) : hi) : 0;
 }
 
@@ -122,11 +125,11 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
   protected fineTail(k: number): LogTail {
     const table = this.urn.tableAt(k);
     const [r, s, p, q] = table.cells;
-    if (table.excess.hi < -0.5) return logTail(LOWER, plus(this.urn.logMass(table), ln(massSum([p, q, r, s]))));
+    if (table.excess.hi < -0.5) return logTail(LOWER, addSafe(this.urn.logMass(table), logSafe(massSum([p, q, r, s]))));
     // The mass of k + 1 over that of k, and the sum from there.
-    const next = [plus(r, 1), plus(s, 1), minus(p, 1), minus(q, 1)];
-    const ratio = fraction([p, q, massSum(next)], next.slice(0, 2));
-    return logTail(UPPER, plus(this.urn.logMass(table), lnScaled(ratio)), rounded(over(1, ratio)));
+    const next = [addSafe(r, 1), addSafe(s, 1), subSafe(p, 1), subSafe(q, 1)];
+    const ratio = ratioOfProducts([p, q, massSum(next)], next.slice(0, 2));
+    return logTail(UPPER, addSafe(this.urn.logMass(table), logScaled(ratio)), toNumber(divScaled(1, ratio)));
   }
 
   protected override farHazard(_: number, rate: number): number {
@@ -143,16 +146,16 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
     for (let attempt = 0; attempt < MAX_ATTEMPTS && mean < Number.MAX_SAFE_INTEGER / 2; attempt++) {
       const u = uniform();
       const k = Math.floor(mean + 0.5 + (width * (uniform() - 0.5)) / u);
-      if (k >= this.least && k <= this.greatest && 2 * ln(u).hi <= this.logDensity(k) - logPeak) return k;
+      if (k >= this.least && k <= this.greatest && 2 * logSafe(u).hi <= this.logDensity(k) - logPeak) return k;
     }
     return super.draw(uniform);
   }
 
   protected moments(): Moments {
     const { population: n, successes, draws, failures, left } = this.urn;
-    const margins = fraction([successes, failures, draws, left]);
+    const margins = ratioOfProducts([successes, failures, draws, left]);
     const { variance, standardDeviation } = spread([margins], [n, n, n - 1]);
-    const mean = n === 0 ? 0 : rounded(fraction([draws, successes], [n]));
+    const mean = n === 0 ? 0 : toNumber(ratioOfProducts([draws, successes], [n]));
     if (this.least === this.greatest) return { mean, variance: 0, skewness: NaN, kurtosisExcess: NaN };
     // The formulas are 0/0 for a population of 2 or 3, where the law is that of one trial.
     if (n <= 3)
@@ -162,26 +165,33 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
         skewness: (1 - 2 * (mean - this.least)) / standardDeviation,
         kurtosisExcess: 1 / variance - 6,
       };
-    const lean = fraction([minus(failures, successes), minus(left, draws), root(over(n - 1, margins))], [n - 2]);
-    const bracket = [times(n, plus(n, 1)), fraction([-6, successes, failures]), fraction([-6, draws, left])].reduce(
-      scaledSum,
+    const lean = ratioOfProducts(
+      [subSafe(failures, successes), subSafe(left, draws), sqrtScaled(divScaled(n - 1, margins))],
+      [n - 2],
     );
-    const peakedness = scaledSum(
-      fraction([minus(n, 1), n, n, bracket], [margins]),
-      times(6, scaledSum(times(5, n), -6)),
+    const bracket = [
+      mulScaled(n, addSafe(n, 1)),
+      ratioOfProducts([-6, successes, failures]),
+      ratioOfProducts([-6, draws, left]),
+    ].reduce(addScaled);
+    const peakedness = addScaled(
+      ratioOfProducts([subSafe(n, 1), n, n, bracket], [margins]),
+      mulScaled(6, addScaled(mulScaled(5, n), -6)),
     );
     return {
       mean,
       variance,
       standardDeviation,
-      skewness: rounded(lean),
-      kurtosisExcess: rounded(fraction([peakedness], [n - 2, n - 3])),
+      skewness: toNumber(lean),
+      kurtosisExcess: toNumber(ratioOfProducts([peakedness], [n - 2, n - 3])),
     };
   }
 
   protected peak(): number {
     const { population, successes, draws } = this;
-    const { hi, lo } = unscaled(fraction([plus(draws, 1), plus(successes, 1)], [plus(population, 2)]));
+    const { hi, lo } = toPairSafe(
+      ratioOfProducts([addSafe(draws, 1), addSafe(successes, 1)], [addSafe(population, 2)]),
+    );
     return clamp(Math.floor(hi) + (Number.isInteger(hi) ? Math.floor(lo) : 0), this.least, this.greatest);
   }
 

@@ -1,5 +1,16 @@
 import type { PolicyArgument } from '@sf/core';
-import type { DoubleDouble } from '@sf/core/internal';
+import {
+  addSafe,
+  divScaled,
+  type DoubleDouble,
+  logSafe,
+  logScaled,
+  pair,
+  ratioOfProducts,
+  sqrtScaled,
+  subSafe,
+  toNumber,
+} from '@sf/core/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
@@ -7,7 +18,6 @@ import { logBias, reducedEntropy } from '../kernels/gammaEntropy';
 import { gammaLogDensity, gammaLogTail, pointOfTail } from '../kernels/incomplete';
 import { type LogTail, opposite, reflected, type Side } from '../kernels/logTail';
 import { existingBelow, inverseGammaShape, spread } from '../kernels/moments';
-import { fraction, ln, lnScaled, minus, over, paired, plus, root, rounded } from '../kernels/wide';
 
 /**
  * The law of scale/G, for a gamma variable G of unit scale. Boost: `inverse_gamma_distribution`. SciPy: `invgamma`.
@@ -28,15 +38,15 @@ export class InverseGammaDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    return x === 0 ? paired(-Infinity) : minus(gammaLogDensity(this.shape, over(this.scale, x)), ln(x));
+    return x === 0 ? pair(-Infinity) : subSafe(gammaLogDensity(this.shape, divScaled(this.scale, x)), logSafe(x));
   }
 
   protected fineTail(x: number): LogTail {
-    return reflected(gammaLogTail(this.shape, over(this.scale, x)));
+    return reflected(gammaLogTail(this.shape, divScaled(this.scale, x)));
   }
 
   protected override invert(p: number, side: Side): number {
-    return rounded(over(this.scale, pointOfTail(this.shape, Infinity, p, opposite(side))));
+    return toNumber(divScaled(this.scale, pointOfTail(this.shape, Infinity, p, opposite(side))));
   }
 
   protected moments(): Moments {
@@ -54,6 +64,6 @@ export class InverseGammaDistribution extends LogarithmicDistribution {
 
   protected override information(): number {
     const { shape: a, scale } = this;
-    return plus(minus(reducedEntropy(a), logBias(a)), lnScaled(fraction([scale], [a, root(a)]))).hi;
+    return addSafe(subSafe(reducedEntropy(a), logBias(a)), logScaled(ratioOfProducts([scale], [a, sqrtScaled(a)]))).hi;
   }
 }

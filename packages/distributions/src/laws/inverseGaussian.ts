@@ -3,7 +3,29 @@
  * tail those terms cancel where s is small, and the difference is summed as a series in s.
  */
 import type { PolicyArgument } from '@sf/core';
-import { type DoubleDouble, LN_SQRT_TWO_PI_DD, ONE_OVER_SQRT_PI_DD, type Scaled } from '@sf/core/internal';
+import {
+  abs,
+  addSafe,
+  addScaled,
+  divSafe,
+  divScaled,
+  type DoubleDouble,
+  exp,
+  type Guess,
+  LN_SQRT_TWO_PI_DD,
+  logSafe,
+  logScaled,
+  mulSafe,
+  mulScaled,
+  ONE_OVER_SQRT_PI_DD,
+  pair,
+  ratioOfProducts,
+  type Scaled,
+  sqrtScaled,
+  subSafe,
+  toNumber,
+  toPairSafe,
+} from '@sf/core/internal';
 import { gammaFraction } from '@sf/gamma/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
@@ -13,25 +35,6 @@ import { roughScore, scaledErfc } from '../kernels/gaussian';
 import { gammaLogTail } from '../kernels/incomplete';
 import { type LogTail, logTail, LOWER, type Side, UPPER } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
-import type { Guess } from '../kernels/search';
-import {
-  exponential,
-  fraction,
-  ln,
-  lnScaled,
-  magnitude,
-  minus,
-  over,
-  paired,
-  plus,
-  product,
-  quotient,
-  root,
-  rounded,
-  scaledSum,
-  times,
-  unscaled,
-} from '../kernels/wide';
 
 /** The series serves s up to this share of max(1, m). Its terms then fall by a factor of 16 or more. */
 const SERIES_TO = 0.25;
@@ -50,7 +53,7 @@ function integralRatios(m: DoubleDouble): number[] {
     }
     return ratios;
   }
-  ratios[1] = minus(quotient(ONE_OVER_SQRT_PI_DD, scaledErfc(m)), m).hi;
+  ratios[1] = subSafe(divSafe(ONE_OVER_SQRT_PI_DD, scaledErfc(m)), m).hi;
   for (let n = 2; n <= ORDERS; n++) ratios[n] = (0.5 / ratios[n - 1] - m.hi) / n || Number.EPSILON;
   return ratios;
 }
@@ -58,10 +61,10 @@ function integralRatios(m: DoubleDouble): number[] {
 /** ln ½(erfcx(m - s) - erfcx(m + s)): the odd terms of Σ (2s)ⁿ·exp(m²)·iⁿerfc m. */
 function logHalfDifference(m: DoubleDouble, s: Scaled): DoubleDouble {
   const ratios = integralRatios(m);
-  const step = 2 * rounded(s);
+  const step = 2 * toNumber(s);
   let sum = 1;
   for (let n = ORDERS; n > 1; n -= 2) sum = 1 + step * ratios[n] * (step * ratios[n - 1]) * sum;
-  return lnScaled(fraction([s, scaledErfc(m), 2 * ratios[1], sum]));
+  return logScaled(ratioOfProducts([s, scaledErfc(m), 2 * ratios[1], sum]));
 }
 
 /** Beyond this exponent, the hazard is the exponent's slope. */
@@ -92,22 +95,22 @@ export class InverseGaussianDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    return x === 0 ? paired(-Infinity) : minus(this.logFactor(x), this.exponent(x));
+    return x === 0 ? pair(-Infinity) : subSafe(this.logFactor(x), this.exponent(x));
   }
 
   protected fineTail(x: number): LogTail {
     const exponent = this.exponent(x);
-    if (exponent.hi === Infinity) return logTail(x < this.mu ? LOWER : UPPER, paired(-Infinity));
+    if (exponent.hi === Infinity) return logTail(x < this.mu ? LOWER : UPPER, pair(-Infinity));
     const { side, log } = this.reducedTail(x);
-    return logTail(side, minus(log, exponent));
+    return logTail(side, subSafe(log, exponent));
   }
 
   protected override farHazard(x: number): number {
     const { mu, shape } = this;
-    if (x === Infinity) return rounded(fraction([shape], [2, mu, mu]));
+    if (x === Infinity) return toNumber(ratioOfProducts([shape], [2, mu, mu]));
     if (this.exponent(x).hi > ASYMPTOTIC_FROM)
-      return rounded(fraction([shape, minus(x, mu), scaledSum(x, mu)], [2, mu, mu, x, x]));
-    return exponential(minus(this.logFactor(x), this.reducedTail(x).log));
+      return toNumber(ratioOfProducts([shape, subSafe(x, mu), addScaled(x, mu)], [2, mu, mu, x, x]));
+    return exp(subSafe(this.logFactor(x), this.reducedTail(x).log));
   }
 
   /** The root of the leading term, in which the signed root of twice the exponent is normal. */
@@ -129,55 +132,62 @@ export class InverseGaussianDistribution extends LogarithmicDistribution {
     return {
       mean: mu,
       ...spread([mu, mu, mu], [shape]),
-      skewness: rounded(times(root(over(mu, shape)), 3)),
+      skewness: toNumber(mulScaled(sqrtScaled(divScaled(mu, shape)), 3)),
       kurtosisExcess: 15 * (mu / shape),
     };
   }
 
   protected peak(): Figure {
-    const k = fraction([1.5, this.mu], [this.shape]);
-    return rounded(over(this.mu, scaledSum(k, root(scaledSum(times(k, k), 1)))));
+    const k = ratioOfProducts([1.5, this.mu], [this.shape]);
+    return toNumber(divScaled(this.mu, addScaled(k, sqrtScaled(addScaled(mulScaled(k, k), 1)))));
   }
 
   protected override information(): number {
     const { mu, shape } = this;
     // The mean of ln X is ln μ - exp(z)·E₁(z), and E₁ is the upper gamma tail over a vanishing shape.
-    const z = fraction([2, shape], [mu]);
-    const size = Math.min(rounded(z), 1e100);
+    const z = ratioOfProducts([2, shape], [mu]);
+    const size = Math.min(toNumber(z), 1e100);
     const small = 1e-40;
     const drop =
-      size > 2 ? gammaFraction(0, size + 1, 0) : exponential(plus(minus(gammaLogTail(small, z).log, ln(small)), size));
-    return minus(plus(gaussianEntropy(1), product(lnScaled(fraction([mu, mu, mu], [shape])), 0.5)), 1.5 * drop).hi;
+      size > 2
+        ? gammaFraction(0, size + 1, 0)
+        : exp(addSafe(subSafe(gammaLogTail(small, z).log, logSafe(small)), size));
+    return subSafe(
+      addSafe(gaussianEntropy(1), mulSafe(logScaled(ratioOfProducts([mu, mu, mu], [shape])), 0.5)),
+      1.5 * drop,
+    ).hi;
   }
 
   /** (m - s)². */
   private exponent(x: number): DoubleDouble {
-    const gap = over(minus(x, this.mu), this.mu);
-    return unscaled(over(times(times(gap, gap), this.shape), times(x, 2)));
+    const gap = divScaled(subSafe(x, this.mu), this.mu);
+    return toPairSafe(divScaled(mulScaled(mulScaled(gap, gap), this.shape), mulScaled(x, 2)));
   }
 
   /** ln of the density without its exponential. */
   private logFactor(x: number): DoubleDouble {
-    return minus(product(minus(ln(this.shape), product(ln(x), 3)), 0.5), LN_SQRT_TWO_PI_DD);
+    return subSafe(mulSafe(subSafe(logSafe(this.shape), mulSafe(logSafe(x), 3)), 0.5), LN_SQRT_TWO_PI_DD);
   }
 
   /** The smaller tail without its exponential. */
   private reducedTail(x: number): { side: Side; log: DoubleDouble } {
-    const s = root(over(this.shape, times(x, 2)));
-    const unit = over(s, this.mu);
-    const m = unscaled(times(unit, x));
-    if (rounded(s) < SERIES_TO * Math.max(1, m.hi) && m.hi < 1e200)
+    const s = sqrtScaled(divScaled(this.shape, mulScaled(x, 2)));
+    const unit = divScaled(s, this.mu);
+    const m = toPairSafe(mulScaled(unit, x));
+    if (toNumber(s) < SERIES_TO * Math.max(1, m.hi) && m.hi < 1e200)
       return { side: UPPER, log: logHalfDifference(m, s) };
-    const near = scaledErfc(magnitude(unscaled(times(unit, minus(x, this.mu)))));
-    const far = scaledErfc(plus(m, unscaled(s)));
+    const near = scaledErfc(abs(toPairSafe(mulScaled(unit, subSafe(x, this.mu)))));
+    const far = scaledErfc(addSafe(m, toPairSafe(s)));
     const side = x > this.mu ? UPPER : LOWER;
-    return { side, log: ln(product(side === UPPER ? minus(near, far) : plus(near, far), 0.5)) };
+    return { side, log: logSafe(mulSafe(side === UPPER ? subSafe(near, far) : addSafe(near, far), 0.5)) };
   }
 
   /** The x with √(shape/x)·(x/mean - 1) = z. */
   private pointWithScore(z: number): number {
-    const k = times(root(over(this.mu, this.shape)), Math.abs(z) / 2);
-    const stretch = scaledSum(k, root(scaledSum(times(k, k), 1)));
-    return rounded(z < 0 ? fraction([this.mu], [stretch, stretch]) : fraction([this.mu, stretch, stretch]));
+    const k = mulScaled(sqrtScaled(divScaled(this.mu, this.shape)), Math.abs(z) / 2);
+    const stretch = addScaled(k, sqrtScaled(addScaled(mulScaled(k, k), 1)));
+    return toNumber(
+      z < 0 ? ratioOfProducts([this.mu], [stretch, stretch]) : ratioOfProducts([this.mu, stretch, stretch]),
+    );
   }
 }

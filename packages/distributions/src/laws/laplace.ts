@@ -1,11 +1,11 @@
 import type { PolicyArgument } from '@sf/core';
-import { type DoubleDouble, LN_TWO_DD } from '@sf/core/internal';
+import { abs, addSafe, type DoubleDouble, LN_TWO_DD, logSafe, neg, subSafe } from '@sf/core/internal';
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import { located, standardized } from '../kernels/locationScale';
 import { type LogTail, logTail, LOWER, type Side, UPPER } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
-import { ln, located, magnitude, minus, negated, plus, standardized } from '../kernels/wide';
 
 /**
  * The Laplace or double exponential law. Boost: `laplace_distribution`. SciPy: `laplace`. Within 64 ulp.
@@ -28,12 +28,12 @@ export class LaplaceDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    return minus(this.fineTail(x).log, ln(this.scale));
+    return subSafe(this.fineTail(x).log, logSafe(this.scale));
   }
 
   protected fineTail(x: number): LogTail {
     const z = standardized(x, this.location, this.scale);
-    return logTail(z.hi < 0 ? LOWER : UPPER, negated(plus(magnitude(z), LN_TWO_DD)));
+    return logTail(z.hi < 0 ? LOWER : UPPER, neg(addSafe(abs(z), LN_TWO_DD)));
   }
 
   protected override farHazard(): number {
@@ -41,7 +41,7 @@ export class LaplaceDistribution extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return located(this.location, -side * this.scale, ln(2 * p));
+    return located(this.location, -side * this.scale, logSafe(2 * p));
   }
 
   protected moments(): Moments {
@@ -53,6 +53,6 @@ export class LaplaceDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    return plus(ln(this.scale), plus(LN_TWO_DD, 1)).hi;
+    return addSafe(logSafe(this.scale), addSafe(LN_TWO_DD, 1)).hi;
   }
 }

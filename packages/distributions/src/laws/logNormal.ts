@@ -1,25 +1,26 @@
 import type { PolicyArgument } from '@sf/core';
-import { ddLog, type DoubleDouble } from '@sf/core/internal';
+import {
+  addSafe,
+  divSafe,
+  type DoubleDouble,
+  exp,
+  expm1Safe,
+  logPrecise,
+  logSafe,
+  logScaled,
+  mulSafe,
+  mulScaled,
+  pair,
+  ratioOfProducts,
+  subSafe,
+  toNumber,
+} from '@sf/core/internal';
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { gaussianEntropy } from '../kernels/entropy';
 import { gaussianLogDensity, gaussianScore, gaussianTail } from '../kernels/gaussian';
 import { decayTail, logOn, type LogTail, LOWER, type Side } from '../kernels/logTail';
-import {
-  expLess1,
-  exponential,
-  fraction,
-  ln,
-  lnScaled,
-  minus,
-  paired,
-  plus,
-  product,
-  quotient,
-  rounded,
-  times,
-} from '../kernels/wide';
 
 /** Below this sigma, the score magnifies the error of the usual logarithm too much. */
 const FINE_BELOW = 1e-3;
@@ -43,8 +44,8 @@ export class LogNormalDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    if (x === 0) return paired(-Infinity);
-    return minus(gaussianLogDensity(this.score(x)), lnScaled(times(x, this.sigma)));
+    if (x === 0) return pair(-Infinity);
+    return subSafe(gaussianLogDensity(this.score(x)), logScaled(mulScaled(x, this.sigma)));
   }
 
   protected fineTail(x: number): LogTail {
@@ -54,38 +55,42 @@ export class LogNormalDistribution extends LogarithmicDistribution {
   protected override farHazard(x: number, rate: number): number {
     if (x === Infinity) return 0;
     const { mu, sigma } = this;
-    return rounded(rate < Infinity ? fraction([rate], [x, sigma]) : fraction([minus(ln(x), mu)], [x, sigma, sigma]));
+    return toNumber(
+      rate < Infinity
+        ? ratioOfProducts([rate], [x, sigma])
+        : ratioOfProducts([subSafe(logSafe(x), mu)], [x, sigma, sigma]),
+    );
   }
 
   protected override invert(p: number, side: Side): number {
-    return exponential(plus(this.mu, product(this.sigma, gaussianScore(p, side))));
+    return exp(addSafe(this.mu, mulSafe(this.sigma, gaussianScore(p, side))));
   }
 
   protected moments(): Moments {
     const { mu, sigma } = this;
-    const square = product(sigma, sigma);
+    const square = mulSafe(sigma, sigma);
     // w - 1 for w = exp σ², and the logarithm of 1 - 1/w.
-    const excess = expLess1(square).hi;
-    const logShare = logOn(decayTail(times(sigma, sigma)), LOWER);
-    const logDeviation = plus(plus(mu, square), product(logShare, 0.5));
+    const excess = expm1Safe(square).hi;
+    const logShare = logOn(decayTail(mulScaled(sigma, sigma)), LOWER);
+    const logDeviation = addSafe(addSafe(mu, square), mulSafe(logShare, 0.5));
     return {
-      mean: exponential(plus(mu, product(sigma, sigma / 2))),
-      variance: exponential(product(logDeviation, 2)),
-      standardDeviation: exponential(logDeviation),
-      skewness: (excess + 3) * exponential(product(plus(square, logShare), 0.5)),
+      mean: exp(addSafe(mu, mulSafe(sigma, sigma / 2))),
+      variance: exp(mulSafe(logDeviation, 2)),
+      standardDeviation: exp(logDeviation),
+      skewness: (excess + 3) * exp(mulSafe(addSafe(square, logShare), 0.5)),
       kurtosisExcess: excess * (16 + excess * (15 + excess * (6 + excess))),
     };
   }
 
   protected peak(): Figure {
-    return exponential(minus(this.mu, product(this.sigma, this.sigma)));
+    return exp(subSafe(this.mu, mulSafe(this.sigma, this.sigma)));
   }
 
   protected override information(): number {
-    return plus(gaussianEntropy(this.sigma), this.mu).hi;
+    return addSafe(gaussianEntropy(this.sigma), this.mu).hi;
   }
 
   private score(x: number): DoubleDouble {
-    return quotient(minus(this.sigma < FINE_BELOW ? ddLog(x) : ln(x), this.mu), this.sigma);
+    return divSafe(subSafe(this.sigma < FINE_BELOW ? logPrecise(x) : logSafe(x), this.mu), this.sigma);
   }
 }

@@ -1,26 +1,26 @@
 import type { PolicyArgument } from '@sf/core';
-import { type DoubleDouble, PI_DD } from '@sf/core/internal';
+import {
+  abs,
+  addSafe,
+  type DoubleDouble,
+  expScaled,
+  log1pScaled,
+  logRatio,
+  logSafe,
+  mulSafe,
+  neg,
+  PI_DD,
+  subSafe,
+} from '@sf/core/internal';
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import { located, standardized } from '../kernels/locationScale';
 import { type LogTail, logTail, LOWER, type Side, UPPER } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
-import {
-  growth,
-  ln,
-  ln1pScaled,
-  lnRatio,
-  located,
-  magnitude,
-  minus,
-  negated,
-  plus,
-  product,
-  standardized,
-} from '../kernels/wide';
 
 /** ln(1 + exp(-|z|)). */
-const softness = (size: DoubleDouble): DoubleDouble => ln1pScaled(growth(negated(size)));
+const softness = (size: DoubleDouble): DoubleDouble => log1pScaled(expScaled(neg(size)));
 
 /**
  * The logistic law, with cdf 1/(1 + exp(-z)). Boost: `logistic_distribution`. SciPy: `logistic`. Within 64 ulp.
@@ -43,14 +43,14 @@ export class LogisticDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    const size = magnitude(standardized(x, this.location, this.scale));
-    return negated(plus(plus(size, product(softness(size), 2)), ln(this.scale)));
+    const size = abs(standardized(x, this.location, this.scale));
+    return neg(addSafe(addSafe(size, mulSafe(softness(size), 2)), logSafe(this.scale)));
   }
 
   protected fineTail(x: number): LogTail {
     const z = standardized(x, this.location, this.scale);
-    const size = magnitude(z);
-    return logTail(z.hi < 0 ? LOWER : UPPER, negated(plus(size, softness(size))));
+    const size = abs(z);
+    return logTail(z.hi < 0 ? LOWER : UPPER, neg(addSafe(size, softness(size))));
   }
 
   protected override farHazard(): number {
@@ -58,7 +58,7 @@ export class LogisticDistribution extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return located(this.location, side * this.scale, lnRatio(minus(1, p), p));
+    return located(this.location, side * this.scale, logRatio(subSafe(1, p), p));
   }
 
   protected moments(): Moments {
@@ -71,6 +71,6 @@ export class LogisticDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    return plus(ln(this.scale), 2).hi;
+    return addSafe(logSafe(this.scale), 2).hi;
   }
 }

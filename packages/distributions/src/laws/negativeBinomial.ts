@@ -1,5 +1,23 @@
 import type { PolicyArgument } from '@sf/core';
-import { type DoubleDouble, type Extended, SQRT_TWO } from '@sf/core/internal';
+import {
+  addSafe,
+  divScaled,
+  type DoubleDouble,
+  exp,
+  expScaled,
+  type Extended,
+  type Guess,
+  logSafe,
+  logScaled,
+  mulSafe,
+  mulScaled,
+  pair,
+  ratioOfProducts,
+  SQRT_TWO,
+  sqrtScaled,
+  subSafe,
+  toNumber,
+} from '@sf/core/internal';
 import { positive, positiveProbability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
@@ -9,23 +27,7 @@ import { gaussianTail } from '../kernels/gaussian';
 import { betaLogDensity, gammaLogDensity, pointOfTail } from '../kernels/incomplete';
 import { type LogTail, probabilityOn, type Side, UPPER } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
-import type { Guess } from '../kernels/search';
 import { mayBeExact, trialsTail } from '../kernels/trials';
-import {
-  exponential,
-  fraction,
-  growth,
-  ln,
-  lnScaled,
-  minus,
-  over,
-  paired,
-  plus,
-  product,
-  root,
-  rounded,
-  times,
-} from '../kernels/wide';
 
 /** Counts near SPLIT_AT are shared between a sum and an integral, by a smooth step of this width in ln k. */
 const SPLIT_AT = 100;
@@ -73,12 +75,12 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
 
   protected fineLogDensity(k: number): DoubleDouble {
     const { successes, p } = this;
-    if (k === 0) return product(successes, ln(p));
-    return minus(betaLogDensity(successes, k, paired(p), minus(1, p), this.isFine(k)), ln(k));
+    if (k === 0) return mulSafe(successes, logSafe(p));
+    return subSafe(betaLogDensity(successes, k, pair(p), subSafe(1, p), this.isFine(k)), logSafe(k));
   }
 
   protected fineTail(k: number): LogTail {
-    return trialsTail(paired(this.successes), plus(k, 1), this.p, this.isFine(k));
+    return trialsTail(pair(this.successes), addSafe(k, 1), this.p, this.isFine(k));
   }
 
   protected override farHazard(k: number, rate: number): number {
@@ -91,14 +93,14 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
     const q = 1 - this.p;
     if (q < 0.9) return super.guess(p, side);
     const shape = Math.max(this.successes * q, Number.MIN_VALUE);
-    return { x: rounded(over(pointOfTail(shape, Infinity, p, side), this.p)), step: 1 };
+    return { x: toNumber(divScaled(pointOfTail(shape, Infinity, p, side), this.p)), step: 1 };
   }
 
   protected moments(): Moments {
     const { successes: r, p } = this;
     const q = 1 - p;
     return {
-      mean: rounded(fraction([r, q], [p])),
+      mean: toNumber(ratioOfProducts([r, q], [p])),
       ...spread([r, q], [p, p]),
       skewness: (2 - p) / (Math.sqrt(r) * Math.sqrt(q)),
       kurtosisExcess: (6 + (p * p) / q) / r,
@@ -119,31 +121,31 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
     if (deviation < CONTINUOUS_FROM) return humpEntropy(logMass, mean, deviation, Infinity);
     // The gamma law of the same variance and skewness differs by the order of 1/deviation⁴, or 1/(r·deviation²).
     const shape = 4 / (skewness * skewness);
-    const logDeviation = lnScaled(over(root(times(r, 1 - p)), p));
-    return plus(plus(reducedEntropy(shape), logBias(shape)), logDeviation).hi;
+    const logDeviation = logScaled(divScaled(sqrtScaled(mulScaled(r, 1 - p)), p));
+    return addSafe(addSafe(reducedEntropy(shape), logBias(shape)), logDeviation).hi;
   }
 
   /** Small counts are summed, and large ones integrated in ln k, so the work does not grow as 1/p. */
   private skewedEntropy(): number {
     const { successes: r, p } = this;
-    const logSplit = ln(SPLIT_AT).hi;
+    const logSplit = logSafe(SPLIT_AT).hi;
     const summedShare = (u: number): number =>
-      probabilityOn(gaussianTail(paired((SQRT_TWO * (u - logSplit)) / SPLIT_WIDTH)), UPPER);
+      probabilityOn(gaussianTail(pair((SQRT_TWO * (u - logSplit)) / SPLIT_WIDTH)), UPPER);
     const reach = SPLIT_WIDTH * SPLIT_REACH;
-    let sum = paired(0);
+    let sum = pair(0);
     const include = (log: DoubleDouble, logWeight: Extended, share: number): void => {
-      const weight = share * exponential(plus(log, logWeight));
-      if (weight > 0) sum = minus(sum, weight * log.hi);
+      const weight = share * exp(addSafe(log, logWeight));
+      if (weight > 0) sum = subSafe(sum, weight * log.hi);
     };
-    for (let k = 0, last = SPLIT_AT * exponential(reach); k < last; k++)
-      include(this.fineLogDensity(k), 0, summedShare(ln(k).hi));
+    for (let k = 0, last = SPLIT_AT * exp(reach); k < last; k++)
+      include(this.fineLogDensity(k), 0, summedShare(logSafe(k).hi));
     // Outside these bounds, a gamma law of shape r has no mass to speak of.
-    const logFirst = Math.max(logSplit - reach, -ln(p).hi - 50 / r - 5);
-    const logLast = lnScaled(over(200 + 4 * r * (1 - p), p)).hi;
+    const logFirst = Math.max(logSplit - reach, -logSafe(p).hi - 50 / r - 5);
+    const logLast = logScaled(divScaled(200 + 4 * r * (1 - p), p)).hi;
     const step = r > NARROW_FROM ? NARROW_LOG_STEP : LOG_STEP;
     for (let u = Math.floor(logFirst); u < logLast; u += step) {
-      const k = exponential(u);
-      const log = k < GAMMA_FROM ? this.fineLogDensity(k) : minus(gammaLogDensity(r, times(growth(u), p)), u);
+      const k = exp(u);
+      const log = k < GAMMA_FROM ? this.fineLogDensity(k) : subSafe(gammaLogDensity(r, mulScaled(expScaled(u), p)), u);
       include(log, u, step * (u > logSplit + reach ? 1 : 1 - summedShare(u)));
     }
     return sum.hi;

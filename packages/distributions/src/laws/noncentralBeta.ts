@@ -1,12 +1,23 @@
 import type { PolicyArgument } from '@sf/core';
-import type { DoubleDouble, Scaled } from '@sf/core/internal';
+import {
+  addScaled,
+  divScaled,
+  type DoubleDouble,
+  type Finite,
+  logSafe,
+  logScaled,
+  mulScaled,
+  ratioOfProducts,
+  type Scaled,
+  subSafe,
+  toNumber,
+} from '@sf/core/internal';
 import { nonNegative, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { MixtureFamily } from '../base/mixtureFamily';
 import { logDensityAtEnd } from '../kernels/logTail';
 import { mixtureOf, poissonNodes } from '../kernels/mixture';
 import { betaCumulants, fromCumulants } from '../kernels/moments';
-import { type Finite, fraction, ln, lnScaled, minus, over, rounded, scaledSum, times } from '../kernels/wide';
 
 /**
  * The noncentral beta law of type I: alpha is raised by a Poisson count of mean lambda/2.
@@ -32,16 +43,16 @@ export class NoncentralBetaDistribution extends MixtureFamily {
   }
 
   protected pointOf(x: number): Scaled {
-    return over(x, minus(1, x));
+    return divScaled(x, subSafe(1, x));
   }
 
   protected valueAt(odds: Scaled): number {
-    return rounded(over(odds, scaledSum(odds, 1)));
+    return toNumber(divScaled(odds, addScaled(odds, 1)));
   }
 
   protected stretch(odds: Scaled): Scaled {
-    const total = scaledSum(odds, 1);
-    return over(odds, times(total, total));
+    const total = addScaled(odds, 1);
+    return divScaled(odds, mulScaled(total, total));
   }
 
   protected slope(x: number, power: number): number {
@@ -50,29 +61,29 @@ export class NoncentralBetaDistribution extends MixtureFamily {
 
   protected logDensityAt(end: number): DoubleDouble {
     const { alpha, beta, lambda } = this;
-    if (end === 0) return logDensityAtEnd(alpha, () => minus(ln(beta), lambda / 2));
-    return logDensityAtEnd(beta, () => lnScaled(scaledSum(alpha, lambda / 2)));
+    if (end === 0) return logDensityAtEnd(alpha, () => subSafe(logSafe(beta), lambda / 2));
+    return logDensityAtEnd(beta, () => logScaled(addScaled(alpha, lambda / 2)));
   }
 
   /** The central moments of each beta law, moved to the common mean and averaged. */
   protected moments(): Moments {
     const { alpha, beta, lambda } = this;
-    const middle = scaledSum(scaledSum(alpha, beta), lambda / 2);
+    const middle = addScaled(addScaled(alpha, beta), lambda / 2);
     const parts = poissonNodes(lambda / 2, 1, false).map(({ j, share }) => {
       const a = Math.min(alpha + j, Number.MAX_VALUE);
-      const n = scaledSum(a, beta);
-      const offset = fraction([beta, minus(j, lambda / 2)], [n, middle]);
-      return { share, offset, mean: over(a, n), ...betaCumulants(a, beta) };
+      const n = addScaled(a, beta);
+      const offset = ratioOfProducts([beta, subSafe(j, lambda / 2)], [n, middle]);
+      return { share, offset, mean: divScaled(a, n), ...betaCumulants(a, beta) };
     });
     type Part = (typeof parts)[number];
     const average = (of: (part: Part) => Finite[][]): Scaled =>
-      parts.flatMap((part) => of(part).map((factors) => fraction([part.share, ...factors]))).reduce(scaledSum);
+      parts.flatMap((part) => of(part).map((factors) => ratioOfProducts([part.share, ...factors]))).reduce(addScaled);
     const shift = average(({ offset }) => [[-1, offset]]);
-    for (const part of parts) part.offset = scaledSum(part.offset, shift);
+    for (const part of parts) part.offset = addScaled(part.offset, shift);
     const variance = average(({ offset: d, second }) => [[second], [d, d]]);
     const third = average(({ offset: d, second, third }) => [[third], [3, second, d], [d, d, d]]);
     const fourth = average(({ offset: d, second, third, fourth }) => {
-      const surplus = scaledSum(scaledSum(second, times(d, d)), times(variance, -1));
+      const surplus = addScaled(addScaled(second, mulScaled(d, d)), mulScaled(variance, -1));
       return [[fourth], [4, third, d], [3, surplus, surplus], [-2, d, d, d, d]];
     });
     const mean = average((part) => [[part.mean]]);

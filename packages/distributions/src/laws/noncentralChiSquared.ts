@@ -1,5 +1,5 @@
 import type { PolicyArgument } from '@sf/core';
-import { type DoubleDouble, LN_TWO_DD, type Scaled } from '@sf/core/internal';
+import { addScaled, type DoubleDouble, LN_TWO_DD, mulScaled, type Scaled, subSafe, toNumber } from '@sf/core/internal';
 import { nonNegative, positive } from '../base/checks';
 import type { Moments } from '../base/law';
 import { MixtureFamily } from '../base/mixtureFamily';
@@ -7,7 +7,6 @@ import { halved } from '../kernels/incomplete';
 import { logDensityAtEnd } from '../kernels/logTail';
 import { mixtureOf } from '../kernels/mixture';
 import { chiSquaredShape, spread } from '../kernels/moments';
-import { minus, rounded, scaledSum, times } from '../kernels/wide';
 
 /**
  * The noncentral chi-squared law, with mean df + lambda. Boost: `non_central_chi_squared_distribution`. SciPy: `ncx2`.
@@ -32,15 +31,15 @@ export class NoncentralChiSquaredDistribution extends MixtureFamily {
   }
 
   protected pointOf(x: number): Scaled {
-    return times(x, 0.5);
+    return mulScaled(x, 0.5);
   }
 
   protected valueAt(point: Scaled): number {
-    return rounded(times(point, 2));
+    return toNumber(mulScaled(point, 2));
   }
 
   protected stretch(point: Scaled): Scaled {
-    return times(point, 2);
+    return mulScaled(point, 2);
   }
 
   protected slope(x: number, power: number): number {
@@ -48,7 +47,7 @@ export class NoncentralChiSquaredDistribution extends MixtureFamily {
   }
 
   protected logDensityAt(): DoubleDouble {
-    return logDensityAtEnd(this.mixture.a, () => minus(-this.lambda / 2, LN_TWO_DD));
+    return logDensityAtEnd(this.mixture.a, () => subSafe(-this.lambda / 2, LN_TWO_DD));
   }
 
   protected override farHazard(x: number, rate: number): number {
@@ -57,6 +56,6 @@ export class NoncentralChiSquaredDistribution extends MixtureFamily {
 
   protected moments(): Moments {
     const { df, lambda } = this;
-    return { mean: df + lambda, ...spread([2, scaledSum(df, times(2, lambda))]), ...chiSquaredShape(df, lambda) };
+    return { mean: df + lambda, ...spread([2, addScaled(df, mulScaled(2, lambda))]), ...chiSquaredShape(df, lambda) };
   }
 }

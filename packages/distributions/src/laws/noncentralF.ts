@@ -1,5 +1,13 @@
 import type { PolicyArgument } from '@sf/core';
-import type { DoubleDouble, Scaled } from '@sf/core/internal';
+import {
+  divScaled,
+  type DoubleDouble,
+  mulScaled,
+  pair,
+  ratioOfProducts,
+  type Scaled,
+  toNumber,
+} from '@sf/core/internal';
 import { nonNegative, positive, positiveOrInfinite } from '../base/checks';
 import type { Moments } from '../base/law';
 import { MixtureFamily } from '../base/mixtureFamily';
@@ -7,7 +15,6 @@ import { halved } from '../kernels/incomplete';
 import { logDensityAtEnd } from '../kernels/logTail';
 import { mixtureOf } from '../kernels/mixture';
 import { fisherMoments } from '../kernels/moments';
-import { fraction, over, paired, rounded, times } from '../kernels/wide';
 
 /**
  * The noncentral F law. An infinite df2 acts as the largest double. Boost: `non_central_f_distribution`. SciPy: `ncf`.
@@ -33,24 +40,24 @@ export class NoncentralFDistribution extends MixtureFamily {
   }
 
   protected pointOf(x: number): Scaled {
-    return over(times(x, this.mixture.a), this.mixture.b);
+    return divScaled(mulScaled(x, this.mixture.a), this.mixture.b);
   }
 
   protected valueAt(point: Scaled): number {
-    return rounded(this.stretch(point));
+    return toNumber(this.stretch(point));
   }
 
   protected stretch(point: Scaled): Scaled {
-    return over(times(point, this.mixture.b), this.mixture.a);
+    return divScaled(mulScaled(point, this.mixture.b), this.mixture.a);
   }
 
   protected slope(x: number, power: number): number {
     const { a, b } = this.mixture;
-    return power - rounded(fraction([x, a, b + 1], [b]));
+    return power - toNumber(ratioOfProducts([x, a, b + 1], [b]));
   }
 
   protected logDensityAt(): DoubleDouble {
-    return logDensityAtEnd(this.mixture.a, () => paired(-this.lambda / 2));
+    return logDensityAtEnd(this.mixture.a, () => pair(-this.lambda / 2));
   }
 
   protected moments(): Moments {

@@ -1,5 +1,21 @@
 import type { PolicyArgument } from '@sf/core';
-import { type DoubleDouble, exponentOf, hypot, ieee, ldexp, type Scaled } from '@sf/core/internal';
+import {
+  addSafe,
+  divScaled,
+  type DoubleDouble,
+  exponentOf,
+  type Guess,
+  hypot,
+  ieee,
+  increasingRoot,
+  ldexp,
+  logSafe,
+  mulScaled,
+  type Scaled,
+  sqrtScaled,
+  subSafe,
+  toNumber,
+} from '@sf/core/internal';
 import { finite, positiveOrInfinite } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
@@ -11,8 +27,6 @@ import type { Mixture } from '../kernels/mixture';
 import { mixtureEntropy } from '../kernels/mixtureEntropy';
 import { existingBelow, productShape } from '../kernels/moments';
 import { inverseChiMean, inverseChiShape, leftTail, rightDensity, rightTail, tMixture } from '../kernels/noncentralT';
-import { type Guess, risingRoot } from '../kernels/search';
-import { ln, minus, over, plus, root, rounded, times } from '../kernels/wide';
 
 /** With df above this times 1 + t², the law is normal to every bit of its logarithms and of any tail in range. */
 const NORMAL_FROM = 1e22;
@@ -52,14 +66,14 @@ export class NoncentralTDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    if (this.isNormal(x)) return gaussianLogDensity(minus(x, this.delta));
+    if (this.isNormal(x)) return gaussianLogDensity(subSafe(x, this.delta));
     const t = this.reduced(x);
     const log = t > 0 ? rightDensity(this.mixture, t).log : leftTail(this.df, this.shift, -t).logDensity;
-    return plus(log, ln(this.shrink));
+    return addSafe(log, logSafe(this.shrink));
   }
 
   protected fineTail(x: number): LogTail {
-    if (x === 0 || this.isNormal(x)) return gaussianTail(minus(x, this.delta));
+    if (x === 0 || this.isNormal(x)) return gaussianTail(subSafe(x, this.delta));
     const t = this.reduced(x);
     const { side, log, rate } = t > 0 ? rightTail(this.mixture, this.shift, t) : leftTail(this.df, this.shift, -t);
     return logTail((side * this.sign) as Side, log, rate * this.shrink);
@@ -75,11 +89,11 @@ export class NoncentralTDistribution extends LogarithmicDistribution {
   }
 
   protected override draw(uniform: () => number): number {
-    const numerator = plus(this.delta, roughScore(uniform(), LOWER));
+    const numerator = addSafe(this.delta, roughScore(uniform(), LOWER));
     const u = uniform();
     if (this.df > NORMAL_FROM * NORMAL_FROM) return numerator.hi;
     const { b } = this.mixture;
-    return rounded(over(numerator, root(over(pointOfTail(b, Infinity, u, LOWER), b))));
+    return toNumber(divScaled(numerator, sqrtScaled(divScaled(pointOfTail(b, Infinity, u, LOWER), b))));
   }
 
   protected moments(): Moments {
@@ -104,7 +118,7 @@ export class NoncentralTDistribution extends LogarithmicDistribution {
     // For a small δ it is δ·E[S²]/E[S³].
     if (shift < 1e-9) return (delta * Math.sqrt(df / (df + 2)) * (df + 2)) / ((df + 1) * inverseChiMean(df + 2));
     const start = shift * Math.sqrt(df / (df + 1));
-    const t = risingRoot(
+    const t = increasingRoot(
       (at) => -rightDensity(this.mixture, at).rate,
       { x: start, step: start / (df + 4) },
       0,
@@ -116,7 +130,7 @@ export class NoncentralTDistribution extends LogarithmicDistribution {
   protected override information(): number {
     const { df, mixture, shrink } = this;
     if (df > NORMAL_FROM) return gaussianEntropy(this.width()).hi;
-    const stretch = (odds: Scaled): Scaled => over(root(times(odds, df)), 2 * shrink);
+    const stretch = (odds: Scaled): Scaled => divScaled(sqrtScaled(mulScaled(odds, df)), 2 * shrink);
     return mixtureEntropy(mixture, { stretch, farSlope: 0.5 });
   }
 

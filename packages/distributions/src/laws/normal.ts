@@ -4,8 +4,10 @@ import {
   div,
   type DoubleDouble,
   expExtended,
+  isModerate,
   LN_SQRT_TWO_PI_DD,
   logExtended,
+  logSafe,
   mul,
   neg,
   pair,
@@ -14,6 +16,7 @@ import {
   sqr,
   SQRT_HALF_DD,
   sub,
+  subSafe,
   twoSum,
 } from '@sf/core/internal';
 import { ERF_SATURATES_AT, logErfcTable } from '@sf/gamma/internal';
@@ -22,8 +25,8 @@ import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { gaussianEntropy } from '../kernels/entropy';
 import { gaussianLogDensity, gaussianScore, gaussianTail } from '../kernels/gaussian';
+import { located, standardized } from '../kernels/locationScale';
 import { type LogTail, LOWER, type Side, UPPER } from '../kernels/logTail';
-import { isModerate, ln, located, minus, standardized } from '../kernels/wide';
 
 /** Within so many deviations the density and both tails are normal doubles, whatever moderate deviation divides them. */
 const USUAL_TO = 33;
@@ -96,7 +99,7 @@ export class NormalDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    return minus(gaussianLogDensity(standardized(x, this.centre, this.sd)), ln(this.sd));
+    return subSafe(gaussianLogDensity(standardized(x, this.centre, this.sd)), logSafe(this.sd));
   }
 
   protected fineTail(x: number): LogTail {

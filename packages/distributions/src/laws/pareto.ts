@@ -1,11 +1,22 @@
 import type { PolicyArgument } from '@sf/core';
-import type { DoubleDouble } from '@sf/core/internal';
+import {
+  addSafe,
+  divSafe,
+  divScaled,
+  type DoubleDouble,
+  expScaled,
+  logRatio,
+  logScaled,
+  mulSafe,
+  mulScaled,
+  subSafe,
+  toNumber,
+} from '@sf/core/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { decayAt, decayTail, type LogTail, type Side } from '../kernels/logTail';
 import { existingBelow, spread } from '../kernels/moments';
-import { growth, lnRatio, lnScaled, minus, over, plus, product, quotient, rounded, times } from '../kernels/wide';
 
 /**
  * The Pareto law, with survival (scale/x)^shape from x = scale on. Boost: `pareto_distribution`.
@@ -26,11 +37,11 @@ export class ParetoDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    return minus(lnScaled(over(this.shape, x)), product(this.shape, lnRatio(x, this.scale)));
+    return subSafe(logScaled(divScaled(this.shape, x)), mulSafe(this.shape, logRatio(x, this.scale)));
   }
 
   protected fineTail(x: number): LogTail {
-    return decayTail(times(this.shape, lnRatio(x, this.scale)));
+    return decayTail(mulScaled(this.shape, logRatio(x, this.scale)));
   }
 
   protected override failureRate(x: number): number {
@@ -38,7 +49,7 @@ export class ParetoDistribution extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return rounded(times(this.scale, growth(quotient(decayAt(p, side), this.shape))));
+    return toNumber(mulScaled(this.scale, expScaled(divSafe(decayAt(p, side), this.shape))));
   }
 
   protected moments(): Moments {
@@ -58,6 +69,6 @@ export class ParetoDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    return plus(lnRatio(this.scale, this.shape), plus(quotient(1, this.shape), 1)).hi;
+    return addSafe(logRatio(this.scale, this.shape), addSafe(divSafe(1, this.shape), 1)).hi;
   }
 }

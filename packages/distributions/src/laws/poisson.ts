@@ -1,12 +1,11 @@
 import type { PolicyArgument } from '@sf/core';
-import type { DoubleDouble } from '@sf/core/internal';
+import { addSafe, asScaled, type DoubleDouble } from '@sf/core/internal';
 import { nonNegative } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { countEntropy } from '../kernels/entropy';
 import { gammaLogTail, poissonLogMass, tailAtShape } from '../kernels/incomplete';
 import { type LogTail, reflected } from '../kernels/logTail';
-import { plus, scaled } from '../kernels/wide';
 
 /**
  * The Poisson law. Boost: `poisson_distribution`. SciPy: `poisson`. Within 64 ulp.
@@ -34,11 +33,11 @@ export class PoissonDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(k: number): DoubleDouble {
-    return poissonLogMass(k, scaled(this.intensity));
+    return poissonLogMass(k, asScaled(this.intensity));
   }
 
   protected fineTail(k: number): LogTail {
-    return reflected(tailAtShape(plus(k, 1), (a) => gammaLogTail(a, scaled(this.intensity))));
+    return reflected(tailAtShape(addSafe(k, 1), (a) => gammaLogTail(a, asScaled(this.intensity))));
   }
 
   protected override farHazard(k: number, rate: number): number {

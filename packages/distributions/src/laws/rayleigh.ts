@@ -1,11 +1,28 @@
 import type { PolicyArgument } from '@sf/core';
-import { type DoubleDouble, EULER_GAMMA_DD, LN_TWO_DD, PI_DD, type Scaled, SQRT_HALF_PI } from '@sf/core/internal';
+import {
+  addSafe,
+  divScaled,
+  type DoubleDouble,
+  EULER_GAMMA_DD,
+  LN_TWO_DD,
+  logSafe,
+  logScaled,
+  mulSafe,
+  mulScaled,
+  PI_DD,
+  ratioOfProducts,
+  type Scaled,
+  SQRT_HALF_PI,
+  sqrtScaled,
+  subSafe,
+  toNumber,
+  toPairSafe,
+} from '@sf/core/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { decayAt, decayTail, type LogTail, type Side } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
-import { fraction, ln, lnScaled, minus, over, plus, product, root, rounded, times, unscaled } from '../kernels/wide';
 
 /**
  * The Rayleigh law, with survival exp(-x²/(2·sigma²)). Boost: `rayleigh_distribution`. SciPy: `rayleigh(scale=sigma)`.
@@ -25,7 +42,7 @@ export class RayleighDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    return minus(lnScaled(over(x, times(this.sigma, this.sigma))), unscaled(this.decay(x)));
+    return subSafe(logScaled(divScaled(x, mulScaled(this.sigma, this.sigma))), toPairSafe(this.decay(x)));
   }
 
   protected fineTail(x: number): LogTail {
@@ -33,22 +50,22 @@ export class RayleighDistribution extends LogarithmicDistribution {
   }
 
   protected override failureRate(x: number): number {
-    return x === Infinity ? x : rounded(over(x, times(this.sigma, this.sigma)));
+    return x === Infinity ? x : toNumber(divScaled(x, mulScaled(this.sigma, this.sigma)));
   }
 
   protected override invert(p: number, side: Side): number {
-    return rounded(times(this.sigma, root(times(decayAt(p, side), 2))));
+    return toNumber(mulScaled(this.sigma, sqrtScaled(mulScaled(decayAt(p, side), 2))));
   }
 
   protected moments(): Moments {
     const { sigma } = this;
-    const rest = minus(4, PI_DD);
-    const peakedness = minus(product(product(PI_DD, 6), rest), 16);
+    const rest = subSafe(4, PI_DD);
+    const peakedness = subSafe(mulSafe(mulSafe(PI_DD, 6), rest), 16);
     return {
       mean: sigma * SQRT_HALF_PI,
       ...spread([sigma, sigma, rest], [2]),
-      skewness: rounded(fraction([2, root(PI_DD), minus(PI_DD, 3)], [rest, root(rest)])),
-      kurtosisExcess: rounded(fraction([peakedness], [rest, rest])),
+      skewness: toNumber(ratioOfProducts([2, sqrtScaled(PI_DD), subSafe(PI_DD, 3)], [rest, sqrtScaled(rest)])),
+      kurtosisExcess: toNumber(ratioOfProducts([peakedness], [rest, rest])),
     };
   }
 
@@ -57,11 +74,11 @@ export class RayleighDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    return plus(plus(ln(this.sigma), 1), product(minus(EULER_GAMMA_DD, LN_TWO_DD), 0.5)).hi;
+    return addSafe(addSafe(logSafe(this.sigma), 1), mulSafe(subSafe(EULER_GAMMA_DD, LN_TWO_DD), 0.5)).hi;
   }
 
   private decay(x: number): Scaled {
-    const z = over(x, this.sigma);
-    return times(times(z, z), 0.5);
+    const z = divScaled(x, this.sigma);
+    return mulScaled(mulScaled(z, z), 0.5);
   }
 }

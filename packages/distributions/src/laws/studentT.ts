@@ -1,17 +1,29 @@
 import type { PolicyArgument } from '@sf/core';
 import {
   add,
+  addSafe,
   div,
+  divScaled,
   type DoubleDouble,
   expExtended,
+  isModerate,
   LN_SQRT_TWO_PI_DD,
   LN_TWO_DD,
   log1pExtended,
+  log1pScaled,
+  logSafe,
   logUsual,
   mul,
+  mulSafe,
+  mulScaled,
+  neg,
+  pair,
   type Scaled,
   sqr,
+  sqrtScaled,
   sub,
+  subSafe,
+  toNumber,
   twoSum,
 } from '@sf/core/internal';
 import { betaTail, logBeta, probability as tailProbability } from '@sf/gamma/internal';
@@ -23,20 +35,6 @@ import { gaussianLogDensity, gaussianScore, gaussianTail } from '../kernels/gaus
 import { halved, oddsLogTail, pointOfTail } from '../kernels/incomplete';
 import { type LogTail, logTail, LOWER, type Side, turned, UPPER } from '../kernels/logTail';
 import { existingBelow } from '../kernels/moments';
-import {
-  isModerate,
-  ln,
-  ln1pScaled,
-  minus,
-  negated,
-  over,
-  paired,
-  plus,
-  product,
-  root,
-  rounded,
-  times,
-} from '../kernels/wide';
 
 /** With df above this times 1 + t², the law is normal to every bit of its logarithms and of any tail in range. */
 const NORMAL_FROM = 1e22;
@@ -63,8 +61,8 @@ function usualTail(df: number, t: number, side: number): number {
 
 /** ln of the density at 0: -ln(√df·B(½, df/2)). */
 function logPeakOf(df: number): DoubleDouble {
-  if (df > NORMAL_FROM) return negated(LN_SQRT_TWO_PI_DD);
-  return negated(plus(logBeta(0.5, halved(df), false), product(ln(df), 0.5)));
+  if (df > NORMAL_FROM) return neg(LN_SQRT_TWO_PI_DD);
+  return neg(addSafe(logBeta(0.5, halved(df), false), mulSafe(logSafe(df), 0.5)));
 }
 
 /**
@@ -83,7 +81,7 @@ export class StudentTDistribution extends LogarithmicDistribution {
   ) {
     const problem = positiveOrInfinite('df', df);
     super({ name: 'StudentTDistribution', parameters: { df }, problem, support: [-Infinity, Infinity] }, policy);
-    this.logPeak = problem === undefined ? logPeakOf(df) : paired(NaN);
+    this.logPeak = problem === undefined ? logPeakOf(df) : pair(NaN);
     Object.freeze(this);
   }
 
@@ -98,14 +96,14 @@ export class StudentTDistribution extends LogarithmicDistribution {
 
   protected fineLogDensity(t: number): DoubleDouble {
     const { df } = this;
-    if (this.isNormal(t)) return gaussianLogDensity(paired(t));
-    return minus(this.logPeak, product(plus(df / 2, 0.5), ln1pScaled(this.odds(t))));
+    if (this.isNormal(t)) return gaussianLogDensity(pair(t));
+    return subSafe(this.logPeak, mulSafe(addSafe(df / 2, 0.5), log1pScaled(this.odds(t))));
   }
 
   protected fineTail(t: number): LogTail {
-    if (t === 0 || this.isNormal(t)) return gaussianTail(paired(t));
+    if (t === 0 || this.isNormal(t)) return gaussianTail(pair(t));
     const { log, rate } = turned(oddsLogTail(0.5, halved(this.df), this.odds(t)), UPPER);
-    return logTail(t < 0 ? LOWER : UPPER, minus(log, LN_TWO_DD), rate / Math.abs(t / 2));
+    return logTail(t < 0 ? LOWER : UPPER, subSafe(log, LN_TWO_DD), rate / Math.abs(t / 2));
   }
 
   protected override farHazard(t: number, rate: number): number {
@@ -117,7 +115,7 @@ export class StudentTDistribution extends LogarithmicDistribution {
     if (p === 0.5) return 0;
     // The score is at most 39.
     if (this.isNormal(39)) return gaussianScore(p, side).hi;
-    return side * rounded(root(times(pointOfTail(0.5, halved(df), 2 * p, UPPER), df)));
+    return side * toNumber(sqrtScaled(mulScaled(pointOfTail(0.5, halved(df), 2 * p, UPPER), df)));
   }
 
   protected moments(): Moments {
@@ -136,7 +134,7 @@ export class StudentTDistribution extends LogarithmicDistribution {
 
   protected override information(): number {
     const b = halved(Math.min(this.df, NORMAL_FROM));
-    return plus(logOddsEntropy(0.5, b), product(minus(logBias(0.5), logBias(b)), 0.5)).hi;
+    return addSafe(logOddsEntropy(0.5, b), mulSafe(subSafe(logBias(0.5), logBias(b)), 0.5)).hi;
   }
 
   private isUsual(t: number): boolean {
@@ -148,6 +146,6 @@ export class StudentTDistribution extends LogarithmicDistribution {
   }
 
   private odds(t: number): Scaled {
-    return over(times(t, t), this.df);
+    return divScaled(mulScaled(t, t), this.df);
   }
 }

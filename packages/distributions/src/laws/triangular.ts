@@ -1,26 +1,26 @@
 import type { PolicyArgument } from '@sf/core';
-import { type DoubleDouble, SQRT_TWO } from '@sf/core/internal';
+import {
+  addSafe,
+  addScaled,
+  asScaled,
+  divScaled,
+  type DoubleDouble,
+  logScaled,
+  mulSafe,
+  mulScaled,
+  SQRT_TWO,
+  sqrtScaled,
+  subSafe,
+  toNumber,
+  toPairSafe,
+} from '@sf/core/internal';
 import { interval } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import { distance, located } from '../kernels/locationScale';
 import { logOn, logSum, type LogTail, logTail, LOWER, reflected, type Side, UPPER } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
 import { shareTail } from '../kernels/share';
-import {
-  distance,
-  lnScaled,
-  located,
-  minus,
-  over,
-  plus,
-  product,
-  root,
-  rounded,
-  scaled,
-  scaledSum,
-  times,
-  unscaled,
-} from '../kernels/wide';
 
 /** With both complements below exp of this, the complement of a product is their sum. */
 const LOG_SLIGHT = -50;
@@ -30,7 +30,7 @@ function slopeTail(x: number, end: number, apex: number, farEnd: number): LogTai
   const [slope, base] = [shareTail(x, end, apex), shareTail(x, end, farEnd)];
   const isNearlyAll = [slope, base].every(({ side, log }) => side === UPPER && log.hi < LOG_SLIGHT);
   if (isNearlyAll) return logTail(UPPER, logSum(slope.log, base.log));
-  return logTail(LOWER, plus(logOn(slope, LOWER), logOn(base, LOWER)));
+  return logTail(LOWER, addSafe(logOn(slope, LOWER), logOn(base, LOWER)));
 }
 
 /**
@@ -63,8 +63,8 @@ export class TriangularDistribution extends LogarithmicDistribution {
   protected fineLogDensity(x: number): DoubleDouble {
     const { lower, apex, upper } = this;
     const end = x < apex ? lower : upper;
-    const height = x === apex ? scaled(1) : over(distance(x, end), distance(apex, end));
-    return lnScaled(over(times(height, 2), distance(upper, lower)));
+    const height = x === apex ? asScaled(1) : divScaled(distance(x, end), distance(apex, end));
+    return logScaled(divScaled(mulScaled(height, 2), distance(upper, lower)));
   }
 
   protected fineTail(x: number): LogTail {
@@ -75,21 +75,21 @@ export class TriangularDistribution extends LogarithmicDistribution {
   protected override invert(p: number, side: Side): number {
     const [end, farEnd] = side === LOWER ? [this.lower, this.upper] : [this.upper, this.lower];
     const width = distance(farEnd, end);
-    const m = over(distance(this.apex, end), width);
-    if (rounded(over(m, p)) >= 1) return located(end, width, root(times(m, p)));
+    const m = divScaled(distance(this.apex, end), width);
+    if (toNumber(divScaled(m, p)) >= 1) return located(end, width, sqrtScaled(mulScaled(m, p)));
     // Past the apex the share is 1 - √(1 - s), with s = 1 - (1 - p)(1 - m).
-    const s = scaledSum(p, times(m, minus(1, p)));
-    return located(end, width, over(s, scaledSum(1, root(minus(1, unscaled(s))))));
+    const s = addScaled(p, mulScaled(m, subSafe(1, p)));
+    return located(end, width, divScaled(s, addScaled(1, sqrtScaled(subSafe(1, toPairSafe(s))))));
   }
 
   protected moments(): Moments {
     const { lower, apex, upper } = this;
     const width = distance(upper, lower);
-    const m = unscaled(over(distance(apex, lower), width));
-    const bulk = minus(1, product(m, minus(1, m))).hi;
-    const lean = minus(0.5, m).hi * (1 + m.hi) * (2 - m.hi);
+    const m = toPairSafe(divScaled(distance(apex, lower), width));
+    const bulk = subSafe(1, mulSafe(m, subSafe(1, m))).hi;
+    const lean = subSafe(0.5, m).hi * (1 + m.hi) * (2 - m.hi);
     return {
-      mean: rounded(over(scaledSum(scaledSum(lower, upper), apex), 3)),
+      mean: toNumber(divScaled(addScaled(addScaled(lower, upper), apex), 3)),
       ...spread([width, width, bulk], [18]),
       skewness: (2 * SQRT_TWO * lean) / (5 * bulk * Math.sqrt(bulk)),
       kurtosisExcess: -0.6,
@@ -101,6 +101,6 @@ export class TriangularDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    return plus(lnScaled(times(distance(this.upper, this.lower), 0.5)), 0.5).hi;
+    return addSafe(logScaled(mulScaled(distance(this.upper, this.lower), 0.5)), 0.5).hi;
   }
 }

@@ -1,12 +1,12 @@
 import type { PolicyArgument } from '@sf/core';
-import type { DoubleDouble, Scaled } from '@sf/core/internal';
+import { divScaled, type DoubleDouble, logScaled, type Scaled, subSafe, toNumber } from '@sf/core/internal';
 import { interval } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import { distance, located } from '../kernels/locationScale';
 import { type LogTail, LOWER, type Side } from '../kernels/logTail';
 import { spread } from '../kernels/moments';
 import { shareTail } from '../kernels/share';
-import { distance, lnScaled, located, minus, over, rounded } from '../kernels/wide';
 
 /**
  * The uniform law on an interval. Boost: `uniform_distribution`. SciPy: `uniform(lower, upper - lower)`. Within 64 ulp.
@@ -26,15 +26,15 @@ export class UniformDistribution extends LogarithmicDistribution {
   }
 
   protected override density(): number {
-    return rounded(over(1, this.width()));
+    return toNumber(divScaled(1, this.width()));
   }
 
   protected fineLogDensity(): DoubleDouble {
-    return minus(0, lnScaled(this.width()));
+    return subSafe(0, logScaled(this.width()));
   }
 
   protected override tail(x: number, side: Side): number {
-    return rounded(over(side === LOWER ? distance(x, this.lower) : distance(this.upper, x), this.width()));
+    return toNumber(divScaled(side === LOWER ? distance(x, this.lower) : distance(this.upper, x), this.width()));
   }
 
   protected fineTail(x: number): LogTail {
@@ -60,7 +60,7 @@ export class UniformDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    return lnScaled(this.width()).hi;
+    return logScaled(this.width()).hi;
   }
 
   private width(): Scaled {

@@ -1,34 +1,44 @@
 import type { PolicyArgument } from '@sf/core';
-import { ddExp, type DoubleDouble, EULER_GAMMA_DD, type Scaled } from '@sf/core/internal';
-import { ddLogGamma1p } from '@sf/gamma/internal';
+import {
+  addSafe,
+  addScaled,
+  clamp,
+  divSafe,
+  divScaled,
+  type DoubleDouble,
+  EULER_GAMMA_DD,
+  exp,
+  expm1Safe,
+  expPrecise,
+  expScaled,
+  logRatio,
+  logSafe,
+  logScaled,
+  mulSafe,
+  mulScaled,
+  neg,
+  pair,
+  ratioOfProducts,
+  type Scaled,
+  sqrtScaled,
+  subSafe,
+  toNumber,
+  toPairSafe,
+} from '@sf/core/internal';
+import { logGamma1pPrecise } from '@sf/gamma/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { decayAt, logDecayDensity, logDecayTail, logDensityAtEnd, type LogTail, type Side } from '../kernels/logTail';
-import { type Shape, spread } from '../kernels/moments';
-import { clamp } from '../kernels/search';
 import {
-  expLess1,
-  exponential,
-  fineExp,
-  fraction,
-  growth,
-  ln,
-  lnRatio,
-  lnScaled,
-  minus,
-  negated,
-  over,
-  paired,
-  plus,
-  product,
-  quotient,
-  root,
-  rounded,
-  scaledSum,
-  times,
-  unscaled,
-} from '../kernels/wide';
+  decayAt,
+  innerExp,
+  logDecayDensity,
+  logDecayTail,
+  logDensityAtEnd,
+  type LogTail,
+  type Side,
+} from '../kernels/logTail';
+import { type Shape, spread } from '../kernels/moments';
 
 /** Above this shape the formulas of the moments cancel beyond double-double, and the moments are integrated. */
 const INTEGRATE_FROM = 50;
@@ -40,12 +50,13 @@ type Form = Shape & { readonly logVariation: DoubleDouble };
 
 /** From rₙ = Γ(1 + nt)/Γ(1 + t)ⁿ. Each central moment is written as its leading term times a bracket. */
 function formByGamma(t: DoubleDouble): Form {
-  const logOfRaw = (n: number): DoubleDouble => minus(ddLogGamma1p(product(t, n)), product(ddLogGamma1p(t), n));
-  const logs = [paired(0), paired(0), logOfRaw(2), logOfRaw(3), logOfRaw(4)];
+  const logOfRaw = (n: number): DoubleDouble =>
+    subSafe(logGamma1pPrecise(mulSafe(t, n)), mulSafe(logGamma1pPrecise(t), n));
+  const logs = [pair(0), pair(0), logOfRaw(2), logOfRaw(3), logOfRaw(4)];
   const central = (weights: number[]): Scaled => {
     const lead = logs[weights.length - 1];
-    const terms = weights.map((weight, n) => product(weight, unscaled(ddExp(minus(logs[n], lead)))));
-    return times(ddExp(lead), terms.reduce(plus));
+    const terms = weights.map((weight, n) => mulSafe(weight, toPairSafe(expPrecise(subSafe(logs[n], lead)))));
+    return mulScaled(expPrecise(lead), terms.reduce(addSafe));
   };
   const [second, third, fourth] = [
     [-1, 0, 1],
@@ -53,24 +64,24 @@ function formByGamma(t: DoubleDouble): Form {
     [-3, 0, 6, -4, 1],
   ].map(central);
   return {
-    logVariation: product(lnScaled(second), 0.5),
-    skewness: rounded(fraction([third], [second, root(second)])),
-    kurtosisExcess: rounded(scaledSum(fraction([fourth], [second, second]), -3)),
+    logVariation: mulSafe(logScaled(second), 0.5),
+    skewness: toNumber(ratioOfProducts([third], [second, sqrtScaled(second)])),
+    kurtosisExcess: toNumber(addScaled(ratioOfProducts([fourth], [second, second]), -3)),
   };
 }
 
 /** By the trapezoidal rule in u = ln E, whose density is exp(u - eᵘ). */
 function formByIntegral(t: number, logMean: DoubleDouble): Form {
   const step = 3 / 16;
-  const sums = [paired(0), paired(0), paired(0)];
+  const sums = [pair(0), pair(0), pair(0)];
   for (let u = -60; u < 4.5; u += step) {
-    const weight = step * exponential(minus(u, fineExp(paired(u))));
-    const d = quotient(expLess1(minus(product(t, u), logMean)), t).hi;
-    [d * d, d * d * d, d * d * (d * d)].forEach((power, i) => (sums[i] = plus(sums[i], weight * power)));
+    const weight = step * exp(subSafe(u, innerExp(pair(u))));
+    const d = divSafe(expm1Safe(subSafe(mulSafe(t, u), logMean)), t).hi;
+    [d * d, d * d * d, d * d * (d * d)].forEach((power, i) => (sums[i] = addSafe(sums[i], weight * power)));
   }
   const [second, third, fourth] = sums.map(({ hi }) => hi);
   return {
-    logVariation: product(ln(second), 0.5),
+    logVariation: mulSafe(logSafe(second), 0.5),
     skewness: third / (second * Math.sqrt(second)),
     kurtosisExcess: fourth / (second * second) - 3,
   };
@@ -98,8 +109,8 @@ export class WeibullDistribution extends LogarithmicDistribution {
   }
 
   protected fineLogDensity(x: number): DoubleDouble {
-    if (x === 0) return logDensityAtEnd(this.shape, () => negated(ln(this.scale)));
-    return plus(logDecayDensity(this.logDecay(x)), lnScaled(over(this.shape, x)));
+    if (x === 0) return logDensityAtEnd(this.shape, () => neg(logSafe(this.scale)));
+    return addSafe(logDecayDensity(this.logDecay(x)), logScaled(divScaled(this.shape, x)));
   }
 
   protected fineTail(x: number): LogTail {
@@ -109,33 +120,36 @@ export class WeibullDistribution extends LogarithmicDistribution {
   protected override failureRate(x: number): number {
     if (this.shape === 1) return 1 / this.scale;
     if (x === Infinity) return this.shape > 1 ? x : 0;
-    return rounded(times(growth(this.logDecay(x)), over(this.shape, x)));
+    return toNumber(mulScaled(expScaled(this.logDecay(x)), divScaled(this.shape, x)));
   }
 
   protected override invert(p: number, side: Side): number {
-    return rounded(times(this.scale, growth(quotient(ln(decayAt(p, side)), this.shape))));
+    return toNumber(mulScaled(this.scale, expScaled(divSafe(logSafe(decayAt(p, side)), this.shape))));
   }
 
   protected moments(): Moments {
     const { shape, scale } = this;
-    const t = quotient(1, clamp(shape, LEAST_SHAPE, GUMBEL_FROM));
-    const logMean = ddLogGamma1p(t);
+    const t = divSafe(1, clamp(shape, LEAST_SHAPE, GUMBEL_FROM));
+    const logMean = logGamma1pPrecise(t);
     const form = shape > INTEGRATE_FROM ? formByIntegral(t.hi, logMean) : formByGamma(t);
-    const deviation = fraction([scale, growth(plus(logMean, form.logVariation))], [shape > INTEGRATE_FROM ? shape : 1]);
-    return { ...form, mean: rounded(times(scale, growth(logMean))), ...spread([deviation, deviation]) };
+    const deviation = ratioOfProducts(
+      [scale, expScaled(addSafe(logMean, form.logVariation))],
+      [shape > INTEGRATE_FROM ? shape : 1],
+    );
+    return { ...form, mean: toNumber(mulScaled(scale, expScaled(logMean))), ...spread([deviation, deviation]) };
   }
 
   protected peak(): Figure {
     const { shape, scale } = this;
-    return shape <= 1 ? 0 : rounded(times(scale, growth(quotient(lnRatio(minus(shape, 1), shape), shape))));
+    return shape <= 1 ? 0 : toNumber(mulScaled(scale, expScaled(divSafe(logRatio(subSafe(shape, 1), shape), shape))));
   }
 
   protected override information(): number {
-    const pull = product(EULER_GAMMA_DD, minus(1, quotient(1, this.shape)));
-    return plus(plus(pull, 1), lnRatio(this.scale, this.shape)).hi;
+    const pull = mulSafe(EULER_GAMMA_DD, subSafe(1, divSafe(1, this.shape)));
+    return addSafe(addSafe(pull, 1), logRatio(this.scale, this.shape)).hi;
   }
 
   private logDecay(x: number): DoubleDouble {
-    return product(this.shape, lnRatio(x, this.scale));
+    return mulSafe(this.shape, logRatio(x, this.scale));
   }
 }

@@ -1,7 +1,7 @@
 /** Splits an amplitude into half turns and a rest from -π/2 to π/2. The rest is known only by its sine and cosine. */
 import {
   add,
-  ddSinCos,
+  mulScaled,
   ONE_OVER_PI,
   ONE_OVER_PI_DD,
   reduceNearAngle,
@@ -11,8 +11,8 @@ import {
   type SinCos,
   sinCosExtended,
   sinCosOfReduced,
+  sinCosPrecise,
   sub,
-  times,
   toPair,
   toScaled,
 } from '@sf/core/internal';
@@ -45,13 +45,13 @@ export function restOf(phi: number): SinCos {
 
 /** To 100 bits, for where 1 - k²sin²φ or 1 - n·sin²φ can cancel. @compact */
 export function fineRestOf(phi: number): SinCos {
-  return folded(ddSinCos(phi));
+  return folded(sinCosPrecise(phi));
 }
 
 /** For any finite φ. @compact */
 export function halfTurnsIn(phi: number, rest: SinCos): Scaled {
   if (Math.abs(phi) < 1) return toScaled(0);
-  const unrounded = times(toScaled(phi), ONE_OVER_PI_DD);
+  const unrounded = mulScaled(toScaled(phi), ONE_OVER_PI_DD);
   if (Math.abs(phi) >= UNCOUNTED_FROM) return unrounded;
   const { hi, lo } = sub(toPair(unrounded), 0.5 * rest.sin.hi);
   return toScaled(add(Math.round(hi), Math.round(hi - Math.round(hi) + lo)));

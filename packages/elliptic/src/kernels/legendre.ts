@@ -4,7 +4,9 @@
  */
 import {
   add,
+  addScaled,
   div,
+  divScaled,
   type DoubleDouble,
   mul,
   mulScaled,
@@ -12,13 +14,12 @@ import {
   type SinCos,
   sqr,
   sub,
-  times,
   toPair,
   toScaled,
 } from '@sf/core/internal';
 import { complementSquared } from './complete';
 import { extendedRF, extendedRJ, USUAL_SPREAD } from './duplication';
-import { product, quotient, sum, wideRF } from './wide';
+import { scaledRF } from './scaledDuplication';
 
 /** What the integrals need to know of their arguments. Outside the domain Δ² or p is negative. */
 export interface Point {
@@ -61,18 +62,18 @@ function thirdOfRJ({ cosSquared, deltaSquared }: Point, p: DoubleDouble | number
 
 /** @compact */
 export function firstKind(point: Point): Scaled {
-  return times(point.sin, rf(point));
+  return mulScaled(point.sin, rf(point));
 }
 
 /** E = F - k²D loses at most six bits. At k = 1 it is sin φ. @compact */
 export function secondKind(point: Point): Scaled {
   if (point.deltaSquared.hi === 0 && point.cosSquared.hi === 0) return point.sin;
-  return times(point.sin, sub(rf(point), mul(point.kTerm, thirdOfRJ(point, 1))));
+  return mulScaled(point.sin, sub(rf(point), mul(point.kTerm, thirdOfRJ(point, 1))));
 }
 
 /** @compact */
 export function kindD(point: Point): Scaled {
-  return times(product(point.sin, point.sin, point.sin), thirdOfRJ(point, 1));
+  return mulScaled(mulScaled(mulScaled(point.sin, point.sin), point.sin), thirdOfRJ(point, 1));
 }
 
 /**
@@ -82,10 +83,10 @@ export function kindD(point: Point): Scaled {
  */
 export function thirdKind(point: Point): Scaled {
   const { n, sin, cosSquared, kTerm, deltaSquared, nTerm, p } = point;
-  if (nTerm.hi >= -1) return times(sin, add(rf(point), mul(nTerm, thirdOfRJ(point, p))));
-  const omegaTerm = quotient(toScaled(kTerm), toScaled(-n));
+  if (nTerm.hi >= -1) return mulScaled(sin, add(rf(point), mul(nTerm, thirdOfRJ(point, p))));
+  const omegaTerm = divScaled(toScaled(kTerm), toScaled(-n));
   const q = add(1, toPair(omegaTerm));
-  const y = product(toScaled(p), toScaled(q));
-  const elementary = wideRF(toScaled(mul(cosSquared, deltaSquared)), y, y);
-  return product(sin, sum(elementary, times(omegaTerm, thirdOfRJ(point, q))));
+  const y = mulScaled(toScaled(p), toScaled(q));
+  const elementary = scaledRF(toScaled(mul(cosSquared, deltaSquared)), y, y);
+  return mulScaled(sin, addScaled(elementary, mulScaled(omegaTerm, thirdOfRJ(point, q))));
 }

@@ -6,9 +6,8 @@
  *   a, b large, x near the mean   the uniform expansion
  *   x below the mean              the continued fraction
  */
-import { ddExp, type DoubleDouble, exponentOf, expScaled, ldexp, neg, pair } from '@sf/core/internal';
-import { wideProduct } from '../kernels/wide';
-import { ddBetaFraction } from '../promoted/fraction';
+import { type DoubleDouble, exponentOf, expPrecise, expScaled, ldexp, mulSafe, neg, pair } from '@sf/core/internal';
+import { betaFractionPrecise } from '../promoted/fraction';
 import { betaFraction } from './fractions';
 import { TINY_SHAPE, VANISHES_BELOW } from './gammaTail';
 import { betaDeviance, betaExcess, betaLogPrefix } from './prefix';
@@ -37,7 +36,7 @@ function tinyShapeTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, i
 
 /** @compact */
 function rareTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, isPrecise: boolean): Tail {
-  if (Math.min(a, b) >= TINY_SHAPE) return smallShapeTail(a, b, x, wideProduct(b, x), isPrecise);
+  if (Math.min(a, b) >= TINY_SHAPE) return smallShapeTail(a, b, x, mulSafe(b, x), isPrecise);
   return a <= b ? tinyShapeTail(a, b, x, y, isPrecise) : mirrored(tinyShapeTail(b, a, y, x, isPrecise));
 }
 
@@ -60,9 +59,9 @@ function preciseTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, exc
   if (log.hi < VANISHES_BELOW) return betaTail(a, b, x, y, SMALLER, false);
   const ratio =
     excess.hi < 0
-      ? ddBetaFraction(a, x, y, wideProduct(b, x), neg(excess))
-      : ddBetaFraction(b, y, x, wideProduct(a, y), excess);
-  return { side: excess.hi < 0 ? LOWER : UPPER, log, factor: ddExp(log), ratio, weight: 1 };
+      ? betaFractionPrecise(a, x, y, mulSafe(b, x), neg(excess))
+      : betaFractionPrecise(b, y, x, mulSafe(a, y), excess);
+  return { side: excess.hi < 0 ? LOWER : UPPER, log, factor: expPrecise(log), ratio, weight: 1 };
 }
 
 /** For finite a, b > 0 and x, y > 0 with x + y = 1. `wanted` is LOWER, UPPER or SMALLER. @kernel */

@@ -8,10 +8,10 @@
  *   x ≥ a                  Legendre's fraction for Q
  */
 import {
-  ddExp,
   type DoubleDouble,
-  exponentOf,
   expExtended,
+  exponentOf,
+  expPrecise,
   expScaled,
   type Extended,
   head,
@@ -20,7 +20,7 @@ import {
   pair,
   sub,
 } from '@sf/core/internal';
-import { ddBetaFraction, NEARLY_INFINITE } from '../promoted/fraction';
+import { betaFractionPrecise, NEARLY_INFINITE } from '../promoted/fraction';
 import { gammaFraction, gammaSeries } from './fractions';
 import { gammaDeviance, gammaLogPrefix, usualGammaLogPrefix } from './prefix';
 import { SMALL_SHAPE_TO, smallShapeTail } from './smallShape';
@@ -48,9 +48,9 @@ function preciseTail(a: number, x: DoubleDouble, excess: DoubleDouble): Tail {
   if (log.hi < VANISHES_BELOW) return gammaTail(a, x, SMALLER, false);
   const ratio =
     excess.hi < 0
-      ? ddBetaFraction(a, pair(0), pair(1), x, neg(excess))
-      : ddBetaFraction(NEARLY_INFINITE, pair(1), pair(0), pair(a), excess);
-  return { side: excess.hi < 0 ? LOWER : UPPER, log, factor: ddExp(log), ratio, weight: 1 };
+      ? betaFractionPrecise(a, pair(0), pair(1), x, neg(excess))
+      : betaFractionPrecise(NEARLY_INFINITE, pair(1), pair(0), pair(a), excess);
+  return { side: excess.hi < 0 ? LOWER : UPPER, log, factor: expPrecise(log), ratio, weight: 1 };
 }
 
 /** @inline */

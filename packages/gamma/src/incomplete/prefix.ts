@@ -5,31 +5,37 @@
  */
 import {
   add,
+  addSafe,
   div,
   type DoubleDouble,
+  EXACT_PRODUCT_TO,
   type Extended,
   holds,
   LN_SQRT_TWO_PI_DD,
   LN_TWO_DD,
   LOG_USUAL_FROM,
+  log1pAtPrecision,
+  logAtPrecision,
   logUsual,
   mul,
+  mulSafe,
   neg,
   newMemo,
   polynomial,
   recall,
   remember,
   scale,
+  shrinkFor,
   sqr,
   sub,
   twoProduct,
   twoSum,
+  unshrunk,
 } from '@sf/core/internal';
 import { ATANH_FROM_FIFTH } from '../generated/stirling';
 import { LOG_GAMMA_FROM, logGammaInline } from '../kernels/logGamma';
 import { logBeta } from '../kernels/logGammaDelta';
-import { log1pOf, logGammaOf, logOf, logOfShare, stirlingRemainderOf } from '../kernels/precision';
-import { shrinkFor, unshrunk, WIDE_FROM, wideProduct, wideSum } from '../kernels/wide';
+import { logGammaAtPrecision, logOfPart, stirlingRemainderAtPrecision } from '../kernels/precision';
 
 /** Below this, a times the error of `logUsual` is negligible, and the plain formula serves. */
 const PLAIN_TO = 128;
@@ -60,13 +66,16 @@ export function deviance(
     return unshrunk(mul(s, sub(d, mul(curve, 2 * count))), shrink);
   }
   const logRatio =
-    Math.abs(s.hi) < 0.5 ? log1pOf(div(d, count), isPrecise) : logOfMeanOverCount(a, x, halfN, isPrecise);
+    Math.abs(s.hi) < 0.5 ? log1pAtPrecision(div(d, count), isPrecise) : logOfMeanOverCount(a, x, halfN, isPrecise);
   return unshrunk(sub(d, mul(logRatio, count)), shrink);
 }
 
 /** From the factors, as the product may be out of range. @compact */
 function logOfMeanOverCount(a: number, x: DoubleDouble, halfN: DoubleDouble, isPrecise: boolean): DoubleDouble {
-  return add(sub(logOf(x, isPrecise), logOf(a, isPrecise)), add(logOf(halfN, isPrecise), LN_TWO_DD));
+  return add(
+    sub(logAtPrecision(x, isPrecise), logAtPrecision(a, isPrecise)),
+    add(logAtPrecision(halfN, isPrecise), LN_TWO_DD),
+  );
 }
 
 /** @inline */
@@ -84,7 +93,7 @@ export function betaDeviance(
   isPrecise: boolean,
 ): DoubleDouble {
   const halfN = twoSum(a / 2, b / 2);
-  return wideSum(deviance(a, excess, x, halfN, isPrecise), deviance(b, neg(excess), y, halfN, isPrecise));
+  return addSafe(deviance(a, excess, x, halfN, isPrecise), deviance(b, neg(excess), y, halfN, isPrecise));
 }
 
 /** (a + b)x - a, where every partial product is exact, so that it is right however nearly x is the mean. @kernel */
@@ -104,7 +113,7 @@ export function betaExcess(a: number, b: number, x: DoubleDouble, y: DoubleDoubl
 
 /** ln(aᵃe⁻ᵃ/Γ(a)) + ln √(2π), for a ≥ 30. @compact */
 function logPeak(a: DoubleDouble, isPrecise: boolean): DoubleDouble {
-  return sub(scale(logOf(a, isPrecise), 0.5), stirlingRemainderOf(a, isPrecise));
+  return sub(scale(logAtPrecision(a, isPrecise), 0.5), stirlingRemainderAtPrecision(a, isPrecise));
 }
 
 /** @compact */
@@ -114,15 +123,15 @@ function gammaPeak(a: number, isPrecise: boolean): DoubleDouble {
 
 /** The term of the prefix's logarithm that does not depend on x. @compact */
 function gammaConstant(a: number, isPrecise: boolean): DoubleDouble {
-  return a < PLAIN_TO ? neg(logGammaOf(a, isPrecise)) : gammaPeak(a, isPrecise);
+  return a < PLAIN_TO ? neg(logGammaAtPrecision(a, isPrecise)) : gammaPeak(a, isPrecise);
 }
 
 /** @compact */
 function betaPeak(a: number, b: number, isPrecise: boolean): DoubleDouble {
   const halfN = twoSum(a / 2, b / 2);
-  const logRootN = scale(add(logOf(halfN, isPrecise), LN_TWO_DD), 0.5);
+  const logRootN = scale(add(logAtPrecision(halfN, isPrecise), LN_TWO_DD), 0.5);
   const peaks = add(gammaPeak(a, isPrecise), logPeak({ hi: b, lo: 0 }, isPrecise));
-  return add(sub(peaks, logRootN), stirlingRemainderOf(scale(halfN, 2), isPrecise));
+  return add(sub(peaks, logRootN), stirlingRemainderAtPrecision(scale(halfN, 2), isPrecise));
 }
 
 /** @inline */
@@ -135,7 +144,7 @@ const lastBeta = /* @__PURE__ */ newMemo();
 
 /** @compact */
 function gammaVariable(a: number, x: DoubleDouble, isPrecise: boolean): DoubleDouble {
-  if (a < PLAIN_TO) return wideSum(mul(logOf(x, isPrecise), a), neg(x));
+  if (a < PLAIN_TO) return addSafe(mul(logAtPrecision(x, isPrecise), a), neg(x));
   return neg(gammaDeviance(a, x, sub(x, a), isPrecise));
 }
 
@@ -147,16 +156,16 @@ export function usualGammaLogPrefix(a: number, x: Extended): DoubleDouble {
 
 /** ln(xᵃe⁻ˣ/Γ(a)), for finite a > 0 and x > 0. It is -∞ where it overflows. @kernel */
 export function gammaLogPrefix(a: number, x: DoubleDouble, isPrecise: boolean): DoubleDouble {
-  if (isPrecise) return wideSum(gammaVariable(a, x, true), gammaConstant(a, true));
-  if (a < PLAIN_TO && Math.min(a, x.hi) > LOG_GAMMA_FROM && x.hi < WIDE_FROM) return usualGammaLogPrefix(a, x);
+  if (isPrecise) return addSafe(gammaVariable(a, x, true), gammaConstant(a, true));
+  if (a < PLAIN_TO && Math.min(a, x.hi) > LOG_GAMMA_FROM && x.hi < EXACT_PRODUCT_TO) return usualGammaLogPrefix(a, x);
   const constant = holds(lastGamma, a, 0) ? recall(lastGamma) : remember(lastGamma, a, 0, gammaConstant(a, false));
-  return wideSum(gammaVariable(a, x, false), constant);
+  return addSafe(gammaVariable(a, x, false), constant);
 }
 
 /** @compact */
 function betaVariable(a: number, b: number, x: DoubleDouble, y: DoubleDouble, isPrecise: boolean): DoubleDouble {
   if (Math.min(a, b) >= PLAIN_TO) return neg(betaDeviance(a, b, x, y, betaExcess(a, b, x, y), isPrecise));
-  return wideSum(wideProduct(a, logOfShare(x, y, isPrecise)), wideProduct(b, logOfShare(y, x, isPrecise)));
+  return addSafe(mulSafe(a, logOfPart(x, y, isPrecise)), mulSafe(b, logOfPart(y, x, isPrecise)));
 }
 
 /** ln(xᵃyᵇ/B(a, b)), for finite a, b > 0 and x, y > 0 with x + y = 1. It is -∞ where it overflows. @kernel */
@@ -167,10 +176,10 @@ export function betaLogPrefix(
   y: DoubleDouble,
   isPrecise: boolean,
 ): DoubleDouble {
-  if (isPrecise) return wideSum(betaVariable(a, b, x, y, true), betaConstant(a, b, true));
+  if (isPrecise) return addSafe(betaVariable(a, b, x, y, true), betaConstant(a, b, true));
   const constant = holds(lastBeta, a, b) ? recall(lastBeta) : remember(lastBeta, a, b, betaConstant(a, b, false));
   if (a < PLAIN_TO && b < PLAIN_TO && Math.min(x.hi, y.hi) > LOG_USUAL_FROM) {
     return add(add(mul(logUsual(x), a), mul(logUsual(y), b)), constant);
   }
-  return wideSum(betaVariable(a, b, x, y, false), constant);
+  return addSafe(betaVariable(a, b, x, y, false), constant);
 }

@@ -3,11 +3,25 @@
  *
  *   lower = exp(L)·(1 + aΣ),   upper = -expm1(L) - exp(L)·aΣ,   L = ln(xᵃ/(a·B(a, b))),   Σ = Σ (1 - b)ₖxᵏ/(k!(a + k)).
  */
-import { add, div, type DoubleDouble, holds, mul, neg, newMemo, pair, recall, remember, sub } from '@sf/core/internal';
+import {
+  add,
+  div,
+  type DoubleDouble,
+  expAtPrecision,
+  expm1AtPrecision,
+  holds,
+  logAtPrecision,
+  mul,
+  neg,
+  newMemo,
+  pair,
+  recall,
+  remember,
+  sub,
+} from '@sf/core/internal';
 import { logGammaTable } from '../kernels/logGamma';
 import { logGammaSmallDelta } from '../kernels/logGammaDelta';
-import { expm1Of, expOf, logOf } from '../kernels/precision';
-import { ddLogGamma1p } from '../promoted/logGamma';
+import { logGamma1pPrecise } from '../promoted/logGamma';
 import { LOWER, plainTail, type Tail, UPPER } from './tail';
 
 /** The two terms of the upper tail cancel by two or three bits where bx is this large. */
@@ -19,7 +33,7 @@ const PRECISE_PLAIN_BELOW = 1e-7;
 
 /** -ln(a·B(a, b)), or -ln Γ(1 + a) for an infinite b, with an error in proportion to a. @kernel */
 function logScale(a: number, b: number, isPrecise: boolean): DoubleDouble {
-  const own = isPrecise ? ddLogGamma1p(a) : logGammaTable(a, 1);
+  const own = isPrecise ? logGamma1pPrecise(a) : logGammaTable(a, 1);
   return b === Infinity ? neg(own) : sub(logGammaSmallDelta(b, a, isPrecise), own);
 }
 
@@ -55,10 +69,10 @@ export function smallShapeTail(a: number, b: number, x: DoubleDouble, z: DoubleD
   let constant = recall(lastScale);
   if (isPrecise) constant = logScale(a, b, true);
   else if (!holds(lastScale, a, b)) constant = remember(lastScale, a, b, logScale(a, b, false));
-  const log = add(mul(logOf(x, isPrecise), a), constant);
+  const log = add(mul(logAtPrecision(x, isPrecise), a), constant);
 
-  const growth = expm1Of(log, isPrecise);
+  const growth = expm1AtPrecision(log, isPrecise);
   const upper = neg(add(growth, mul(add(growth, 1), series)));
   if (upper.hi < 0.5) return plainTail(UPPER, upper, weight * (1 + growth.hi));
-  return { side: LOWER, log, factor: expOf(log, isPrecise), ratio: add(series, 1), weight };
+  return { side: LOWER, log, factor: expAtPrecision(log, isPrecise), ratio: add(series, 1), weight };
 }

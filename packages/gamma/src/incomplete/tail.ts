@@ -1,19 +1,19 @@
 /** One tail of a gamma or beta law, in a form that neither underflows nor rounds to 1. */
 import {
+  addSafe,
   type DoubleDouble,
   LN_TWO_DD,
   log1pExtended,
   logExtended,
   mul,
+  mulScaled,
   pair,
   type Scaled,
   sub,
-  times,
   toNumber,
   toPair,
   twoTo,
 } from '@sf/core/internal';
-import { wideSum } from '../kernels/wide';
 
 export const LOWER = -1;
 export const UPPER = 1;
@@ -44,7 +44,7 @@ export function mirrored(tail: Tail): Tail {
 /** The tail times 2^exponent. @compact */
 export function rescaled(tail: Tail, exponent: number): Tail {
   const factor = { ...tail.factor, exponent: tail.factor.exponent + exponent };
-  return { ...tail, log: wideSum(tail.log, mul(LN_TWO_DD, exponent)), factor };
+  return { ...tail, log: addSafe(tail.log, mul(LN_TWO_DD, exponent)), factor };
 }
 
 /** A tail that is a ratio alone. @inline */
@@ -59,18 +59,18 @@ export function slackOf(factor: Scaled): number {
 
 /** The probability on one side, rounded to a double. @inline */
 export function probability(tail: Tail, side: number): number {
-  const value = times(tail.factor, tail.ratio);
+  const value = mulScaled(tail.factor, tail.ratio);
   return tail.side === side ? Math.min(toNumber(value), 1) : sub(1, toPair(value)).hi;
 }
 
 /** The tail itself, or its complement in the same form. @inline */
 export function onSide(tail: Tail, side: number): Tail {
   if (tail.side === side) return tail;
-  return plainTail(side, sub(1, toPair(times(tail.factor, tail.ratio))), tail.weight * toNumber(tail.factor));
+  return plainTail(side, sub(1, toPair(mulScaled(tail.factor, tail.ratio))), tail.weight * toNumber(tail.factor));
 }
 
 /** The logarithm of the probability on one side, from a tail that was asked for as SMALLER. @compact */
 export function logProbability(tail: Tail, side: number): number {
-  if (tail.side === side) return wideSum(tail.log, logExtended(tail.ratio)).hi;
+  if (tail.side === side) return addSafe(tail.log, logExtended(tail.ratio)).hi;
   return log1pExtended(-probability(tail, tail.side)).hi;
 }

@@ -7,10 +7,18 @@
  * Integrating the Taylor series of η/u by parts leaves ½erfc(η√(N/2)) and a polynomial in η (Temme, "Special
  * Functions", 1996, 11.2.4 and 11.3.3). That series converges for |η| < 2√π.
  */
-import { add, type DoubleDouble, neg, ONE_OVER_SQRT_TWO_PI, polynomialAt, scale, sqrt } from '@sf/core/internal';
+import {
+  add,
+  type DoubleDouble,
+  expAtPrecision,
+  neg,
+  ONE_OVER_SQRT_TWO_PI,
+  polynomialAt,
+  scale,
+  sqrt,
+} from '@sf/core/internal';
 import { erfcxExtended } from '../kernels/erf';
-import { expOf } from '../kernels/precision';
-import { ddErfcx } from '../promoted/erf';
+import { erfcxPrecise } from '../promoted/erf';
 import { LOWER, type Tail, UPPER } from './tail';
 
 /** For N from here and |u| up to U_TO, which is |η| ≤ 0.41, TERMS terms give 2^-56. */
@@ -67,6 +75,6 @@ export function uniformTail(p: number, n: number, deviance: DoubleDouble, excess
   const eta = side * Math.sqrt((2 * deviance.hi) / n);
   const weight = (ONE_OVER_SQRT_TWO_PI * Math.sqrt(n)) / (1 + coefficients[1] / n);
   const correction = side * (weight / n) * polynomialAt(coefficients, 0, TERMS - 1, eta);
-  const ratio = add(scale(isPrecise ? ddErfcx(z) : erfcxExtended(z), 0.5), correction);
-  return { side, log: neg(deviance), factor: expOf(neg(deviance), isPrecise), ratio, weight };
+  const ratio = add(scale(isPrecise ? erfcxPrecise(z) : erfcxExtended(z), 0.5), correction);
+  return { side, log: neg(deviance), factor: expAtPrecision(neg(deviance), isPrecise), ratio, weight };
 }

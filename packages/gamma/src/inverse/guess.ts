@@ -6,7 +6,7 @@ import { exp, log, log1pExtended, SQRT_TWO } from '@sf/core/internal';
 import { erfcInvKernel } from '../erfInv';
 import { LOWER } from '../incomplete/tail';
 import { logBeta } from '../kernels/logGammaDelta';
-import { logGammaOf } from '../kernels/precision';
+import { logGammaAtPrecision } from '../kernels/precision';
 
 /** The standard normal deviate with the same tail. @inline */
 export function normalScore(p: number, side: number): number {
@@ -59,7 +59,7 @@ function powerGuess(a: number, b: number, logP: number, logNormalizer: number): 
 function tailGuess(a: number, b: number, p: number, side: number): number {
   const logP = log(p);
   const logRest = log1pExtended(-p).hi;
-  const logNormalizer = (b === Infinity ? logGammaOf(a, false) : logBeta(a, b, false)).hi;
+  const logNormalizer = (b === Infinity ? logGammaAtPrecision(a, false) : logBeta(a, b, false)).hi;
   const left = powerGuess(a, b, side === LOWER ? logP : logRest, logNormalizer);
   if (left === left) return left;
   if (b === Infinity) return side === LOWER ? a / 2 : a + Math.max(-logP + Math.min(log(a), 0), 0.5);

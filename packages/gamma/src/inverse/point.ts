@@ -10,6 +10,7 @@ import {
   div,
   divScaled,
   type DoubleDouble,
+  EXACT_PRODUCT_TO,
   expm1Extended,
   expScaled,
   fastTwoSum,
@@ -26,7 +27,6 @@ import {
 import { betaTail, effectiveSize } from '../incomplete/betaTail';
 import { gammaTail } from '../incomplete/gammaTail';
 import { onSide, type Tail } from '../incomplete/tail';
-import { WIDE_FROM } from '../kernels/wide';
 import { excessAt, guessPoint, normalScore } from './guess';
 import { logShortfall, shortfall } from './miss';
 
@@ -44,7 +44,7 @@ const MAX_STEPS = 100;
 /** @inline */
 function tailAt(a: number, b: number, t: number, side: number, isPrecise: boolean): Tail {
   if (b === Infinity) return gammaTail(a, pair(t), side, isPrecise);
-  const smaller: DoubleDouble = t > WIDE_FROM ? pair(1 / t) : div(Math.min(t, 1), add(t, 1));
+  const smaller: DoubleDouble = t > EXACT_PRODUCT_TO ? pair(1 / t) : div(Math.min(t, 1), add(t, 1));
   const larger = sub(1, smaller);
   return betaTail(a, b, t < 1 ? smaller : larger, t < 1 ? larger : smaller, side, isPrecise);
 }
@@ -103,7 +103,7 @@ function iterate(a: number, b: number, p: number, side: number, start: number, i
       step = newton + newton * ((2 * g * g + v) * (1 / 6) - g / 2 + fourth + fifth);
     } else step = distantStep(logShortfall(tail, p, relative), rate, slope, curvature);
 
-    const isPlain = size < SERIES_STEP && t > 1 / WIDE_FROM && t < WIDE_FROM;
+    const isPlain = size < SERIES_STEP && t > 1 / EXACT_PRODUCT_TO && t < EXACT_PRODUCT_TO;
     const reached = isPlain ? { mantissa: fastTwoSum(t, t * shortExpm1(step)), exponent: 0 } : moved(t, step);
     if (size < FINAL_STEP) return reached;
     const isShort = relative * side < 0;

@@ -5,14 +5,14 @@ import {
   expScaled,
   logExtended,
   mul,
+  mulScaled,
   neg,
   PI_DD,
-  type Scaled,
   scale,
+  type Scaled,
   signOf,
   sinPiExtended,
   sub,
-  times,
 } from '@sf/core/internal';
 import { logGammaPositive } from './logGamma';
 
@@ -31,7 +31,7 @@ export function reflection(x: number): DoubleDouble {
 
 /** Away from poles, for x between SIMPLE_POLE_TO and LOG_GAMMA_TO in size. @compact */
 export function gammaScaled(x: number): Scaled {
-  return x > 0 ? expScaled(logGammaPositive(x)) : times(expScaled(neg(logGammaPositive(-x))), reflection(x));
+  return x > 0 ? expScaled(logGammaPositive(x)) : mulScaled(expScaled(neg(logGammaPositive(-x))), reflection(x));
 }
 
 /** ln|Γ(x)| for a non-integer x < -SIMPLE_POLE_TO. @compact */

@@ -1,19 +1,19 @@
 /** The error function in double-double arithmetic, good to 2^-80. */
 import {
   add,
-  ddExp,
   div,
   type DoubleDouble,
+  expPrecise,
   type Extended,
   head,
   mul,
+  mulScaled,
   neg,
   ONE_OVER_SQRT_PI_DD,
   pair,
   type Scaled,
   sqr,
   sub,
-  times,
   toPair,
 } from '@sf/core/internal';
 
@@ -23,7 +23,7 @@ const FRACTION_FROM = 3;
 const MAX_TERMS = 200;
 
 /** erf x for 0 ≤ x < 6.5, by a series of positive terms (DLMF 7.6.2). @compact */
-export function ddErf(x: Extended): DoubleDouble {
+export function erfPrecise(x: Extended): DoubleDouble {
   const square = sqr(x);
   let term = mul(x, 2);
   let sum = term;
@@ -31,13 +31,13 @@ export function ddErf(x: Extended): DoubleDouble {
     term = div(mul(term, square), k + 0.5);
     sum = add(sum, term);
   }
-  return toPair(times(ddExp(neg(square)), mul(sum, ONE_OVER_SQRT_PI_DD)));
+  return toPair(mulScaled(expPrecise(neg(square)), mul(sum, ONE_OVER_SQRT_PI_DD)));
 }
 
 /** exp(x²) erfc x for x ≥ 0, by the even part of Laplace's continued fraction (DLMF 7.9.2) where that is short. @compact */
-export function ddErfcx(x: Extended): DoubleDouble {
+export function erfcxPrecise(x: Extended): DoubleDouble {
   const square = sqr(x);
-  if (head(x) < FRACTION_FROM) return toPair(times(ddExp(square), sub(1, ddErf(x))));
+  if (head(x) < FRACTION_FROM) return toPair(mulScaled(expPrecise(square), sub(1, erfPrecise(x))));
   let tail = pair(0);
   // The error after n terms is near exp(-4√n·x).
   for (let k = Math.ceil(300 / square.hi) + 10; k > 0; k--) {
@@ -47,6 +47,6 @@ export function ddErfcx(x: Extended): DoubleDouble {
 }
 
 /** erfc x for 0 ≤ x < 1e150. @compact */
-export function ddErfc(x: Extended): Scaled {
-  return times(ddExp(neg(sqr(x))), ddErfcx(x));
+export function erfcPrecise(x: Extended): Scaled {
+  return mulScaled(expPrecise(neg(sqr(x))), erfcxPrecise(x));
 }

@@ -8,7 +8,7 @@ const MAX_LEVELS = 20_000;
 export const NEARLY_INFINITE = 1e200;
 
 /** As `betaFraction`, given also bx. Steed's method sums the differences of the convergents. @kernel */
-export function ddBetaFraction(
+export function betaFractionPrecise(
   anyA: number,
   x: DoubleDouble,
   y: DoubleDouble,

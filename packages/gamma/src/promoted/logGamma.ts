@@ -1,33 +1,33 @@
 /** ln Γ and ψ in double-double arithmetic: the recurrence up to x = 30, then the asymptotic series. */
 import {
-  EULER_GAMMA_DD,
   add,
-  ddExp,
-  ddLog,
-  ddLog1p,
-  ddSinCosPi,
   div,
   type DoubleDouble,
+  EULER_GAMMA_DD,
+  expPrecise,
   type Extended,
   head,
   horner,
   LN_SQRT_TWO_PI_DD,
+  log1pPrecise,
+  logPrecise,
   mul,
+  mulScaled,
   neg,
   pair,
   PI_DD,
-  type Scaled,
   scale,
+  type Scaled,
   signOf,
+  sinCosPiPrecise,
   sqr,
   sub,
-  times,
 } from '@sf/core/internal';
 import { DIGAMMA_FROM_FIFTH } from '../generated/digamma';
 import { LOG_GAMMA_TAYLOR, STIRLING_FROM_FIFTH } from '../generated/logGamma';
 
 /** From here on, eleven terms give 100 bits, and only the first four need a tail. */
-export const DD_STIRLING_FROM = 30;
+export const PRECISE_STIRLING_FROM = 30;
 
 /** This close to a zero of ln Γ, Taylor's series keeps more bits than the recurrence. */
 const TAYLOR_TO = 1e-6;
@@ -41,7 +41,7 @@ function bernoulliSeries(z: DoubleDouble, denominators: number[], rest: readonly
 }
 
 /** ln Γ(x) - (x - ½) ln x + x - ln √(2π), for x from DD_STIRLING_FROM to 1e290. @compact */
-export function ddStirlingRemainder(x: Extended): DoubleDouble {
+export function stirlingRemainderPrecise(x: Extended): DoubleDouble {
   const inverse = div(1, x);
   return mul(inverse, bernoulliSeries(sqr(inverse), [12, -360, 1260, -1680], STIRLING_FROM_FIFTH));
 }
@@ -52,43 +52,43 @@ function taylor(t: DoubleDouble): DoubleDouble {
 }
 
 /** ln Γ(x) for x between 1e-290 and 1e290, to 2^-96, and to 2^-70 of the result next to its zeros. @compact */
-export function ddLogGamma(x: Extended): DoubleDouble {
+export function logGammaPrecise(x: Extended): DoubleDouble {
   if (Math.abs(head(x) - 1) < TAYLOR_TO) return taylor(sub(x, 1));
-  if (Math.abs(head(x) - 2) < TAYLOR_TO) return add(taylor(sub(x, 2)), ddLog1p(sub(x, 2)));
+  if (Math.abs(head(x) - 2) < TAYLOR_TO) return add(taylor(sub(x, 2)), log1pPrecise(sub(x, 2)));
   let y = pair(x);
   let product = pair(1);
-  for (; y.hi < DD_STIRLING_FROM; y = add(y, 1)) product = mul(product, y);
-  const stirling = add(sub(mul(sub(y, 0.5), ddLog(y)), y), add(LN_SQRT_TWO_PI_DD, ddStirlingRemainder(y)));
-  return sub(stirling, ddLog(product));
+  for (; y.hi < PRECISE_STIRLING_FROM; y = add(y, 1)) product = mul(product, y);
+  const stirling = add(sub(mul(sub(y, 0.5), logPrecise(y)), y), add(LN_SQRT_TWO_PI_DD, stirlingRemainderPrecise(y)));
+  return sub(stirling, logPrecise(product));
 }
 
 /** ln Γ(1 + t) for t > -1, with relative accuracy next to t = 0. @compact */
-export function ddLogGamma1p(t: Extended): DoubleDouble {
-  return Math.abs(head(t)) < TAYLOR_TO ? taylor(pair(t)) : ddLogGamma(add(t, 1));
+export function logGamma1pPrecise(t: Extended): DoubleDouble {
+  return Math.abs(head(t)) < TAYLOR_TO ? taylor(pair(t)) : logGammaPrecise(add(t, 1));
 }
 
 /** Γ(x)·Γ(-x). @compact */
-function ddReflection(x: number): DoubleDouble {
-  return div(PI_DD, mul(ddSinCosPi(x).sin, -x));
+function reflectionPrecise(x: number): DoubleDouble {
+  return div(PI_DD, mul(sinCosPiPrecise(x).sin, -x));
 }
 
 /** Γ(x) away from poles, for x between 1e-100 and 1e290 in size. @compact */
-export function ddGamma(x: number): Scaled {
-  return x > 0 ? ddExp(ddLogGamma(x)) : times(ddExp(neg(ddLogGamma(-x))), ddReflection(x));
+export function gammaPrecise(x: number): Scaled {
+  return x > 0 ? expPrecise(logGammaPrecise(x)) : mulScaled(expPrecise(neg(logGammaPrecise(-x))), reflectionPrecise(x));
 }
 
 /** ln|Γ(x)| for a non-integer x < -1e-100. @compact */
-export function ddLogGammaNegative(x: number): DoubleDouble {
-  const factor = ddReflection(x);
-  return sub(ddLog(scale(factor, signOf(factor.hi))), ddLogGamma(-x));
+export function logGammaNegativePrecise(x: number): DoubleDouble {
+  const factor = reflectionPrecise(x);
+  return sub(logPrecise(scale(factor, signOf(factor.hi))), logGammaPrecise(-x));
 }
 
 /** ψ(x) for x between 1e-290 and 1e290. @compact */
-export function ddDigamma(x: Extended): DoubleDouble {
+export function digammaPrecise(x: Extended): DoubleDouble {
   let y = pair(x);
   let sum = pair(0);
-  for (; y.hi < DD_STIRLING_FROM; y = add(y, 1)) sum = add(sum, div(1, y));
+  for (; y.hi < PRECISE_STIRLING_FROM; y = add(y, 1)) sum = add(sum, div(1, y));
   const z = sqr(div(1, y));
   const series = mul(z, bernoulliSeries(z, [12, -120, 252, -240], DIGAMMA_FROM_FIFTH));
-  return sub(ddLog(y), add(add(div(0.5, y), series), sum));
+  return sub(logPrecise(y), add(add(div(0.5, y), series), sum));
 }

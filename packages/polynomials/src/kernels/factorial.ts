@@ -1,13 +1,13 @@
 /** The factors that turn the recurrences' terms into the standard functions, with separate exponents. */
 import {
   add,
-  ddExp,
-  ddLog,
   div,
-  type DoubleDouble,
   divScaled,
+  type DoubleDouble,
+  expPrecise,
   LN_SQRT_TWO_PI_DD,
   LN_TWO_DD,
+  logPrecise,
   mul,
   mulScaled,
   ONE_OVER_PI_DD,
@@ -29,9 +29,9 @@ export function entry(table: Float64Array, row: number): DoubleDouble {
 function stirling(n: number): Scaled {
   const z = 1 / (n * n);
   const series = add(div(1, 12 * n), (z / n) * (-1 / 360 + z * (1 / 1260 + z * (-1 / 1680 + z / 1188))));
-  const log = scale(add(add(sub(mul(ddLog(n), n + 0.5), n), LN_SQRT_TWO_PI_DD), series), -0.5);
+  const log = scale(add(add(sub(mul(logPrecise(n), n + 0.5), n), LN_SQRT_TWO_PI_DD), series), -0.5);
   const whole = Math.round(log.hi / LN_TWO_DD.hi);
-  const { mantissa, exponent } = ddExp(sub(log, mul(LN_TWO_DD, whole)));
+  const { mantissa, exponent } = expPrecise(sub(log, mul(LN_TWO_DD, whole)));
   return { mantissa, exponent: exponent + whole };
 }
 

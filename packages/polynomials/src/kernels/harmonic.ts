@@ -7,7 +7,6 @@
  */
 import {
   add,
-  ddSinCos,
   type DoubleDouble,
   mul,
   mulScaled,
@@ -20,12 +19,12 @@ import {
   type Scaled,
   type SinCos,
   sinCosExtended,
+  sinCosPrecise,
   sinOfReduced,
   sqr,
   sqrt,
   STEPS_PER_QUARTER_TURN,
   sub,
-  times,
   toScaled,
 } from '@sf/core/internal';
 import { oddProduct } from './factorial';
@@ -45,7 +44,7 @@ function ranged(x: DoubleDouble): Scaled {
 /** sin θ and cos θ, for the degree n. Next to a pole the cosine comes from the sine, which knows θ better. @kernel */
 export function polarAngle(n: number, theta: number): SinCos {
   if (Math.abs(theta) < TINY) return { sin: pair(theta), cos: pair(1) };
-  if (n > QUICK_ANGLE_TO) return ddSinCos(theta);
+  if (n > QUICK_ANGLE_TO) return sinCosPrecise(theta);
   const { sin, cos } = sinCosExtended(theta);
   return { sin, cos: Math.abs(sin.hi) < 0.5 ? scale(sqrt(sub(1, sqr(sin))), cos.hi < 0 ? -1 : 1) : cos };
 }
@@ -66,7 +65,7 @@ const NEAR_MULTIPLE_TO = 1e6;
 
 /** sin(mφ), or with `quarterTurns` = 1, cos(mφ). @kernel */
 export function azimuthal(m: number, phi: number, quarterTurns: number): Scaled {
-  if (Math.abs(phi) < TINY) return quarterTurns === 0 ? times(toScaled(phi), m) : toScaled(1);
+  if (Math.abs(phi) < TINY) return quarterTurns === 0 ? mulScaled(toScaled(phi), m) : toScaled(1);
   const angle =
     Math.abs(m * phi) < NEAR_MULTIPLE_TO && Math.abs(phi) < NEAR_MULTIPLE_TO
       ? reduceNearAngle(mul(m, phi))

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { CompileError, declarationOfSymbol, hasTag, type InlineFunction, isTopLevel, type TopLevel } from '../syntax';
 import { REGISTERS } from './registers';
 
-function packageFolder(file: ts.SourceFile): string {
+export function packageFolder(file: ts.SourceFile): string {
   return dirname(ts.findConfigFile(dirname(file.fileName), ts.sys.fileExists, 'package.json')!);
 }
 

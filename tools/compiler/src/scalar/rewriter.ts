@@ -18,7 +18,7 @@ import {
   unwrap,
 } from '../syntax';
 import { numeric, type Scope, type Value } from '../values';
-import { Imports, kernelExports, privateExports } from './imports';
+import { Imports, kernelExports, packageFolder, privateExports } from './imports';
 import { carriedType, register, REGISTERS_DECLARATION, resultType, shell } from './registers';
 import { packedTable, UNPACK_IMPORT } from './tables';
 import { type Expansion, ScalarTarget } from './target';
@@ -43,11 +43,15 @@ export class Rewriter {
   private place: ts.Node;
   private isInsideBody = false;
 
-  /** @param replacements Text to put in the place of some of the file's calls. */
+  /**
+   * @param replacements Text to put in the place of some of the file's calls.
+   * @param isCompact Whether a function of another package is expanded only inside a kernel.
+   */
   constructor(
     program: ts.Program,
     private readonly file: ts.SourceFile,
     private readonly replacements: Map<ts.Node, string>,
+    private readonly isCompact: boolean,
   ) {
     this.checker = program.getTypeChecker();
     this.imports = new Imports(program, file);
@@ -91,7 +95,9 @@ export class Rewriter {
   }
 
   private isExpanded(call: ts.CallExpression): boolean {
-    return !!(taggedCallee(this.checker, call, 'inline') ?? kernelCallee(this.checker, call));
+    const callee = taggedCallee(this.checker, call, 'inline') ?? kernelCallee(this.checker, call);
+    if (!callee || !this.isCompact || call.getSourceFile() !== this.file) return !!callee;
+    return !!ts.findAncestor(call, isKernel) || packageFolder(callee.getSourceFile()) === packageFolder(this.file);
   }
 
   /** The node's text with each of its children rewritten. */
