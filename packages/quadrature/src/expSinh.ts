@@ -1,7 +1,7 @@
 import type { Complex } from '@sf/core';
-import { doubleExponential, INFINITE_LEVELS } from './levels/doubleExponential';
+import { doubleExponential, INFINITE_LEVELS } from './doubleExponential/levels';
 import type { TanhSinhOptions } from './options';
-import { oriented, outsideDomain, perform, type QuadratureResult } from './run';
+import { oriented, outsideDomain, callIntegrator, type QuadratureResult } from './integration';
 
 /**
  * The integral of `f` over a half line by the exp-sinh rule. Boost: `exp_sinh`. SciPy: `integrate.tanhsinh`.
@@ -18,11 +18,11 @@ export function expSinh<T extends number | Complex>(
   b = Infinity,
   options?: TanhSinhOptions,
 ): QuadratureResult<T> {
-  return perform('expSinh', [f, a, b], options, INFINITE_LEVELS, (run) =>
+  return callIntegrator('expSinh', [f, a, b], options, INFINITE_LEVELS, (integration) =>
     oriented(a, b, (lower, upper) =>
       Number.isFinite(lower) === Number.isFinite(upper)
-        ? outsideDomain(run, 'exactly one bound must be infinite; tanhSinh takes any range')
-        : doubleExponential(run, lower, upper),
+        ? outsideDomain(integration, 'exactly one bound must be infinite; tanhSinh takes any range')
+        : doubleExponential(integration, lower, upper),
     ),
   );
 }

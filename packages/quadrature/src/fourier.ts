@@ -1,29 +1,29 @@
 import type { Complex } from '@sf/core';
 import { PI, twoTo } from '@sf/core/internal';
-import { doubleExponential } from './levels/doubleExponential';
+import { doubleExponential } from './doubleExponential/levels';
 import type { LevelLimits, QuadratureOptions } from './options';
-import { fourierNodes } from './rules/ooura';
+import { fourierNodes } from './rules/oouraMori';
 import {
   type Estimate,
   FAR_OUT,
-  type Fault,
+  type NonFinite,
   negated,
   NEGLIGIBLE,
-  NOTHING,
+  ZERO,
   outsideDomain,
-  perform,
+  callIntegrator,
   type QuadratureResult,
-  type Run,
+  type Integration,
   UNKNOWN,
-} from './run';
+} from './integration';
 import { modulus, Sum } from './sum';
 
 const FOURIER_LEVELS: LevelLimits = [12, 15];
 
-/** By this level the nodes cover 25 waves. */
+/** By this level the nodes cover 25 periods. */
 const FIRST_TRUSTED_LEVEL = 4;
 
-/** The scan for peaks takes steps of this ratio, up to this many half waves. */
+/** The scan for peaks takes steps of this ratio, up to this many half periods. */
 const SCAN_RATIO = 1.04;
 const SCANNED_TO = 1e7;
 
@@ -31,24 +31,29 @@ const SCANNED_TO = 1e7;
 const TAIL_TERMS = 1000;
 
 /** The sum over one level. Its `error` is left to the caller, who can compare levels. */
-function sumLevel(run: Run, omega: number, level: number, isSine: boolean): Estimate & { fault?: Fault } {
+function sumLevel(
+  integration: Integration,
+  omega: number,
+  level: number,
+  isSine: boolean,
+): Estimate & { nonFinite?: NonFinite } {
   const { xs, weights } = fourierNodes(level, isSine);
   const sum = new Sum();
   // The sizes of the first and last terms, and the values that were not finite before, between and after them.
   let first = NaN;
   let last = NaN;
-  let before: Fault | undefined;
-  let after: Fault | undefined;
+  let before: NonFinite | undefined;
+  let after: NonFinite | undefined;
   for (let i = 0; i < xs.length; i++) {
     const x = xs[i] / omega;
     if (x === 0 || x === Infinity) continue;
-    if (!run.evaluate(x)) {
-      if (first === first) after ??= run.faultAt(x);
-      else before = run.faultAt(x);
+    if (!integration.evaluate(x)) {
+      if (first === first) after ??= integration.nonFiniteAt(x);
+      else before = integration.nonFiniteAt(x);
       continue;
     }
-    const re = (run.re * weights[i]) / omega;
-    const im = (run.im * weights[i]) / omega;
+    const re = (integration.re * weights[i]) / omega;
+    const im = (integration.im * weights[i]) / omega;
     sum.add(re, im);
     const size = modulus(re, im);
     if (after && size > NEGLIGIBLE * sum.l1Norm) throw after;
@@ -57,60 +62,64 @@ function sumLevel(run: Run, omega: number, level: number, isSine: boolean): Esti
   }
   const { re, im, l1Norm } = sum;
   if (after && after.x < FAR_OUT && omega * after.x < FAR_OUT) throw after;
-  const fault = run.matters(TAIL_TERMS * last, l1Norm) ? (after ?? before) : before;
-  return { re, im, l1Norm, error: Infinity, lost: TAIL_TERMS * (first + last), levels: level, fault };
+  const nonFinite = integration.matters(TAIL_TERMS * last, l1Norm) ? (after ?? before) : before;
+  return { re, im, l1Norm, error: Infinity, irreducible: TAIL_TERMS * (first + last), levels: level, nonFinite };
 }
 
 /** |f(x)|, with NaN taken for an overflow such as ∞·0. */
-function sizeAt(run: Run, x: number): number {
-  run.evaluate(x);
-  return modulus(run.re, run.im) || 0;
+function sizeAt(integration: Integration, x: number): number {
+  integration.evaluate(x);
+  return modulus(integration.re, integration.im) || 0;
 }
 
-/** A level is blind beyond about 2^level half waves. This scans for the last sharp peak or cliff, in half waves. */
-function lastFeature(run: Run, omega: number): number {
+/** A level has no weight beyond about 2^level half periods. This scans for the last sharp peak or drop, in half periods. */
+function lastFeature(integration: Integration, omega: number): number {
   let feature = 0;
   let [before, top, largest] = [Infinity, Infinity, 0];
-  for (let waves = 8; waves < SCANNED_TO && (PI * waves) / omega < Infinity; waves *= SCAN_RATIO) {
-    const after = sizeAt(run, (PI * waves) / omega);
+  for (
+    let halfPeriods = 8;
+    halfPeriods < SCANNED_TO && (PI * halfPeriods) / omega < Infinity;
+    halfPeriods *= SCAN_RATIO
+  ) {
+    const after = sizeAt(integration, (PI * halfPeriods) / omega);
     const isPeak = top > before && top >= after && top > 2 * Math.min(before, after);
-    const isCliff = top > 2 * after && top > 0.9 * before && top > 1e-12 * largest;
-    if ((isPeak || isCliff) && top > 1e-300 && top < Infinity) feature = waves;
+    const isDrop = top > 2 * after && top > 0.9 * before && top > 1e-12 * largest;
+    if ((isPeak || isDrop) && top > 1e-300 && top < Infinity) feature = halfPeriods;
     [before, top, largest] = [top, after, Math.max(largest, after)];
   }
   return feature;
 }
 
 /** The rule gives a finite sum for f = 1 or f = x too, so whether f tends to 0 is checked far beyond its nodes. */
-function diesAway(run: Run, omega: number, l1Norm: number): boolean {
-  const largestNear = (x: number): number => Math.max(...[1, 1.37, 1.93].map((k) => sizeAt(run, k * x)));
+function diesAway(integration: Integration, omega: number, l1Norm: number): boolean {
+  const largestNear = (x: number): number => Math.max(...[1, 1.37, 1.93].map((k) => sizeAt(integration, k * x)));
   const far = Math.min(1e15 * Math.max(1, 1 / omega), 1e280);
   const [near, distant] = [largestNear(far), largestNear(1e15 * far)];
   return distant < 0.75 * near || distant / omega <= Number.EPSILON * l1Norm;
 }
 
-function ooura(run: Run, omega: number, isSine: boolean): Estimate {
-  const sums: (Estimate & { fault?: Fault })[] = [];
-  const feature = lastFeature(run, omega);
+function oouraMori(integration: Integration, omega: number, isSine: boolean): Estimate {
+  const sums: (Estimate & { nonFinite?: NonFinite })[] = [];
+  const feature = lastFeature(integration, omega);
   let estimate = UNKNOWN;
-  for (let level = 0; level <= run.settings.maxLevels; level++) {
-    const sum = sumLevel(run, omega, level, isSine);
+  for (let level = 0; level <= integration.settings.maxLevels; level++) {
+    const sum = sumLevel(integration, omega, level, isSine);
     // Two levels may agree by chance, so three must.
     const changes = sums.slice(-2).map(({ re, im }) => modulus(sum.re - re, sum.im - im));
     sums.push(sum);
     const isTrusted = level >= FIRST_TRUSTED_LEVEL && twoTo(level) >= 2 * feature && sum.l1Norm > 0;
     estimate = { ...sum, error: isTrusted ? 2 * Math.max(...changes) : Infinity };
-    if (isTrusted && run.isDone(estimate)) break;
+    if (isTrusted && integration.isDone(estimate)) break;
   }
-  const { fault, lost, l1Norm } = sums[sums.length - 1];
-  if (fault && run.matters(lost, l1Norm)) throw fault;
-  return diesAway(run, omega, l1Norm) ? estimate : { ...estimate, lost: Infinity };
+  const { nonFinite, irreducible, l1Norm } = sums[sums.length - 1];
+  if (nonFinite && integration.matters(irreducible, l1Norm)) throw nonFinite;
+  return diesAway(integration, omega, l1Norm) ? estimate : { ...estimate, irreducible: Infinity };
 }
 
-function fourier(run: Run, omega: number, isSine: boolean): Estimate {
-  if (!Number.isFinite(omega)) return outsideDomain(run, 'omega must be finite');
-  if (omega === 0) return isSine ? NOTHING : doubleExponential(run, 0, Infinity);
-  const estimate = ooura(run, Math.abs(omega), isSine);
+function fourier(integration: Integration, omega: number, isSine: boolean): Estimate {
+  if (!Number.isFinite(omega)) return outsideDomain(integration, 'omega must be finite');
+  if (omega === 0) return isSine ? ZERO : doubleExponential(integration, 0, Infinity);
+  const estimate = oouraMori(integration, Math.abs(omega), isSine);
   return isSine && omega < 0 ? negated(estimate) : estimate;
 }
 
@@ -129,7 +138,9 @@ export function fourierSin<T extends number | Complex>(
   omega: number,
   options?: QuadratureOptions,
 ): QuadratureResult<T> {
-  return perform('fourierSin', [f, omega], options, FOURIER_LEVELS, (run) => fourier(run, omega, true));
+  return callIntegrator('fourierSin', [f, omega], options, FOURIER_LEVELS, (integration) =>
+    fourier(integration, omega, true),
+  );
 }
 
 /**
@@ -144,5 +155,7 @@ export function fourierCos<T extends number | Complex>(
   omega: number,
   options?: QuadratureOptions,
 ): QuadratureResult<T> {
-  return perform('fourierCos', [f, omega], options, FOURIER_LEVELS, (run) => fourier(run, omega, false));
+  return callIntegrator('fourierCos', [f, omega], options, FOURIER_LEVELS, (integration) =>
+    fourier(integration, omega, false),
+  );
 }

@@ -1,51 +1,51 @@
 import type { Complex } from '@sf/core';
-import { overflowsHarmlessly, withCutOff } from './cutOff';
+import { overflowsHarmlessly, withOverflowError } from './overflow';
 import type { AdaptiveOptions } from './options';
-import { adapt, ADAPTIVE_LEVELS } from './panels/adapt';
-import { type Edge, edgeAt, isOpen, kronrodPanel, openEdge, type Panel, type Source } from './panels/panel';
-import { findPeaks } from './panels/search';
+import { subdivide, ADAPTIVE_LEVELS } from './adaptive/subdivide';
+import { type Edge, edgeAt, isOpen, kronrodPanel, openEdge, type Panel, type Integrand } from './adaptive/panel';
+import { findPeaks } from './adaptive/search';
 import {
   type Estimate,
-  type Fault,
+  type NonFinite,
   mayHaveMissed,
   oriented,
-  perform,
+  callIntegrator,
   type QuadratureResult,
-  type Run,
+  type Integration,
   UNKNOWN,
   WIDEST_ZERO,
-} from './run';
+} from './integration';
 import { halfWidth, spacingTowards } from './spacing';
 
-type SourcedPanel = Panel & { readonly source: Source };
+type MappedPanel = Panel & { readonly integrand: Integrand };
 
 /** The aim is this part of the tolerance, since most of a strong singularity lies between the nodes. */
 const TIGHTER = 1 / 8;
 
 /** f(x)·|dx/du| for x = scale/u, which takes u in (0, 1) to the range from `scale` outwards. */
-function reciprocal(run: Run, scale: number): Source {
+function reciprocal(integration: Integration, scale: number): Integrand {
   let harmlessFrom = Infinity;
-  let fault: Fault;
-  const source = {
+  let nonFinite: NonFinite;
+  const integrand = {
     re: 0,
     im: 0,
-    faultAt: () => fault,
+    nonFiniteAt: () => nonFinite,
     evaluate(u: number): boolean {
       const x = Math.sign(scale) * Math.min(Math.abs(scale / u), Number.MAX_VALUE);
-      const isFinite = run.evaluate(x);
-      source.re = isFinite ? (run.re * Math.abs(x)) / u : 0;
-      source.im = isFinite ? (run.im * Math.abs(x)) / u : 0;
+      const isFinite = integration.evaluate(x);
+      integrand.re = isFinite ? (integration.re * Math.abs(x)) / u : 0;
+      integrand.im = isFinite ? (integration.im * Math.abs(x)) / u : 0;
       if (isFinite || Math.abs(x) >= harmlessFrom) return true;
-      fault = run.faultAt(x);
-      if (!overflowsHarmlessly(run, scale, x)) return false;
+      nonFinite = integration.nonFiniteAt(x);
+      if (!overflowsHarmlessly(integration, scale, x)) return false;
       harmlessFrom = Math.abs(x);
       return true;
     },
   };
-  return source;
+  return integrand;
 }
 
-function measure(source: Source, lower: Edge, upper: Edge, depth: number): SourcedPanel {
+function integratePanel(integrand: Integrand, lower: Edge, upper: Edge, depth: number): MappedPanel {
   // A bound is not evaluated, so the rule is checked against a point just inside it.
   const nearEdge = (edge: Edge, other: Edge): Edge => {
     if (!isOpen(edge)) return edge;
@@ -54,38 +54,40 @@ function measure(source: Source, lower: Edge, upper: Edge, depth: number): Sourc
       Number.EPSILON * Math.min(halfWidth(lower.x, upper.x), 1),
       spacingTowards(edge.x, direction),
     );
-    return edgeAt(source, edge.x + direction * distance);
+    return edgeAt(integrand, edge.x + direction * distance);
   };
-  const panel = kronrodPanel(source, lower, upper, depth, nearEdge);
-  if (panel.breakage) throw panel.breakage;
-  return { ...panel, source };
+  const panel = kronrodPanel(integrand, lower, upper, depth, nearEdge);
+  if (panel.interiorNonFinite) throw panel.interiorNonFinite;
+  return { ...panel, integrand };
 }
 
-function divide({ source, lower, upper, depth, centre }: SourcedPanel, cut = centre as Edge): SourcedPanel[] {
-  return [measure(source, lower, cut, depth + 1), measure(source, cut, upper, depth + 1)];
+function divide({ integrand, lower, upper, depth, centre }: MappedPanel, cut = centre as Edge): MappedPanel[] {
+  return [integratePanel(integrand, lower, cut, depth + 1), integratePanel(integrand, cut, upper, depth + 1)];
 }
 
-function firstPanels(run: Run, a: number, b: number): SourcedPanel[] {
-  const between = (source: Source, from: number, to: number): SourcedPanel =>
-    measure(source, openEdge(from), openEdge(to), 0);
+function firstPanels(integration: Integration, a: number, b: number): MappedPanel[] {
+  const between = (integrand: Integrand, from: number, to: number): MappedPanel =>
+    integratePanel(integrand, openEdge(from), openEdge(to), 0);
   const from = a > -Infinity ? a : Math.max(Math.min(-1, 2 * b), -Number.MAX_VALUE);
   const to = b < Infinity ? b : Math.min(Math.max(1, 2 * a), Number.MAX_VALUE);
   const isCut = from < 0 && to > 0 && b - a > WIDEST_ZERO;
-  const panels = isCut ? [between(run, from, 0), between(run, 0, to)] : [between(run, from, to)];
-  if (from !== a) panels.push(between(reciprocal(run, from), 0, 1));
-  if (to !== b) panels.push(between(reciprocal(run, to), 0, 1));
+  const panels = isCut
+    ? [between(integration, from, 0), between(integration, 0, to)]
+    : [between(integration, from, to)];
+  if (from !== a) panels.push(between(reciprocal(integration, from), 0, 1));
+  if (to !== b) panels.push(between(reciprocal(integration, to), 0, 1));
   return panels;
 }
 
-function bisect(run: Run, a: number, b: number): Estimate {
-  const start = findPeaks(run, firstPanels(run, a, b), divide);
-  const { estimate } = adapt(
-    run,
+function bisect(integration: Integration, a: number, b: number): Estimate {
+  const start = findPeaks(integration, firstPanels(integration, a, b), divide);
+  const { estimate } = subdivide(
+    integration,
     start,
     (panel) => divide(panel),
-    () => TIGHTER * run.settings.tolerance,
+    () => TIGHTER * integration.settings.tolerance,
   );
-  return mayHaveMissed(run, a, b, estimate) ? UNKNOWN : withCutOff(run, a, b, estimate);
+  return mayHaveMissed(integration, a, b, estimate) ? UNKNOWN : withOverflowError(integration, a, b, estimate);
 }
 
 /**
@@ -104,7 +106,7 @@ export function gaussKronrod<T extends number | Complex>(
   b: number,
   options?: AdaptiveOptions,
 ): QuadratureResult<T> {
-  return perform('gaussKronrod', [f, a, b], options, ADAPTIVE_LEVELS, (run) =>
-    oriented(a, b, (lower, upper) => bisect(run, lower, upper)),
+  return callIntegrator('gaussKronrod', [f, a, b], options, ADAPTIVE_LEVELS, (integration) =>
+    oriented(a, b, (lower, upper) => bisect(integration, lower, upper)),
   );
 }

@@ -2,7 +2,15 @@ import type { Complex, Policy } from '@sf/core';
 import { checkInteger } from '@sf/core/internal';
 import { legendreNodes } from './rules/legendre';
 import { Rule } from './rules/rule';
-import { type Estimate, oriented, outsideDomain, perform, type QuadratureResult, type Run, UNKNOWN } from './run';
+import {
+  type Estimate,
+  oriented,
+  outsideDomain,
+  callIntegrator,
+  type QuadratureResult,
+  type Integration,
+  UNKNOWN,
+} from './integration';
 import { halfWidth } from './spacing';
 
 const MOST_POINTS = 1_000_000;
@@ -33,15 +41,15 @@ function ruleOf(points: number): Rule {
   return rule;
 }
 
-function applyOnce(run: Run, rule: Rule, a: number, b: number): Estimate {
+function applyOnce(integration: Integration, rule: Rule, a: number, b: number): Estimate {
   const half = halfWidth(a, b);
   const re: number[] = [];
   const im: number[] = [];
   for (let i = 0; i < rule.xs.length; i++) {
     const x = rule.nodeOn(i, a, b, half);
-    if (!run.evaluate(x)) throw run.faultAt(x);
-    re.push(run.re);
-    im.push(run.im);
+    if (!integration.evaluate(x)) throw integration.nonFiniteAt(x);
+    re.push(integration.re);
+    im.push(integration.im);
   }
   const estimate = rule.apply(re, im, half);
   return estimate.l1Norm === 0 ? UNKNOWN : estimate;
@@ -65,9 +73,9 @@ export function gaussLegendre<T extends number | Complex>(
   options?: Policy & { readonly tolerance?: number },
 ): QuadratureResult<T> {
   checkInteger('gaussLegendre: points', points, 1, MOST_POINTS);
-  return perform('gaussLegendre', [f, a, b, points], options, [0, 20], (run) =>
+  return callIntegrator('gaussLegendre', [f, a, b, points], options, [0, 20], (integration) =>
     Number.isFinite(a) && Number.isFinite(b)
-      ? oriented(a, b, (lower, upper) => applyOnce(run, ruleOf(points), lower, upper))
-      : outsideDomain(run, 'the bounds must be finite'),
+      ? oriented(a, b, (lower, upper) => applyOnce(integration, ruleOf(points), lower, upper))
+      : outsideDomain(integration, 'the bounds must be finite'),
   );
 }

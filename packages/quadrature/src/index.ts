@@ -4,7 +4,7 @@ export { gaussKronrod } from './gaussKronrod';
 export { gaussLegendre } from './gaussLegendre';
 export { integrate } from './integrate';
 export type { AdaptiveOptions, IntegrateOptions, QuadratureOptions, TanhSinhOptions } from './options';
-export type { QuadratureResult } from './run';
+export type { QuadratureResult } from './integration';
 export { sinhSinh } from './sinhSinh';
 export { tanhSinh } from './tanhSinh';
 export { trapezoidal } from './trapezoidal';

@@ -1,7 +1,7 @@
 import type { Complex } from '@sf/core';
-import { doubleExponential, INFINITE_LEVELS } from './levels/doubleExponential';
+import { doubleExponential, INFINITE_LEVELS } from './doubleExponential/levels';
 import type { QuadratureOptions } from './options';
-import { perform, type QuadratureResult } from './run';
+import { callIntegrator, type QuadratureResult } from './integration';
 
 /**
  * The integral of `f` over the whole line by the sinh-sinh rule. Boost: `sinh_sinh`. SciPy: `integrate.tanhsinh`.
@@ -16,5 +16,7 @@ export function sinhSinh<T extends number | Complex>(
   f: (x: number) => T,
   options?: QuadratureOptions,
 ): QuadratureResult<T> {
-  return perform('sinhSinh', [f], options, INFINITE_LEVELS, (run) => doubleExponential(run, -Infinity, Infinity));
+  return callIntegrator('sinhSinh', [f], options, INFINITE_LEVELS, (integration) =>
+    doubleExponential(integration, -Infinity, Infinity),
+  );
 }

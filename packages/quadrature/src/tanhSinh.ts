@@ -1,7 +1,7 @@
 import type { Complex } from '@sf/core';
-import { doubleExponential, FINITE_LEVELS } from './levels/doubleExponential';
+import { doubleExponential, FINITE_LEVELS } from './doubleExponential/levels';
 import type { TanhSinhOptions } from './options';
-import { oriented, perform, type QuadratureResult } from './run';
+import { oriented, callIntegrator, type QuadratureResult } from './integration';
 
 /**
  * The integral of `f` from a to b by the tanh-sinh rule. Boost: `tanh_sinh`. SciPy: `integrate.tanhsinh`.
@@ -21,7 +21,7 @@ export function tanhSinh<T extends number | Complex>(
   b = 1,
   options?: TanhSinhOptions,
 ): QuadratureResult<T> {
-  return perform('tanhSinh', [f, a, b], options, FINITE_LEVELS, (run) =>
-    oriented(a, b, (lower, upper) => doubleExponential(run, lower, upper, true)),
+  return callIntegrator('tanhSinh', [f, a, b], options, FINITE_LEVELS, (integration) =>
+    oriented(a, b, (lower, upper) => doubleExponential(integration, lower, upper, true)),
   );
 }

@@ -1,46 +1,62 @@
 import type { Complex } from '@sf/core';
-import { Spectrum } from './levels/spectrum';
+import { TrapezoidalSum } from './rules/trapezoidalSum';
 import type { QuadratureOptions } from './options';
-import { type Estimate, oriented, outsideDomain, perform, type QuadratureResult, type Run, WIDEST_ZERO } from './run';
+import {
+  type Estimate,
+  oriented,
+  outsideDomain,
+  callIntegrator,
+  type QuadratureResult,
+  type Integration,
+  WIDEST_ZERO,
+} from './integration';
 import { halfWidth } from './spacing';
 import { modulus } from './sum';
 
-/** The spectrum needs 16 panels, and a few more guard against chance. */
+/** The error estimate needs 16 panels, and a few more guard against chance. */
 const FIRST_TRUSTED_LEVEL = 5;
 
 /** Adds every `stride`-th point of a rule, from the index `first`. */
-function addPoints(run: Run, a: number, b: number, panels: number, first: number, stride: number, to: Spectrum): void {
+function addPoints(
+  integration: Integration,
+  a: number,
+  b: number,
+  panels: number,
+  first: number,
+  stride: number,
+  to: TrapezoidalSum,
+): void {
   const halfStep = halfWidth(a, b) / panels;
   for (let i = first; i <= panels; i += stride) {
     const x = 2 * i <= panels ? a + 2 * i * halfStep : b - 2 * (panels - i) * halfStep;
-    if (!run.evaluate(x)) throw run.faultAt(x);
+    if (!integration.evaluate(x)) throw integration.nonFiniteAt(x);
     const share = i === 0 || i === panels ? 1 : 2;
-    to.add(i, run.re * halfStep * share, run.im * halfStep * share);
+    to.add(i, integration.re * halfStep * share, integration.im * halfStep * share);
   }
 }
 
-/** A wave whose period divides the step looks constant on every level so far, but not with one panel fewer. */
-function aliasing(run: Run, a: number, b: number, panels: number, { re, im }: Estimate): number {
-  const other = new Spectrum();
-  addPoints(run, a, b, panels - 1, 0, 1, other);
+/** An oscillation whose period divides the step looks constant on every level so far, but not with one panel fewer. */
+function aliasing(integration: Integration, a: number, b: number, panels: number, { re, im }: Estimate): number {
+  const other = new TrapezoidalSum();
+  addPoints(integration, a, b, panels - 1, 0, 1, other);
   const total = other.total();
   return modulus(total.re - re, total.im - im);
 }
 
-function halveUntilDone(run: Run, a: number, b: number): Estimate {
-  const spectrum = new Spectrum();
-  addPoints(run, a, b, 1, 0, 1, spectrum);
+function halveUntilDone(integration: Integration, a: number, b: number): Estimate {
+  const terms = new TrapezoidalSum();
+  addPoints(integration, a, b, 1, 0, 1, terms);
   for (let levels = 0, panels = 1; ; levels++, panels *= 2) {
-    const { re, im, l1Norm } = spectrum.total();
+    const { re, im, l1Norm } = terms.total();
     const isTrusted = l1Norm === 0 ? panels >= WIDEST_ZERO && b - a <= WIDEST_ZERO : levels >= FIRST_TRUSTED_LEVEL;
-    const estimate = { re, im, l1Norm, error: isTrusted ? spectrum.error(true) : Infinity, lost: 0, levels };
-    if (isTrusted && run.isDone(estimate)) {
-      estimate.error = Math.max(estimate.error, aliasing(run, a, b, panels, estimate));
-      if (run.isDone(estimate)) return estimate;
+    const estimate = { re, im, l1Norm, error: isTrusted ? terms.error(true) : Infinity, irreducible: 0, levels };
+    if (isTrusted && integration.isDone(estimate)) {
+      estimate.error = Math.max(estimate.error, aliasing(integration, a, b, panels, estimate));
+      if (integration.isDone(estimate)) return estimate;
     }
-    if (levels === run.settings.maxLevels) return estimate;
-    spectrum.refine();
-    addPoints(run, a, b, 2 * panels, 1, 2, spectrum);
+    if (levels === integration.settings.maxLevels) return estimate;
+    terms.refine();
+    addPoints(integration, a, b, 2 * panels, 1, 2, terms);
   }
 }
 
@@ -60,9 +76,9 @@ export function trapezoidal<T extends number | Complex>(
   b: number,
   options?: QuadratureOptions,
 ): QuadratureResult<T> {
-  return perform('trapezoidal', [f, a, b], options, [16, 24], (run) =>
+  return callIntegrator('trapezoidal', [f, a, b], options, [16, 24], (integration) =>
     Number.isFinite(a) && Number.isFinite(b)
-      ? oriented(a, b, (lower, upper) => halveUntilDone(run, lower, upper))
-      : outsideDomain(run, 'the bounds must be finite'),
+      ? oriented(a, b, (lower, upper) => halveUntilDone(integration, lower, upper))
+      : outsideDomain(integration, 'the bounds must be finite'),
   );
 }

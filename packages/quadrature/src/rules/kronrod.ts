@@ -34,18 +34,18 @@ function stieltjesSeries(): DoubleDouble[] {
 }
 
 /** Eₙ₊₁, Pₙ and their derivatives at x. @compact */
-function evaluate(series: DoubleDouble[], x: DoubleDouble): Record<'e' | 'eSlope' | 'p' | 'pSlope', DoubleDouble> {
+function evaluate(series: DoubleDouble[], x: DoubleDouble): Record<'e' | 'ePrime' | 'p' | 'pPrime', DoubleDouble> {
   const values = [pair(1), x];
-  const slopes = [pair(0), pair(1)];
+  const derivatives = [pair(0), pair(1)];
   let e = mul(series[1], x);
-  let eSlope = series[1];
+  let ePrime = series[1];
   for (let k = 1; k <= N; k++) {
     values.push(div(sub(mul(mul(x, 2 * k + 1), values[k]), mul(values[k - 1], k)), k + 1));
-    slopes.push(add(slopes[k - 1], mul(values[k], 2 * k + 1)));
+    derivatives.push(add(derivatives[k - 1], mul(values[k], 2 * k + 1)));
     e = add(e, mul(series[k + 1], values[k + 1]));
-    eSlope = add(eSlope, mul(series[k + 1], slopes[k + 1]));
+    ePrime = add(ePrime, mul(series[k + 1], derivatives[k + 1]));
   }
-  return { e, eSlope, p: values[N], pSlope: slopes[N] };
+  return { e, ePrime, p: values[N], pPrime: derivatives[N] };
 }
 
 /** @compact */
@@ -58,14 +58,14 @@ function generate(): Rule {
     let x = pair(i === 0 ? 0 : (gauss[i - 1].x.hi + (i < gauss.length ? gauss[i].x.hi : 1.02)) / 2);
     for (let step = 0; step < NEWTON_STEPS; step++) {
       const at = evaluate(series, x);
-      x = sub(x, div(at.e, at.eSlope));
+      x = sub(x, div(at.e, at.ePrime));
     }
     const atNew = evaluate(series, x);
-    const weight = div(2, mul(mul(atNew.p, atNew.eSlope), N + 1)).hi;
+    const weight = div(2, mul(mul(atNew.p, atNew.ePrime), N + 1)).hi;
     nodes.push({ x: x.hi, weight, nullWeight: weight });
     if (i === gauss.length) break;
     const atOld = evaluate(series, gauss[i].x);
-    const change = div(2, mul(mul(atOld.pSlope, atOld.e), N + 1));
+    const change = div(2, mul(mul(atOld.pPrime, atOld.e), N + 1));
     nodes.push({ x: gauss[i].x.hi, weight: add(gauss[i].weight, change).hi, nullWeight: change.hi });
   }
   return new Rule(nodes);

@@ -6,7 +6,7 @@
  */
 import { add, cos, div, type DoubleDouble, mul, pair, PI, sqr, sub } from '@sf/core/internal';
 
-/** A step is half a wave, and π³⁶/36! is 2e-24. */
+/** A step is half a period, and π³⁶/36! is 2e-24. */
 const TERMS = 36;
 
 const NEWTON_STEPS = 12;
@@ -15,7 +15,7 @@ const NEWTON_STEPS = 12;
 interface Point {
   readonly x: DoubleDouble;
   readonly value: DoubleDouble;
-  readonly slope: DoubleDouble;
+  readonly derivative: DoubleDouble;
 }
 
 export interface Node {
@@ -24,14 +24,14 @@ export interface Node {
 }
 
 /** The coefficients of the series at a point, in powers of (x - point)/step. @compact */
-function taylorSeries(n: number, { x, value, slope }: Point, step: number): DoubleDouble[] {
-  const reach = div(step, sub(1, sqr(x)));
-  const drift = mul(mul(x, 2), reach);
-  const spring = mul(reach, step);
-  const series = [value, mul(slope, step)];
+function taylorSeries(n: number, { x, value, derivative }: Point, step: number): DoubleDouble[] {
+  const ratio = div(step, sub(1, sqr(x)));
+  const firstOrder = mul(mul(x, 2), ratio);
+  const secondOrder = mul(ratio, step);
+  const series = [value, mul(derivative, step)];
   for (let k = 0; k + 2 <= Math.min(n, TERMS); k++) {
-    const pull = mul(mul(spring, (n - k) * (n + k + 1)), series[k]);
-    series.push(div(sub(mul(mul(drift, (k + 1) * (k + 1)), series[k + 1]), pull), (k + 1) * (k + 2)));
+    const lowerTerm = mul(mul(secondOrder, (n - k) * (n + k + 1)), series[k]);
+    series.push(div(sub(mul(mul(firstOrder, (k + 1) * (k + 1)), series[k + 1]), lowerTerm), (k + 1) * (k + 2)));
   }
   return series;
 }
@@ -41,30 +41,30 @@ function nextZero(n: number, from: Point, guess: number): Point {
   const step = guess - from.x.hi;
   const series = taylorSeries(n, from, step);
   let s = pair(1);
-  let slope = pair(0);
+  let derivative = pair(0);
   for (let i = 0; i < NEWTON_STEPS; i++) {
     let value = pair(0);
-    slope = pair(0);
+    derivative = pair(0);
     for (let k = series.length - 1; k >= 0; k--) {
-      slope = add(mul(slope, s), value);
+      derivative = add(mul(derivative, s), value);
       value = add(mul(value, s), series[k]);
     }
-    const change = value.hi / slope.hi;
+    const change = value.hi / derivative.hi;
     s = sub(s, change);
     if (Math.abs(change) < 1e-22) break;
   }
-  return { x: add(from.x, mul(s, step)), value: pair(0), slope: div(slope, step) };
+  return { x: add(from.x, mul(s, step)), value: pair(0), derivative: div(derivative, step) };
 }
 
 /** The nodes from 0 up of the rule with n points, in order. @compact */
 export function legendreNodes(n: number): Node[] {
   const isOdd = n % 2 === 1;
-  let point: Point = { x: pair(0), value: pair(isOdd ? 0 : 1), slope: pair(isOdd ? 1 : 0) };
+  let point: Point = { x: pair(0), value: pair(isOdd ? 0 : 1), derivative: pair(isOdd ? 1 : 0) };
   const nodes: Node[] = isOdd ? [{ x: pair(0), weight: pair(1) }] : [];
   let total = pair(isOdd ? 0.5 : 0);
   for (let k = Math.floor(n / 2); k >= 1; k--) {
     point = nextZero(n, point, cos((PI * (k - 0.25)) / (n + 0.5)));
-    const weight = div(1, mul(sub(1, sqr(point.x)), sqr(point.slope)));
+    const weight = div(1, mul(sub(1, sqr(point.x)), sqr(point.derivative)));
     nodes.push({ x: point.x, weight });
     total = add(total, weight);
   }

@@ -1,4 +1,4 @@
-import type { Estimate } from '../run';
+import type { Estimate } from '../integration';
 import { modulus, Sum } from '../sum';
 
 /** At a jump or an integrable singularity, the true error is up to a few times what the null rules give. */
@@ -42,11 +42,11 @@ export class Rule {
   apply(re: ArrayLike<number>, im: ArrayLike<number>, half: number): Estimate {
     const sum = new Sum();
     for (let i = 0; i < this.xs.length; i++) sum.add(re[i] * half * this.weights[i], im[i] * half * this.weights[i]);
-    const error = SAFETY * modulus(this.roughness(re, half), this.roughness(im, half));
-    return { re: sum.re, im: sum.im, l1Norm: sum.l1Norm, error, lost: 0, levels: 0 };
+    const error = SAFETY * modulus(this.largestNullRule(re, half), this.largestNullRule(im, half));
+    return { re: sum.re, im: sum.im, l1Norm: sum.l1Norm, error, irreducible: 0, levels: 0 };
   }
 
-  private roughness(values: ArrayLike<number>, half: number): number {
+  private largestNullRule(values: ArrayLike<number>, half: number): number {
     let t0 = 0;
     let t1 = 0;
     let t2 = 0;

@@ -14,13 +14,13 @@ const cosine = (k: number): number => (k & 8 ? -COSINES[k & 7] : COSINES[k & 7])
 const emptyBins = (): Sum[] => Array.from({ length: BINS }, () => new Sum());
 
 /**
- * A trapezoidal sum that can judge its own error.
+ * A trapezoidal sum that estimates its own error.
  *
  * The difference between two levels is the Fourier transform of the terms at the highest frequency that the step
  * resolves. At a kink or a jump it vanishes by chance far too often. Keeping the terms apart by their index modulo 16
  * gives the transform at the three next frequencies too, and they do not all vanish together.
  */
-export class Spectrum {
+export class TrapezoidalSum {
   private bins = emptyBins();
 
   add(index: number, re: number, im: number): void {
@@ -44,12 +44,15 @@ export class Spectrum {
   error(cosinesOnly = false): number {
     let largest = 0;
     for (let frequency = 5; frequency <= BINS / 2; frequency++) {
-      largest = Math.max(largest, modulus(this.wave(frequency, 0), cosinesOnly ? 0 : this.wave(frequency, 4)));
+      largest = Math.max(
+        largest,
+        modulus(this.fourierCoefficient(frequency, 0), cosinesOnly ? 0 : this.fourierCoefficient(frequency, 4)),
+      );
     }
     return 2 * largest;
   }
 
-  private wave(frequency: number, phase: number): number {
+  private fourierCoefficient(frequency: number, phase: number): number {
     const sum = new Sum();
     this.bins.forEach(({ re, im }, index) => {
       const factor = cosine(frequency * index + phase);

@@ -1,10 +1,10 @@
-/** A piece of the range, and the Gauss-Kronrod rule on it. */
+/** A panel, which is a subinterval of the range, and the Gauss-Kronrod rule on it. */
 import { kronrodRule } from '../rules/kronrod';
-import { type Estimate, type Fault, NOTHING, type Run } from '../run';
+import { type Estimate, type NonFinite, ZERO, type Integration } from '../integration';
 import { halfWidth, spacingAt } from '../spacing';
 import { modulus } from '../sum';
 
-/** A bound of a panel, with f there. At an open edge f is not to be called, and `size` is NaN. */
+/** A bound of a panel, with f there. At an open edge, as in an open rule, f is not to be called, and `size` is NaN. */
 export interface Edge {
   readonly x: number;
   readonly re: number;
@@ -19,23 +19,23 @@ export interface Panel {
   /** How many divisions led to it. */
   readonly depth: number;
   /** Whether it may hide much more than its estimate shows, so that it must be divided however small that is. */
-  readonly isSuspect: boolean;
+  readonly isUnresolved: boolean;
   /** The middle node, and the one where |f| is largest. */
   readonly centre?: Edge;
-  readonly summit?: Edge;
+  readonly highest?: Edge;
   /** A value that was not finite, and that leaves the estimate worthless. */
-  readonly breakage?: Fault;
+  readonly interiorNonFinite?: NonFinite;
   /** One next to an open edge, and how much lies behind it. */
-  readonly fringe?: { readonly fault: Fault; readonly lost: number };
+  readonly tailNonFinite?: { readonly nonFinite: NonFinite; readonly irreducible: number };
 }
 
-/** The part of a run that a panel needs, so that a change of variable can stand in for it. */
-export type Source = Pick<Run, 'evaluate' | 'faultAt' | 're' | 'im'>;
+/** The part of an integration that a panel needs, so that a change of variable can stand in for it. */
+export type Integrand = Pick<Integration, 'evaluate' | 'nonFiniteAt' | 're' | 'im'>;
 
 /** With fewer gaps between doubles than this in a panel, the outer nodes of its halves would round to their edges. */
 const FEWEST_GAPS = 1024;
 
-/** When all but two values are below this part of the largest, the nodes may have touched only the foot of a peak. */
+/** When all but two values are below this part of the largest, the nodes may have touched only the tail of a peak. */
 const SPIKE = 0.01;
 
 export function openEdge(x: number): Edge {
@@ -47,8 +47,10 @@ export function isOpen(edge: Edge): boolean {
 }
 
 /** The edge at x, which is open if f is not finite there. */
-export function edgeAt(source: Source, x: number): Edge {
-  return source.evaluate(x) ? { x, re: source.re, im: source.im, size: modulus(source.re, source.im) } : openEdge(x);
+export function edgeAt(integrand: Integrand, x: number): Edge {
+  return integrand.evaluate(x)
+    ? { x, re: integrand.re, im: integrand.im, size: modulus(integrand.re, integrand.im) }
+    : openEdge(x);
 }
 
 export function isDivisible({ lower, upper }: Panel): boolean {
@@ -73,7 +75,7 @@ function mismatch(edge: Edge, re: number[], im: number[], isLower: boolean): num
 
 /** `nearEdge` gives the value that the rule is checked against at each edge. */
 export function kronrodPanel(
-  source: Source,
+  integrand: Integrand,
   lower: Edge,
   upper: Edge,
   depth: number,
@@ -88,11 +90,11 @@ export function kronrodPanel(
   let top = 0;
   for (let i = 0; i < rule.xs.length; i++) {
     const x = rule.nodeOn(i, lower.x, upper.x, half);
-    if (!source.evaluate(x))
-      return { lower, upper, depth, estimate: NOTHING, isSuspect: true, breakage: source.faultAt(x) };
-    re.push(source.re);
-    im.push(source.im);
-    sizes.push(modulus(source.re, source.im));
+    if (!integrand.evaluate(x))
+      return { lower, upper, depth, estimate: ZERO, isUnresolved: true, interiorNonFinite: integrand.nonFiniteAt(x) };
+    re.push(integrand.re);
+    im.push(integrand.im);
+    sizes.push(modulus(integrand.re, integrand.im));
     if (sizes[i] > sizes[top]) top = i;
   }
   const node = (i: number): Edge => ({
@@ -101,27 +103,27 @@ export function kronrodPanel(
     im: im[i],
     size: sizes[i],
   });
-  const [centre, summit] = [node(rule.xs.length >> 1), node(top)];
+  const [centre, highest] = [node(rule.xs.length >> 1), node(top)];
 
   sizes.push(first.size || 0, last.size || 0);
-  const largest = Math.max(summit.size, first.size || 0, last.size || 0);
+  const largest = Math.max(highest.size, first.size || 0, last.size || 0);
   let high = 0;
   for (const size of sizes) if (size >= SPIKE * largest) high++;
-  const isSuspect = high <= 2 && !isOpen(lower) && !isOpen(upper);
+  const isUnresolved = high <= 2 && !isOpen(lower) && !isOpen(upper);
 
   const inner = rule.apply(re, im, half);
-  const unseen = half * (1 + rule.xs[0]) * (mismatch(first, re, im, true) + mismatch(last, re, im, false));
+  const edgeError = half * (1 + rule.xs[0]) * (mismatch(first, re, im, true) + mismatch(last, re, im, false));
   // Below this the null rules measure the rounding of f, which no division reduces.
   const noise = 16 * (Number.EPSILON * inner.l1Norm + (largest > 0 ? Number.MIN_VALUE * Math.max(4, 4 * half) : 0));
-  const error = inner.error + unseen;
+  const error = inner.error + edgeError;
   const isNoise = error <= noise;
   const estimate: Estimate = {
     re: inner.re,
     im: inner.im,
     l1Norm: inner.l1Norm,
     error: isNoise ? 0 : error === error ? error : Infinity,
-    lost: isNoise ? error / 16 : 0,
+    irreducible: isNoise ? error / 16 : 0,
     levels: 0,
   };
-  return { lower, upper, depth, estimate, isSuspect, centre, summit };
+  return { lower, upper, depth, estimate, isUnresolved, centre, highest };
 }

@@ -1,5 +1,5 @@
 import { LN_TWO, log, pow } from '@sf/core/internal';
-import type { Run } from '../run';
+import type { Integration } from '../integration';
 import { spacingTowards } from '../spacing';
 import { modulus } from '../sum';
 
@@ -9,8 +9,8 @@ export type Sample = (x: number, distance: number) => boolean;
 /** A weaker power than this is taken for a constant. A logarithm looks like the power -0.027. */
 const SINGULAR_BELOW = -0.001;
 
-/** The doubt, in units of the last gap's share of the integral, where f follows no integrable power. */
-const GREATEST_DOUBT = 1e6;
+/** The error, in units of the last gap's share of the integral, where f follows no integrable power. */
+const GREATEST_ERROR = 1e6;
 
 /** From this many gaps away, the rounding of x changes f by too little to correct. */
 const CORRECTED_TO = 1e14;
@@ -19,12 +19,12 @@ const CORRECTED_TO = 1e14;
  * The integrand next to a finite bound other than 0, where doubles are too sparse for a singularity: 1e-8 of the
  * integral of 1/√(1 - x) lies between 1 and the double before it.
  *
- * The last few doubles show which power of the distance f follows. That law fills the last gap, and carries values from
- * the rounded x to the true node. How well it holds gives `doubt`.
+ * The last few doubles show which power of the distance f follows. That law fills the last gap between doubles, and
+ * carries values from the rounded x to the true node. How well it holds gives `error`.
  */
-export class Endpoint {
+export class EndpointPowerLaw {
   /** The error that the law may bring. */
-  doubt = 0;
+  error = 0;
   private readonly gap: number;
   private power = 0;
   /** f at the last double, unless f is to be called for each node in the last gap. */
@@ -32,7 +32,7 @@ export class Endpoint {
 
   /** @param direction 1 if the range lies above the bound, and -1 if below. */
   constructor(
-    private readonly run: Run,
+    private readonly integration: Integration,
     private readonly bound: number,
     private readonly direction: number,
     private readonly sample: Sample,
@@ -42,22 +42,22 @@ export class Endpoint {
 
   /** Finds the law. The range must hold the four doubles next to the bound. */
   fit(givesComplement: boolean): void {
-    const { run, gap } = this;
+    const { integration, gap } = this;
     const values = [];
     for (const distance of [gap, 2 * gap, 4 * gap]) {
       if (!this.sample(this.bound + this.direction * distance, distance)) return;
-      values.push({ re: run.re, im: run.im, size: modulus(run.re, run.im) });
+      values.push({ re: integration.re, im: integration.im, size: modulus(integration.re, integration.im) });
     }
     const [near, middle, far] = values;
     if (givesComplement) {
       // An integrand that reads its second argument needs no help.
       this.sample(this.bound + this.direction * gap, gap / 2);
-      if (run.re !== near.re || run.im !== near.im) return;
+      if (integration.re !== near.re || integration.im !== near.im) return;
     }
     this.last = near;
     const power = log(middle.size / near.size) / LN_TWO;
     if (!(power < SINGULAR_BELOW)) {
-      this.doubt = gap * modulus(near.re - middle.re, near.im - middle.im);
+      this.error = gap * modulus(near.re - middle.re, near.im - middle.im);
       return;
     }
     const turn = modulus(near.re / near.size - middle.re / middle.size, near.im / near.size - middle.im / middle.size);
@@ -66,9 +66,9 @@ export class Endpoint {
     const share = 1 / (1 + power);
     const spread = 3 * share * share * drift * (1 + 1.5 * share);
     // A drift above the noise may also mean that the singularity lies that part of a gap beyond the bound.
-    const doubt = spread + (drift > 1e-13 ? 3 * share * pow(drift, 1 + power) : 0);
-    const holds = power > -1 && doubt < GREATEST_DOUBT;
-    this.doubt = gap * near.size * (holds ? doubt : GREATEST_DOUBT);
+    const error = spread + (drift > 1e-13 ? 3 * share * pow(drift, 1 + power) : 0);
+    const holds = power > -1 && error < GREATEST_ERROR;
+    this.error = gap * near.size * (holds ? error : GREATEST_ERROR);
     if (holds) this.power = power;
   }
 
@@ -77,19 +77,19 @@ export class Endpoint {
     return this.bound + this.direction * Math.max(distance, this.gap);
   }
 
-  /** Puts `distance` times f into the run's value, and tells whether f was finite. */
-  weigh(distance: number): boolean {
-    const { run, gap, last, power } = this;
+  /** Puts `distance` times f into the integration's value, and tells whether f was finite. */
+  evaluateWeighted(distance: number): boolean {
+    const { integration, gap, last, power } = this;
     const x = this.at(distance);
     if (last && distance <= gap) {
-      run.re = last.re;
-      run.im = last.im;
+      integration.re = last.re;
+      integration.im = last.im;
     } else if (!this.sample(x, distance)) return false;
     const actual = Math.abs(x - this.bound);
     const isCorrected = power !== 0 && distance < CORRECTED_TO * gap;
     const factor = isCorrected ? actual * pow(distance / actual, 1 + power) : distance;
-    run.re *= factor;
-    run.im *= factor;
+    integration.re *= factor;
+    integration.im *= factor;
     return true;
   }
 }

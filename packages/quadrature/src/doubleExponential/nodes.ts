@@ -1,15 +1,15 @@
 /** The nodes that tanh-sinh, exp-sinh and sinh-sinh share. Each is a rational function of exp(π/2·sinh t). */
 import { exp, HALF_PI, twoTo } from '@sf/core/internal';
 
-/** Here the growth reaches 1e307. */
+/** Here u reaches 1e307. */
 const LAST_T = 6.8;
 
 /** The nodes t > 0 that a level adds: the whole numbers at level 0, then the odd multiples of 2^-level. */
 export interface Level {
-  /** exp(π/2·sinh t). */
-  readonly growth: Float64Array;
+  /** u = exp(π/2·sinh t). */
+  readonly u: Float64Array;
   /** Its logarithmic derivative, π/2·cosh t. */
-  readonly rate: Float64Array;
+  readonly logDerivative: Float64Array;
 }
 
 const cache: Level[] = [];
@@ -22,14 +22,14 @@ export function indexOfNode(level: number, i: number): number {
 function compute(level: number): Level {
   const steps = LAST_T * twoTo(level);
   const count = Math.floor(level === 0 ? steps : (steps + 1) / 2);
-  const growth = new Float64Array(count);
-  const rate = new Float64Array(count);
+  const u = new Float64Array(count);
+  const logDerivative = new Float64Array(count);
   for (let i = 0; i < count; i++) {
     const power = exp(indexOfNode(level, i) / twoTo(level));
-    growth[i] = exp((HALF_PI * (power - 1 / power)) / 2);
-    rate[i] = (HALF_PI * (power + 1 / power)) / 2;
+    u[i] = exp((HALF_PI * (power - 1 / power)) / 2);
+    logDerivative[i] = (HALF_PI * (power + 1 / power)) / 2;
   }
-  return { growth, rate };
+  return { u, logDerivative };
 }
 
 export function nodesOf(level: number): Level {

@@ -26,12 +26,12 @@ export interface Estimate {
   /** The error that more points would reduce. */
   readonly error: number;
   /** The error that they would not: what lies where doubles, or finite values of f, do not reach. */
-  readonly lost: number;
+  readonly irreducible: number;
   readonly levels: number;
 }
 
-export const NOTHING: Estimate = { re: 0, im: 0, l1Norm: 0, error: 0, lost: 0, levels: 0 };
-export const UNKNOWN: Estimate = { ...NOTHING, lost: Infinity };
+export const ZERO: Estimate = { re: 0, im: 0, l1Norm: 0, error: 0, irreducible: 0, levels: 0 };
+export const UNKNOWN: Estimate = { ...ZERO, irreducible: Infinity };
 
 /** A part of the integral this much smaller than the whole changes no bit of it. */
 export const NEGLIGIBLE = 1e-18;
@@ -43,16 +43,16 @@ export const FAR_OUT = 32;
 export const WIDEST_ZERO = 4096;
 
 /** Whether f was zero wherever it was sampled, and that is too little to go by. */
-export function mayHaveMissed(run: Run, a: number, b: number, { l1Norm }: Estimate): boolean {
-  return l1Norm === 0 && (b - a > WIDEST_ZERO || run.evaluations < 1000);
+export function mayHaveMissed(integration: Integration, a: number, b: number, { l1Norm }: Estimate): boolean {
+  return l1Norm === 0 && (b - a > WIDEST_ZERO || integration.evaluations < 1000);
 }
 
 export function negated(estimate: Estimate): Estimate {
   return { ...estimate, re: 0 - estimate.re, im: 0 - estimate.im };
 }
 
-/** A NaN or an infinity that the integrand gave. It is thrown to end a run, and never leaves this package. */
-export class Fault {
+/** A NaN or an infinity that the integrand gave. It is thrown to end an integration, and never leaves this package. */
+export class NonFinite {
   constructor(
     readonly x: number,
     readonly y: number,
@@ -63,7 +63,7 @@ export class Fault {
 let depth = 0;
 
 /** One call of an integrator. It holds the call's state, so an integrand may call an integrator itself. */
-export class Run {
+export class Integration {
   /** An inner integral is taken thousands of times, so it cannot afford a long search for a peak. */
   readonly isInner = depth > 0;
   evaluations = 0;
@@ -97,13 +97,13 @@ export class Run {
   }
 
   /** The latest value, which was not finite. */
-  faultAt(x: number): Fault {
-    return new Fault(x, Number.isFinite(this.re) ? this.im : this.re);
+  nonFiniteAt(x: number): NonFinite {
+    return new NonFinite(x, Number.isFinite(this.re) ? this.im : this.re);
   }
 
-  /** Whether so much is lost behind a NaN or an infinity that it is an error, and not a narrow miss of the tolerance. */
-  matters(lost: number, l1Norm: number): boolean {
-    return !(lost <= 16 * Math.max(this.settings.tolerance, SQRT_EPSILON) * l1Norm);
+  /** Whether so much lies behind a NaN or an infinity that it is an error, and not a narrow miss of the tolerance. */
+  matters(irreducible: number, l1Norm: number): boolean {
+    return !(irreducible <= 16 * Math.max(this.settings.tolerance, SQRT_EPSILON) * l1Norm);
   }
 
   /** The least error that can be claimed: an ulp of the whole, and an ulp of each subnormal term. */
@@ -112,14 +112,14 @@ export class Run {
   }
 
   /** Whether to stop: the tolerance is met, or more points cannot help to meet it. */
-  isDone({ l1Norm, error, lost }: Estimate, tolerance = this.settings.tolerance): boolean {
+  isDone({ l1Norm, error, irreducible }: Estimate, tolerance = this.settings.tolerance): boolean {
     const rounding = this.rounding(l1Norm);
-    const room = tolerance * l1Norm - lost - rounding;
-    return !(error > (room > 0 ? Math.max(room, 2 * rounding) : lost + 2 * rounding));
+    const room = tolerance * l1Norm - irreducible - rounding;
+    return !(error > (room > 0 ? Math.max(room, 2 * rounding) : irreducible + 2 * rounding));
   }
 
-  result({ re, im, l1Norm, error: reducible, lost, levels }: Estimate): QuadratureResult<number | Complex> {
-    const error = reducible + lost + this.rounding(l1Norm);
+  result({ re, im, l1Norm, error: reducible, irreducible, levels }: Estimate): QuadratureResult<number | Complex> {
+    const error = reducible + irreducible + this.rounding(l1Norm);
     return {
       value: this.isComplex ? { re, im } : re,
       error: error === error ? error : Infinity,
@@ -136,13 +136,13 @@ export class Run {
   }
 }
 
-/** Checks a call whose arguments are `f` and numbers, runs `method`, and applies the policy. */
-export function perform<T extends number | Complex>(
+/** Checks a call whose arguments are `f` and numbers, calls `method`, and applies the policy. */
+export function callIntegrator<T extends number | Complex>(
   name: string,
   args: readonly unknown[],
   options: IntegrateOptions | undefined,
   limits: LevelLimits,
-  method: (run: Run) => Estimate,
+  method: (integration: Integration) => Estimate,
 ): QuadratureResult<T> {
   if (typeof args[0] !== 'function') throw new TypeError(`${name}: f must be a function, not ${show(args[0])}`);
   const position = args.findIndex((argument, i) => i > 0 && typeof argument !== 'number');
@@ -150,28 +150,28 @@ export function perform<T extends number | Complex>(
     const cause = args[position] === undefined ? 'is missing' : 'is not a number';
     throw new TypeError(`${showCall(name, args)}: argument ${position + 1} ${cause}`);
   }
-  const run = new Run(new Call(name, args, options), readOptions(name, options, limits));
+  const integration = new Integration(new Call(name, args, options), readOptions(name, options, limits));
   let estimate: Estimate;
   depth++;
   try {
     estimate = args.includes(NaN)
-      ? outsideDomain(run, `argument ${args.findIndex(Number.isNaN) + 1} is NaN`)
-      : method(run);
-  } catch (fault) {
-    if (!(fault instanceof Fault)) throw fault;
-    estimate = Run.failed(run.call.evaluationError(`f(x) is ${fault.y} at x = ${fault.x}`));
+      ? outsideDomain(integration, `argument ${args.findIndex(Number.isNaN) + 1} is NaN`)
+      : method(integration);
+  } catch (nonFinite) {
+    if (!(nonFinite instanceof NonFinite)) throw nonFinite;
+    estimate = Integration.failed(integration.call.evaluationError(`f(x) is ${nonFinite.y} at x = ${nonFinite.x}`));
   } finally {
     depth--;
   }
-  return run.result(estimate) as QuadratureResult<T>;
+  return integration.result(estimate) as QuadratureResult<T>;
 }
 
-export function outsideDomain(run: Run, reason: string): Estimate {
-  return Run.failed(run.call.domainError(reason));
+export function outsideDomain(integration: Integration, reason: string): Estimate {
+  return Integration.failed(integration.call.domainError(reason));
 }
 
 /** Integrates from a to b with a method that needs its bounds in order. */
 export function oriented(a: number, b: number, method: (lower: number, upper: number) => Estimate): Estimate {
-  if (a === b) return NOTHING;
+  if (a === b) return ZERO;
   return a < b ? method(a, b) : negated(method(b, a));
 }
