@@ -2,7 +2,7 @@
 import type { Constraint } from './constraints';
 import type { Gradient, Objective, Optimizer } from './optimizer';
 import { Problem } from './problem';
-import { Slope } from './slope';
+import { GradientEvaluator } from './gradient';
 
 export abstract class BaseOptimizer implements Optimizer {
   /** The current point. It starts as a copy of the caller's. */
@@ -44,16 +44,16 @@ export abstract class BaseOptimizer implements Optimizer {
 export abstract class GradientOptimizer extends BaseOptimizer {
   readonly gradient: Float64Array;
   gradientError = 0;
-  protected readonly slope: Slope;
+  protected readonly gradients: GradientEvaluator;
 
   constructor(caller: string, objective: Objective, start: ArrayLike<number>, gradient: Gradient | undefined) {
     super(caller, objective, start);
-    this.slope = new Slope(this.problem, gradient);
+    this.gradients = new GradientEvaluator(this.problem, gradient);
     this.gradient = new Float64Array(start.length);
   }
 
   protected updateGradient(): void {
-    this.slope.at(this.x, this.objectiveValue, this.gradient);
-    this.gradientError = this.slope.error;
+    this.gradients.at(this.x, this.objectiveValue, this.gradient);
+    this.gradientError = this.gradients.error;
   }
 }

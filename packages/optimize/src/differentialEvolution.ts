@@ -47,7 +47,7 @@ export class DifferentialEvolution extends PopulationOptimizer {
 
   protected scatter(): void {
     const { x, points, values, random } = this;
-    const { lower, upper } = this.problem.region;
+    const { lower, upper } = this.problem.feasibleSet;
     this.weights.fill(0.5);
     this.crossovers.fill(0.9);
     points[0].set(x);
@@ -64,7 +64,7 @@ export class DifferentialEvolution extends PopulationOptimizer {
 
   protected improve(): void {
     const { points, values, trial, random } = this;
-    const { lower, upper } = this.problem.region;
+    const { lower, upper } = this.problem.feasibleSet;
     for (let k = 0; k < points.length; k++) {
       const weight = random() < ADAPTATION ? 0.1 + 0.9 * random() : this.weights[k];
       const crossover = random() < ADAPTATION ? random() : this.crossovers[k];

@@ -14,11 +14,11 @@ export interface NesterovOptions extends GradientDescentOptions {
   readonly momentum?: number;
 }
 
-/** Steps down the gradient, and goes on past the landing point by `momentum` times the way from the last one. */
+/** Steps down the gradient, and extrapolates past that iterate by `momentum` times the way from the last one. */
 abstract class FixedStep extends GradientOptimizer {
   private readonly learningRate: number;
   private readonly momentum: number;
-  private readonly landing: Float64Array;
+  private readonly iterate: Float64Array;
   private readonly next: Float64Array;
 
   constructor(
@@ -32,25 +32,25 @@ abstract class FixedStep extends GradientOptimizer {
     const { learningRate = 0.01, momentum: chosen = momentum } = options;
     this.learningRate = checkPositive(`${caller}: options.learningRate`, learningRate);
     this.momentum = checkNumber(`${caller}: options.momentum`, chosen, 'from 0 and below 1', (m) => m >= 0 && m < 1);
-    this.landing = new Float64Array(start.length);
+    this.iterate = new Float64Array(start.length);
     this.next = new Float64Array(start.length);
   }
 
   protected restart(): void {
-    this.landing.set(this.x);
+    this.iterate.set(this.x);
     this.updateGradient();
   }
 
   protected advance(): string | void {
-    const { x, gradient, landing, next, problem } = this;
+    const { x, gradient, iterate, next, problem } = this;
     for (let i = 0; i < x.length; i++) next[i] = x[i] - this.learningRate * gradient[i];
-    if (this.momentum > 0) problem.region.project(next);
+    if (this.momentum > 0) problem.feasibleSet.project(next);
     let moves = false;
     for (let i = 0; i < x.length; i++) {
-      const stride = next[i] - landing[i];
-      landing[i] = next[i];
-      next[i] += this.momentum * stride;
-      moves ||= stride !== 0 || next[i] !== x[i];
+      const step = next[i] - iterate[i];
+      iterate[i] = next[i];
+      next[i] += this.momentum * step;
+      moves ||= step !== 0 || next[i] !== x[i];
     }
     if (!moves) return 'stalled: the step is too small to change x';
     const value = problem.tryPoint(next);

@@ -1,6 +1,6 @@
 import { checkInteger, checkOptions } from '@sf/core/internal';
 import { GradientOptimizer } from './base';
-import { Curvature } from './curvature';
+import { InverseHessian } from './inverseHessian';
 import { LineSearch } from './lineSearch';
 import type { GradientOptions, Objective } from './optimizer';
 import { DIVERGED } from './problem';
@@ -12,7 +12,7 @@ export interface LbfgsOptions extends GradientOptions {
 }
 
 /** So many steps in a row that lower neither the value nor the gradient are lost in rounding. */
-const PATIENCE = 30;
+const MOST_IDLE_STEPS = 30;
 
 /** From a value this far below 0, to back off from an overflow is only to creep towards it. */
 const HUGE = 1e290;
@@ -29,7 +29,7 @@ const HUGE = 1e290;
  * minimize(new Lbfgs(rosenbrock, [-1.2, 1])).x[0].toFixed(2); // '1.00'
  */
 export class Lbfgs extends GradientOptimizer {
-  private readonly curvature: Curvature;
+  private readonly inverseHessian: InverseHessian;
   private readonly search: LineSearch;
   private readonly direction = new Float64Array(this.x.length);
   private readonly free = new Float64Array(this.x.length);
@@ -43,33 +43,33 @@ export class Lbfgs extends GradientOptimizer {
     checkOptions('Lbfgs', options, ['gradient', 'memory']);
     super('Lbfgs', objective, start, options.gradient);
     const { memory = 10 } = options;
-    this.curvature = new Curvature(start.length, checkInteger('Lbfgs: options.memory', memory, 1, 1000));
-    this.search = new LineSearch(this.problem, this.slope);
+    this.inverseHessian = new InverseHessian(start.length, checkInteger('Lbfgs: options.memory', memory, 1, 1000));
+    this.search = new LineSearch(this.problem, this.gradients);
   }
 
   protected restart(): void {
     this.updateGradient();
-    this.problem.region.projectGradient(this.x, this.gradient, this.projected);
-    this.curvature.size = 0;
+    this.problem.feasibleSet.projectGradient(this.x, this.gradient, this.projected);
+    this.inverseHessian.size = 0;
     this.leastValue = this.leastGradient = Infinity;
     this.idleSteps = 0;
   }
 
   protected advance(): string | void {
-    const { x, gradient, projected, nextProjected, search, curvature, problem } = this;
-    if (this.idleSteps > PATIENCE) return 'stalled: the steps are lost in rounding';
+    const { x, gradient, projected, nextProjected, search, inverseHessian, problem } = this;
+    if (this.idleSteps > MOST_IDLE_STEPS) return 'stalled: the steps are lost in rounding';
     if (problem.hasDiverged && this.objectiveValue < -HUGE) return DIVERGED;
     problem.hasDiverged = false;
-    if (!(curvature.size > 0 && this.searchQuasiNewton())) {
-      curvature.size = 0;
+    if (!(inverseHessian.size > 0 && this.searchQuasiNewton())) {
+      inverseHessian.size = 0;
       if (!this.searchSteepest()) {
         return problem.hasDiverged ? DIVERGED : 'stalled: the line search found no lower point';
       }
     }
-    problem.region.projectGradient(search.x, search.gradient, nextProjected);
+    problem.feasibleSet.projectGradient(search.x, search.gradient, nextProjected);
     // On a curved boundary, the change of the projected gradient holds the curvature of the boundary too.
-    if (problem.region.isBox) curvature.record(x, search.x, gradient, search.gradient);
-    else curvature.record(x, search.x, projected, nextProjected);
+    if (problem.feasibleSet.isBox) inverseHessian.record(x, search.x, gradient, search.gradient);
+    else inverseHessian.record(x, search.x, projected, nextProjected);
     x.set(search.x);
     gradient.set(search.gradient);
     projected.set(nextProjected);
@@ -84,17 +84,17 @@ export class Lbfgs extends GradientOptimizer {
 
   /** Bertsekas's two metrics: a variable that a plain gradient step would take to its bound goes straight there. */
   private searchQuasiNewton(): boolean {
-    const { x, gradient, projected, direction, free, curvature } = this;
-    const { lower, upper } = this.problem.region;
+    const { x, gradient, projected, direction, free, inverseHessian } = this;
+    const { lower, upper } = this.problem.feasibleSet;
     for (let i = 0; i < x.length; i++) {
-      const plain = x[i] - curvature.scale * projected[i];
-      const isHeld = plain < lower[i] || plain > upper[i] || (projected[i] === 0 && gradient[i] !== 0);
-      free[i] = isHeld ? 0 : 1;
-      direction[i] = isHeld ? 0 : -projected[i];
+      const plain = x[i] - inverseHessian.scale * projected[i];
+      const isActive = plain < lower[i] || plain > upper[i] || (projected[i] === 0 && gradient[i] !== 0);
+      free[i] = isActive ? 0 : 1;
+      direction[i] = isActive ? 0 : -projected[i];
     }
-    curvature.apply(direction, free);
+    inverseHessian.apply(direction, free);
     for (let i = 0; i < x.length; i++) {
-      if (free[i] === 0) direction[i] = -curvature.scale * projected[i];
+      if (free[i] === 0) direction[i] = -inverseHessian.scale * projected[i];
       if (direction[i] < 0 ? x[i] <= lower[i] : x[i] >= upper[i]) direction[i] = 0;
     }
     return this.searchDirection();

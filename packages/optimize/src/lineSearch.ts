@@ -1,38 +1,38 @@
-/** A strong Wolfe line search (Nocedal and Wright, algorithms 3.5 and 3.6), along a line that the constraint may bend. */
+/** A strong Wolfe line search (Nocedal and Wright, algorithms 3.5 and 3.6), along a line that is projected onto the feasible set. */
 import type { Problem } from './problem';
-import type { Slope } from './slope';
+import type { GradientEvaluator } from './gradient';
 import { dot, isFiniteVector, type Vector } from './vectors';
 
-/** The value must fall by this part of what the slope promises, and the slope must flatten to this part of itself. */
+/** The value must fall by this part of what the derivative predicts, and the derivative must shrink to this part of itself. */
 const DECREASE = 1e-4;
 const CURVATURE = 0.9;
 
-/** A rise of the value by this part of it may be rounding, and then the slope alone decides. */
+/** A rise of the value by this part of it may be rounding, and then the derivative alone decides. */
 const NOISE = 16 * Number.EPSILON;
 
-/** With the widening strides, these cross the whole range of doubles. */
+/** With the growing expansions, these cross the whole range of doubles. */
 const MOST_TRIALS = 100;
 
-/** A step length, with the value and the slope there. The slope is NaN if unknown. */
+/** A step length, with the value and the directional derivative there. That is NaN if unknown. */
 class Trial {
   step = 0.5;
   value = 0.5;
-  slope = 0.5;
+  derivative = 0.5;
 
   copy(other: Trial): void {
     this.step = other.step;
     this.value = other.value;
-    this.slope = other.slope;
+    this.derivative = other.derivative;
   }
 }
 
-/** Where the cubic through two trials is least, or the parabola if q has no slope, as a part of the way from p to q. */
+/** Where the cubic through two trials is least, or the parabola if q has no derivative, as a part of the way from p to q. */
 function interpolate(p: Trial, q: Trial): number {
   const width = q.step - p.step;
-  const start = p.slope * width;
+  const start = p.derivative * width;
   const excess = q.value - p.value - start;
   const parabola = -start / (2 * excess);
-  const cubed = q.slope * width - start - 2 * excess;
+  const cubed = q.derivative * width - start - 2 * excess;
   const squared = excess - cubed;
   const cubic = -start / (squared + Math.sqrt(squared * squared - 3 * cubed * start));
   if (!(cubic > 0)) return parabola;
@@ -54,7 +54,7 @@ export class LineSearch {
 
   constructor(
     private readonly problem: Problem,
-    private readonly slope: Slope,
+    private readonly gradients: GradientEvaluator,
   ) {
     const vector = (): Vector => new Float64Array(problem.start.length);
     this.x = vector();
@@ -69,60 +69,61 @@ export class LineSearch {
     const { best, other, trial, point } = this;
     best.step = 0;
     best.value = value;
-    best.slope = descent;
+    best.derivative = descent;
     trial.step = 1;
     let isBracketed = false;
-    let stride = 2;
-    let retreat = 0.5;
+    let expansion = 2;
+    let backtracking = 0.5;
     for (let count = 0; count < MOST_TRIALS; count++) {
       for (let i = 0; i < x.length; i++) point[i] = x[i] + trial.step * direction[i];
       trial.value = this.problem.tryPoint(point);
-      let promise = 0;
-      let isBent = false;
+      let predicted = 0;
+      let isProjected = false;
       let moves = false;
       for (let i = 0; i < x.length; i++) {
-        promise += gradient[i] * (point[i] - x[i]);
-        isBent ||= point[i] !== x[i] + trial.step * direction[i];
+        predicted += gradient[i] * (point[i] - x[i]);
+        isProjected ||= point[i] !== x[i] + trial.step * direction[i];
         moves ||= point[i] !== x[i];
       }
-      if (!moves && (isBracketed || isBent)) break;
+      if (!moves && (isBracketed || isProjected)) break;
 
-      const falls = trial.value <= value + DECREASE * Math.min(promise, 0) && trial.value < best.value;
-      const isLevel =
+      const falls = trial.value <= value + DECREASE * Math.min(predicted, 0) && trial.value < best.value;
+      const isWithinNoise =
         Math.abs(trial.value - value) <= NOISE * Math.abs(value) && best.value >= value - NOISE * Math.abs(value);
-      const needsSlope = falls || isLevel || (this.slope.given !== undefined && trial.value < Infinity);
-      trial.slope = needsSlope ? this.slopeAlong(x, direction) : NaN;
-      const isUsable = (falls || isLevel) && trial.slope === trial.slope;
-      // A bent path has corners, where the slope may never be small.
-      const isFlat = trial.slope >= CURVATURE * descent && (trial.slope <= -CURVATURE * descent || (isBent && falls));
-      if (isUsable && (falls || isFlat)) this.keepPoint();
-      if (isUsable && isFlat) {
+      const needsDerivative = falls || isWithinNoise || (this.gradients.given !== undefined && trial.value < Infinity);
+      trial.derivative = needsDerivative ? this.directionalDerivative(x, direction) : NaN;
+      const isUsable = (falls || isWithinNoise) && trial.derivative === trial.derivative;
+      // A projected path has corners, where the derivative may never be small.
+      const meetsCurvature =
+        trial.derivative >= CURVATURE * descent && (trial.derivative <= -CURVATURE * descent || (isProjected && falls));
+      if (isUsable && (falls || meetsCurvature)) this.keepPoint();
+      if (isUsable && meetsCurvature) {
         best.copy(trial);
         return true;
       }
 
       if (isUsable && falls) {
-        const hasTurned = trial.slope * (trial.step - best.step) > 0;
+        const hasTurned = trial.derivative * (trial.step - best.step) > 0;
         if (hasTurned || !isBracketed) other.copy(best);
         isBracketed ||= hasTurned;
         best.copy(trial);
-      } else if (isBent && best.step > 0) {
+      } else if (isProjected && best.step > 0) {
         break;
-      } else if (isBracketed || !(isUsable && trial.slope < 0)) {
+      } else if (isBracketed || !(isUsable && trial.derivative < 0)) {
         other.copy(trial);
         isBracketed = true;
       }
 
       if (!isBracketed) {
-        stride *= 2;
-        trial.step *= falls ? Math.min(Math.max(interpolate(other, best), 2) || stride, stride) : stride;
+        expansion *= 2;
+        trial.step *= falls ? Math.min(Math.max(interpolate(other, best), 2) || expansion, expansion) : expansion;
         continue;
       }
-      // Each value that is not finite in a row makes the retreat from it faster.
-      const isBlind = other.value === Infinity || other.value < best.value;
-      retreat = isBlind && best.step === 0 ? retreat / 2 : 0.5;
-      const part = isBlind
-        ? retreat
+      // Each value that is not finite in a row makes the backtracking faster.
+      const cannotInterpolate = other.value === Infinity || other.value < best.value;
+      backtracking = cannotInterpolate && best.step === 0 ? backtracking / 2 : 0.5;
+      const part = cannotInterpolate
+        ? backtracking
         : Math.min(Math.max(interpolate(best, other), best.step > 0 ? 0.1 : 1e-3), 0.9) || 0.5;
       trial.step = best.step + part * (other.step - best.step);
       if (Math.abs(other.step - best.step) <= 1e-6 * best.step) break;
@@ -131,18 +132,18 @@ export class LineSearch {
   }
 
   /** The rate at which the objective changes along the path, at the trial point; NaN if the gradient is not finite. */
-  private slopeAlong(x: Vector, direction: Vector): number {
+  private directionalDerivative(x: Vector, direction: Vector): number {
     const { point, pointGradient, projected, trial } = this;
-    const { region } = this.problem;
-    this.slope.at(point, trial.value, pointGradient);
+    const { feasibleSet } = this.problem;
+    this.gradients.at(point, trial.value, pointGradient);
     if (!isFiniteVector(pointGradient)) return NaN;
-    if (!region.isBox) {
-      region.projectGradient(point, pointGradient, projected);
+    if (!feasibleSet.isBox) {
+      feasibleSet.projectGradient(point, pointGradient, projected);
       return dot(projected, direction);
     }
     let sum = 0;
     for (let i = 0; i < x.length; i++) {
-      if (direction[i] > 0 ? point[i] < region.upper[i] : point[i] > region.lower[i])
+      if (direction[i] > 0 ? point[i] < feasibleSet.upper[i] : point[i] > feasibleSet.lower[i])
         sum += pointGradient[i] * direction[i];
     }
     return sum;
@@ -151,6 +152,6 @@ export class LineSearch {
   private keepPoint(): void {
     this.x.set(this.point);
     this.gradient.set(this.pointGradient);
-    this.gradientError = this.slope.error;
+    this.gradientError = this.gradients.error;
   }
 }

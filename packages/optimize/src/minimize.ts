@@ -2,7 +2,7 @@ import { Call, checkFunction, checkOptions, isList } from '@sf/core/internal';
 import { type Constraint, unconstrained } from './constraints';
 import type { Optimizer } from './optimizer';
 import { DIVERGED } from './problem';
-import { Region } from './region';
+import { FeasibleSet } from './feasibleSet';
 import { anyOf, gradientNorm, isBound, maxIterations, type Progress, type StoppingRule } from './stopping';
 import { isFiniteVector, norm, type Vector } from './vectors';
 
@@ -50,7 +50,7 @@ class Tracker implements Progress {
 
   constructor(
     private readonly optimizer: Optimizer,
-    private readonly region: Region,
+    private readonly feasibleSet: FeasibleSet,
   ) {
     this.evaluationsBefore = optimizer.evaluations ?? 0;
     this.projected = new Float64Array(optimizer.x.length);
@@ -83,7 +83,7 @@ class Tracker implements Progress {
     if (gradient.length !== x.length) {
       throw new RangeError(`minimize: the gradient has length ${gradient.length}, and x has length ${x.length}`);
     }
-    this.region.projectGradient(x, gradient, this.projected);
+    this.feasibleSet.projectGradient(x, gradient, this.projected);
     this.gradientNorm = Math.max(norm(this.projected), gradientError);
     return isFiniteVector(gradient);
   }
@@ -124,11 +124,11 @@ export function minimize(optimizer: Optimizer, options: MinimizeOptions = {}): M
   const convergence = options.convergence ?? optimizer.convergence ?? gradientNorm(1e-3);
   const limit = isBound(termination) ? termination : anyOf(termination, maxIterations(DEFAULT_ITERATIONS));
 
-  const region = new Region(constraint, optimizer.x.length);
+  const feasibleSet = new FeasibleSet(constraint, optimizer.x.length);
   constraint(optimizer.x);
-  if (region.project !== constraint) region.project(optimizer.x);
+  if (feasibleSet.project !== constraint) feasibleSet.project(optimizer.x);
   optimizer.constrain?.(constraint);
-  const progress = new Tracker(optimizer, region);
+  const progress = new Tracker(optimizer, feasibleSet);
   progress.evaluate();
   if (!progress.update()) refuseStart(optimizer);
   const restingGradient = AT_REST * Math.max(1, progress.gradientNorm ?? 0);

@@ -43,7 +43,7 @@ export class NelderMead extends PopulationOptimizer {
 
   protected scatter(isFirst: boolean): void {
     const { x, vertices, points, values, merits, second } = this;
-    const { upper } = this.problem.region;
+    const { upper } = this.problem.feasibleSet;
     this.penalty = 0;
     for (let i = 0; i < x.length; i++) {
       const step = isFirst ? this.scales[i] / 10 : Math.max(Math.min(this.scales[i], 1), Math.abs(x[i])) / 10;

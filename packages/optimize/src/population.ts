@@ -1,4 +1,4 @@
-/** What the two methods without a gradient share: a set of points that draws together, and the doubt that it is done. */
+/** What the two methods without a gradient share: a set of points that contracts, and the restart that confirms its minimum. */
 import { BaseOptimizer } from './base';
 import { DIVERGED } from './problem';
 import type { StoppingRule } from './stopping';
@@ -15,9 +15,9 @@ const CONFIRMED = 1e-6;
 /** Values that differ by more than this part of their first spread, at points that are the same, mean a pole or noise. */
 const ROUGH = 1e-5;
 
-/** A level stretch is followed in strides that grow by this factor, this many times. */
-const STRIDE = 4;
-const STRIDES = 40;
+/** A plateau is followed in steps that grow by this factor, this many times. */
+const EXPANSION = 4;
+const EXPANSIONS = 40;
 
 export abstract class PopulationOptimizer extends BaseOptimizer {
   /** The range of the values of the points. */
@@ -87,10 +87,10 @@ export abstract class PopulationOptimizer extends BaseOptimizer {
     const probe = x.slice();
     for (let k = 0; k < 2 * x.length; k++) {
       const i = k >> 1;
-      let stride = (k % 2 === 0 ? 0.1 : -0.1) * Math.max(this.scales[i], Math.abs(x[i]));
-      for (let count = 0; count < STRIDES && Math.abs(x[i] + stride) < Infinity; count++, stride *= STRIDE) {
+      let step = (k % 2 === 0 ? 0.1 : -0.1) * Math.max(this.scales[i], Math.abs(x[i]));
+      for (let count = 0; count < EXPANSIONS && Math.abs(x[i] + step) < Infinity; count++, step *= EXPANSION) {
         probe.set(x);
-        probe[i] += stride;
+        probe[i] += step;
         const value = problem.tryPoint(probe);
         if (value > this.objectiveValue + noise) break;
         if (value >= this.objectiveValue - noise || this.distanceTo(probe) <= CONFIRMED) continue;

@@ -1,7 +1,7 @@
 import { Call, checkFunction, isList, show } from '@sf/core/internal';
 import { type Constraint, unconstrained } from './constraints';
 import type { Objective } from './optimizer';
-import { Region } from './region';
+import { FeasibleSet } from './feasibleSet';
 import { isFiniteVector, type Vector } from './vectors';
 
 export const DIVERGED = 'diverged: the objective, its gradient or x is no longer finite';
@@ -11,7 +11,7 @@ export class Problem {
   evaluations = 0;
   /** Whether a point or a value has run off to infinity. */
   hasDiverged = false;
-  region: Region;
+  feasibleSet: FeasibleSet;
   /** A copy of the caller's start. */
   readonly start: Vector;
 
@@ -28,11 +28,11 @@ export class Problem {
       if (Number.isFinite(x)) return x;
       return new Call(caller, [objective, start], undefined).domainError(`start[${i}] is ${x}; it must be finite`);
     });
-    this.region = new Region(unconstrained, start.length);
+    this.feasibleSet = new FeasibleSet(unconstrained, start.length);
   }
 
   constrain(constraint: Constraint): void {
-    this.region = new Region(constraint, this.start.length);
+    this.feasibleSet = new FeasibleSet(constraint, this.start.length);
     this.hasDiverged = false;
   }
 
@@ -46,7 +46,7 @@ export class Problem {
 
   /** Makes x feasible and evaluates it. Any value that is not finite becomes ∞, which loses every comparison. */
   tryPoint(x: Vector): number {
-    this.region.project(x);
+    this.feasibleSet.project(x);
     const value = isFiniteVector(x) ? this.valueAt(x) : -Infinity;
     if (value === -Infinity) this.hasDiverged = true;
     return Number.isFinite(value) ? value : Infinity;

@@ -7,7 +7,7 @@ import type { Vector } from './vectors';
 /** ∛ε balances the truncation and the rounding of a central difference. */
 const STEP = 6.055454452393343e-6;
 
-/** A difference that is lost in rounding is taken again over a longer step, unless it hides less slope than this. */
+/** A difference that is lost in rounding is taken again over a longer step, unless it hides a derivative below this. */
 const HARMLESS = 1e-7;
 
 /** The step grows, or shrinks away from values that are not finite, by this factor and at most this often. */
@@ -56,7 +56,7 @@ function writtenLength(gradient: Gradient, x: Vector): number {
   }
 }
 
-export class Slope {
+export class GradientEvaluator {
   /** How large a gradient the last differences could have missed. */
   error = 0;
   private isChecked = false;
@@ -113,7 +113,7 @@ export class Slope {
 
   /** A central difference, or next to a bound of a box a one-sided one of the same order. */
   private difference(x: Vector, i: number, value: number, step: number): number {
-    const { lower, upper } = this.problem.region;
+    const { lower, upper } = this.problem.feasibleSet;
     const below = x[i] - lower[i];
     const above = upper[i] - x[i];
     if (Math.min(below, above) >= step) {
@@ -128,7 +128,7 @@ export class Slope {
 
   /** At the very edge of where the objective is finite. */
   private oneSided(x: Vector, i: number, value: number, step: number): number {
-    const { lower, upper } = this.problem.region;
+    const { lower, upper } = this.problem.feasibleSet;
     this.span = step;
     const forward = x[i] + step <= upper[i] ? (this.valueAt(x, i, step) - value) / step : NaN;
     if (Number.isFinite(forward) || x[i] - step < lower[i]) return forward;
@@ -136,7 +136,7 @@ export class Slope {
   }
 
   private valueAt(x: Vector, i: number, shift: number): number {
-    const { lower, upper } = this.problem.region;
+    const { lower, upper } = this.problem.feasibleSet;
     const original = x[i];
     x[i] = Math.min(Math.max(original + shift, lower[i]), upper[i]);
     try {

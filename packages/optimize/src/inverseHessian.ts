@@ -1,7 +1,7 @@
 import type { Vector } from './vectors';
 
 /** The last few steps s and changes of gradient y, which stand for the inverse Hessian of L-BFGS. */
-export class Curvature {
+export class InverseHessian {
   size = 0;
   /** s·y/y·y of the newest pair: the inverse of a typical curvature. */
   scale = 1.5;
@@ -9,7 +9,7 @@ export class Curvature {
   private readonly steps: Vector[];
   private readonly changes: Vector[];
   private readonly products: Vector;
-  private readonly shares: Vector;
+  private readonly alphas: Vector;
 
   constructor(
     n: number,
@@ -19,7 +19,7 @@ export class Curvature {
     this.steps = vectors();
     this.changes = vectors();
     this.products = new Float64Array(memory);
-    this.shares = new Float64Array(memory);
+    this.alphas = new Float64Array(memory);
   }
 
   /** Records a step, unless the objective did not curve upwards along it. */
@@ -45,7 +45,7 @@ export class Curvature {
 
   /** Multiplies v by the inverse Hessian in the variables where `free` is 1, by the two-loop recursion. v is 0 elsewhere. */
   apply(v: Vector, free: Vector): void {
-    const { products, shares, memory, size } = this;
+    const { products, alphas, memory, size } = this;
     let scale = 0;
     for (let age = 0; age < size; age++) {
       const k = (this.newest - age + memory) % memory;
@@ -62,8 +62,8 @@ export class Curvature {
       products[k] = sy;
       if (!(sy > 0)) continue;
       if (scale === 0) scale = sy / yy;
-      const share = (shares[k] = sv / sy);
-      for (let i = 0; i < v.length; i++) v[i] -= free[i] * share * y[i];
+      const alpha = (alphas[k] = sv / sy);
+      for (let i = 0; i < v.length; i++) v[i] -= free[i] * alpha * y[i];
     }
     if (scale === 0) scale = this.scale;
     for (let i = 0; i < v.length; i++) v[i] *= scale;
@@ -74,8 +74,8 @@ export class Curvature {
       const y = this.changes[k];
       let yv = 0;
       for (let i = 0; i < v.length; i++) yv += y[i] * v[i];
-      const share = shares[k] - yv / products[k];
-      for (let i = 0; i < v.length; i++) v[i] += free[i] * share * s[i];
+      const alpha = alphas[k] - yv / products[k];
+      for (let i = 0; i < v.length; i++) v[i] += free[i] * alpha * s[i];
     }
   }
 }
