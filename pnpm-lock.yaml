@@ -138,10 +138,10 @@ importers:
       '@sf/core':
         specifier: workspace:^
         version: link:../core
-      '@sf/gamma':
-        specifier: workspace:^
-        version: link:../gamma
     devDependencies:
+      '@sf/gamma':
+        specifier: workspace:*
+        version: link:../gamma
       '@sf/tools-build':
         specifier: workspace:*
         version: link:../../tools/build
@@ -378,6 +378,9 @@ importers:
 
   tools/release:
     dependencies:
+      '@changesets/read':
+        specifier: ^0.6.5
+        version: 0.6.7
       '@microsoft/api-extractor':
         specifier: ^7.52.0
         version: 7.61.0(@types/node@20.19.43)
@@ -387,6 +390,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
       verdaccio:
         specifier: 6.8.0
         version: 6.8.0(typanion@3.14.0)

@@ -2,7 +2,7 @@
  * Checks on the callbacks and options that callers pass. A failure is a mistake in the program, so no policy applies.
  * Each `name` begins with the caller, as in `'newton: options.tolerance'`.
  */
-import { show } from './policy/errors';
+import { show } from './policy/show';
 
 export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${show(value)}`);

@@ -1,41 +1,110 @@
-/** What the sibling packages need. They import no value from the main entry, which would cost them its load time. */
-export { checkFunction, checkInteger, checkNumber, checkOptions, isList } from './checks';
-export { Call } from './policy/call';
-export { branded, show, showCall } from './policy/errors';
-export { ieee, promotes } from './policy/policy';
-export * from './roots/bracket';
-export * from './doubleDouble/safe';
-export * from './kernels/precision';
-export { expm1Safe } from './kernels/exp';
-export { log1pSafe, log1pScaled, logRatio, logSafe } from './kernels/log';
-export { toms748 } from './roots/toms748';
+/** What the sibling packages compile in. It is no entry of the built package. */
 export { atIndex } from './batch/arguments';
-export { batch, type BatchFunction, createBatch, type Loop, runBatch } from './batch/runtime';
+export { batch, runBatch } from './batch/runtime';
 export { vectorize } from './batch/vector';
-export * from './doubleDouble/arithmetic';
-export * from './doubleDouble/circular';
-export * from './doubleDouble/exact';
-export * from './doubleDouble/exponential';
-export * from './doubleDouble/scaled';
-export * from './float/bits';
+export { checkFunction, checkInteger, checkNumber, checkOptions, isList } from './checks';
+export {
+  abs,
+  add,
+  div,
+  type Extended,
+  head,
+  mul,
+  neg,
+  pair,
+  plusTail,
+  plusTailTimes,
+  scale,
+  sqr,
+  sqrt,
+  sub,
+} from './doubleDouble/arithmetic';
+export { atan2Precise, sinCosPiPrecise, sinCosPrecise } from './doubleDouble/circular';
+export { type DoubleDouble, fastTwoSum, twoProduct, twoSquare, twoSum, upperHalf } from './doubleDouble/exact';
+export { expm1Precise, expPrecise, log1pPrecise, logPrecise } from './doubleDouble/exponential';
+export {
+  addSafe,
+  divSafe,
+  EXACT_PRODUCT_TO,
+  mulSafe,
+  SHRINK,
+  shrinkFor,
+  subSafe,
+  toPairSafe,
+  unshrunk,
+} from './doubleDouble/safe';
+export {
+  addScaled,
+  asScaled,
+  divScaled,
+  type Finite,
+  isModerate,
+  mulScaled,
+  negScaled,
+  ratioOfProducts,
+  roundAtEdge,
+  type Scaled,
+  sqrtScaled,
+  subScaled,
+  toNumber,
+  toPair,
+  toScaled,
+} from './doubleDouble/scaled';
+export { exponentOf, highWord, ldexp, MIN_NORMAL, roundToInteger, signOf, twoTo } from './float/bits';
 export { nextAfter } from './float/spacing';
 export { hypot } from './functions/hypot';
-export * from './generated/constants';
-export { EXP_TABLE } from './generated/exp';
-export { LOG_TABLE } from './generated/log';
-export { SIN_TABLE, TRIG_STEP, TRIG_STEPS_PER_RADIAN } from './generated/trig';
+export {
+  EULER_GAMMA_DD,
+  HALF_PI,
+  HALF_PI_DD,
+  LN_PI_DD,
+  LN_SQRT_TWO_PI_DD,
+  LN_TWO,
+  LN_TWO_DD,
+  ONE_OVER_PI,
+  ONE_OVER_PI_DD,
+  ONE_OVER_SQRT_PI_DD,
+  ONE_OVER_SQRT_TWO_PI,
+  PI,
+  PI_DD,
+  PI_SQUARED,
+  QUARTER_PI_DD,
+  SQRT_HALF_DD,
+  SQRT_HALF_PI,
+  SQRT_HALF_PI_DD,
+  SQRT_PI,
+  SQRT_PI_DD,
+  SQRT_TWO,
+  SQRT_TWO_DD,
+  TWO_OVER_PI_DD,
+  TWO_PI_DD,
+  ZETA_THREE,
+} from './generated/constants';
+export { TRIG_STEP, TRIG_STEPS_PER_RADIAN } from './generated/trig';
 export { atan, atan2Extended } from './kernels/atan';
-export { exp, expBeyondReach, expExtended, expm1Extended, expm1Usual, expUsual, expScaled } from './kernels/exp';
+export { exp, expExtended, expm1Extended, expm1Safe, expm1Usual, expScaled, expUsual } from './kernels/exp';
 export { horner, polynomial, polynomialAt } from './kernels/horner';
-export { log, log1pExtended, LOG_USUAL_FROM, LOG_USUAL_TO, logExtended, logScaled, logUsual } from './kernels/log';
-export * from './kernels/memo';
-export * from './kernels/piecewise';
-export * from './kernels/pow';
-export * from './kernels/reduceAngle';
+export {
+  log,
+  LOG_USUAL_FROM,
+  LOG_USUAL_TO,
+  log1pExtended,
+  log1pSafe,
+  log1pScaled,
+  logExtended,
+  logRatio,
+  logSafe,
+  logScaled,
+  logUsual,
+} from './kernels/log';
+export { holds, newMemo, recall, remember } from './kernels/memo';
+export { geometricRow, piecewise, type PiecewiseTable, uniformRow } from './kernels/piecewise';
+export { pow } from './kernels/pow';
+export { expAtPrecision, expm1AtPrecision, log1pAtPrecision, logAtPrecision } from './kernels/precision';
+export { NEAR_ANGLE_TO, reduceAngle, type ReducedAngle, reduceNearAngle } from './kernels/reduceAngle';
 export {
   cos,
   cosPiExtended,
-  sin,
   type SinCos,
   sinCosExtended,
   sinCosOfReduced,
@@ -43,3 +112,11 @@ export {
   sinPiExtended,
   STEPS_PER_QUARTER_TURN,
 } from './kernels/trig';
+export { refuseOldSiblings } from './oldSiblings';
+export { branded } from './policy/branded';
+export { Call } from './policy/call';
+export { ieee } from './policy/policy';
+export { promotes } from './policy/promotes';
+export { show, showCall } from './policy/show';
+export { clamp, findBracket, type Guess, increasingRoot } from './roots/bracket';
+export { toms748 } from './roots/toms748';

@@ -5,20 +5,13 @@ import { rollup, type OutputOptions, type Plugin, type RollupOptions } from 'rol
 import { dts } from 'rollup-plugin-dts';
 import { readEntries } from './entries';
 import { compacting, sharedChunk } from './loading';
+import { isInternalEntry, resolving } from './siblings';
 import { vendoring } from './vendor';
 
 /** File name to contents. */
 type Files = Map<string, string>;
 
-const isDependency = (id: string): boolean => /^[@\w]/.test(id) && !isAbsolute(id);
-
-function compilerPlugin(compiler: Compiler): Plugin {
-  return {
-    name: 'sf-compiler',
-    resolveId: (id, importer) => (importer ? compiler.resolve(id, importer) : null),
-    load: (file) => compiler.emit(file),
-  };
-}
+const isDependency = (id: string): boolean => /^[@\w]/.test(id) && !isAbsolute(id) && !isInternalEntry(id);
 
 function output(format: 'es' | 'cjs', extension: string): OutputOptions {
   return {
@@ -74,20 +67,21 @@ function replaceContents(folder: string, files: Files): void {
 
 /** Writes `dist/`: each entry of the manifest as ESM, as CommonJS and as declarations for both. */
 export async function buildPackage(folder: string): Promise<void> {
-  const { libraries, programs, vendored, inlined, compact } = readEntries(folder);
+  const { libraries, programs, vendored, compact } = readEntries(folder);
   const input = { ...libraries, ...programs };
   const compiler = new Compiler(Object.values(input), compact ? resolve(folder) : undefined);
   const vendor = vendoring(vendored);
-  const external = (id: string, importer?: string): boolean =>
-    isDependency(id) && !inlined.includes(id) && !vendor.covers(id, importer);
-  const plugins = [...vendor.plugins, compilerPlugin(compiler)];
+  const external = (id: string, importer?: string): boolean => isDependency(id) && !vendor.covers(id, importer);
+  const resolver = resolving(compiler, folder);
+  const compiling: Plugin = { name: 'sf-compiling', load: (file) => compiler.emit(file) };
+  const plugins = [...vendor.plugins, resolver, compiling];
   // A package with programs is a tool, whose stack traces matter more than a millisecond.
   const isLibrary = Object.keys(programs).length === 0;
   const formats = [output('es', 'js'), output('cjs', 'cjs')].map((format) =>
     isLibrary ? { ...format, plugins: [compacting], manualChunks: sharedChunk } : format,
   );
   const code = await bundle({ input, external, plugins }, formats);
-  const declarations = await bundle({ input: libraries, plugins: [dts({ tsconfig: Compiler.tsconfig })] }, [
+  const declarations = await bundle({ input: libraries, plugins: [resolver, dts({ tsconfig: Compiler.tsconfig })] }, [
     output('es', 'd.ts'),
   ]);
   replaceContents(resolve(folder, 'dist'), new Map([...code, ...declarations, ...commonJsDeclarations(declarations)]));

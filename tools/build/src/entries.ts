@@ -2,32 +2,37 @@ import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 
 interface Manifest {
-  exports: Record<string, string | { '@sf/source': string }>;
+  name: string;
+  exports: Record<string, string | { '@sf/source': string; import?: { default: string } }>;
   sf?: {
     /** Source files that are run and never imported, such as a command or a worker. */
     programs?: string[];
     /** Development dependencies that are copied into the output. */
     vendored?: string[];
-    /** Entries of sibling packages whose used parts are compiled in, since loading the whole would take too long. */
-    inlined?: string[];
+    /** Source files that a sibling does not compile in. It takes their exports, which are all public, from the main entry. */
+    linked?: string[];
     /** Whether the siblings' functions are expanded only inside kernels, for a package that is mostly cold code. */
     compact?: boolean;
   };
 }
 
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(resolve(folder, 'package.json'), 'utf8')) as Manifest;
+}
+
 /** Output name to source file. */
 export type Entries = Record<string, string>;
 
-/** What a package's manifest asks to be built: its library entries, and its programs. */
+/** What a package's manifest asks to be built. The library entry `dist/NAME.js` is made from `src/NAME.ts`. */
 export function readEntries(
   folder: string,
-): Record<'libraries' | 'programs', Entries> & Record<'vendored' | 'inlined', string[]> & { compact: boolean } {
-  const manifest = JSON.parse(readFileSync(resolve(folder, 'package.json'), 'utf8')) as Manifest;
+): Record<'libraries' | 'programs', Entries> & { vendored: string[]; compact: boolean } {
+  const manifest = readManifest(folder);
   const named = (files: string[]): Entries =>
     Object.fromEntries(files.map((file) => [basename(file, '.ts'), resolve(folder, file)]));
   const sources = Object.values(manifest.exports).flatMap((entry) =>
-    typeof entry === 'string' ? [] : [entry['@sf/source']],
+    typeof entry === 'string' ? [] : [entry.import?.default.replace(/dist(.*)js$/, 'src$1ts') ?? entry['@sf/source']],
   );
-  const { programs = [], vendored = [], inlined = [], compact = false } = manifest.sf ?? {};
-  return { libraries: named(sources), programs: named(programs), vendored, inlined, compact };
+  const { programs = [], vendored = [], compact = false } = manifest.sf ?? {};
+  return { libraries: named(sources), programs: named(programs), vendored, compact };
 }

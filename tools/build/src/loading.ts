@@ -16,7 +16,7 @@ export const compacting: OutputPlugin = {
 export const sharedChunk: GetManualChunk = (id, { getModuleInfo }) => {
   const importers = new Set([id]);
   for (const module of importers) for (const importer of getModuleInfo(module)!.importers) importers.add(importer);
-  const entries = [...importers].filter((module) => getModuleInfo(module)!.isEntry);
+  const entries = [...importers].filter((module) => getModuleInfo(module)!.isEntry && !module.endsWith('retired.ts'));
   const isMainOnly = entries.length === 2 && entries.every((entry) => /(?:index|batch)\.ts$/.test(entry));
   return entries.length > 1 && !isMainOnly && !getModuleInfo(id)!.isEntry ? 'shared' : undefined;
 };

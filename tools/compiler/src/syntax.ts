@@ -33,11 +33,7 @@ export function declarationOf(checker: ts.TypeChecker, node: ts.Node): ts.Declar
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
     : checker.getSymbolAtLocation(node);
-  return symbol && declarationOfSymbol(checker, symbol);
-}
-
-export function declarationOfSymbol(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Declaration | undefined {
-  return (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).valueDeclaration;
+  return symbol && (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).valueDeclaration;
 }
 
 export function isConst(declaration: ts.Node): boolean {

@@ -16,6 +16,7 @@ export interface Package {
   exports: Record<string, unknown>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
+  sf?: { linked?: string[] };
 }
 
 export function readPackage(folder: string): Package {
@@ -38,5 +39,5 @@ export function withDependencies(names: string[], workspace: Map<string, Package
 
 /** What users may import from a package. */
 export function entriesOf({ name, exports }: Package): string[] {
-  return Object.keys(exports).flatMap((path) => (path.endsWith('.json') ? [] : name + path.slice(1)));
+  return Object.keys(exports).flatMap((path) => (/\.json$|\/internal$/.test(path) ? [] : name + path.slice(1)));
 }

@@ -1,10 +1,11 @@
-/** `npm run api`: compares each built entry with its report in `packages/NAME/api/`, or with `--write` renews it. */
+/** `npm run api`: compares each package with its reports in `packages/NAME/api/`, or with `--write` renews them. */
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig, type IConfigFile } from '@microsoft/api-extractor';
 import { entriesOf, type Package, readWorkspace, ROOT } from '@sf/tools-installs/workspace';
 import { Command } from 'commander';
+import { contractFaults, writeRecords } from './contract/record';
 
 const { write = false } = new Command('npm run api --')
   .option('--write', 'accept the changes')
@@ -52,4 +53,10 @@ for (const one of readWorkspace(ROOT).values()) {
   }
 }
 rmSync(scratch, { recursive: true });
+
+if (write) writeRecords(ROOT);
+for (const fault of await contractFaults(ROOT)) {
+  console.error(fault);
+  process.exitCode = 1;
+}
 if (!process.exitCode) console.log('Every entry matches its API report.');

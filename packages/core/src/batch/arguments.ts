@@ -1,5 +1,5 @@
 /** Checks the arguments of a batch call, and reads them a block at a time. */
-import { show, showCall } from '../policy/errors';
+import { show, showCall } from '../policy/show';
 import type { Policy } from '../policy/policy';
 
 /** An array of arguments, or one number that serves every element. */

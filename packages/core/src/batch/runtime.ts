@@ -1,5 +1,6 @@
 /** Streams arrays through small blocks, so that memory does not grow with the input. */
-import { type PolicyArgument, promotes } from '../policy/policy';
+import type { PolicyArgument } from '../policy/policy';
+import { promotes } from '../policy/promotes';
 import { atIndex, type BatchInput, type BatchOptions, outputFor, readBlock, safeFrom } from './arguments';
 import { batchEngine, instantiate, type VectorCode, type VectorUnit } from './vector';
 

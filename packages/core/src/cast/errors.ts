@@ -1,4 +1,5 @@
-import { branded, show, showCall } from '../policy/errors';
+import { branded } from '../policy/branded';
+import { show, showCall } from '../policy/show';
 
 /** A value cannot be had as the type asked for. The base of the other cast errors. */
 export class BadCast extends Error {

@@ -1,5 +1,5 @@
 import type { Complex } from '../complex';
-import { showCall } from '../policy/errors';
+import { showCall } from '../policy/show';
 import { BadLexicalCast, unknownType } from './errors';
 
 /** The types that `lexicalCast` takes, and how it returns each. */

@@ -1,4 +1,4 @@
-import { showCall } from '../policy/errors';
+import { showCall } from '../policy/show';
 import { BadNumericCast, unknownType } from './errors';
 
 /** The types that `numericCast` takes, and how it returns each. */

@@ -1,4 +1,4 @@
-import { show } from '../policy/errors';
+import { show } from '../policy/show';
 import { BadCast } from './errors';
 
 type Class<T> = abstract new (...args: never[]) => T;

@@ -1,15 +1,7 @@
 /** Applies a policy. Public functions call these on their rare paths; kernels never do. */
-import {
-  DomainError,
-  EvaluationError,
-  type MathError,
-  OverflowError,
-  PoleError,
-  show,
-  showCall,
-  UnderflowError,
-} from './errors';
+import { DomainError, EvaluationError, type MathError, OverflowError, PoleError, UnderflowError } from './errors';
 import type { ErrorAction, Policy, PolicyArgument } from './policy';
+import { show, showCall } from './show';
 
 type ErrorKey = Exclude<keyof Policy, 'promoteDouble'>;
 

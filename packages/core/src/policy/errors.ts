@@ -1,38 +1,5 @@
-/** Symbols from the global registry, so that the ESM and CommonJS copies of this module agree on them. */
-const KINDS = Symbol.for('sf.errorKinds');
-const KIND = Symbol.for('sf.errorKind');
-
-/** A value as it would be typed in a call. */
-export function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'function') return value.name || 'f';
-  if (typeof value === 'object' && value !== null) return 'length' in value ? '[…]' : '{…}';
-  return Object.is(value, -0) ? '-0' : String(value);
-}
-
-/** A call as it would be typed, such as `gamma(-1)`. */
-export function showCall(functionName: string, args: readonly unknown[]): string {
-  return `${functionName}(${args.map(show).join(', ')})`;
-}
-
-/** Makes `instanceof` go by a class's name and not its identity. Subclasses made by users keep the usual test. */
-export function branded<T extends abstract new (...args: never[]) => Error>(name: string, errorClass: T): T {
-  const inherited = (errorClass.prototype[KINDS] ?? []) as string[];
-  Object.defineProperties(errorClass.prototype, {
-    name: { value: name, writable: true, configurable: true },
-    [KINDS]: { value: [...inherited, name] },
-  });
-  return Object.defineProperties(errorClass, {
-    [KIND]: { value: errorClass },
-    [Symbol.hasInstance]: {
-      value(this: T & { [KIND]: T }, value: { [KINDS]?: string[] } | null | undefined): boolean {
-        if (this[KIND] !== this) return Function.prototype[Symbol.hasInstance].call(this, value);
-        return value?.[KINDS]?.includes(name) === true;
-      },
-    },
-  });
-}
+import { branded } from './branded';
+import { showCall } from './show';
 
 /** The base of every error that a policy governs. */
 export class MathError extends Error {

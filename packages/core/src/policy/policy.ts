@@ -30,8 +30,3 @@ export const ieee: Policy = /* @__PURE__ */ Object.freeze({
   underflowError: 'ignore',
   evaluationError: 'ignore',
 });
-
-/** Whether the caller asked for `promoteDouble`. @inline */
-export function promotes(policy: PolicyArgument | undefined): boolean {
-  return (policy as Policy | undefined)?.promoteDouble === true;
-}

@@ -1,6 +1,6 @@
 /** The rare path of every evaluator: bad arguments, infinite x, poles, and values near the ends of the range. */
 import type { Call } from '../policy/call';
-import { show, showCall } from '../policy/errors';
+import { show, showCall } from '../policy/show';
 import { divUnbounded, roundUnbounded, unboundedHorner } from './unboundedHorner';
 
 /** A copy of the coefficients. Throws a `TypeError` unless they are an array of numbers. */

@@ -1,6 +1,6 @@
 import { checkInteger } from '../checks';
 import { MAX_UNROLLED_ORDER, UNROLLED_POLYNOMIALS, UNROLLED_RATIONALS } from '../generated/unrolled';
-import { show } from '../policy/errors';
+import { show } from '../policy/show';
 import type { Policy } from '../policy/policy';
 import { readCoefficients } from './careful';
 import { evaluatePolynomial, evaluateRational } from './evaluate';

@@ -4,7 +4,7 @@
  */
 import { checkFunction } from '../checks';
 import { Call } from '../policy/call';
-import { show } from '../policy/errors';
+import { show } from '../policy/show';
 import { enclose, hasNaNArgument, type Point, type RootOptions, type RootResult, Search } from './search';
 import { split } from './split';
 import { narrow } from './toms748';

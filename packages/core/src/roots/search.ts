@@ -1,7 +1,7 @@
 /** What the root finders share: their options and result, the count of evaluations, and the hunt for a sign change. */
 import { checkInteger, checkTolerance } from '../checks';
 import type { Call } from '../policy/call';
-import { showCall } from '../policy/errors';
+import { showCall } from '../policy/show';
 import type { Policy } from '../policy/policy';
 import { split } from './split';
 

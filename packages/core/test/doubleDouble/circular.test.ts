@@ -1,4 +1,6 @@
-import { atan, atan2Precise, cos, sin, sinCosExtended, sinCosPrecise } from '@sf/core/internal';
+import { atan2Precise, sinCosPrecise } from '../../src/doubleDouble/circular';
+import { atan } from '../../src/kernels/atan';
+import { cos, sin, sinCosExtended } from '../../src/kernels/trig';
 import { forAll, logUniform, uniform } from '@sf/tools-testing';
 import { agreedBits, exponentialSeries, fixed } from './fixed';
 

@@ -1,7 +1,7 @@
 /** Lets a file reach the tables and functions that its expanded kernels name. */
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import ts from 'typescript';
-import { CompileError, declarationOfSymbol, hasTag, type InlineFunction, isTopLevel, type TopLevel } from '../syntax';
+import { CompileError, hasTag, type InlineFunction, isTopLevel, type TopLevel } from '../syntax';
 import { REGISTERS } from './registers';
 
 export function packageFolder(file: ts.SourceFile): string {
@@ -24,26 +24,14 @@ export function privateExports(file: ts.SourceFile): string {
   return `\nexport { ${[...new Set(names)].join(', ')} };\n`;
 }
 
-/** Exports of the body and the registers of each kernel that the file exports or passes on. */
-export function kernelExports(checker: ts.TypeChecker, file: ts.SourceFile): string {
+/** Exports of the body and the registers of each kernel that another file may call. */
+export function kernelExports(file: ts.SourceFile): string {
   const mayExpand = file.statements.some((statement) => hasTag(statement, 'inline'));
-  const lines = file.statements.flatMap((statement) => {
-    if (isTopLevel(statement) && hasTag(statement, 'kernel') && (mayExpand || isExported(statement))) {
-      return [`export { ${statement.name.text}$body, ${REGISTERS} as ${statement.name.text}$registers };`];
-    }
-    if (!ts.isExportDeclaration(statement) || !statement.moduleSpecifier || !statement.exportClause) return [];
-    const names = ts.isNamedExports(statement.exportClause) ? statement.exportClause.elements : [];
-    return names
-      .filter(({ name }) => {
-        const declaration = declarationOfSymbol(checker, checker.getSymbolAtLocation(name)!);
-        return file.fileName.endsWith('/internal.ts') && declaration && hasTag(declaration, 'kernel');
-      })
-      .map(
-        ({ name }) =>
-          `export { ${name.text}$body, ${name.text}$registers } from ${statement.moduleSpecifier!.getText()};`,
-      );
-  });
-  return lines.join('\n');
+  return (file.statements as readonly ts.Node[])
+    .filter(isTopLevel)
+    .filter((statement) => hasTag(statement, 'kernel') && (mayExpand || isExported(statement)))
+    .map(({ name }) => `export { ${name.text}$body, ${REGISTERS} as ${name.text}$registers };`)
+    .join('\n');
 }
 
 export class Imports {
@@ -77,7 +65,7 @@ export class Imports {
   /** The statements that go at the top of the file. */
   print(): string {
     const lines = [...this.aliases].map(([declaration, alias]) => {
-      const from = JSON.stringify(this.moduleOf(declaration));
+      const from = JSON.stringify(declaration.getSourceFile().fileName);
       const name = declaration.name.text;
       if (!ts.isVariableDeclaration(declaration)) return `import { ${name} as ${alias} } from ${from};`;
       // V8 reloads and rechecks an imported binding at every use, but treats a module's own constant as fixed.
@@ -86,25 +74,10 @@ export class Imports {
     const parts = [...this.kernels].flatMap(([kernel, alias]) =>
       ['body', 'registers'].map((part) => {
         const local = `${alias}_${part}`;
-        const from = JSON.stringify(this.moduleOf(kernel));
+        const from = JSON.stringify(kernel.getSourceFile().fileName);
         return `import { ${kernel.name.text}$${part} as ${local}_ } from ${from}; const ${local} = ${local}_;`;
       }),
     );
     return [...lines, ...parts].join('\n');
-  }
-
-  private moduleOf(declaration: TopLevel): string {
-    const source = declaration.getSourceFile();
-    const folder = packageFolder(source);
-    if (folder === packageFolder(this.file)) return source.fileName;
-    const checker = this.program.getTypeChecker();
-    const entry = this.program.getSourceFile(join(folder, 'src/internal.ts'));
-    const exported =
-      entry && checker.tryGetMemberInModuleExports(declaration.name.text, checker.getSymbolAtLocation(entry)!);
-    if (!exported || declarationOfSymbol(checker, exported) !== declaration) {
-      throw new CompileError(declaration, `a kernel of another package needs this, so internal.ts must export it`);
-    }
-    const { name } = JSON.parse(ts.sys.readFile(join(folder, 'package.json'))!) as { name: string };
-    return `${name}/internal`;
   }
 }

@@ -70,7 +70,7 @@ export class Rewriter {
     const shebang = /^#!.*\n/.exec(body)?.[0] ?? '';
     const registers = this.file.statements.some(isKernel) ? REGISTERS_DECLARATION : '';
     const unpack = body.includes('unpack$(') ? UNPACK_IMPORT : '';
-    return `${shebang}${this.imports.print()}\n${registers}\n${unpack}\n${body.slice(shebang.length)}${privateExports(this.file)}${kernelExports(this.checker, this.file)}`;
+    return `${shebang}${this.imports.print()}\n${registers}\n${unpack}\n${body.slice(shebang.length)}${privateExports(this.file)}${kernelExports(this.file)}`;
   }
 
   private rewrite(node: ts.Node, scope: Scope<string>): string {

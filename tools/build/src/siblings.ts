@@ -1,0 +1,32 @@
+/**
+ * The boundary between packages. What a package uses of a sibling's `/internal` entry is compiled into it, code and
+ * declarations, so that at run time the two meet only at public names, and any versions of them work together.
+ */
+import { dirname, relative, resolve, sep } from 'node:path';
+import type { Compiler } from '@sf/tools-compiler';
+import type { Plugin } from 'rollup';
+import { readManifest } from './entries';
+
+export const isInternalEntry = (id: string): boolean => /^@[^/]+\/[^/]+\/internal$/.test(id);
+
+/** The main entry through which the package in `folder` reaches a file, if a sibling lists that file as `sf.linked`. */
+function linkTo(file: string, folder: string): string | undefined {
+  const end = file.lastIndexOf('/src/');
+  if (end < 0 || file.includes('/node_modules/')) return undefined;
+  const owner = resolve(dirname(file.slice(0, end + 4)));
+  if (owner === resolve(folder)) return undefined;
+  const { name, sf } = readManifest(owner);
+  return sf?.linked?.includes(relative(owner, file).replaceAll(sep, '/')) ? name : undefined;
+}
+
+/** Resolves each import to its source file, or to the entry that it is linked through. */
+export function resolving(compiler: Compiler, folder: string): Plugin {
+  return {
+    name: 'sf-resolving',
+    resolveId(id, importer) {
+      const file = importer && compiler.resolve(id, importer);
+      const entry = file && linkTo(file, folder);
+      return entry ? { id: entry, external: true } : file;
+    },
+  };
+}
