@@ -50,9 +50,12 @@ export {
   toPair,
   toScaled,
 } from './doubleDouble/scaled';
+export { bitLength, fromFixedScaled, toFixed } from './fixedPoint/convert';
+export { atanFixed, atanhFixed, integerSqrt, reduceFixedAngle } from './fixedPoint/elementary';
 export { exponentOf, highWord, ldexp, MIN_NORMAL, roundToInteger, signOf, twoTo } from './float/bits';
 export { nextAfter } from './float/spacing';
 export { hypot } from './functions/hypot';
+export { EULER_MACLAURIN, STIRLING_SERIES } from './generated/bernoulli';
 export {
   EULER_GAMMA_DD,
   HALF_PI,
@@ -77,7 +80,6 @@ export {
   SQRT_TWO,
   SQRT_TWO_DD,
   TWO_OVER_PI_DD,
-  TWO_PI_DD,
   ZETA_THREE,
 } from './generated/constants';
 export { TRIG_STEP, TRIG_STEPS_PER_RADIAN } from './generated/trig';
@@ -119,4 +121,3 @@ export { ieee } from './policy/policy';
 export { promotes } from './policy/promotes';
 export { show, showCall } from './policy/show';
 export { clamp, findBracket, type Guess, increasingRoot } from './roots/bracket';
-export { toms748 } from './roots/toms748';

@@ -9,6 +9,7 @@ import {
   Call,
   div,
   type DoubleDouble,
+  EULER_MACLAURIN,
   expExtended,
   expScaled,
   ieee,
@@ -25,7 +26,6 @@ import {
   twoSum,
 } from '@sf/core/internal';
 import { digamma } from './digamma';
-import { EULER_MACLAURIN } from './generated/stirling';
 import { isPole } from './kernels/gamma';
 import { logGammaAtPrecision } from './kernels/precision';
 import { AMONG_POLES, AT_POLE } from './poles';

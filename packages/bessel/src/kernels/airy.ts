@@ -20,7 +20,7 @@ import {
   uniformRow,
 } from '@sf/core/internal';
 import { AI, AI_PRIME, BI, BI_PRIME, TABLE_TO, U_EVEN, U_ODD, V_EVEN, V_ODD } from '../generated/airy';
-import { exactAiryPhase } from './fixedPoint';
+import { exactAiryPhase } from './hugePhase';
 import { DOUBLE_DOUBLE_TO, sinCosOfSum } from './phase';
 import { monotonic, oscillating, type Solutions } from './solutions';
 

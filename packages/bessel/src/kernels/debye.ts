@@ -24,7 +24,7 @@ import {
   twoTo,
 } from '@sf/core/internal';
 import { DEBYE_TERMS, DEBYE_U, DEBYE_V } from '../generated/largeOrder';
-import { exactBesselPhase, exactExponent } from './fixedPoint';
+import { exactBesselPhase, exactExponent } from './hugePhase';
 import { zetaRatio } from './olver';
 import { DOUBLE_DOUBLE_TO, sinCosOfSum } from './phase';
 import { FIRST, monotonic, oscillating, rootOfRatio, SECOND, type Solutions, type Sums, UNUSED } from './solutions';

@@ -1,7 +1,8 @@
 /** Writes an angle as a whole number of steps of π/32 and a small rest, with no digit lost at any size. */
-import { add, type Extended, head, mul, pair, scale } from '../doubleDouble/arithmetic';
+import { add, type Extended, head, mul, pair } from '../doubleDouble/arithmetic';
 import { type DoubleDouble, twoSum } from '../doubleDouble/exact';
-import { exponentOf, ldexp, roundToInteger, twoTo } from '../float/bits';
+import { fromFixed, toFixed } from '../fixedPoint/convert';
+import { exponentOf, roundToInteger } from '../float/bits';
 import { TWO_PI_DD } from '../generated/constants';
 import { TRIG_STEP, TRIG_STEPS_PER_RADIAN, TURN_BITS, TURNS_PER_RADIAN } from '../generated/trig';
 
@@ -27,9 +28,8 @@ export function reduceNearAngle(x: Extended): ReducedAngle {
 
 /** x/(2π) in fixed point. */
 function turns(x: number): bigint {
-  if (x === 0) return 0n;
-  const exponent = exponentOf(x) - 52;
-  return (BigInt(ldexp(x, -exponent)) * TURNS_PER_RADIAN) >> BigInt(TURN_BITS - FRACTION_BITS - exponent);
+  const bits = x === 0 ? 0 : 52 - exponentOf(x);
+  return (toFixed(x, bits) * TURNS_PER_RADIAN) >> BigInt(TURN_BITS + bits - FRACTION_BITS);
 }
 
 /** Payne and Hanek's reduction: only the bits of x/(2π) after the point matter. */
@@ -37,10 +37,8 @@ export function reduceFarAngle(x: DoubleDouble): ReducedAngle {
   if (!Number.isFinite(x.hi + x.lo)) return { steps: 0, rest: pair(NaN) };
   const fraction = BigInt.asUintN(FRACTION_BITS, turns(x.hi) + turns(x.lo));
   const rest = BigInt.asIntN(FRACTION_BITS - 6, fraction);
-  const hi = Number(rest);
-  const lo = Number(rest - BigInt(hi));
   const steps = Number((fraction - rest) >> BigInt(FRACTION_BITS - 6));
-  return { steps, rest: mul(scale({ hi, lo }, twoTo(-FRACTION_BITS)), TWO_PI_DD) };
+  return { steps, rest: mul(fromFixed(rest, FRACTION_BITS), TWO_PI_DD) };
 }
 
 /** @inline */

@@ -32,7 +32,7 @@ import {
   twoSum,
   unshrunk,
 } from '@sf/core/internal';
-import { ATANH_FROM_FIFTH } from '../generated/stirling';
+import { ATANH_FROM_FIFTH } from '../generated/deviance';
 import { LOG_GAMMA_FROM, logGammaInline } from '../kernels/logGamma';
 import { logBeta } from '../kernels/logGammaDelta';
 import { logGammaAtPrecision, logOfPart, stirlingRemainderAtPrecision } from '../kernels/precision';

@@ -4,18 +4,19 @@
  */
 import {
   add,
+  clamp,
   divScaled,
   type DoubleDouble,
-  ieee,
+  exp,
+  increasingRoot,
   mulScaled,
-  toms748,
   toNumber,
   toPair,
   toScaled,
 } from '@sf/core/internal';
 import { betaTail, effectiveSize } from '../incomplete/betaTail';
 import { gammaTail } from '../incomplete/gammaTail';
-import { onSide } from '../incomplete/tail';
+import { onSide, UPPER } from '../incomplete/tail';
 import { excessAt, normalScore } from './guess';
 import { logShortfall, shortfall } from './miss';
 import { NORMAL_FROM } from './point';
@@ -44,26 +45,7 @@ function nearlyNormalShape(setting: Setting, z: number): number {
   return a;
 }
 
-const withinRange = (a: number): number => Math.min(Math.max(a, Number.MIN_VALUE), Number.MAX_VALUE);
-
-/** The root of a rising function: zero or infinity if that is out of range, NaN if the search failed. */
-function solve(f: (a: number) => number, guess: number, spread: number): number {
-  let [near, far] = [guess, guess];
-  const isShort = f(guess) < 0;
-  const isBefore = (a: number): boolean => f(a) < 0 === isShort;
-  for (let factor = 1 + spread; near === far || isBefore(far); factor *= factor * factor) {
-    if (far === (isShort ? Number.MAX_VALUE : Number.MIN_VALUE)) return isShort ? Infinity : 0;
-    near = far;
-    far = withinRange(isShort ? far * factor : far / factor);
-  }
-  while (Math.max(near / far, far / near) > 4) {
-    const middle = Math.sqrt(near) * Math.sqrt(far);
-    if (isBefore(middle)) near = middle;
-    else far = middle;
-  }
-  const { root, converged } = toms748(f, Math.min(near, far), Math.max(near, far), ieee);
-  return converged ? root : NaN;
-}
+const withinRange = (a: number): number => clamp(a, Number.MIN_VALUE, Number.MAX_VALUE);
 
 /** A difference over this share of a is a derivative to four digits, for every size below NORMAL_FROM. */
 const SECANT_STEP = 1e-12;
@@ -91,7 +73,10 @@ export function invertShape(setting: Setting, anyP: number, anySide: number, isP
     const tail = onSide(found, side);
     return -side * logShortfall(tail, p, shortfall(tail, p));
   };
-  const start = withinRange(guess);
-  const a = solve((shape) => missAt(shape, false), start, 1 / (1 + effectiveSize(start, b)) + 1e-15);
+  let start = withinRange(guess);
+  // For a small shape the upper tail is nearly in proportion to it.
+  if (side === UPPER && start < 1) start = withinRange(Math.min(start * exp(-missAt(start, false)), 1));
+  const step = start / (2 + effectiveSize(start, b));
+  const a = increasingRoot((shape) => missAt(shape, false), { x: start, step }, 0, Infinity);
   return isPrecise && a > 0 && a < Infinity ? refine((shape) => missAt(shape, true), a) : a;
 }

@@ -11,8 +11,8 @@ import {
   pair,
   sub,
   twoSum,
+  STIRLING_SERIES,
 } from '@sf/core/internal';
-import { STIRLING_SERIES } from '../generated/stirling';
 import { PRECISE_STIRLING_FROM } from '../promoted/logGamma';
 import { LOG_GAMMA_FROM, logGammaInline, STIRLING_FROM, TABLE_TO } from './logGamma';
 import { logGammaAtPrecision, stirlingRemainderAtPrecision } from './precision';

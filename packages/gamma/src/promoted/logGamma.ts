@@ -23,8 +23,8 @@ import {
   sqr,
   sub,
 } from '@sf/core/internal';
-import { DIGAMMA_FROM_FIFTH } from '../generated/digamma';
-import { LOG_GAMMA_TAYLOR, STIRLING_FROM_FIFTH } from '../generated/logGamma';
+import { DIGAMMA_DENOMINATORS, DIGAMMA_FROM_FIFTH } from '../generated/digamma';
+import { LOG_GAMMA_TAYLOR, STIRLING_DENOMINATORS, STIRLING_FROM_FIFTH } from '../generated/logGamma';
 
 /** From here on, eleven terms give 100 bits, and only the first four need a tail. */
 export const PRECISE_STIRLING_FROM = 30;
@@ -40,10 +40,10 @@ function bernoulliSeries(z: DoubleDouble, denominators: number[], rest: readonly
   );
 }
 
-/** ln Γ(x) - (x - ½) ln x + x - ln √(2π), for x from DD_STIRLING_FROM to 1e290. @compact */
+/** ln Γ(x) - (x - ½) ln x + x - ln √(2π), for x from PRECISE_STIRLING_FROM to 1e290. @compact */
 export function stirlingRemainderPrecise(x: Extended): DoubleDouble {
   const inverse = div(1, x);
-  return mul(inverse, bernoulliSeries(sqr(inverse), [12, -360, 1260, -1680], STIRLING_FROM_FIFTH));
+  return mul(inverse, bernoulliSeries(sqr(inverse), STIRLING_DENOMINATORS, STIRLING_FROM_FIFTH));
 }
 
 /** @compact */
@@ -89,6 +89,6 @@ export function digammaPrecise(x: Extended): DoubleDouble {
   let sum = pair(0);
   for (; y.hi < PRECISE_STIRLING_FROM; y = add(y, 1)) sum = add(sum, div(1, y));
   const z = sqr(div(1, y));
-  const series = mul(z, bernoulliSeries(z, [12, -120, 252, -240], DIGAMMA_FROM_FIFTH));
+  const series = mul(z, bernoulliSeries(z, DIGAMMA_DENOMINATORS, DIGAMMA_FROM_FIFTH));
   return sub(logPrecise(y), add(add(div(0.5, y), series), sum));
 }

@@ -2,7 +2,7 @@
  * Parameters outside the range of orthogonality, in exact arithmetic. There a polynomial can be the least solution of
  * its recurrence and a sum of far larger terms at once, so no fixed precision will do.
  */
-import { exponentOf, ldexp, type Scaled } from '@sf/core/internal';
+import { bitLength, exponentOf, fromFixedScaled, type Scaled, toFixed } from '@sf/core/internal';
 import { overFactorial } from './factorial';
 
 /** The number whole·2^exponent. */
@@ -21,9 +21,9 @@ function toDyadic(x: number): Dyadic {
   if (Math.abs(x) === Infinity) return { whole: x > 0 ? 1n : -1n, exponent: BEYOND_DOUBLES };
   if (Number.isSafeInteger(x)) return { whole: BigInt(x), exponent: 0 };
   let exponent = exponentOf(x) - 52;
-  let whole = ldexp(x, -exponent);
-  for (; whole % 2 === 0; exponent++) whole /= 2;
-  return { whole: BigInt(whole), exponent };
+  let whole = toFixed(x, -exponent);
+  for (; whole % 2n === 0n; exponent++) whole /= 2n;
+  return { whole, exponent };
 }
 
 const dyadic = (x: Dyadic | number): Dyadic => (typeof x === 'number' ? toDyadic(x) : x);
@@ -39,19 +39,14 @@ function mulDyadic(...factors: (Dyadic | number)[]): Dyadic {
   return factors.map(dyadic).reduce((a, b) => ({ whole: a.whole * b.whole, exponent: a.exponent + b.exponent }));
 }
 
-const bitsOf = (whole: bigint): number => 4 * whole.toString(16).length;
-
 /** x/n!, rounded to a double-double. */
 function finished({ whole, exponent }: Dyadic, n: number): Scaled {
-  const dropped = Math.max(0, bitsOf(whole) - 128);
-  const kept = whole >> BigInt(dropped);
-  const hi = Number(kept);
-  return overFactorial({ mantissa: { hi, lo: Number(kept - BigInt(hi)) }, exponent: exponent + dropped }, n);
+  return overFactorial(fromFixedScaled(whole, -exponent), n);
 }
 
 /** The highest degree that exact arithmetic reaches in time. Each step lengthens the numbers by the arguments' bits. */
 export function exactDegreeLimit(...args: number[]): number {
-  const bits = args.map(toDyadic).reduce((sum, x) => sum + bitsOf(x.whole) + Math.abs(x.exponent), 0);
+  const bits = args.map(toDyadic).reduce((sum, x) => sum + bitLength(x.whole) + Math.abs(x.exponent), 0);
   return Math.floor(Math.sqrt(MAX_WORK) / (1.5 + bits / 64));
 }
 

@@ -5,6 +5,7 @@ import {
   divScaled,
   type DoubleDouble,
   expPrecise,
+  horner,
   LN_SQRT_TWO_PI_DD,
   LN_TWO_DD,
   logPrecise,
@@ -15,6 +16,7 @@ import {
   type Scaled,
   sqr,
   sqrt,
+  STIRLING_SERIES,
   sub,
   toScaled,
 } from '@sf/core/internal';
@@ -28,7 +30,7 @@ export function entry(table: Float64Array, row: number): DoubleDouble {
 /** 1/√n! beyond the table, by Stirling's series (DLMF 5.11.1), to 2^-75. @compact */
 function stirling(n: number): Scaled {
   const z = 1 / (n * n);
-  const series = add(div(1, 12 * n), (z / n) * (-1 / 360 + z * (1 / 1260 + z * (-1 / 1680 + z / 1188))));
+  const series = add(div(1, 12 * n), (z / n) * horner(STIRLING_SERIES, z, 1));
   const log = scale(add(add(sub(mul(logPrecise(n), n + 0.5), n), LN_SQRT_TWO_PI_DD), series), -0.5);
   const whole = Math.round(log.hi / LN_TWO_DD.hi);
   const { mantissa, exponent } = expPrecise(sub(log, mul(LN_TWO_DD, whole)));

@@ -1,3 +1,4 @@
+import { bernoulliSeries } from '../../fit/bernoulliSeries';
 import { fitPolynomial, range } from '../../fit/chebyshev';
 import { geometricPieces, piecewiseSource } from '../../fit/piecewise';
 import { constant, polynomial } from '../../fit/source';
@@ -33,15 +34,7 @@ export default function (): string {
       '(ln x - 1/(2x) - ψ(x))/z in z = 1/x².',
       fitPolynomial(digammaRest, inverseSquares, 3, (z) => z.div(2)),
     ),
-    constant(
-      'DIGAMMA_FROM_FIFTH',
-      'B₂ₖ/(2k) for k from 5 (DLMF 5.11.2).',
-      range(7, 5).map((k) =>
-        bernoulli(k)
-          .div(2 * k)
-          .toNumber(),
-      ),
-    ),
+    bernoulliSeries('DIGAMMA', 'B₂ₖ/(2k)', 'DLMF 5.11.2', (k) => bernoulli(k).div(2 * k)),
     piecewiseSource({
       name: 'TRIGAMMA',
       about: 'ψ₁(x).',

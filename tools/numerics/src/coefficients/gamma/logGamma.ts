@@ -1,3 +1,4 @@
+import { bernoulliSeries } from '../../fit/bernoulliSeries';
 import { fitPolynomial, range } from '../../fit/chebyshev';
 import { geometricPieces, piecewiseSource } from '../../fit/piecewise';
 import { toPair } from '../../fit/rounding';
@@ -14,10 +15,7 @@ export default function (): string {
     6,
     (z) => z.sqrt(),
   );
-  const stirling = (k: number): number =>
-    bernoulli(k)
-      .div(2 * k * (2 * k - 1))
-      .toNumber();
+  const stirling = (k: number): Real => bernoulli(k).div(2 * k * (2 * k - 1));
   const taylor = (k: number): number =>
     real(k)
       .apply('zeta')
@@ -43,7 +41,7 @@ export default function (): string {
     }),
     constant('STIRLING_CONSTANT', 'ln √(2π) - ½.', toPair(logRootTwoPi.sub(0.5))),
     polynomial('STIRLING_REMAINDER', "x times the remainder of Stirling's formula, in 1/x², for Γ.", fit),
-    constant('STIRLING_FROM_FIFTH', 'B₂ₖ/(2k(2k - 1)) for k from 5 (DLMF 5.11.1).', range(7, 5).map(stirling)),
+    bernoulliSeries('STIRLING', 'B₂ₖ/(2k(2k - 1))', 'DLMF 5.11.1', stirling),
     constant('LOG_GAMMA_TAYLOR', '(-1)ᵏζ(k)/k for k from 2 (DLMF 5.7.3).', range(4, 2).map(taylor)),
   ].join('\n');
 }
