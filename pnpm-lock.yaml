@@ -238,6 +238,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@sf/tools-installs':
+        specifier: workspace:*
+        version: link:../installs
       '@sf/tools-testing':
         specifier: workspace:*
         version: link:../testing
@@ -405,6 +408,9 @@ importers:
       '@sf/tools-engines':
         specifier: workspace:*
         version: link:../engines
+      '@sf/tools-installs':
+        specifier: workspace:*
+        version: link:../installs
       '@sf/tools-numerics':
         specifier: workspace:*
         version: link:../numerics

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitepress';
+import { packageNames } from '../../tools/installs/src/workspace';
 
 const page = (text: string, link: string): { text: string; link: string } => ({ text, link });
 
@@ -26,17 +27,7 @@ export default defineConfig({
       },
       {
         text: 'Packages',
-        items: [
-          'core',
-          'gamma',
-          'bessel',
-          'elliptic',
-          'polynomials',
-          'distributions',
-          'quadrature',
-          'optimize',
-          'testkit',
-        ].map((name) => page(`@sf/${name}`, `/families/${name}`)),
+        items: packageNames().map((name) => page(`@sf/${name}`, `/families/${name}`)),
       },
       { text: 'Figures', items: [page('Accuracy', '/accuracy'), page('Speed', '/speed')] },
       {

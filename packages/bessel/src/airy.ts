@@ -1,19 +1,20 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, pair, toNumber } from '@sf/core/internal';
+import { airyAsymptotic, airyTable } from './asymptotic/airy';
 import { AI, AI_PRIME, BI, BI_PRIME, TABLE_TO } from './generated/airy';
-import { airyAsymptotic, airyTable } from './kernels/airy';
 
 function isTabulated(x: number): boolean {
   return typeof x === 'number' && Math.abs(x) <= TABLE_TO;
 }
 
 /** @compact */
-function beyondTable(name: string, isBi: boolean, isSlope: boolean, x: number, policy?: PolicyArgument): number {
+function beyondTable(name: string, isBi: boolean, isDerivative: boolean, x: number, policy?: PolicyArgument): number {
   const call = new Call(name, [x], policy);
   if (call.hasNaN()) return NaN;
-  if (x === Infinity) return isBi ? Infinity : isSlope ? -0 : 0;
-  if (x === -Infinity) return isSlope ? call.domainError('the oscillations grow without limit; x must be above -∞') : 0;
-  const { first, second } = airyAsymptotic(pair(x), isSlope);
+  if (x === Infinity) return isBi ? Infinity : isDerivative ? -0 : 0;
+  if (x === -Infinity)
+    return isDerivative ? call.domainError('the oscillations grow without limit; x must be above -∞') : 0;
+  const { first, second } = airyAsymptotic(pair(x), isDerivative);
   return call.checkRange(toNumber(isBi ? second : first));
 }
 

@@ -1,7 +1,7 @@
 /** The real-valued functions of this package, applied to arrays. */
 import { batch, vectorize } from '@sf/core/internal';
+import { i0Kernel, i1Kernel, j0Kernel, j1Kernel, k0Kernel, k1Kernel, y0Kernel, y1Kernel } from './fits/order01';
 import * as scalar from './index';
-import { i0Kernel, i1Kernel, j0Kernel, j1Kernel, k0Kernel, k1Kernel, y0Kernel, y1Kernel } from './kernels/order01';
 
 export const besselJ0 = /* @__PURE__ */ batch('besselJ0', 1, scalar.besselJ0, vectorize(j0Kernel));
 export const besselJ1 = /* @__PURE__ */ batch('besselJ1', 1, scalar.besselJ1, vectorize(j1Kernel));

@@ -1,10 +1,10 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, toNumber } from '@sf/core/internal';
-import { modified } from './kernels/modified';
-import { i0Kernel, i1Kernel, iScaledTable } from './kernels/order01';
-import { mirroredI, ONLY_FIRST } from './kernels/reflection';
-import { FIRST } from './kernels/solutions';
-import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './wholePlane';
+import { reflectedI, ONLY_FIRST } from './continuation/reflection';
+import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './continuation/wholePlane';
+import { i0Kernel, i1Kernel, iScaledTable } from './fits/order01';
+import { modified } from './regions/modified';
+import { FIRST } from './regions/solutions';
 
 /** In the open first quadrant. @kernel */
 function iKernel(v: number, x: number): number {
@@ -24,10 +24,10 @@ function iScaledKernel(v: number, x: number): number {
   return y === y ? y : toNumber(modified(v, x, -1, FIRST, false).first);
 }
 
-const KIND: Kind = { isModified: true, weights: ONLY_FIRST, mirrored: mirroredI };
-const PLAIN: Form = { kind: KIND, isSlope: false, tilt: 0, kernel: iKernel };
-const PRIME: Form = { kind: KIND, isSlope: true, tilt: 0, kernel: iPrimeKernel };
-const SCALED: Form = { kind: KIND, isSlope: false, tilt: -1, kernel: iScaledKernel };
+const KIND: Kind = { isModified: true, weights: ONLY_FIRST, reflected: reflectedI };
+const PLAIN: Form = { kind: KIND, isDerivative: false, scaling: 0, kernel: iKernel };
+const PRIME: Form = { kind: KIND, isDerivative: true, scaling: 0, kernel: iPrimeKernel };
+const SCALED: Form = { kind: KIND, isDerivative: false, scaling: -1, kernel: iScaledKernel };
 
 /**
  * The modified Bessel function of the first kind, Iᵥ(x), of any real order. Boost: `cyl_bessel_i`. SciPy: `iv`.

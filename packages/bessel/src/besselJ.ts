@@ -1,10 +1,10 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, pair, toNumber } from '@sf/core/internal';
-import { cylinder } from './kernels/cylinder';
-import { j0Kernel, j1Kernel } from './kernels/order01';
-import { mirroredJ, ONLY_FIRST } from './kernels/reflection';
-import { FIRST } from './kernels/solutions';
-import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './wholePlane';
+import { reflectedJ, ONLY_FIRST } from './continuation/reflection';
+import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './continuation/wholePlane';
+import { j0Kernel, j1Kernel } from './fits/order01';
+import { cylinder } from './regions/cylinder';
+import { FIRST } from './regions/solutions';
 
 /** In the open first quadrant. @kernel */
 function jKernel(v: number, x: number): number {
@@ -18,9 +18,9 @@ function jPrimeKernel(v: number, x: number): number {
   return y === y ? y : toNumber(cylinder(pair(v), x, FIRST, true).first);
 }
 
-const KIND: Kind = { isModified: false, weights: ONLY_FIRST, mirrored: mirroredJ };
-const PLAIN: Form = { kind: KIND, isSlope: false, tilt: 0, kernel: jKernel };
-const PRIME: Form = { kind: KIND, isSlope: true, tilt: 0, kernel: jPrimeKernel };
+const KIND: Kind = { isModified: false, weights: ONLY_FIRST, reflected: reflectedJ };
+const PLAIN: Form = { kind: KIND, isDerivative: false, scaling: 0, kernel: jKernel };
+const PRIME: Form = { kind: KIND, isDerivative: true, scaling: 0, kernel: jPrimeKernel };
 
 /**
  * The Bessel function of the first kind, Jᵥ(x), of any real order. Boost: `cyl_bessel_j`. SciPy: `jv`.

@@ -1,10 +1,10 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, toNumber } from '@sf/core/internal';
-import { modified } from './kernels/modified';
-import { k0Kernel, k1Kernel, kScaledTable } from './kernels/order01';
-import { ONLY_SECOND } from './kernels/reflection';
-import { SECOND } from './kernels/solutions';
-import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './wholePlane';
+import { ONLY_SECOND } from './continuation/reflection';
+import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './continuation/wholePlane';
+import { k0Kernel, k1Kernel, kScaledTable } from './fits/order01';
+import { modified } from './regions/modified';
+import { SECOND } from './regions/solutions';
 
 /** In the open first quadrant. @kernel */
 function kKernel(v: number, x: number): number {
@@ -24,10 +24,10 @@ function kScaledKernel(v: number, x: number): number {
   return y === y ? y : toNumber(modified(v, x, 1, SECOND, false).second);
 }
 
-const KIND: Kind = { isModified: true, weights: ONLY_SECOND, mirrored: () => ONLY_SECOND };
-const PLAIN: Form = { kind: KIND, isSlope: false, tilt: 0, kernel: kKernel };
-const PRIME: Form = { kind: KIND, isSlope: true, tilt: 0, kernel: kPrimeKernel };
-const SCALED: Form = { kind: KIND, isSlope: false, tilt: 1, kernel: kScaledKernel };
+const KIND: Kind = { isModified: true, weights: ONLY_SECOND, reflected: () => ONLY_SECOND };
+const PLAIN: Form = { kind: KIND, isDerivative: false, scaling: 0, kernel: kKernel };
+const PRIME: Form = { kind: KIND, isDerivative: true, scaling: 0, kernel: kPrimeKernel };
+const SCALED: Form = { kind: KIND, isDerivative: false, scaling: 1, kernel: kScaledKernel };
 
 /**
  * The modified Bessel function of the second kind, Kᵥ(x), of any real order. Boost: `cyl_bessel_k`. SciPy: `kv`.

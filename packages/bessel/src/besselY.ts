@@ -1,10 +1,10 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, pair, toNumber } from '@sf/core/internal';
-import { cylinder } from './kernels/cylinder';
-import { y0Kernel, y1Kernel } from './kernels/order01';
-import { mirroredY, ONLY_SECOND } from './kernels/reflection';
-import { SECOND } from './kernels/solutions';
-import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './wholePlane';
+import { reflectedY, ONLY_SECOND } from './continuation/reflection';
+import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './continuation/wholePlane';
+import { y0Kernel, y1Kernel } from './fits/order01';
+import { cylinder } from './regions/cylinder';
+import { SECOND } from './regions/solutions';
 
 /** In the open first quadrant. @kernel */
 function yKernel(v: number, x: number): number {
@@ -18,9 +18,9 @@ function yPrimeKernel(v: number, x: number): number {
   return y === y ? y : toNumber(cylinder(pair(v), x, SECOND, true).second);
 }
 
-const KIND: Kind = { isModified: false, weights: ONLY_SECOND, mirrored: mirroredY };
-const PLAIN: Form = { kind: KIND, isSlope: false, tilt: 0, kernel: yKernel };
-const PRIME: Form = { kind: KIND, isSlope: true, tilt: 0, kernel: yPrimeKernel };
+const KIND: Kind = { isModified: false, weights: ONLY_SECOND, reflected: reflectedY };
+const PLAIN: Form = { kind: KIND, isDerivative: false, scaling: 0, kernel: yKernel };
+const PRIME: Form = { kind: KIND, isDerivative: true, scaling: 0, kernel: yPrimeKernel };
 
 /**
  * The Bessel function of the second kind, Yᵥ(x), of any real order. Boost: `cyl_neumann`. SciPy: `yv`.

@@ -1,7 +1,7 @@
 import type { PolicyArgument } from '@sf/core';
 import { add, Call } from '@sf/core/internal';
-import { whereThePhaseIs } from './kernels/zeros';
-import { NO_LIMIT } from './wholePlane';
+import { NO_LIMIT } from './continuation/wholePlane';
+import { invertPhase } from './zeros/invertPhase';
 
 /** The zeros of J lie at whole half turns of the phase, and those of Y earlier by a `lead` of ½. @compact */
 function zero(call: Call, v: number, m: number, lead: number): number {
@@ -11,8 +11,8 @@ function zero(call: Call, v: number, m: number, lead: number): number {
   if (v === Infinity || m === Infinity) return Infinity;
   // A negative order adds |v| half turns (DLMF 10.4.7, 10.4.8).
   const fraction = v < 0 ? -v % 1 : 0;
-  const shortfall = add(fraction, fraction >= 1 - lead ? lead - 1 : lead);
-  return call.checkRange(whereThePhaseIs(Math.abs(v), m, shortfall));
+  const offset = add(fraction, fraction >= 1 - lead ? lead - 1 : lead);
+  return call.checkRange(invertPhase(Math.abs(v), m, offset));
 }
 
 /**

@@ -4,20 +4,20 @@
  */
 import type { Complex, PolicyArgument } from '@sf/core';
 import { add, Call, type DoubleDouble, mulScaled, neg, pair, scale, toNumber, twoSum } from '@sf/core/internal';
-import { cylinder } from './kernels/cylinder';
 import {
   combine,
   combineAtZero,
-  halfTurns,
-  mirroredJ,
-  mirroredY,
+  sinCosPi,
+  reflectedJ,
+  reflectedY,
   ONLY_FIRST,
   ONLY_SECOND,
   type Weights,
-} from './kernels/reflection';
-import { BOTH } from './kernels/solutions';
-import { sphericalFactor } from './kernels/spherical';
-import { AT_ZERO, isInQuadrant, isInRange, NO_LIMIT } from './wholePlane';
+} from './continuation/reflection';
+import { sphericalFactor } from './continuation/spherical';
+import { AT_ZERO, isInQuadrant, isInRange, NO_LIMIT } from './continuation/wholePlane';
+import { cylinder } from './regions/cylinder';
+import { BOTH } from './regions/solutions';
 
 /** The sign of iY in H = J ± iY. */
 const FIRST_KIND = 1;
@@ -28,21 +28,21 @@ type Parts = readonly [re: Weights, im: Weights];
 const negated = ({ first, second }: Weights): Weights => ({ first: neg(first), second: neg(second) });
 
 /** For x > 0, at the order v or -v. */
-function onPositiveAxis(kind: number, v: DoubleDouble, isMirrored: boolean): Parts {
-  const y = isMirrored ? mirroredY(v) : ONLY_SECOND;
-  return [isMirrored ? mirroredJ(v) : ONLY_FIRST, kind === FIRST_KIND ? y : negated(y)];
+function onPositiveAxis(kind: number, v: DoubleDouble, isReflected: boolean): Parts {
+  const y = isReflected ? reflectedY(v) : ONLY_SECOND;
+  return [isReflected ? reflectedJ(v) : ONLY_FIRST, kind === FIRST_KIND ? y : negated(y)];
 }
 
 /** For x of argument π (DLMF 10.11.5, 10.11.4, with 10.4.6 for the order -v). @compact */
-function onNegativeAxis(kind: number, v: DoubleDouble, isMirrored: boolean): Parts {
+function onNegativeAxis(kind: number, v: DoubleDouble, isReflected: boolean): Parts {
   if (kind === FIRST_KIND) {
-    const [j, y] = onPositiveAxis(kind, v, !isMirrored);
+    const [j, y] = onPositiveAxis(kind, v, !isReflected);
     return [negated(j), y];
   }
-  const { sin, cos } = halfTurns(isMirrored ? scale({ hi: v.hi % 1, lo: v.lo % 1 }, 2) : v);
+  const { sin, cos } = sinCosPi(isReflected ? scale({ hi: v.hi % 1, lo: v.lo % 1 }, 2) : v);
   return [
-    { first: isMirrored ? add(cos, 2) : add(cos, scale(cos, 2)), second: neg(sin) },
-    { first: isMirrored ? neg(sin) : sin, second: neg(cos) },
+    { first: isReflected ? add(cos, 2) : add(cos, scale(cos, 2)), second: neg(sin) },
+    { first: isReflected ? neg(sin) : sin, second: neg(cos) },
   ];
 }
 

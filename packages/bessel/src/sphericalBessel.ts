@@ -1,9 +1,9 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, mulScaled, signOf, toNumber, twoSum } from '@sf/core/internal';
-import { cylinder } from './kernels/cylinder';
-import { FIRST, SECOND } from './kernels/solutions';
-import { sphericalFactor } from './kernels/spherical';
-import { AT_ZERO, isInQuadrant, isInRange, NO_LIMIT } from './wholePlane';
+import { sphericalFactor } from './continuation/spherical';
+import { AT_ZERO, isInQuadrant, isInRange, NO_LIMIT } from './continuation/wholePlane';
+import { cylinder } from './regions/cylinder';
+import { FIRST, SECOND } from './regions/solutions';
 
 const BAD_ORDER = 'n must be an integer from 0 up; sphericalHankel1 and sphericalHankel2 take any real order';
 

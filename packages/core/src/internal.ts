@@ -1,4 +1,6 @@
 /** What the sibling packages compile in. It is no entry of the built package. */
+export { horner, polynomial, polynomialAt } from './approximation/horner';
+export { geometricRow, piecewise, type PiecewiseTable, uniformRow } from './approximation/piecewise';
 export { atIndex } from './batch/arguments';
 export { batch, runBatch } from './batch/runtime';
 export { vectorize } from './batch/vector';
@@ -50,6 +52,34 @@ export {
   toPair,
   toScaled,
 } from './doubleDouble/scaled';
+export { expAtPrecision, expm1AtPrecision, log1pAtPrecision, logAtPrecision } from './elementary/atPrecision';
+export { atan, atan2Extended } from './elementary/atan';
+export { exp, expExtended, expm1Extended, expm1Safe, expm1Usual, expScaled, expUsual } from './elementary/exp';
+export {
+  log,
+  LOG_USUAL_FROM,
+  LOG_USUAL_TO,
+  log1pExtended,
+  log1pSafe,
+  log1pScaled,
+  logExtended,
+  logRatio,
+  logSafe,
+  logScaled,
+  logUsual,
+} from './elementary/log';
+export { pow } from './elementary/pow';
+export { NEAR_ANGLE_TO, reduceAngle, type ReducedAngle, reduceNearAngle } from './elementary/reduceAngle';
+export {
+  cos,
+  cosPiExtended,
+  type SinCos,
+  sinCosExtended,
+  sinCosOfReduced,
+  sinOfReduced,
+  sinPiExtended,
+  STEPS_PER_QUARTER_TURN,
+} from './elementary/trig';
 export { bitLength, fromFixedScaled, toFixed } from './fixedPoint/convert';
 export { atanFixed, atanhFixed, integerSqrt, reduceFixedAngle } from './fixedPoint/elementary';
 export { exponentOf, highWord, ldexp, MIN_NORMAL, roundToInteger, signOf, twoTo } from './float/bits';
@@ -83,37 +113,7 @@ export {
   ZETA_THREE,
 } from './generated/constants';
 export { TRIG_STEP, TRIG_STEPS_PER_RADIAN } from './generated/trig';
-export { atan, atan2Extended } from './kernels/atan';
-export { exp, expExtended, expm1Extended, expm1Safe, expm1Usual, expScaled, expUsual } from './kernels/exp';
-export { horner, polynomial, polynomialAt } from './kernels/horner';
-export {
-  log,
-  LOG_USUAL_FROM,
-  LOG_USUAL_TO,
-  log1pExtended,
-  log1pSafe,
-  log1pScaled,
-  logExtended,
-  logRatio,
-  logSafe,
-  logScaled,
-  logUsual,
-} from './kernels/log';
-export { holds, newMemo, recall, remember } from './kernels/memo';
-export { geometricRow, piecewise, type PiecewiseTable, uniformRow } from './kernels/piecewise';
-export { pow } from './kernels/pow';
-export { expAtPrecision, expm1AtPrecision, log1pAtPrecision, logAtPrecision } from './kernels/precision';
-export { NEAR_ANGLE_TO, reduceAngle, type ReducedAngle, reduceNearAngle } from './kernels/reduceAngle';
-export {
-  cos,
-  cosPiExtended,
-  type SinCos,
-  sinCosExtended,
-  sinCosOfReduced,
-  sinOfReduced,
-  sinPiExtended,
-  STEPS_PER_QUARTER_TURN,
-} from './kernels/trig';
+export { holds, newMemo, recall, remember } from './memo';
 export { refuseOldSiblings } from './oldSiblings';
 export { branded } from './policy/branded';
 export { Call } from './policy/call';

@@ -15,8 +15,8 @@ import {
   toNumber,
   toScaled,
 } from '@sf/core/internal';
-import { extendedRF, extendedRJ, USUAL_SPREAD } from './kernels/duplication';
-import { principalRC, principalRJ, scaledRF, scaledRJ } from './kernels/scaledDuplication';
+import { extendedRF, extendedRJ, USUAL_SPREAD } from './symmetric/duplication';
+import { principalRC, principalRJ, scaledRF, scaledRJ } from './symmetric/scaledDuplication';
 
 const NEGATIVE = 'x, y and z must not be negative';
 const TWO_ZEROS = 'the integral diverges; at most one of x, y and z may be zero';

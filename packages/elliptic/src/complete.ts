@@ -1,8 +1,8 @@
 /** Legendre's complete integrals (DLMF 19.2.8). */
 import type { PolicyArgument } from '@sf/core';
 import { Call } from '@sf/core/internal';
-import { completePi } from './kernels/bulirsch';
-import { completeD, completeE, completeK } from './kernels/complete';
+import { completePi } from './legendre/bulirsch';
+import { completeD, completeE, completeK } from './legendre/completeFits';
 
 import { AT_UNIT_MODULUS, MODULUS_RANGE } from './modulus';
 

@@ -15,9 +15,9 @@ import {
   toScaled,
   TWO_OVER_PI_DD,
 } from '@sf/core/internal';
-import { halfTurnsIn, restOf } from './kernels/amplitude';
-import { generalComplete } from './kernels/bulirsch';
-import { complementSquared } from './kernels/complete';
+import { halfTurnsIn, restOf } from './legendre/amplitude';
+import { generalComplete } from './legendre/bulirsch';
+import { complementSquared } from './legendre/completeFits';
 import { MODULUS_RANGE } from './modulus';
 
 /** For |k| < 1 and |φ| ≤ π/2. With Δ² = c² + k²s², Λ₀ = (2/π)·(k′²·s·c/Δ)·Π(k²/Δ², k), a product. @kernel */

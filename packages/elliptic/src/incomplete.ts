@@ -15,11 +15,11 @@ import {
   type Scaled,
   toNumber,
 } from '@sf/core/internal';
-import { fineRestOf, halfTurnsIn, nearHalfTurns, nearRest, QUARTER_TURN, restOf } from './kernels/amplitude';
-import { completePi } from './kernels/bulirsch';
-import { completeE, extendedK } from './kernels/complete';
-import { firstKind, kindD, type Point, pointAt, secondKind, thirdKind } from './kernels/legendre';
-import { quickFirstKind, quickSecondKind, quickThirdKind } from './kernels/quickLegendre';
+import { fineRestOf, halfTurnsIn, nearHalfTurns, nearRest, QUARTER_TURN, restOf } from './legendre/amplitude';
+import { completePi } from './legendre/bulirsch';
+import { firstKind, kindD, type Point, pointAt, secondKind, thirdKind } from './legendre/byCarlson';
+import { completeE, extendedK } from './legendre/completeFits';
+import { quickFirstKind, quickSecondKind, quickThirdKind } from './legendre/quickCarlson';
 
 /** Below this amplitude, products of its sine lose their tails. */
 const QUICK_FROM = 1e-100;

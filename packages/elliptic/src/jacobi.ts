@@ -27,9 +27,9 @@ import {
   toPair,
   toScaled,
 } from '@sf/core/internal';
-import { complementSquared } from './kernels/complete';
-import { farPhase } from './kernels/farPhase';
-import { climb, climbSn, descend, type Descent, type Triple } from './kernels/gauss';
+import { farPhase } from './agm/farPhase';
+import { recurTriple, recurSn, iterateAgm, type Agm, type Triple } from './agm/gauss';
+import { complementSquared } from './legendre/completeFits';
 
 /** The values of Jacobi's three principal functions at one point. */
 export interface JacobiValues {
@@ -55,25 +55,25 @@ function isUsual(k: number, u: number): boolean {
 
 /** @kernel */
 function usualSn(k: number, u: number): number {
-  const descent = descend(complementSquared(k));
-  return climbSn(descent, sinOfReduced(reduceAngle(mul(descent.mean, u))));
+  const agm = iterateAgm(complementSquared(k));
+  return recurSn(agm, sinOfReduced(reduceAngle(mul(agm.mean, u))));
 }
 
 /** @kernel */
 function usualTriple(k: number, u: number): Triple {
-  const descent = descend(complementSquared(k));
-  return climb(descent, sinCosExtended(mul(descent.mean, u)));
+  const agm = iterateAgm(complementSquared(k));
+  return recurTriple(agm, sinCosExtended(mul(agm.mean, u)));
 }
 
 /** For finite k ≥ 0 other than 1, and finite u. @compact */
-function transform(k: number, u: number): { descent: Descent; phase: Scaled; circular: SinCos } {
+function transform(k: number, u: number): { agm: Agm; phase: Scaled; circular: SinCos } {
   const reciprocalComplement = (): DoubleDouble =>
     k < RECIPROCAL_VANISHES_FROM ? div(complementSquared(k), mul(k, -k)) : pair(1);
-  const descent = descend(k < 1 ? complementSquared(k) : reciprocalComplement());
+  const agm = iterateAgm(k < 1 ? complementSquared(k) : reciprocalComplement());
   const stretch = Math.max(k, 1);
-  const phase = mulScaled(mulScaled(toScaled(u), toScaled(stretch)), descent.mean);
+  const phase = mulScaled(mulScaled(toScaled(u), toScaled(stretch)), agm.mean);
   const circular = sinCosExtended(Math.abs(u) * stretch < NEAR_PHASE_TO ? toPair(phase) : farPhase(k, u));
-  return { descent, phase, circular };
+  return { agm, phase, circular };
 }
 
 /** tanh u and sech u. @compact */
@@ -91,9 +91,9 @@ function anyValues(k: number, u: number): JacobiValues {
   if (k === 1) return hyperbolic(u);
   if (k === Infinity) return { sn: 0, cn: 1, dn: NaN };
   if (Math.abs(u) === Infinity) return { sn: NaN, cn: NaN, dn: k === 0 ? 1 : NaN };
-  const { descent, circular } = transform(k, u);
-  const { sn, cn, dn } = climb(descent, circular);
-  if (k < 1) return { sn: climbSn(descent, circular.sin), cn: cn.hi, dn: dn.hi };
+  const { agm, circular } = transform(k, u);
+  const { sn, cn, dn } = recurTriple(agm, circular);
+  if (k < 1) return { sn: recurSn(agm, circular.sin), cn: cn.hi, dn: dn.hi };
   return { sn: toNumber(divScaled(toScaled(sn), toScaled(k))), cn: dn.hi, dn: cn.hi };
 }
 
@@ -145,10 +145,10 @@ export function jacobiDn(k: number, u: number, policy?: PolicyArgument): number 
 }
 
 function usualValues(k: number, u: number): JacobiValues {
-  const descent = descend(complementSquared(k));
-  const circular = sinCosExtended(mul(descent.mean, u));
-  const { cn, dn } = climb(descent, circular);
-  return { sn: climbSn(descent, circular.sin), cn: cn.hi, dn: dn.hi };
+  const agm = iterateAgm(complementSquared(k));
+  const circular = sinCosExtended(mul(agm.mean, u));
+  const { cn, dn } = recurTriple(agm, circular);
+  return { sn: recurSn(agm, circular.sin), cn: cn.hi, dn: dn.hi };
 }
 
 /**
@@ -173,8 +173,8 @@ function amplitude(k: number, u: number): number {
     const growth = expm1Extended(Math.min(Math.abs(u), 100));
     return 2 * Math.sign(u) * atan2Extended(growth, add(growth, 2)).hi;
   }
-  const { descent, phase, circular } = transform(k, u);
-  const { sn, cn, dn } = climb(descent, circular);
+  const { agm, phase, circular } = transform(k, u);
+  const { sn, cn, dn } = recurTriple(agm, circular);
   if (k > 1) {
     const sine = divScaled(toScaled(sn), toScaled(k));
     return k < RECIPROCAL_VANISHES_FROM ? atan2Extended(toPair(sine), dn).hi : toNumber(sine);

@@ -1,8 +1,8 @@
 import type { PolicyArgument } from '@sf/core';
 import { add, Call, div, mul, mulScaled, sqr, sqrt, toNumber, toScaled } from '@sf/core/internal';
-import { restOf } from './kernels/amplitude';
-import { generalComplete } from './kernels/bulirsch';
-import { complementSquared, extendedK } from './kernels/complete';
+import { restOf } from './legendre/amplitude';
+import { generalComplete } from './legendre/bulirsch';
+import { complementSquared, extendedK } from './legendre/completeFits';
 import { MODULUS_RANGE } from './modulus';
 
 /** Z = k²·s·c·Δ·R_J(0, k′², 1, Δ²)/(3K), for |k| < 1. Unlike E(φ) - E·F(φ)/K it is a product. @kernel */

@@ -13,7 +13,7 @@ import {
   toNumber,
 } from '@sf/core/internal';
 import { isFinitePositive } from './domain';
-import { logBeta, PLAIN_BETA_TO, plainLogBeta } from './kernels/logGammaDelta';
+import { logBeta, PLAIN_BETA_TO, plainLogBeta } from './logGamma/difference';
 
 /** Above this in both arguments the result is far from overflow. */
 const KERNEL_FROM = 1e-100;

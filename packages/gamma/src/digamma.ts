@@ -19,7 +19,7 @@ import {
   sub,
 } from '@sf/core/internal';
 import { DIGAMMA, DIGAMMA_ASYMPTOTIC } from './generated/digamma';
-import { isPole, SIMPLE_POLE_TO } from './kernels/gamma';
+import { isPole, SIMPLE_POLE_TO } from './logGamma/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { digammaPrecise } from './promoted/logGamma';
 

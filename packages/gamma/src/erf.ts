@@ -23,7 +23,7 @@ import {
   erfTable,
   LOG_ERFC_TABLE_TO,
   logErfcTable,
-} from './kernels/erf';
+} from './errorFunction/tables';
 import { erfcPrecise, erfPrecise } from './promoted/erf';
 
 /** Below this the kernel's exact products would underflow. erf x is linear long before. */

@@ -14,8 +14,8 @@ import {
   toScaled,
   twoTo,
 } from '@sf/core/internal';
-import { erfcxExtended } from './kernels/erf';
-import { erfInvPositive } from './kernels/erfInv';
+import { erfInvPositive } from './errorFunction/inverseTables';
+import { erfcxExtended } from './errorFunction/tables';
 import { erfcPrecise, erfPrecise } from './promoted/erf';
 
 /** Below this the kernel's exact products would underflow. The inverse is linear long before. */
@@ -36,8 +36,8 @@ export function erfcInvKernel(q: number): number {
 /** Refines the x ≥ 0 with erf x = p and erfc x = q by one step of Newton's method, on whichever is smaller. @compact */
 function refine(x: number, p: number, q: number): number {
   if (p <= q) return x - 0.5 * SQRT_PI * exp(x * x) * sub(erfPrecise(x), p).hi;
-  const shortfall = sub(1, toPair(divScaled(toScaled(q), erfcPrecise(x)))).hi;
-  return x + 0.5 * SQRT_PI * erfcxExtended(x).hi * shortfall;
+  const relativeResidual = sub(1, toPair(divScaled(toScaled(q), erfcPrecise(x)))).hi;
+  return x + 0.5 * SQRT_PI * erfcxExtended(x).hi * relativeResidual;
 }
 
 /**

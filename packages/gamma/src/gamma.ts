@@ -1,7 +1,7 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, expExtended, promotes, toNumber } from '@sf/core/internal';
-import { gammaScaled, isPole, signOfGamma, SIMPLE_POLE_TO } from './kernels/gamma';
-import { logGammaInline } from './kernels/logGamma';
+import { gammaScaled, isPole, signOfGamma, SIMPLE_POLE_TO } from './logGamma/gamma';
+import { logGammaInline } from './logGamma/logGamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { gammaPrecise } from './promoted/logGamma';
 

@@ -1,7 +1,7 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, expm1Usual, mulScaled, type Scaled, sub, toNumber, toPair } from '@sf/core/internal';
-import { gammaScaled, isPole } from './kernels/gamma';
-import { logGammaTable } from './kernels/logGamma';
+import { gammaScaled, isPole } from './logGamma/gamma';
+import { logGammaTable } from './logGamma/logGamma';
 import { AMONG_POLES } from './poles';
 import { gammaPrecise } from './promoted/logGamma';
 

@@ -1,7 +1,7 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, sub, toNumber, toPair } from '@sf/core/internal';
 import { gammaKernel } from './gamma';
-import { gammaScaled, isPole, signOfGamma, SIMPLE_POLE_TO } from './kernels/gamma';
+import { gammaScaled, isPole, signOfGamma, SIMPLE_POLE_TO } from './logGamma/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { gammaPrecise } from './promoted/logGamma';
 
@@ -11,15 +11,15 @@ const FINITE_TO = 35.040096282958984;
 const NONZERO_FROM = -42;
 
 /** Twice the error of the double-precision result. */
-const DOUBT = 4.5e-16;
+const ERROR_BOUND = 4.5e-16;
 
 const TOO_LARGE = 'the result is too large; single precision ends near 3.4e38';
 const TOO_SMALL = 'the result rounds to zero; single precision ends near 1.4e-45';
 
 /** Γ(x) rounded once to single precision, given y, its rounding to double. @compact */
 function rounded(x: number, y: number): number {
-  const inner = Math.fround(y * (1 - DOUBT));
-  const outer = Math.fround(y * (1 + DOUBT));
+  const inner = Math.fround(y * (1 - ERROR_BOUND));
+  const outer = Math.fround(y * (1 + ERROR_BOUND));
   if (inner === outer) return inner;
   return sub(toPair(gammaPrecise(x)), (inner + outer) / 2).hi * y > 0 ? outer : inner;
 }

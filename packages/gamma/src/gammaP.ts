@@ -19,7 +19,7 @@ import { gamma } from './gamma';
 import { gammaProbability, gammaTail } from './incomplete/gammaTail';
 import { gammaLogPrefix } from './incomplete/prefix';
 import { LOWER, onSide, UPPER } from './incomplete/tail';
-import { logGammaAtPrecision } from './kernels/precision';
+import { logGammaAtPrecision } from './logGamma/atPrecision';
 
 /** The cause of a domain error, if there is one. */
 function faultOf(a: number, x: number): string | undefined {

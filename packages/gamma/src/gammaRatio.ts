@@ -17,9 +17,9 @@ import {
   twoSum,
 } from '@sf/core/internal';
 import { BOTH_INFINITE, isFinitePositive } from './domain';
-import { isPole, signOfGamma } from './kernels/gamma';
-import { logGammaDelta } from './kernels/logGammaDelta';
-import { logGammaAtPrecision } from './kernels/precision';
+import { logGammaAtPrecision } from './logGamma/atPrecision';
+import { logGammaDelta } from './logGamma/difference';
+import { isPole, signOfGamma } from './logGamma/gamma';
 import { AMONG_POLES } from './poles';
 
 /** Arguments of the same sign and this far apart, or of opposite signs and this large, give a result out of range. */

@@ -11,8 +11,8 @@ import {
   toScaled,
 } from '@sf/core/internal';
 import { LOG_GAMMA_WIDE } from './generated/logGamma';
-import { isPole, logGammaNegative, SIMPLE_POLE_TO } from './kernels/gamma';
-import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaOutsideTable } from './kernels/logGamma';
+import { isPole, logGammaNegative, SIMPLE_POLE_TO } from './logGamma/gamma';
+import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaOutsideTable } from './logGamma/logGamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { logGammaNegativePrecise, logGammaPrecise } from './promoted/logGamma';
 

@@ -26,8 +26,8 @@ import {
   twoSum,
 } from '@sf/core/internal';
 import { digamma } from './digamma';
-import { isPole } from './kernels/gamma';
-import { logGammaAtPrecision } from './kernels/precision';
+import { logGammaAtPrecision } from './logGamma/atPrecision';
+import { isPole } from './logGamma/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { trigamma } from './trigamma';
 

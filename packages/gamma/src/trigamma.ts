@@ -18,7 +18,7 @@ import {
   toScaled,
 } from '@sf/core/internal';
 import { TRIGAMMA, TRIGAMMA_ASYMPTOTIC } from './generated/digamma';
-import { isPole, SIMPLE_POLE_TO } from './kernels/gamma';
+import { isPole, SIMPLE_POLE_TO } from './logGamma/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 
 /** Where the table gives way to the asymptotic form (DLMF 5.15.8). */

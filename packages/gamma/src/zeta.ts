@@ -18,7 +18,7 @@ import {
   twoSum,
 } from '@sf/core/internal';
 import { ZETA } from './generated/zeta';
-import { logGammaPositive } from './kernels/logGamma';
+import { logGammaPositive } from './logGamma/logGamma';
 
 /** From here on ζ(s) rounds to 1. */
 const SATURATES_AT = 55;

@@ -2,8 +2,8 @@
 import type { PolicyArgument } from '@sf/core';
 import { add, Call, ldexp, mul, pair, scale, type Scaled, sub } from '@sf/core/internal';
 import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
-import { against, driftOf, isAdrift, lifted, orderOf } from './kernels/range';
-import { combine } from './kernels/recurrence';
+import { twoToMinus, rescalingExponent, needsRescaling, lifted, orderOf } from './recurrences/rescaling';
+import { combine } from './recurrences/threeTerm';
 
 /** Tₙ for kind 1, or Uₙ = Tₙ + x·Uₙ₋₁ for kind 2, for n > 0. A large x is first divided by a power of two. @kernel */
 function byDoubling(kind: number, n: number, argument: number): Scaled {
@@ -24,10 +24,10 @@ function byDoubling(kind: number, n: number, argument: number): Scaled {
       u = add(t, mul(u, x));
       t = next;
     }
-    for (let size = Math.abs(u.hi); size > 1 && isAdrift(size); size = Math.abs(u.hi)) {
-      t = scale(t, against(driftOf(size)));
-      u = scale(u, against(driftOf(size)));
-      exponent += driftOf(size);
+    for (let size = Math.abs(u.hi); size > 1 && needsRescaling(size); size = Math.abs(u.hi)) {
+      t = scale(t, twoToMinus(rescalingExponent(size)));
+      u = scale(u, twoToMinus(rescalingExponent(size)));
+      exponent += rescalingExponent(size);
     }
   }
   return { mantissa: kind === 1 ? t : add(t, mul(u, x)), exponent: exponent + n * order };

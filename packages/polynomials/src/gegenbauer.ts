@@ -1,9 +1,9 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call } from '@sf/core/internal';
 import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
-import { anyGegenbauer } from './kernels/classical';
-import { exactGegenbauer } from './kernels/exact';
 import { outsideOrthogonality } from './parameters';
+import { anyGegenbauer } from './recurrences/classical';
+import { exactGegenbauer } from './recurrences/exact';
 
 /**
  * The Gegenbauer, or ultraspherical, polynomial Cₙ^(λ)(x), for any real λ. For λ ≤ -1/2 the degree is limited to some

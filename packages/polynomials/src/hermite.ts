@@ -1,9 +1,9 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call } from '@sf/core/internal';
+import { fromPowers, suitsPowers } from './closedForms/powers';
 import { checkedResult, isDegree, isOddAtZero, limitOfPower, refusal } from './degree';
 import { HERMITE_POWERS, POWERS_TO } from './generated/powers';
-import { anyHermite } from './kernels/classical';
-import { fromPowers, suitsPowers } from './kernels/powers';
+import { anyHermite } from './recurrences/classical';
 
 /**
  * The physicists' Hermite polynomial Hₙ(x). Boost: `hermite`. SciPy: `eval_hermite`. Within 2 ulp.

@@ -1,9 +1,9 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call } from '@sf/core/internal';
 import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
-import { exactJacobi } from './kernels/exact';
-import { anyJacobi } from './kernels/jacobi';
 import { outsideOrthogonality } from './parameters';
+import { exactJacobi } from './recurrences/exact';
+import { anyJacobi } from './recurrences/jacobi';
 
 /**
  * The Jacobi polynomial Pₙ^(α, β)(x), for any real α and β. If either is at most -1 the degree is limited to some

@@ -1,9 +1,9 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call } from '@sf/core/internal';
 import { checkedResult, limitOfPower, refusal } from './degree';
-import { anyLaguerre } from './kernels/classical';
-import { exactLaguerre } from './kernels/exact';
 import { outsideOrthogonality } from './parameters';
+import { anyLaguerre } from './recurrences/classical';
+import { exactLaguerre } from './recurrences/exact';
 
 function generalised(call: Call, n: number, alpha: number, x: number): number {
   const refused = refusal(call, n);

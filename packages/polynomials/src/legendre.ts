@@ -14,13 +14,13 @@ import {
   sub,
   toScaled,
 } from '@sf/core/internal';
+import { oddProduct, overFactorial } from './closedForms/factorial';
+import { fromPowers, suitsPowers } from './closedForms/powers';
 import { checkedResult, isDegree, isOddAtZero, limitOfPower, refusal } from './degree';
 import { LEGENDRE_POWERS, POWERS_TO } from './generated/powers';
-import { anyGegenbauer } from './kernels/classical';
-import { oddProduct, overFactorial } from './kernels/factorial';
-import { fromPowers, suitsPowers } from './kernels/powers';
-import { lifted } from './kernels/range';
-import { legendreColumn, power, recurLegendre } from './kernels/recurrence';
+import { anyGegenbauer } from './recurrences/classical';
+import { lifted } from './recurrences/rescaling';
+import { legendreColumn, power, recurLegendre } from './recurrences/threeTerm';
 
 const OFF_THE_CUT = 'x must be from -1 to 1';
 

@@ -2,7 +2,7 @@
 import type { PolicyArgument } from '@sf/core';
 import { add, addScaled, Call, div, divScaled, mul, mulScaled, pair } from '@sf/core/internal';
 import { checkedResult, isDegree, refusal } from './degree';
-import { combine } from './kernels/recurrence';
+import { combine } from './recurrences/threeTerm';
 
 /** Up to here 2n + 1 is exact. */
 const MAX_STEP = 1e15;

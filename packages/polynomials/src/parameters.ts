@@ -1,6 +1,6 @@
 import { Call, ieee, type Scaled } from '@sf/core/internal';
 import { checkedResult } from './degree';
-import { exactDegreeLimit } from './kernels/exact';
+import { exactDegreeLimit } from './recurrences/exact';
 
 /**
  * Evaluates a polynomial whose parameters are infinite or outside the range of orthogonality.

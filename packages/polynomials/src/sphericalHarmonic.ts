@@ -1,10 +1,10 @@
 /** Spherical harmonics, orthonormal on the sphere, with the Condon-Shortley phase (DLMF 14.30.1). */
 import type { Complex, PolicyArgument } from '@sf/core';
 import { Call, mulScaled, scale, type Scaled, toNumber } from '@sf/core/internal';
+import { inverseRootFactorial, zonalNorm } from './closedForms/factorial';
+import { azimuthal, polarAngle, polarPart, sectoral } from './closedForms/harmonic';
 import { checkedResult, isDegree, MAX_DEGREE, refusal } from './degree';
-import { inverseRootFactorial, zonalNorm } from './kernels/factorial';
-import { azimuthal, polarAngle, polarPart, sectoral } from './kernels/harmonic';
-import { legendreColumn } from './kernels/recurrence';
+import { legendreColumn } from './recurrences/threeTerm';
 
 export const INFINITE_ANGLE = 'theta and phi must be finite';
 

@@ -1,11 +1,11 @@
 /** Every harmonic up to a degree. The recurrences of all the orders advance together, a degree at a time. */
 import type { Policy } from '@sf/core';
 import { Call, type DoubleDouble, mulScaled, pair, type Scaled, toScaled, twoSum, twoTo } from '@sf/core/internal';
+import { inverseRootFactorial, zonalNorm } from './closedForms/factorial';
+import { azimuthal, polarAngle, polarPart, QUICK_ANGLE_TO, sectoral } from './closedForms/harmonic';
 import { isDegree, refusal } from './degree';
-import { inverseRootFactorial, zonalNorm } from './kernels/factorial';
-import { azimuthal, polarAngle, polarPart, QUICK_ANGLE_TO, sectoral } from './kernels/harmonic';
-import { driftOf, isAdrift } from './kernels/range';
-import { legendreStep, settled } from './kernels/recurrence';
+import { rescalingExponent, needsRescaling } from './recurrences/rescaling';
+import { legendreStep, rescaled } from './recurrences/threeTerm';
 import { INFINITE_ANGLE } from './sphericalHarmonic';
 
 /** The parts of Yₗᵐ, at the index l·(l + 1) + m. */
@@ -54,10 +54,10 @@ function advance(orders: Float64Array, l: number, cos: DoubleDouble): void {
     let current = legendreStep(l - 1, m, x, previous, load(orders, SLOTS * m + PREVIOUS).mantissa);
     const at = 3 * (SLOTS * m + CURRENT);
     const size = Math.abs(current.hi) + Math.abs(previous.hi);
-    if (isAdrift(size)) {
-      previous = settled(previous, driftOf(size));
-      current = settled(current, driftOf(size));
-      orders[at + 2] += driftOf(size);
+    if (needsRescaling(size)) {
+      previous = rescaled(previous, rescalingExponent(size));
+      current = rescaled(current, rescalingExponent(size));
+      orders[at + 2] += rescalingExponent(size);
     }
     orders[at] = current.hi;
     orders[at + 1] = current.lo;

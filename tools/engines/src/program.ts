@@ -2,12 +2,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { ROOT } from '@sf/tools-installs/workspace';
+import { families, ROOT } from '@sf/tools-installs/workspace';
 import { hardArguments } from '@sf/tools-testing/doubles';
 import { buildSync } from 'esbuild';
 import type { Calls, Exports } from './hashes';
 
-const FAMILIES = ['core', 'gamma', 'bessel', 'elliptic', 'polynomials', 'distributions'];
+const FAMILIES = families();
 const DRAWS = 200;
 
 /** Larger degrees and counts take the same path, and take time. */

@@ -1,6 +1,6 @@
 /** The packages that we publish. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 function workspaceAround(folder: string): string {
   if (existsSync(join(folder, 'pnpm-workspace.yaml'))) return folder;
@@ -40,4 +40,18 @@ export function withDependencies(names: string[], workspace: Map<string, Package
 /** What users may import from a package. */
 export function entriesOf({ name, exports }: Package): string[] {
   return Object.keys(exports).flatMap((path) => (/\.json$|\/internal$/.test(path) ? [] : name + path.slice(1)));
+}
+
+/** The folders' names, each after those that it depends on. */
+export function packageNames(): string[] {
+  const workspace = readWorkspace(ROOT);
+  const depth = ({ dependencies, devDependencies }: Package): number =>
+    Math.max(0, ...Object.keys({ ...dependencies, ...devDependencies }).map(depthOf));
+  const depthOf = (name: string): number => (workspace.has(name) ? 1 + depth(workspace.get(name)!) : 0);
+  return [...workspace.values()].sort((a, b) => depth(a) - depth(b)).map(({ folder }) => basename(folder));
+}
+
+/** The packages of functions or laws, which are those that have reference tables. */
+export function families(): string[] {
+  return packageNames().filter((name) => existsSync(join(ROOT, 'packages', name, 'test/reference')));
 }

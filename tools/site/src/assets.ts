@@ -1,7 +1,7 @@
 /** Writes what the manual needs before VitePress builds it. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ROOT } from '@sf/tools-numerics/modules';
+import { families, ROOT } from '@sf/tools-installs/workspace';
 import { catalogue } from './catalogue';
 import { plots } from './plots';
 
@@ -11,5 +11,7 @@ function write(file: string, text: string): void {
   writeFileSync(path, text);
 }
 
+const reexports = families().map((name) => `export * as ${name} from '@sf/${name}';\n`);
+write('.vitepress/generated/families.js', reexports.join(''));
 write('.vitepress/generated/catalogue.json', JSON.stringify(catalogue()));
 for (const [name, svg] of await plots()) write(`public/plots/${name}`, svg);

@@ -1,6 +1,6 @@
 /** What the playground offers. It is read from the built declarations, so no function or law can be forgotten. */
 import { join } from 'node:path';
-import { ROOT } from '@sf/tools-numerics/modules';
+import { families, ROOT } from '@sf/tools-installs/workspace';
 import ts from 'typescript';
 
 export interface Entry {
@@ -13,7 +13,7 @@ export interface Entry {
   readonly parameters: { name: string; value: number }[];
 }
 
-const FAMILIES = ['core', 'gamma', 'bessel', 'elliptic', 'polynomials', 'distributions'];
+const FAMILIES = families();
 
 function exampleArguments(symbol: ts.Symbol): number[] {
   const example = ts.displayPartsToString(symbol.getJsDocTags().find(({ name }) => name === 'example')?.text);

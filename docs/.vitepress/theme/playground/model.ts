@@ -1,24 +1,14 @@
 /** The playground without its page: a call of a function or of a law's method, its curve and its code. */
-import * as bessel from '@sf/bessel';
-import * as core from '@sf/core';
 import { lexicalCast } from '@sf/core/cast';
-import * as distributions from '@sf/distributions';
-import * as elliptic from '@sf/elliptic';
-import * as gamma from '@sf/gamma';
-import * as polynomials from '@sf/polynomials';
 import { plotSvg } from '@sf/testkit';
 import type { Entry } from '../../../../tools/site/src/catalogue';
+import { PACKAGES } from './packages';
 
 export type { Entry };
 
 type Numeric = (...args: number[]) => number;
 type Law = Record<string, Numeric>;
 export type Range = [from: number, to: number];
-
-const PACKAGES = { core, gamma, bessel, elliptic, polynomials, distributions } as unknown as Record<
-  string,
-  Record<string, unknown>
->;
 
 export const METHODS =
   'pdf cdf survival quantile inverseSurvival logPdf logCdf logSurvival hazard cumulativeHazard'.split(' ');

@@ -7,7 +7,7 @@ export const BAND_FROM = [1, 2, 5, 14];
  * x²(M√(πx/2) - 1), x(θ - x + (μ + ½)π/2) and -x³(M′/M + 1/2x), each over m - ¼, in m and 1/x, for m = μ² up to ¼ and
  * x from 1 to 2. The terms dropped come to 2^-55.8 of the result.
  */
-export const WAVES_0 = {
+export const MODULUS_PHASE_0 = {
   modulus: {
     centre: 0.75,
     degrees: [17, 16, 13, 10, 8, 7, 4, 1],
@@ -59,7 +59,7 @@ export const WAVES_0 = {
       0.000005183537723496556, -5.273534497973742e-9, -4.909702511213254e-8, -1.1296924640191719e-7,
     ],
   },
-  slope: {
+  derivative: {
     centre: 0.75,
     degrees: [18, 17, 14, 12, 10, 8, 6, 3],
     coefficients: [
@@ -93,7 +93,7 @@ export const WAVES_0 = {
  * x(K exp(x)√(2x/π) - 1) and -x²(K′/K + 1 + 1/2x), each over m - ¼, in m and 1/x, for m = μ² up to ¼ and x from 1 to
  * 2. The terms dropped come to 2^-55.9 of the result.
  */
-export const DECAYS_0 = {
+export const SCALED_K_0 = {
   value: {
     centre: 0.75,
     degrees: [15, 14, 12, 10, 7, 4, 2],
@@ -147,7 +147,7 @@ export const DECAYS_0 = {
  * x²(M√(πx/2) - 1), x(θ - x + (μ + ½)π/2) and -x³(M′/M + 1/2x), each over m - ¼, in m and 1/x, for m = μ² up to ¼ and
  * x from 2 to 5. The terms dropped come to 2^-55.6 of the result.
  */
-export const WAVES_1 = {
+export const MODULUS_PHASE_1 = {
   modulus: {
     centre: 0.35,
     degrees: [17, 15, 12, 9, 7, 5, 1],
@@ -193,7 +193,7 @@ export const WAVES_1 = {
       6.416939868358895e-9, 4.3555701267905533e-8,
     ],
   },
-  slope: {
+  derivative: {
     centre: 0.35,
     degrees: [17, 16, 13, 11, 9, 6, 3],
     coefficients: [
@@ -222,7 +222,7 @@ export const WAVES_1 = {
  * x(K exp(x)√(2x/π) - 1) and -x²(K′/K + 1 + 1/2x), each over m - ¼, in m and 1/x, for m = μ² up to ¼ and x from 2 to
  * 5. The terms dropped come to 2^-55.8 of the result.
  */
-export const DECAYS_1 = {
+export const SCALED_K_1 = {
   value: {
     centre: 0.35,
     degrees: [15, 14, 12, 9, 6, 4, 1],
@@ -271,7 +271,7 @@ export const DECAYS_1 = {
  * x²(M√(πx/2) - 1), x(θ - x + (μ + ½)π/2) and -x³(M′/M + 1/2x), each over m - ¼, in m and 1/x, for m = μ² up to ¼ and
  * x from 5 to 14. The terms dropped come to 2^-56.2 of the result.
  */
-export const WAVES_2 = {
+export const MODULUS_PHASE_2 = {
   modulus: {
     centre: 0.13571428571428573,
     degrees: [13, 12, 10, 8, 5, 1],
@@ -306,7 +306,7 @@ export const WAVES_2 = {
       -0.000002953413059003651, -0.000022969907149672508, -0.00006530433893203735,
     ],
   },
-  slope: {
+  derivative: {
     centre: 0.13571428571428573,
     degrees: [14, 11, 10, 8, 5],
     coefficients: [
@@ -329,7 +329,7 @@ export const WAVES_2 = {
  * x(K exp(x)√(2x/π) - 1) and -x²(K′/K + 1 + 1/2x), each over m - ¼, in m and 1/x, for m = μ² up to ¼ and x from 5 to
  * 14. The terms dropped come to 2^-56.6 of the result.
  */
-export const DECAYS_2 = {
+export const SCALED_K_2 = {
   value: {
     centre: 0.13571428571428573,
     degrees: [12, 11, 9, 7, 5, 3],
@@ -370,7 +370,7 @@ export const DECAYS_2 = {
  * x²(M√(πx/2) - 1), x(θ - x + (μ + ½)π/2) and -x³(M′/M + 1/2x), each over m - ¼, in m and 1/x², for m = μ² up to ¼ and
  * x from 14 to ∞. The terms dropped come to 2^-57.1 of the result.
  */
-export const WAVES_3 = {
+export const MODULUS_PHASE_3 = {
   modulus: {
     centre: 0.002551020408163265,
     degrees: [8, 7, 5, 4],
@@ -393,7 +393,7 @@ export const WAVES_3 = {
       8.067036105785519e-8, 0.00002691522240638733, 0.0019054412841796875, -0.27996826171875,
     ],
   },
-  slope: {
+  derivative: {
     centre: 0.002551020408163265,
     degrees: [8, 7, 5, 4],
     coefficients: [
@@ -410,7 +410,7 @@ export const WAVES_3 = {
  * x(K exp(x)√(2x/π) - 1) and -x²(K′/K + 1 + 1/2x), each over m - ¼, in m and 1/x, for m = μ² up to ¼ and x from 14 to
  * ∞. The terms dropped come to 2^-56.6 of the result.
  */
-export const DECAYS_3 = {
+export const SCALED_K_3 = {
   value: {
     centre: 0.03571428571428571,
     degrees: [10, 10, 8, 6, 4],

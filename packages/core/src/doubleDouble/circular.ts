@@ -1,9 +1,9 @@
 /** Sine, cosine and arc tangent to the full precision of a double-double, some 100 bits. For hard corners. */
+import { atan2Extended } from '../elementary/atan';
+import { reduceAngle } from '../elementary/reduceAngle';
+import { type SinCos, STEPS_PER_QUARTER_TURN } from '../elementary/trig';
 import { roundToInteger } from '../float/bits';
 import { PI_DD } from '../generated/constants';
-import { atan2Extended } from '../kernels/atan';
-import { reduceAngle } from '../kernels/reduceAngle';
-import { type SinCos, STEPS_PER_QUARTER_TURN } from '../kernels/trig';
 import { add, div, type Extended, head, mul, neg, pair, scale, sqr, sqrt, sub } from './arithmetic';
 import type { DoubleDouble } from './exact';
 

@@ -1,9 +1,9 @@
 /** Exponentials and logarithms to the full precision of a double-double, some 100 bits. For hard corners. */
+import { EXP_REACH, expBeyondReach } from '../elementary/exp';
+import { log1pExtended } from '../elementary/log';
 import { roundToInteger } from '../float/bits';
 import { LN_TWO_DD, SQRT_TWO } from '../generated/constants';
 import { LN_TWO_PARTS } from '../generated/exp';
-import { EXP_REACH, expBeyondReach } from '../kernels/exp';
-import { log1pExtended } from '../kernels/log';
 import { add, type Extended, head, mul, div, pair, scale, sub } from './arithmetic';
 import type { DoubleDouble } from './exact';
 import { type Scaled, toPair, toScaled } from './scaled';

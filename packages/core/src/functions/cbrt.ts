@@ -1,7 +1,7 @@
 import { div } from '../doubleDouble/arithmetic';
+import { expExtended } from '../elementary/exp';
+import { logExtended } from '../elementary/log';
 import { signOf } from '../float/bits';
-import { expExtended } from '../kernels/exp';
-import { logExtended } from '../kernels/log';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
 

@@ -1,4 +1,4 @@
-import { exp, EXPM1_FROM, EXPM1_TO, expm1Extended, expm1Usual } from '../kernels/exp';
+import { exp, EXPM1_FROM, EXPM1_TO, expm1Extended, expm1Usual } from '../elementary/exp';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
 

@@ -1,8 +1,8 @@
 /** The textbook logarithms (DLMF 4.37.16, 4.37.19, 4.37.24), whose cancellation double-double arithmetic absorbs. */
 import { add, div, sqr, sqrt, sub } from '../doubleDouble/arithmetic';
+import { logExtended, logUsual } from '../elementary/log';
 import { signOf } from '../float/bits';
 import { LN_TWO_DD } from '../generated/constants';
-import { logExtended, logUsual } from '../kernels/log';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
 

@@ -1,5 +1,5 @@
 import { fastTwoSum } from '../doubleDouble/exact';
-import { log, LOG_USUAL_TO, logUsual } from '../kernels/log';
+import { log, LOG_USUAL_TO, logUsual } from '../elementary/log';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
 

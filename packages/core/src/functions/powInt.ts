@@ -1,5 +1,5 @@
+import { pow } from '../elementary/pow';
 import { signOf } from '../float/bits';
-import { pow } from '../kernels/pow';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
 

@@ -1,6 +1,6 @@
-import { exp, expm1Extended } from '../kernels/exp';
-import { log } from '../kernels/log';
-import { logPower } from '../kernels/pow';
+import { exp, expm1Extended } from '../elementary/exp';
+import { log } from '../elementary/log';
+import { logPower } from '../elementary/pow';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
 import { PLAIN_EXP_FROM } from './expm1';

@@ -1,8 +1,8 @@
 import { mul } from '../doubleDouble/arithmetic';
 import { toNumber } from '../doubleDouble/scaled';
+import { cosPiExtended, sinPiExtended } from '../elementary/trig';
 import { twoTo } from '../float/bits';
 import { PI_DD } from '../generated/constants';
-import { cosPiExtended, sinPiExtended } from '../kernels/trig';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
 

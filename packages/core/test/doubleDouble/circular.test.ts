@@ -1,6 +1,6 @@
 import { atan2Precise, sinCosPrecise } from '../../src/doubleDouble/circular';
-import { atan } from '../../src/kernels/atan';
-import { cos, sin, sinCosExtended } from '../../src/kernels/trig';
+import { atan } from '../../src/elementary/atan';
+import { cos, sin, sinCosExtended } from '../../src/elementary/trig';
 import { forAll, logUniform, uniform } from '@sf/tools-testing';
 import { agreedBits, exponentialSeries, fixed } from './fixed';
 

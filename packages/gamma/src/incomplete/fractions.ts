@@ -19,7 +19,7 @@ function unitFor(beta: number): number {
 }
 
 /** Whether the forward sum will do: its terms add up to little more than itself, or it need not be precise. @inline */
-function isSound(sum: number, first: number, levels: number, slack: number): boolean {
+function isWellConditioned(sum: number, first: number, levels: number, slack: number): boolean {
   return (first < 1.25 * sum && levels < 24) || first < slack;
 }
 
@@ -31,7 +31,7 @@ export function gammaSeries(a: number, x: number, slack: number): number {
   if (a > GEOMETRIC_FROM) return 1 / (a - x);
   let term = 1;
   let sum = 1;
-  let lost = 0;
+  let compensation = 0;
   const square = x * x;
   for (let k = 1; term > TOLERANCE * (sum + slack); k += 4) {
     if (k > MAX_LEVELS) return NaN;
@@ -42,10 +42,10 @@ export function gammaSeries(a: number, x: number, slack: number): number {
     const block = term * (early * (second + x + late * (fourth + x)));
     term *= early * x * late;
     const next = sum + block;
-    lost += block - (next - sum);
+    compensation += block - (next - sum);
     sum = next;
   }
-  return (sum + lost) / a;
+  return (sum + compensation) / a;
 }
 
 /** Γ(a, x)/(xᵃe⁻ˣ) for a ≤ x, by Legendre's fraction: βₘ = x - a + 1 + 2m, αₘ = m(a - m) (DLMF 8.9.2, contracted). @kernel */
@@ -67,7 +67,7 @@ export function gammaFraction(a: number, firstBeta: number, slack: number): numb
     product *= -alpha;
     rest += product / (denominator * before);
   }
-  if (isSound(first + rest, first, levels, slack / unit)) return (first + rest) * unit;
+  if (isWellConditioned(first + rest, first, levels, slack / unit)) return (first + rest) * unit;
   let lower = 1;
   let upper = (firstBeta + 2 * levels) * unit;
   for (let m = levels; m > 0; m--) {
@@ -105,29 +105,29 @@ export function betaFraction(
   const unit = unitFor(lambdaPlusOne);
   const allowed = (TOLERANCE * (1 / (lambdaPlusOne + 5) + slack)) / unit;
   let inverse = 1 / (a + 1);
-  let share = a / (a + 1);
-  let beta = share * (lambdaPlusOne * unit);
+  let quotient = a / (a + 1);
+  let beta = quotient * (lambdaPlusOne * unit);
   const first = 1 / beta;
   let levels = 0;
   let rest = 0;
   for (let before = 1, denominator = beta, product = 1; Math.abs(product) > allowed * denominator * before;) {
     const m = ++levels;
     if (m > MAX_LEVELS) return NaN;
-    const pull = m * (bx - m * x) * unit;
-    const alpha = share * (share * x + bx * inverse) * (pull * unit);
+    const mbx = m * (bx - m * x) * unit;
+    const alpha = quotient * (quotient * x + bx * inverse) * (mbx * unit);
     terms[2 * m - 2] = alpha;
     terms[2 * m - 1] = beta;
-    const lead = m * unit + pull * inverse;
+    const lead = m * unit + mbx * inverse;
     inverse = 1 / (a + (2 * m + 1));
-    share = (a + m) * inverse;
-    beta = lead + share * ((lambdaPlusOne + m * (1 + y)) * unit);
+    quotient = (a + m) * inverse;
+    beta = lead + quotient * ((lambdaPlusOne + m * (1 + y)) * unit);
     const next = beta * denominator + alpha * before;
     before = denominator;
     denominator = next;
     product *= -alpha;
     rest += product / (denominator * before);
   }
-  if (isSound(first + rest, first, levels, slack / unit)) return (first + rest) * unit;
+  if (isWellConditioned(first + rest, first, levels, slack / unit)) return (first + rest) * unit;
   let lower = 1;
   let upper = beta;
   for (let i = 2 * levels; i > 0; i -= 2) {

@@ -33,9 +33,9 @@ import {
   unshrunk,
 } from '@sf/core/internal';
 import { ATANH_FROM_FIFTH } from '../generated/deviance';
-import { LOG_GAMMA_FROM, logGammaInline } from '../kernels/logGamma';
-import { logBeta } from '../kernels/logGammaDelta';
-import { logGammaAtPrecision, logOfPart, stirlingRemainderAtPrecision } from '../kernels/precision';
+import { logGammaAtPrecision, logOfPart, stirlingRemainderAtPrecision } from '../logGamma/atPrecision';
+import { logBeta } from '../logGamma/difference';
+import { LOG_GAMMA_FROM, logGammaInline } from '../logGamma/logGamma';
 
 /** Below this, a times the error of `logUsual` is negligible, and the plain formula serves. */
 const PLAIN_TO = 128;

@@ -19,8 +19,8 @@ import {
   remember,
   sub,
 } from '@sf/core/internal';
-import { logGammaTable } from '../kernels/logGamma';
-import { logGammaSmallDelta } from '../kernels/logGammaDelta';
+import { logGammaSmallDelta } from '../logGamma/difference';
+import { logGammaTable } from '../logGamma/logGamma';
 import { logGamma1pPrecise } from '../promoted/logGamma';
 import { LOWER, plainTail, type Tail, UPPER } from './tail';
 

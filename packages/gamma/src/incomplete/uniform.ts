@@ -17,7 +17,7 @@ import {
   scale,
   sqrt,
 } from '@sf/core/internal';
-import { erfcxExtended } from '../kernels/erf';
+import { erfcxExtended } from '../errorFunction/tables';
 import { erfcxPrecise } from '../promoted/erf';
 import { LOWER, type Tail, UPPER } from './tail';
 
@@ -37,7 +37,7 @@ export function isUniform(n: number, excess: number, isPrecise: boolean): boolea
 }
 
 /** The Taylor coefficients of u/η and of η/u, and the polynomial's, for the p and N in `last`. */
-const stretch = /* @__PURE__ */ new Float64Array(TERMS + 1);
+const uOverEta = /* @__PURE__ */ new Float64Array(TERMS + 1);
 const integrand = /* @__PURE__ */ new Float64Array(TERMS + 1);
 const coefficients = /* @__PURE__ */ new Float64Array(TERMS + 2);
 const last = /* @__PURE__ */ new Float64Array(2).fill(NaN);
@@ -45,19 +45,19 @@ const last = /* @__PURE__ */ new Float64Array(2).fill(NaN);
 /** Solves the equation for u term by term, through the coefficients of (u/η)², and takes the reciprocal. */
 function expandIntegrand(p: number): void {
   let [square, squareBefore] = [1, 0];
-  stretch[0] = integrand[0] = 1;
+  uOverEta[0] = integrand[0] = 1;
   for (let m = 1; m <= TERMS; m++) {
-    const next = (2 * ((1 - 2 * p) * stretch[m - 1] - p * (1 - p) * squareBefore)) / (m + 2);
+    const next = (2 * ((1 - 2 * p) * uOverEta[m - 1] - p * (1 - p) * squareBefore)) / (m + 2);
     squareBefore = square;
     square = next;
     let inner = 0;
     let mixed = 0;
     for (let j = 1; j < m; j++) {
-      inner += stretch[j] * stretch[m - j];
-      mixed += stretch[j] * integrand[m - j];
+      inner += uOverEta[j] * uOverEta[m - j];
+      mixed += uOverEta[j] * integrand[m - j];
     }
-    stretch[m] = (square - inner) / 2;
-    integrand[m] = -mixed - stretch[m];
+    uOverEta[m] = (square - inner) / 2;
+    integrand[m] = -mixed - uOverEta[m];
   }
 }
 

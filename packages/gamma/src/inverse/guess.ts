@@ -5,8 +5,8 @@
 import { exp, log, log1pExtended, SQRT_TWO } from '@sf/core/internal';
 import { erfcInvKernel } from '../erfInv';
 import { LOWER } from '../incomplete/tail';
-import { logBeta } from '../kernels/logGammaDelta';
-import { logGammaAtPrecision } from '../kernels/precision';
+import { logGammaAtPrecision } from '../logGamma/atPrecision';
+import { logBeta } from '../logGamma/difference';
 
 /** The standard normal deviate with the same tail. @inline */
 export function normalScore(p: number, side: number): number {

@@ -28,7 +28,7 @@ import { betaTail, effectiveSize } from '../incomplete/betaTail';
 import { gammaTail } from '../incomplete/gammaTail';
 import { onSide, type Tail } from '../incomplete/tail';
 import { excessAt, guessPoint, normalScore } from './guess';
-import { logShortfall, shortfall } from './miss';
+import { logResidual, relativeResidual } from './residual';
 
 /** From this size on, two terms of the Cornish-Fisher expansion give 2^-64. */
 export const NORMAL_FROM = 1e16;
@@ -65,12 +65,12 @@ function moved(t: number, step: number): Scaled {
  * either tail. The slope and curvature are those of the density's logarithm.
  * @compact
  */
-function distantStep(miss: number, rate: number, slope: number, curvature: number): number {
-  // Far out the two rates agree but for rounding, and the density's own bend serves.
-  const bend = Math.abs(slope - rate) > 1e-6 * Math.abs(rate) ? slope - rate : curvature / slope;
-  const newton = miss / rate;
-  const growth = 1 + bend * newton;
-  return Math.abs(growth - 1) > 1e-3 && growth > 0 && growth < Infinity ? log(growth) / bend : newton;
+function distantStep(residual: number, rate: number, slope: number, curvature: number): number {
+  // Far out the two rates agree but for rounding, and the density's own curvature serves.
+  const convexity = Math.abs(slope - rate) > 1e-6 * Math.abs(rate) ? slope - rate : curvature / slope;
+  const newton = residual / rate;
+  const growth = 1 + convexity * newton;
+  return Math.abs(growth - 1) > 1e-3 && growth > 0 && growth < Infinity ? log(growth) / convexity : newton;
 }
 
 /** @kernel */
@@ -80,11 +80,11 @@ function iterate(a: number, b: number, p: number, side: number, start: number, i
   let t = Math.min(Math.max(start, Number.MIN_VALUE), Number.MAX_VALUE);
   for (let count = 0; count < MAX_STEPS; count++) {
     const tail = onSide(tailAt(a, b, t, side, isPrecise), side);
-    const relative = shortfall(tail, p);
+    const relative = relativeResidual(tail, p);
     const rate = (-side * tail.weight) / tail.ratio.hi;
     const newton = relative === 0 ? 0 : relative / rate;
 
-    // The density's logarithm has the derivatives g, -v, -v·tilt and -v·twist, in units of Newton's step.
+    // The density's logarithm has the derivatives g, -v, -v·w3 and -v·w4, in units of Newton's step.
     const y = b === Infinity ? 1 : 1 / (1 + t);
     const x = b === Infinity ? 0 : t * y;
     const bx = b === Infinity ? t : b * x;
@@ -92,16 +92,16 @@ function iterate(a: number, b: number, p: number, side: number, start: number, i
     const curvature = -(a * x * y + bx * y);
     const g = slope * newton;
     const v = -curvature * newton * newton;
-    const tilt = (y - x) * newton;
-    const twist = (1 - 6 * x * y) * newton * newton;
+    const w3 = (y - x) * newton;
+    const w4 = (1 - 6 * x * y) * newton * newton;
     const size = Math.abs(g) + Math.sqrt(v) + Math.abs(newton);
 
     let step: number;
     if (size < SERIES_STEP) {
-      const fourth = (v * tilt - g * (6 * g * g + 7 * v)) * (1 / 24);
-      const fifth = (g * g * (24 * g * g + 46 * v) + v * (7 * v - 11 * g * tilt + twist)) * (1 / 120);
+      const fourth = (v * w3 - g * (6 * g * g + 7 * v)) * (1 / 24);
+      const fifth = (g * g * (24 * g * g + 46 * v) + v * (7 * v - 11 * g * w3 + w4)) * (1 / 120);
       step = newton + newton * ((2 * g * g + v) * (1 / 6) - g / 2 + fourth + fifth);
-    } else step = distantStep(logShortfall(tail, p, relative), rate, slope, curvature);
+    } else step = distantStep(logResidual(tail, p, relative), rate, slope, curvature);
 
     const isPlain = size < SERIES_STEP && t > 1 / EXACT_PRODUCT_TO && t < EXACT_PRODUCT_TO;
     const reached = isPlain ? { mantissa: fastTwoSum(t, t * shortExpm1(step)), exponent: 0 } : moved(t, step);

@@ -18,8 +18,8 @@ import { betaTail, effectiveSize } from '../incomplete/betaTail';
 import { gammaTail } from '../incomplete/gammaTail';
 import { onSide, UPPER } from '../incomplete/tail';
 import { excessAt, normalScore } from './guess';
-import { logShortfall, shortfall } from './miss';
 import { NORMAL_FROM } from './point';
+import { logResidual, relativeResidual } from './residual';
 
 /** What is held fixed. A gamma law has an infinite b, and y = 1. */
 export interface Setting {
@@ -68,15 +68,15 @@ export function invertShape(setting: Setting, anyP: number, anySide: number, isP
   const guess = nearlyNormalShape(setting, normalScore(p, side));
   if (Math.min(guess, b) > NORMAL_FROM) return guess;
 
-  const missAt = (a: number, isFine: boolean): number => {
+  const residualAt = (a: number, isFine: boolean): number => {
     const found = b === Infinity ? gammaTail(a, x, side, isFine) : betaTail(a, b, x, y, side, isFine);
     const tail = onSide(found, side);
-    return -side * logShortfall(tail, p, shortfall(tail, p));
+    return -side * logResidual(tail, p, relativeResidual(tail, p));
   };
   let start = withinRange(guess);
   // For a small shape the upper tail is nearly in proportion to it.
-  if (side === UPPER && start < 1) start = withinRange(Math.min(start * exp(-missAt(start, false)), 1));
+  if (side === UPPER && start < 1) start = withinRange(Math.min(start * exp(-residualAt(start, false)), 1));
   const step = start / (2 + effectiveSize(start, b));
-  const a = increasingRoot((shape) => missAt(shape, false), { x: start, step }, 0, Infinity);
-  return isPrecise && a > 0 && a < Infinity ? refine((shape) => missAt(shape, true), a) : a;
+  const a = increasingRoot((shape) => residualAt(shape, false), { x: start, step }, 0, Infinity);
+  return isPrecise && a > 0 && a < Infinity ? refine((shape) => residualAt(shape, true), a) : a;
 }

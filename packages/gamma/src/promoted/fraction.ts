@@ -19,20 +19,20 @@ export function betaFractionPrecise(
   const slope = add(y, 1);
   let line = add(lambda, 1);
   let inverse = div(1, add(a, 1));
-  let share = mul(inverse, a);
-  let ratio = div(1, mul(share, line));
+  let quotient = mul(inverse, a);
+  let ratio = div(1, mul(quotient, line));
   let difference = ratio;
   let sum = ratio;
   for (let m = 1; Math.abs(difference.hi) > 1e-23 * sum.hi; m++) {
     if (m > MAX_LEVELS) return pair(NaN);
-    const pull = mul(sub(bx, mul(x, m)), m);
-    const alpha = mul(mul(share, add(mul(share, x), mul(bx, inverse))), pull);
-    const lead = add(mul(pull, inverse), m);
+    const mbx = mul(sub(bx, mul(x, m)), m);
+    const alpha = mul(mul(quotient, add(mul(quotient, x), mul(bx, inverse))), mbx);
+    const lead = add(mul(mbx, inverse), m);
     inverse = div(1, add(a, 2 * m + 1));
-    share = mul(add(a, m), inverse);
+    quotient = mul(add(a, m), inverse);
     line = add(line, slope);
     const feedback = mul(alpha, ratio);
-    ratio = div(1, add(add(lead, mul(share, line)), feedback));
+    ratio = div(1, add(add(lead, mul(quotient, line)), feedback));
     difference = mul(difference, mul(feedback, { hi: -ratio.hi, lo: -ratio.lo }));
     sum = add(sum, difference);
   }

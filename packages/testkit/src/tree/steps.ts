@@ -1,7 +1,8 @@
 import { nextTurn, type Stray, Strays } from '../platform/strays';
 import { runUntil } from '../platform/timeLimit';
 import { Watchdog } from '../platform/watchdog';
-import { createContext, type Step, type TestContext } from './context';
+import type { TestContext } from './context';
+import { createContext, type Step } from './createContext';
 import { originOf } from './location';
 import type { UnitRecord } from './record';
 import { showValue } from './showValue';

@@ -1,4 +1,5 @@
 /** Hunts for the slowest call of every function, and of every law's methods, on any doubles. */
+import { families } from '@sf/tools-installs/workspace';
 import { hardArguments } from '@sf/tools-testing/doubles';
 import { loadEntry } from '../built';
 import { draw, uniform } from '../inputs';
@@ -112,7 +113,7 @@ export const slowest: Section = {
   flag: 'slowest',
   summary: 'the slowest call that it can find for each function',
   byDefault: false,
-  rows: ['core', 'gamma', 'bessel', 'elliptic', 'polynomials', 'distributions'].map((name) => ({
+  rows: families().map((name) => ({
     package: name,
     name: `@sf/${name}`,
   })),

@@ -22,7 +22,7 @@ function table(name: 'j0' | 'j1' | 'y0' | 'y1', rows: Partition): string {
   return piecewiseSource({ name: upper, about: `${upper}(x).`, f, partition, degree: 13, bits: 53 });
 }
 
-function wave(n: number): string {
+function modulusAndPhase(n: number): string {
   const parts = (z: Real): [Real, Real] => {
     const x = z.sqrt().inv();
     const [j, y] = cylinder(real(n), x);
@@ -54,7 +54,7 @@ export default function (): string {
     table('j1', uniformPieces([0, TABLE_TO], 1)),
     table('y0', rowsOfY()),
     table('y1', rowsOfY()),
-    wave(0),
-    wave(1),
+    modulusAndPhase(0),
+    modulusAndPhase(1),
   ].join('\n');
 }

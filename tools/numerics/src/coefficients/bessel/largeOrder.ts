@@ -1,7 +1,7 @@
 import { horner } from '../../fit/chebyshev';
 import { piecewiseSource, uniformPieces } from '../../fit/piecewise';
 import { constant, table } from '../../fit/source';
-import { fitSurfaces } from '../../fit/surface';
+import { fitBivariate } from '../../fit/bivariate';
 import { debyePolynomials, olverCoefficients, zetaRatio } from '../../mp/besselUniform';
 import { real, type Real } from '../../mp/real';
 
@@ -18,7 +18,7 @@ function olverSums(inverseSquare: Real, gap: Real): Real[] {
 export default function (): string {
   const { u, v } = debyePolynomials(DEBYE_TERMS);
   const rows = (polynomials: Real[][]): number[][] => polynomials.slice(1).map((row) => row.map((c) => c.toNumber()));
-  const [[a, b, c, d], error] = fitSurfaces({
+  const [[a, b, c, d], error] = fitBivariate({
     f: olverSums,
     intervals: [
       [0, 1 / (LEAST_ORDER * LEAST_ORDER)],

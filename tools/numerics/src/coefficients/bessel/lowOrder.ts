@@ -1,6 +1,6 @@
 import type { Interval } from '../../fit/chebyshev';
 import { constant } from '../../fit/source';
-import { fitSurfaces } from '../../fit/surface';
+import { fitBivariate } from '../../fit/bivariate';
 import { cylinder, modified } from '../../mp/bessel';
 import { pi, type Real, withPrecision } from '../../mp/real';
 
@@ -8,22 +8,22 @@ const STARTS = [1, 2, 5, 14];
 const ORDERS: Interval = [0, 0.25];
 const BITS = 58;
 
-/** Modulus, phase and the modulus's slope (DLMF 10.18.17, 10.18.18), with their leading behaviour taken out. */
-function waves(m: Real, u: Real): Real[] {
+/** Modulus, phase and the modulus's derivative (DLMF 10.18.17, 10.18.18), with their leading behaviour taken out. */
+function modulusAndPhase(m: Real, u: Real): Real[] {
   const [mu, x, z] = [m.sqrt(), u.inv(), u.sqr()];
   const [[j, y], next] = [cylinder(mu, x), cylinder(mu.add(1), x)];
   const square = j.sqr().add(y.sqr());
   const phase = y.atan2(j).sub(x.sub(pi().mul(mu.add(0.5)).div(2)));
-  const decay = j.mul(next[0]).add(y.mul(next[1])).div(square).sub(mu.add(0.5).div(x));
+  const logDerivative = j.mul(next[0]).add(y.mul(next[1])).div(square).sub(mu.add(0.5).div(x));
   return [
     square.mul(pi().mul(x).div(2)).sqrt().sub(1).div(z),
     phase.sin().apply('asin').mul(x),
-    decay.mul(x).div(z),
+    logDerivative.mul(x).div(z),
   ].map((part) => part.div(m.sub(0.25)));
 }
 
 /** The like for K (DLMF 10.40.2), and for the ratio of the next order to it. */
-function decays(m: Real, u: Real): Real[] {
+function scaledK(m: Real, u: Real): Real[] {
   const [mu, x] = [m.sqrt(), u.inv()];
   const [k, next] = [mu, mu.add(1)].map((order) => modified(order, x, 1)[1].mul(x.mul(2).div(pi()).sqrt()));
   return [k.sub(1), next.div(k).sub(1).mul(x).sub(mu.add(0.5))].map((part) => part.mul(x).div(m.sub(0.25)));
@@ -31,18 +31,18 @@ function decays(m: Real, u: Real): Real[] {
 
 function band(from: number, i: number): string {
   const [most, least] = [1 / from, 1 / (STARTS[i + 1] ?? Infinity)];
-  // Towards infinity the waves are even in 1/x, which halves the degree.
+  // Towards infinity the modulus and phase are even in 1/x, which halves the degree.
   const isLast = least === 0;
   const span = `for m = μ² up to ¼ and x from ${from} to ${STARTS[i + 1] ?? '∞'}`;
-  const [[modulus, phase, slope], waveError] = fitSurfaces({
-    f: isLast ? (m, z) => waves(m, z.sqrt()) : waves,
+  const [[modulus, phase, derivative], cylinderError] = fitBivariate({
+    f: isLast ? (m, z) => modulusAndPhase(m, z.sqrt()) : modulusAndPhase,
     intervals: [ORDERS, [least, isLast ? most * most : most]],
     points: [10, 24],
     weights: [most * most, most, most * most * most].map((weight) => weight / 4),
     bits: BITS,
   });
-  const [[value, ratio], decayError] = fitSurfaces({
-    f: decays,
+  const [[value, ratio], modifiedError] = fitBivariate({
+    f: scaledK,
     intervals: [ORDERS, [least, most]],
     points: [10, 24],
     weights: [most, most * most].map((weight) => weight / 4),
@@ -50,13 +50,13 @@ function band(from: number, i: number): string {
   });
   return [
     constant(
-      `WAVES_${i}`,
-      `x²(M√(πx/2) - 1), x(θ - x + (μ + ½)π/2) and -x³(M′/M + 1/2x), each over m - ¼, in m and 1/x${isLast ? '²' : ''}, ${span}. ${waveError}`,
-      { modulus, phase, slope },
+      `MODULUS_PHASE_${i}`,
+      `x²(M√(πx/2) - 1), x(θ - x + (μ + ½)π/2) and -x³(M′/M + 1/2x), each over m - ¼, in m and 1/x${isLast ? '²' : ''}, ${span}. ${cylinderError}`,
+      { modulus, phase, derivative },
     ),
     constant(
-      `DECAYS_${i}`,
-      `x(K exp(x)√(2x/π) - 1) and -x²(K′/K + 1 + 1/2x), each over m - ¼, in m and 1/x, ${span}. ${decayError}`,
+      `SCALED_K_${i}`,
+      `x(K exp(x)√(2x/π) - 1) and -x²(K′/K + 1 + 1/2x), each over m - ¼, in m and 1/x, ${span}. ${modifiedError}`,
       { value, ratio },
     ),
   ].join('\n');

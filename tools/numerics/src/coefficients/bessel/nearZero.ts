@@ -35,7 +35,7 @@ export default function (): string {
       fitPolynomial(even, [0, 0.25], 14, (m) => m),
     ),
     polynomial(
-      'GAMMA_SKEW',
+      'GAMMA_RATIO',
       '(ln(Γ(1 + μ)/Γ(1 - μ))/(2μ) + γ)/m in m = μ².',
       fitPolynomial(odd, [0, 0.25], 13, (m) => m),
     ),

@@ -1,7 +1,7 @@
 import { bernoulliSeries } from '../../fit/bernoulliSeries';
-import { fitPolynomial, range } from '../../fit/chebyshev';
+import { fitPolynomial } from '../../fit/chebyshev';
 import { geometricPieces, piecewiseSource } from '../../fit/piecewise';
-import { constant, polynomial } from '../../fit/source';
+import { polynomial } from '../../fit/source';
 import { bernoulli, trigamma } from '../../mp/gamma';
 import { converge } from '../../mp/iterate';
 import { real, type Real } from '../../mp/real';

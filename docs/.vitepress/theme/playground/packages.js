@@ -1,0 +1,1 @@
+export * as PACKAGES from '../../generated/families.js';

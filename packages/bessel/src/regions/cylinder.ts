@@ -1,0 +1,67 @@
+/** J and Y for v ≥ 0 and x > 0, both finite: the map of the quadrant. */
+import { add, div, type DoubleDouble, mul, type Scaled, sub } from '@sf/core/internal';
+import { debyeCylinder } from '../asymptotic/debye';
+import { olver } from '../asymptotic/olver';
+import { LOW_ORDER_FROM, LOW_ORDER_TO, lowOrderCylinder, stepsFromLowOrder } from '../fits/lowOrder';
+import { OLVER_FROM } from '../generated/largeOrder';
+import { powerSeries } from '../series/power';
+import { temme } from '../series/temme';
+import { recurForward, complementOfJRatio, type Neighbours, derivativeOf } from './recurrence';
+import { FIRST, SECOND, type Solutions, UNUSED } from './solutions';
+
+/** From this order Debye's expansions are quicker than the recurrence, which also nears overflow for a small x. */
+const DEBYE_FROM = 50;
+/** Where |x - v|³ is below this many times v, Debye's terms do not fall to 2^-56. */
+const TURNING_WIDTH = 1400;
+/** Where x² is below this many times v + 1, the power series of J loses less than two bits. */
+const SERIES_WIDTH = 2;
+
+/** J and Y, or their derivatives. The order is a pair since that of a spherical function, n + ½, may need one. @kernel */
+export function cylinder(v: DoubleDouble, x: number, parts: number, isDerivative: boolean): Solutions {
+  if (v.hi >= DEBYE_FROM || x >= LOW_ORDER_TO) {
+    const gap = Math.abs(v.hi - x + v.lo);
+    if (gap * gap * (gap / TURNING_WIDTH) >= v.hi) return debyeCylinder(v, x, isDerivative);
+    if (v.hi >= OLVER_FROM) return olver(v, x, isDerivative);
+  }
+  const isSmall = x < LOW_ORDER_FROM || (x < v.hi && x * x < SERIES_WIDTH * (v.hi + 1));
+  const first = isSmall && parts & FIRST ? powerSeries(v, x, -1, 0, isDerivative) : UNUSED;
+  const left = isSmall ? parts & SECOND : parts;
+  if (left === 0) return { first, second: UNUSED };
+  if (x < LOW_ORDER_FROM) return { first, second: temme(v, x, -1, isDerivative) };
+  const recurred = byRecurrence(v, x, left, isDerivative);
+  return { first: isSmall ? first : recurred.first, second: recurred.second };
+}
+
+/** @inline */
+function timesModulus(f: Neighbours, modulus: DoubleDouble, v: DoubleDouble, x: number, isDerivative: boolean): Scaled {
+  return { mantissa: mul(isDerivative ? derivativeOf(f, v, x) : f.value, modulus), exponent: 0 };
+}
+
+/** Upwards from the order within ½ of zero. That is stable for Y, and for J as far as v = x. @inline */
+function byRecurrence(v: DoubleDouble, x: number, parts: number, isDerivative: boolean): Solutions {
+  const count = stepsFromLowOrder(v.hi);
+  const mu = v.hi - count + v.lo;
+  const low = lowOrderCylinder(mu, x);
+  const recursOnJ = parts !== SECOND && x >= v.hi;
+  const reached = recurForward(recursOnJ ? low.j : low.y, mu, count, x, -1);
+  if (parts === SECOND) return { first: UNUSED, second: timesModulus(reached, low.modulus, v, x, isDerivative) };
+  const first = timesModulus(
+    recursOnJ ? reached : byWronskian(reached, low.phaseRate, v, x),
+    low.modulus,
+    v,
+    x,
+    isDerivative,
+  );
+  if (parts === FIRST) return { first, second: UNUSED };
+  return {
+    first,
+    second: timesModulus(recursOnJ ? recurForward(low.y, mu, count, x, -1) : reached, low.modulus, v, x, isDerivative),
+  };
+}
+
+/** J for x < v, from J(v + 1)·Y(v) - J(v)·Y(v + 1) (DLMF 10.5.5), written so that nothing cancels. @inline */
+function byWronskian(y: Neighbours, wronskian: DoubleDouble, v: DoubleDouble, x: number): Neighbours {
+  const complement = complementOfJRatio(v.hi - x + v.lo, x);
+  const value = div(wronskian, sub(sub(y.value, y.next), mul(y.value, complement)));
+  return { value, next: mul(value, add(1, -complement)) };
+}

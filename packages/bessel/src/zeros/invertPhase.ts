@@ -1,0 +1,98 @@
+/**
+ * With J = M sin πτ and Y = -M cos πτ, the phase τ rises from 0 at x = 0 (DLMF 10.18.4, 10.21.3). Every zero of J or Y,
+ * of either sign of order, is where τ has a known value. So a zero is found by its number, and none can be skipped.
+ */
+import {
+  add,
+  atan,
+  atan2Extended,
+  cosPiExtended,
+  div,
+  divScaled,
+  type DoubleDouble,
+  exp,
+  expm1Extended,
+  exponentOf,
+  HALF_PI_DD,
+  ldexp,
+  logScaled,
+  mul,
+  mulScaled,
+  pair,
+  PI_DD,
+  pow,
+  sinPiExtended,
+  sqrt,
+  sub,
+  toNumber,
+  toPair,
+} from '@sf/core/internal';
+import { sinCosPi } from '../continuation/reflection';
+import { cylinder } from '../regions/cylinder';
+import { BOTH } from '../regions/solutions';
+
+const MAX_STEPS = 40;
+/** After a step below this share of x, or of a radian, Newton's method has nothing left to add. */
+const CONVERGED_BELOW = 1e-9;
+/** Below this w/v two terms of a series solve Debye's phase. */
+const SERIES_TO = 1e-4;
+/** Debye's phase gives the zero to the last bit once its error, over w, is below this. */
+const EXACT_BELOW = 1e-17;
+
+/** The x at which Debye's phase w - v·atan(w/v), with w = √(x² - v²), is π·turns. @compact */
+function invertDebyePhase(order: number, turns: DoubleDouble): number {
+  if (turns.hi === 0) return order;
+  const shift = exponentOf(Math.max(order, turns.hi));
+  const v = ldexp(order, -shift);
+  const phase = mul(toPair({ mantissa: turns, exponent: -shift }), PI_DD);
+  const t = pow(Math.min((3 * phase.hi) / v, 1), 1 / 3);
+  let x = t < 1 ? v + v * t * t * (0.5 + 0.075 * t * t) : phase.hi + HALF_PI_DD.hi * v;
+  for (let i = 0, hasConverged = t < SERIES_TO; !hasConverged && i < MAX_STEPS; i++) {
+    const w = sqrt(mul(sub(x, v), add(x, v)));
+    const step = (sub(sub(w, phase), mul(atan2Extended(w, v), v)).hi * x) / w.hi;
+    x -= step;
+    hasConverged = Math.abs(step) < CONVERGED_BELOW * (x - v) + Number.EPSILON * x;
+  }
+  return ldexp(x, shift);
+}
+
+/** Newton's method on the phase, whose derivative is 2/(πxM²). @compact */
+function refineByPhase(v: number, start: number, offset: DoubleDouble): number {
+  const { sin, cos } = sinCosPi(offset);
+  let x = start;
+  for (let i = 0; i < MAX_STEPS; i++) {
+    const { first, second } = cylinder(pair(v), x, BOTH, false);
+    const j = toPair(first);
+    const y = toPair(second);
+    const angle = atan(sub(mul(y, sin), mul(j, cos)).hi / (j.hi * sin.hi + y.hi * cos.hi));
+    const step = angle * HALF_PI_DD.hi * x * (j.hi * j.hi + y.hi * y.hi);
+    x -= step;
+    if (Math.abs(angle) < CONVERGED_BELOW || Math.abs(step) <= Number.EPSILON * x) return x;
+  }
+  return NaN;
+}
+
+/** For τ < ¼, where the phase is flat: Newton's method on ln(-J/Y) in ln x, whose derivative is -2/(πJY). @compact */
+function refineByRatio(v: number, tau: number): number {
+  const cotangent = div(cosPiExtended(tau), sinPiExtended(-tau));
+  let x = v;
+  for (let i = 0; i < MAX_STEPS; i++) {
+    const { first, second } = cylinder(pair(v), x, BOTH, false);
+    const excess = logScaled(mulScaled(divScaled(first, second), cotangent)).hi;
+    const step = excess * HALF_PI_DD.hi * toNumber(mulScaled(first, second));
+    x = step < -0.5 ? x * exp(step) : x + x * expm1Extended(step).hi;
+    if (Math.abs(excess) < CONVERGED_BELOW || Math.abs(step) <= Number.EPSILON) return x;
+  }
+  return NaN;
+}
+
+/** The x at which τ = m - offset, for v ≥ 0 and an offset in [0, 1). NaN if the search fails. @compact */
+export function invertPhase(v: number, m: number, offset: DoubleDouble): number {
+  const tau = sub(m, offset);
+  if (tau.hi < 0.25) return refineByRatio(v, tau.hi);
+  const x = invertDebyePhase(v, sub(tau, 0.25));
+  const w = Math.sqrt(x - v) * Math.sqrt(x + v);
+  const error = (0.125 + 0.21 * (v / w) * (v / w)) / w / w;
+  const isExact = x === Infinity || error < EXACT_BELOW || (x === v && v > 1 / EXACT_BELOW);
+  return isExact ? x : refineByPhase(v, x, offset);
+}

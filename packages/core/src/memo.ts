@@ -1,0 +1,29 @@
+/** The last value of a function of the parameters alone, so that a run of calls with fixed parameters works it out once. */
+import type { DoubleDouble } from './doubleDouble/exact';
+
+/** Two keys, and a head and a tail. */
+export const newMemo = (): Float64Array => new Float64Array(4).fill(NaN);
+
+/** @inline */
+export function holds(memo: Float64Array, a: number, b: number): boolean {
+  return memo[0] === a && memo[1] === b;
+}
+
+/** @inline */
+export function recall(memo: Float64Array): DoubleDouble {
+  return { hi: memo[2], lo: memo[3] };
+}
+
+/** Short enough that an engine always inlines it. */
+export function storeAt(memo: Float64Array, index: number, x: number): void {
+  memo[index] = x;
+}
+
+/** @inline */
+export function remember(memo: Float64Array, a: number, b: number, value: DoubleDouble): DoubleDouble {
+  storeAt(memo, 0, a);
+  storeAt(memo, 1, b);
+  storeAt(memo, 2, value.hi);
+  storeAt(memo, 3, value.lo);
+  return value;
+}

@@ -1,0 +1,148 @@
+/**
+ * Legendre's incomplete integrals for |k| < 1 and an amplitude from -π/2 to π/2, by Carlson's duplication in plain
+ * doubles. The arguments c², Δ² and 1 keep their differences, so one running sum of the λ's, `shift`, is all that is
+ * rounded. Each kernel takes s = sin φ and c = cos φ.
+ */
+import { add, type DoubleDouble, mul, sqr } from '@sf/core/internal';
+import { firstKindSeries, thirdKindSeries } from '../symmetric/series';
+
+/** Arguments that differ by at most 1 are near enough for the series, to 2^-56, once they have grown to this. */
+const FIRST_SERIES_FROM = 52;
+const THIRD_SERIES_FROM = 72;
+
+/** Up to here the series of R_C(1, 1 + e) is good to 2^-58. */
+const RC_SERIES_TO = 1 / 64;
+
+/** Π = F + (Π - F) stays within 6 ulp while the second term is between these multiples of the first. */
+const EXCESS_FROM = -1 / 3;
+const EXCESS_TO = 2.5;
+
+/** Below this n·s² the sum of positive terms serves Π better. */
+const POSITIVE_FORM_BELOW = -1;
+
+/** c² + (1 - n)·s², which is Δ² for n = k². @inline */
+function complementAt(oneLessN: number, s: DoubleDouble, cosSquared: number): number {
+  return cosSquared + oneLessN * (s.hi * (s.hi + 2 * s.lo));
+}
+
+/** @inline */
+function lambdaOf(a: number, b: number, c: number): number {
+  return a * b + c * (a + b);
+}
+
+/** R_F(x + shift, y + shift, 1 + shift), by its series. @inline */
+function finishRF(x: number, y: number, shift: number): number {
+  const centre = (x + y + 1) * (1 / 3);
+  const inverse = 1 / (centre + shift);
+  const lead = Math.sqrt(inverse);
+  return lead + lead * firstKindSeries((centre - x) * inverse, (centre - y) * inverse);
+}
+
+/** R_J(x + shift, y + shift, 1 + shift, p + shift)/3, by its series. @inline */
+function finishRJ(x: number, y: number, p: number, shift: number): number {
+  const centre = (x + y + 1 + 2 * p) * (1 / 5);
+  const inverse = 1 / (centre + shift);
+  const lead = inverse * Math.sqrt(inverse) * (1 / 3);
+  return lead + lead * thirdKindSeries((centre - x) * inverse, (centre - y) * inverse, (centre - 1) * inverse);
+}
+
+/** F = s·R_F(c², Δ², 1). @kernel */
+export function quickFirstKind(k: number, s: DoubleDouble, c: number): number {
+  const x = c * c;
+  const y = complementAt((1 - k) * (1 + k), s, x);
+  const enough = FIRST_SERIES_FROM * (1 - x);
+  let shift = lambdaOf(c, Math.sqrt(y), 1);
+  let weight = 2;
+  for (; shift < enough; weight *= 2)
+    shift += lambdaOf(Math.sqrt(x + shift), Math.sqrt(y + shift), Math.sqrt(1 + shift));
+  const rf = weight * finishRF(x, y, shift);
+  return s.hi * rf + s.lo * rf;
+}
+
+/** E = s·(k′²·R_F + k²k′²s²·R_D(c², 1, Δ²)/3 + k²c/Δ), whose terms are all positive (DLMF 19.25.10). @kernel */
+export function quickSecondKind(k: number, s: DoubleDouble, c: number): number {
+  const complement = (1 - k) * (1 + k);
+  const x = c * c;
+  const y = complementAt(complement, s, x);
+  const delta = Math.sqrt(y);
+  const enough = THIRD_SERIES_FROM * (1 - x);
+  let shift = lambdaOf(c, delta, 1);
+  const firstTerm = 1 / (delta * (y + shift));
+  let terms = 0;
+  let weight = 2;
+  for (; shift < enough; weight *= 2) {
+    const b = Math.sqrt(y + shift);
+    shift += lambdaOf(Math.sqrt(x + shift), b, Math.sqrt(1 + shift));
+    terms += weight / (b * (y + shift));
+  }
+  const rd = firstTerm + (terms + weight * finishRJ(x, y, y, shift));
+  const integrals = complement * (weight * finishRF(x, y, shift) + sqr(mul(s, k)).hi * rd);
+  return mul(s, add(integrals, (k * k * c) / delta)).hi;
+}
+
+/** R_C(d², d² + gap), for |gap| ≤ RC_SERIES_TO·d². @inline */
+function rcSeries(d: number, gap: number): number {
+  const inverse = 1 / d;
+  const e = gap * inverse * inverse;
+  const square = e * e;
+  const upper = -1 / 11 + e * (1 / 13) + square * (-1 / 15 + e * (1 / 17));
+  return inverse + inverse * e * (-1 / 3 + e * (1 / 5) + square * (-1 / 7 + e * (1 / 9) + square * upper));
+}
+
+/** R_C(d², w), where w = d² + gap. Each step halves the angle of this inverse tangent. @kernel */
+function quickRC(firstD: number, firstW: number, gap: number): number {
+  let d = firstD;
+  let w = firstW;
+  let factor = 1;
+  for (; Math.abs(gap) > RC_SERIES_TO * d * d; factor *= 2) {
+    const root = Math.sqrt(w);
+    d += root;
+    w = 2 * root * d;
+  }
+  return factor * rcSeries(d, gap);
+}
+
+/** R_F(x, y, 1) and R_J(x, y, 1, p)/3. @value */
+interface Integrals {
+  readonly first: number;
+  readonly third: number;
+}
+
+/** For x ≤ y ≤ 1 and p ≥ x. @kernel */
+function quickPair(x: number, y: number, p: number): Integrals {
+  const gap = (p - x) * (p - y) * (p - 1);
+  const enough = THIRD_SERIES_FROM * (Math.max(p, 1) - x);
+  let shift = 0;
+  let terms = 0;
+  let weight = 1;
+  do {
+    const a = Math.sqrt(x + shift);
+    const b = Math.sqrt(y + shift);
+    const c = Math.sqrt(1 + shift);
+    const r = Math.sqrt(p + shift);
+    const d = (r + a) * (r + b) * (r + c);
+    shift += lambdaOf(a, b, c);
+    weight *= 2;
+    terms +=
+      weight * (Math.abs(gap) > RC_SERIES_TO * d * d ? quickRC(d, 2 * r * (p + shift) * d, gap) : rcSeries(d, gap));
+  } while (shift < enough);
+  return { first: weight * finishRF(x, y, shift), third: terms + weight * finishRJ(x, y, p, shift) };
+}
+
+/** Π for n < 1, by the forms that `thirdKind` describes, or NaN where doubles are not enough. @kernel */
+export function quickThirdKind(k: number, n: number, s: DoubleDouble, c: number): number {
+  const x = c * c;
+  const y = complementAt((1 - k) * (1 + k), s, x);
+  const sinSquared = sqr(s);
+  const nTerm = mul(sinSquared, n).hi;
+  if (nTerm >= POSITIVE_FORM_BELOW) {
+    const { first, third } = quickPair(x, y, complementAt(1 - n, s, x));
+    const excess = nTerm * third;
+    return excess > EXCESS_FROM * first && excess < EXCESS_TO * first ? mul(s, add(first, excess)).hi : NaN;
+  }
+  const omega = (k * k) / n;
+  const omegaTerm = omega * sinSquared.hi;
+  const w = (1 - nTerm) * (1 - omegaTerm);
+  const elementary = quickRC(c * Math.sqrt(y), w, (sinSquared.hi - nTerm) * (1 - omega));
+  return mul(s, add(elementary, -omegaTerm * quickPair(x, y, 1 - omegaTerm).third)).hi;
+}

@@ -1,0 +1,81 @@
+/** Differences of ln Γ that do not cancel: ln Γ(b + a) - ln Γ(b), and ln B(a, b). */
+import {
+  add,
+  div,
+  type DoubleDouble,
+  type Extended,
+  head,
+  log1pAtPrecision,
+  logAtPrecision,
+  mul,
+  pair,
+  sub,
+  twoSum,
+  STIRLING_SERIES,
+} from '@sf/core/internal';
+import { PRECISE_STIRLING_FROM } from '../promoted/logGamma';
+import { logGammaAtPrecision, stirlingRemainderAtPrecision } from './atPrecision';
+import { LOG_GAMMA_FROM, logGammaInline, STIRLING_FROM, TABLE_TO } from './logGamma';
+
+/** Where b is this much more than both a and 1, the difference is a·ln b. */
+const LOPSIDED_FROM = 1e30;
+
+/** δ(b + a) - δ(b) for the remainder δ of Stirling's formula, by a divided difference of its series. @kernel */
+function remainderDelta(b: number, a: number): number {
+  const u = 1 / b;
+  const v = 1 / (b + a);
+  let value = 0;
+  let slope = 0;
+  for (let k = STIRLING_SERIES.length - 1; k >= 0; k--) {
+    slope = value + u * u * slope;
+    value = STIRLING_SERIES[k] + v * v * value;
+  }
+  return -a * u * v * (value + u * (u + v) * slope);
+}
+
+/** (b - ½) ln(1 + a/b) + a (ln(b + a) - 1) and the remainders, for b ≥ STIRLING_FROM, or 30 if precise. @kernel */
+function stirlingDelta(b: Extended, a: Extended, isPrecise: boolean): DoubleDouble {
+  if (head(b) > LOPSIDED_FROM * Math.max(head(a), 1)) return mul(a, logAtPrecision(b, isPrecise));
+  const sum = add(b, a);
+  const main = add(
+    mul(sub(b, 0.5), log1pAtPrecision(div(a, b), isPrecise)),
+    mul(a, sub(logAtPrecision(sum, isPrecise), 1)),
+  );
+  if (!isPrecise || head(a) < 1e-3 * head(b)) return add(main, remainderDelta(head(b), head(a)));
+  return add(main, sub(stirlingRemainderAtPrecision(sum, true), stirlingRemainderAtPrecision(b, true)));
+}
+
+/** ln Γ(b + a) - ln Γ(b), for b > 0 and 0 ≤ a < 1e250. @kernel */
+export function logGammaDelta(b: Extended, a: Extended, isPrecise: boolean): DoubleDouble {
+  if (head(b) >= TABLE_TO) return stirlingDelta(b, a, isPrecise);
+  return sub(logGammaAtPrecision(add(b, a), isPrecise), logGammaAtPrecision(b, isPrecise));
+}
+
+/** The same for a < 1, with an error in proportion to a: the recurrence raises b to where Stirling's formula holds. @kernel */
+export function logGammaSmallDelta(b: number, a: number, isPrecise: boolean): DoubleDouble {
+  const from = isPrecise ? PRECISE_STIRLING_FROM : STIRLING_FROM;
+  // The product of the factors 1 + a/(b + k), less 1.
+  let excess = pair(0);
+  let k = 0;
+  for (; b + k < from; k++) {
+    const step = div(a, add(b, k));
+    excess = add(excess, add(step, mul(step, excess)));
+  }
+  return sub(stirlingDelta(add(b, k), a, isPrecise), log1pAtPrecision(excess, isPrecise));
+}
+
+/** Up to here in both arguments, the three logarithms of ln B may simply be added. */
+export const PLAIN_BETA_TO = 128;
+
+/** For arguments between LOG_GAMMA_FROM and PLAIN_BETA_TO. @inline */
+export function plainLogBeta(a: number, b: number): DoubleDouble {
+  return sub(add(logGammaInline(a), logGammaInline(b)), logGammaInline(twoSum(a, b)));
+}
+
+/** ln B(a, b), where the smaller argument is below 1e250. @kernel */
+export function logBeta(a: number, b: number, isPrecise: boolean): DoubleDouble {
+  if (!isPrecise && a < PLAIN_BETA_TO && b < PLAIN_BETA_TO && a > LOG_GAMMA_FROM && b > LOG_GAMMA_FROM)
+    return plainLogBeta(a, b);
+  const smaller = Math.min(a, b);
+  return sub(logGammaAtPrecision(smaller, isPrecise), logGammaDelta(Math.max(a, b), smaller, isPrecise));
+}
