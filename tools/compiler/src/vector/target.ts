@@ -19,6 +19,10 @@ export interface Instruction {
   constant?: number;
   /** The integer `base + offset` that this instruction computes, if it has that form. */
   sum?: { base: Instruction; offset: number };
+  /** The largest size of an integer, where that is not simply 2^31. */
+  bound?: number;
+  /** For an integer that may have wrapped round, and so is right only as the operand of a bit operation: its true value. */
+  unwrapped?: () => Instruction;
 }
 
 /** Work that is skipped when no lane of the mask is set. */
@@ -34,6 +38,8 @@ const GUARD_FROM = 16;
 
 /** Adding this moves an integer below 2^51 into the low bits of the lane. */
 const INTEGER_SHIFTER = 6755399441055744;
+const SHIFTS_BELOW = 2 ** 51;
+const WORD = 2 ** 32;
 
 const ARITHMETIC: Record<string, string> = { '+': 'add', '-': 'sub', '*': 'mul', '/': 'div' };
 const COMPARISON: Record<string, string> = { '<': 'lt', '<=': 'le', '>': 'gt', '>=': 'ge', '===': 'eq', '!==': 'ne' };
@@ -45,6 +51,8 @@ const lanes = (...starts: number[]): string =>
 
 const isInteger = ({ type, constant }: Instruction): boolean =>
   type === 'integer' || (constant !== undefined && Object.is(constant | 0, constant));
+
+const boundOf = ({ constant, bound = WORD / 2 }: Instruction): number => Math.abs(constant ?? bound);
 
 export class VectorTarget implements Target<Instruction, Guarded> {
   readonly expands = ['inline', 'kernel'];
@@ -77,25 +85,36 @@ export class VectorTarget implements Target<Instruction, Guarded> {
   binary(operator: string, left: Instruction, right: Instruction, node: ts.Node): Instruction {
     if (operator === '|' && right.constant === 0) return this.integer(left, node);
     if (operator in BITWISE) {
-      return this.emit(
-        'integer',
-        `(v128.${BITWISE[operator]} %0 %1)`,
-        this.integer(left, node),
-        this.integer(right, node),
-      );
+      const [a, b] = [this.integer(left, node), this.integer(right, node)];
+      const bound = operator === '&' ? [a.constant, b.constant].find((mask) => mask! >= 0) : undefined;
+      return { ...this.emit('integer', `(v128.${BITWISE[operator]} %0 %1)`, a, b), bound };
     }
     if (operator in SHIFT) {
       if (right.constant === undefined) throw new CompileError(node, 'a vector kernel shifts only by a constant');
-      return this.emit(
+      const count = right.constant & 31;
+      const shifted = this.emit(
         'integer',
-        `(i32x4.${SHIFT[operator]} %0 (i32.const ${right.constant}))`,
+        `(i32x4.${SHIFT[operator]} %0 (i32.const ${count}))`,
         this.integer(left, node),
       );
+      return operator === '>>' ? { ...shifted, bound: 2 ** (31 - count) } : shifted;
     }
     // A product may be -0, which an integer cannot hold, unless a factor is positive.
     const staysInteger =
       operator === '+' || operator === '-' || (operator === '*' && (left.constant ?? right.constant ?? 0) > 0);
-    if (staysInteger && isInteger(left) && isInteger(right)) return this.integerArithmetic(operator, left, right, node);
+    if (staysInteger && isInteger(left) && isInteger(right)) {
+      const bound = operator === '*' ? boundOf(left) * boundOf(right) : boundOf(left) + boundOf(right);
+      const unwrapped = (): Instruction => this.onDoubles(operator, left, right, node);
+      // Beyond this the source's own arithmetic rounds.
+      if (bound <= Number.MAX_SAFE_INTEGER) {
+        const result = this.integerArithmetic(operator, left, right, node);
+        return { ...result, bound, unwrapped: bound < WORD / 2 ? undefined : unwrapped };
+      }
+    }
+    return this.onDoubles(operator, left, right, node);
+  }
+
+  private onDoubles(operator: string, left: Instruction, right: Instruction, node: ts.Node): Instruction {
     const [type, name] =
       operator in COMPARISON ? (['mask', COMPARISON[operator]] as const) : (['double', ARITHMETIC[operator]] as const);
     return this.emit(type, `(f64x2.${name} %0 %1)`, this.double(left, node), this.double(right, node));
@@ -165,9 +184,14 @@ export class VectorTarget implements Target<Instruction, Guarded> {
       const b = whenFalse.results[i];
       if (a.type === 'mask' && b.constant === 0) return this.emit('mask', '(v128.and %0 %1)', test, a);
       if (b.type === 'mask' && a.constant === -1) return this.emit('mask', '(v128.or %0 %1)', test, b);
-      const type = a.type === 'mask' ? 'mask' : isInteger(a) && isInteger(b) ? 'integer' : 'double';
-      const sides = [a, b].map((side) => (type === 'mask' ? side : this[type](side, node)));
-      return this.emit(type, '(v128.bitselect %0 %1 %2)', ...sides, test);
+      if (a.type === 'mask') return this.select(test, a, b);
+      const onDoubles = (): Instruction => this.select(test, this.double(a, node), this.double(b, node));
+      if (!isInteger(a) || !isInteger(b)) return onDoubles();
+      return {
+        ...this.select(test, this.integer(a, node), this.integer(b, node)),
+        bound: Math.max(boundOf(a), boundOf(b)),
+        unwrapped: (a.unwrapped ?? b.unwrapped) && onDoubles,
+      };
     });
   }
 
@@ -197,24 +221,50 @@ export class VectorTarget implements Target<Instruction, Guarded> {
     if (value.type === 'mask') throw new CompileError(node, 'a comparison is not a number');
     if (value.type === 'double') return value;
     if (value.constant !== undefined) return this.constant('double', value.constant);
+    if (value.unwrapped) return value.unwrapped();
     return this.emit('double', `(f64x2.convert_low_i32x4_s (i8x16.shuffle ${lanes(0, 8, 0, 8)} %0 %0))`, value);
   }
 
+  /** ECMAScript's ToInt32. */
   private integer(value: Instruction, node: ts.Node): Instruction {
-    if (value.type === 'integer') return value;
+    if (value.type === 'integer') return value.unwrapped ? { ...value, bound: undefined, unwrapped: undefined } : value;
     if (value.constant !== undefined) return this.constant('integer', value.constant | 0);
-    const shifter = this.constant('double', INTEGER_SHIFTER);
-    return this.emit('integer', '(f64x2.add (f64x2.trunc %0) %1)', this.double(value, node), shifter);
+    const x = this.double(value, node);
+    const key = `ToInt32 ${x.id}`;
+    if (!this.computed.has(key)) {
+      const whole = this.emit('double', '(f64x2.trunc %0)', this.withinWord(x));
+      this.computed.set(
+        key,
+        this.emit('integer', '(f64x2.add %0 %1)', whole, this.constant('double', INTEGER_SHIFTER)),
+      );
+    }
+    return this.computed.get(key)!;
   }
 
+  /** x, but a huge x less a multiple of 2^32, and zero for one that is not finite. That work is nearly always skipped. */
+  private withinWord(x: Instruction): Instruction {
+    const isSmall = this.emit('mask', '(f64x2.lt (f64x2.abs %0) %1)', x, this.constant('double', SHIFTS_BELOW));
+    let reduced!: Instruction;
+    const guarded = this.block(isSmall, false, () => {
+      const template = '(f64x2.sub %0 (f64x2.mul (f64x2.trunc (f64x2.div %0 %1)) %1))';
+      const rest = this.emit('double', template, x, this.constant('double', WORD));
+      reduced = this.emit('double', '(v128.and %0 (f64x2.eq %0 %0))', rest);
+    });
+    this.current.push(guarded);
+    return this.select(isSmall, x, reduced);
+  }
+
+  /** The result modulo 2^32. */
   private integerArithmetic(operator: string, left: Instruction, right: Instruction, node: ts.Node): Instruction {
     const [a, b] = [this.integer(left, node), this.integer(right, node)];
     const result = this.emit('integer', `(i32x4.${ARITHMETIC[operator]} %0 %1)`, a, b);
-    if (operator === '+' && b.constant !== undefined && b.constant >= 0) {
-      const start = a.sum ?? { base: a, offset: 0 };
-      result.sum = { base: start.base, offset: start.offset + b.constant };
-    }
-    return result;
+    if (operator !== '+' || b.constant === undefined || b.constant < 0) return result;
+    const { base, offset } = a.sum ?? { base: a, offset: 0 };
+    return { ...result, sum: { base, offset: offset + b.constant } };
+  }
+
+  private select(test: Instruction, whenTrue: Instruction, whenFalse: Instruction): Instruction {
+    return this.emit(whenTrue.type, '(v128.bitselect %0 %1 %2)', whenTrue, whenFalse, test);
   }
 
   private not(mask: Instruction): Instruction {
