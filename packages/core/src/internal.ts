@@ -2,7 +2,7 @@
 export { horner, polynomial, polynomialAt } from './approximation/horner';
 export { geometricRow, piecewise, type PiecewiseTable, uniformRow } from './approximation/piecewise';
 export { atIndex } from './batch/arguments';
-export { batch, runBatch } from './batch/runtime';
+export { batch, type BatchFunction, runBatch } from './batch/runtime';
 export { vectorize } from './batch/vector';
 export { checkFunction, checkInteger, checkNumber, checkOptions, isList } from './checks';
 export {
