@@ -1,7 +1,7 @@
 export type { BatchMethods } from './base/batch';
 export { type Definition, Distribution } from './base/distribution';
 export type { Figure, Moments } from './base/law';
-export type { Side } from './kernels/logTail';
+export type { Side } from './tails/logTail';
 export { ArcsineDistribution } from './laws/arcsine';
 export { BernoulliDistribution } from './laws/bernoulli';
 export { BetaDistribution } from './laws/beta';

@@ -1,7 +1,7 @@
 import type { Policy, PolicyArgument } from '@sf/core';
 import { Call, show, showCall } from '@sf/core/internal';
-import { LOWER, type Side, UPPER } from '../kernels/logTail';
-import { type BatchMethods, batchMethods } from './batch';
+import { LOWER, type Side, UPPER } from '../tails/logTail';
+import { batchMethods, type BatchMethods } from './batch';
 import { type Figure, Law, type Moments } from './law';
 
 /** What a law tells the constructor of `Distribution`. */

@@ -1,9 +1,9 @@
 /** What a law supplies, and the defaults that derive the rest. `Distribution` puts checks and policies in front. */
-import { clamp, type Guess, increasingRoot, log, log1pSafe, pair } from '@sf/core/internal';
-import { meanOverProbabilities, sumEntropy } from '../kernels/entropy';
-import { roughScore } from '../kernels/gaussian';
-import { LOWER, opposite, type Side, UPPER } from '../kernels/logTail';
-import { leastInteger } from '../kernels/search';
+import { clamp, exp, type Guess, increasingRoot, log, log1pSafe, pair } from '@sf/core/internal';
+import { sumEntropy } from '../discrete/entropy';
+import { leastInteger } from '../discrete/search';
+import { normalQuantile } from '../normal/standard';
+import { LOWER, opposite, type Side, UPPER } from '../tails/logTail';
 
 /** A figure, or the reason why the law has none. */
 export type Figure = number | string;
@@ -69,10 +69,10 @@ export abstract class Law {
   protected guess(p: number, side: Side): Guess {
     const { mean, variance, standardDeviation, skewness } = this.moments();
     const deviation = typeof variance === 'number' ? (standardDeviation ?? Math.sqrt(variance)) : 1;
-    const z = roughScore(p, side);
-    const lean = clamp(Number(skewness), -3 / (1 + Math.abs(z)), 3 / (1 + Math.abs(z)));
-    const x = (Number(mean) || 0) + deviation * (z + (lean * (z * z - 1)) / 6);
-    return { x, step: this.isDiscrete ? deviation * lean * lean * 0.05 : deviation / 4 };
+    const z = normalQuantile(p, side);
+    const skew = clamp(Number(skewness), -3 / (1 + Math.abs(z)), 3 / (1 + Math.abs(z)));
+    const x = (Number(mean) || 0) + deviation * (z + (skew * (z * z - 1)) / 6);
+    return { x, step: this.isDiscrete ? deviation * skew * skew * 0.05 : deviation / 4 };
   }
 
   /** The entropy, by default as a sum or an integral. */
@@ -90,4 +90,18 @@ export abstract class Law {
   protected pointAt(p: number, side: Side): number {
     return p <= 0.5 || this.isDiscrete ? this.invert(p, side) : this.invert(1 - p, opposite(side));
   }
+}
+
+/** The mean of f over 0 < p < 1, by the tanh-sinh rule. f takes the distance from the nearer end, and that end's side. */
+function meanOverProbabilities(f: (p: number, side: -1 | 1) => number): number {
+  const step = 1 / 32;
+  let sum = 0;
+  for (let t = step / 2; t < 3.5; t += step) {
+    const rise = exp(t);
+    const p = 1 / (1 + exp((Math.PI / 2) * (rise - 1 / rise)));
+    const weight = p * (1 - p) * (Math.PI / 2) * (rise + 1 / rise);
+    // A point that has rounded to an end of the support may give an infinity, and has no weight to speak of.
+    for (const value of [f(p, -1), f(p, 1)]) if (Number.isFinite(value)) sum += weight * value;
+  }
+  return sum * step;
 }

@@ -1,5 +1,5 @@
 import { type DoubleDouble, exp, logSafe, subSafe } from '@sf/core/internal';
-import { logOn, type LogTail, probabilityOn, type Side, UPPER } from '../kernels/logTail';
+import { logOn, type LogTail, probabilityOn, type Side, UPPER } from '../tails/logTail';
 import { Distribution } from './distribution';
 
 /** Below this logarithm of the upper tail, a difference of logarithms is too coarse for the hazard. */
@@ -7,39 +7,39 @@ const FAR_BELOW = -1000;
 
 /** A law that works in double-double logarithms, so that one formula serves a value and its logarithm at any depth. */
 export abstract class LogarithmicDistribution extends Distribution {
-  protected abstract fineLogDensity(x: number): DoubleDouble;
+  protected abstract logDensityExtended(x: number): DoubleDouble;
 
-  protected abstract fineTail(x: number): LogTail;
+  protected abstract logTailExtended(x: number): LogTail;
 
   /** The hazard far out in the upper tail, given that tail's rate, and its limit at ∞. NaN asks for the usual way. */
-  protected farHazard(x: number, rate: number): number {
+  protected asymptoticHazard(x: number, rate: number): number {
     return x === Infinity ? 0 : rate / x;
   }
 
   protected density(x: number): number {
-    return exp(this.fineLogDensity(x));
+    return exp(this.logDensityExtended(x));
   }
 
   protected override logDensity(x: number): number {
-    return this.fineLogDensity(x).hi;
+    return this.logDensityExtended(x).hi;
   }
 
   protected tail(x: number, side: Side): number {
-    return probabilityOn(this.fineTail(x), side);
+    return probabilityOn(this.logTailExtended(x), side);
   }
 
   protected override logTail(x: number, side: Side): number {
-    return logOn(this.fineTail(x), side).hi;
+    return logOn(this.logTailExtended(x), side).hi;
   }
 
   protected override failureRate(x: number): number {
-    if (x === Infinity) return this.farHazard(x, Infinity);
-    const tail = this.fineTail(x);
-    const far = tail.side === UPPER && tail.log.hi < FAR_BELOW ? this.farHazard(x, tail.rate) : NaN;
-    return far === far ? far : exp(subSafe(this.fineLogDensity(x), logOn(tail, UPPER)));
+    if (x === Infinity) return this.asymptoticHazard(x, Infinity);
+    const tail = this.logTailExtended(x);
+    const far = tail.side === UPPER && tail.log.hi < FAR_BELOW ? this.asymptoticHazard(x, tail.rate) : NaN;
+    return far === far ? far : exp(subSafe(this.logDensityExtended(x), logOn(tail, UPPER)));
   }
 
   protected override shortfall(x: number, p: number, side: Side): number {
-    return subSafe(logSafe(p), logOn(this.fineTail(x), side)).hi;
+    return subSafe(logSafe(p), logOn(this.logTailExtended(x), side)).hi;
   }
 }

@@ -21,9 +21,9 @@ import {
 import { interval } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { distance, located } from '../kernels/locationScale';
-import { type LogTail, logTail, LOWER, type Side, UPPER } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
+import { varianceOf } from '../moments/cumulants';
+import { distance, fromStandard } from '../tails/locationScale';
+import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
 /** Below this, an angle and its sine or tangent are the same. */
 const LINEAR_TO = 1e-20;
@@ -46,12 +46,12 @@ export class ArcsineDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     const logSquare = logScaled(mulScaled(distance(x, this.min), distance(this.max, x)));
     return subSafe(mulSafe(logSquare, -0.5), LN_PI_DD);
   }
 
-  protected fineTail(x: number): LogTail {
+  protected logTailExtended(x: number): LogTail {
     const odds = divScaled(distance(x, this.min), distance(this.max, x));
     const side = toNumber(odds) < 1 ? LOWER : UPPER;
     const tangent = sqrtScaled(side === LOWER ? odds : divScaled(1, odds));
@@ -64,13 +64,18 @@ export class ArcsineDistribution extends LogarithmicDistribution {
     const sine = p < LINEAR_TO ? mulScaled(p, HALF_PI_DD) : asScaled(sinPiExtended(p / 2));
     const share = p === 0.5 ? asScaled(0.5) : mulScaled(sine, sine);
     return side === LOWER
-      ? located(this.min, distance(this.max, this.min), share)
-      : located(this.max, distance(this.min, this.max), share);
+      ? fromStandard(this.min, distance(this.max, this.min), share)
+      : fromStandard(this.max, distance(this.min, this.max), share);
   }
 
   protected moments(): Moments {
     const width = distance(this.max, this.min);
-    return { mean: located(this.min, width, 0.5), ...spread([width, width], [8]), skewness: 0, kurtosisExcess: -1.5 };
+    return {
+      mean: fromStandard(this.min, width, 0.5),
+      ...varianceOf([width, width], [8]),
+      skewness: 0,
+      kurtosisExcess: -1.5,
+    };
   }
 
   protected peak(): Figure {

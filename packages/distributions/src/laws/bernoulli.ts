@@ -3,8 +3,8 @@ import { log1pSafe, logSafe } from '@sf/core/internal';
 import { probability } from '../base/checks';
 import { Distribution } from '../base/distribution';
 import type { Figure, Moments } from '../base/law';
-import { type Side, UPPER } from '../kernels/logTail';
-import { bernoulliEntropy, bernoulliExcess } from '../kernels/trials';
+import { bernoulliEntropy, bernoulliExcess } from '../discrete/trials';
+import { type Side, UPPER } from '../tails/logTail';
 
 /**
  * One trial, which gives 1 with probability p and otherwise 0. Boost: `bernoulli_distribution`. SciPy: `bernoulli`.

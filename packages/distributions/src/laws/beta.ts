@@ -24,11 +24,11 @@ import { betaLogPrefix, betaTail, invertTail, probability as tailProbability, sh
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { shapeFromCdf, shapeFromMoments, shapesFromMode } from '../kernels/betaEstimates';
-import { logBias, logOddsEntropy } from '../kernels/gammaEntropy';
-import { betaLogDensity, betaLogTail } from '../kernels/incomplete';
-import { logDensityAtEnd, type LogTail, type Side } from '../kernels/logTail';
-import { betaCumulants, fromCumulants } from '../kernels/moments';
+import { digammaLessLog, logOddsEntropy } from '../gammaBeta/entropy';
+import { shapeFromCdf, shapeFromMoments, shapesFromMode } from '../gammaBeta/estimators';
+import { betaLogDensity, betaLogTail } from '../gammaBeta/incomplete';
+import { betaCumulants, fromCumulants } from '../moments/cumulants';
+import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
 
 /** Above this logarithm the prefix is a normal double, with room to divide by a moderate x. */
 const USUAL_LOG_FROM = -500;
@@ -120,18 +120,18 @@ export class BetaDistribution extends LogarithmicDistribution {
     return tailProbability(betaTail(alpha, beta, pair(x), fastTwoSum(1, -x), side, false), side);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     const { alpha, beta } = this;
     if (x === 0 || x === 1) return logDensityAtEnd(x === 0 ? alpha : beta, () => logSafe(x === 0 ? beta : alpha));
     const y = subSafe(1, x);
     return subSafe(betaLogDensity(alpha, beta, pair(x), y), logScaled(mulScaled(x, y)));
   }
 
-  protected fineTail(x: number): LogTail {
+  protected logTailExtended(x: number): LogTail {
     return betaLogTail(this.alpha, this.beta, pair(x), subSafe(1, x));
   }
 
-  protected override farHazard(x: number, rate: number): number {
+  protected override asymptoticHazard(x: number, rate: number): number {
     return rate / x / (1 - x);
   }
 
@@ -159,7 +159,7 @@ export class BetaDistribution extends LogarithmicDistribution {
     if (a === 1 && b === 1) return 0;
     if (Math.min(a, b) * Number.MAX_VALUE < 1) return -Infinity;
     const n = addScaled(a, b);
-    const bias = subSafe(addSafe(logBias(a), logBias(b)), mulSafe(logBias(a + b), 2));
+    const bias = subSafe(addSafe(digammaLessLog(a), digammaLessLog(b)), mulSafe(digammaLessLog(a + b), 2));
     return addSafe(addSafe(logOddsEntropy(a, b), bias), logScaled(ratioOfProducts([a, b], [n, n]))).hi;
   }
 }

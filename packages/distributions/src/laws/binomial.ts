@@ -14,11 +14,12 @@ import {
 import { count, probability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { countEntropy } from '../kernels/entropy';
-import { betaLogDensity, logAtShape } from '../kernels/incomplete';
-import { type LogTail, reflected } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
-import { bernoulliExcess, mayBeExact, trialsTail } from '../kernels/trials';
+import { countEntropy } from '../discrete/entropy';
+import { bernoulliExcess, mayBeExact, trialsTail } from '../discrete/trials';
+import { betaLogDensity } from '../gammaBeta/incomplete';
+import { logAtShape } from '../gammaBeta/inexactShape';
+import { varianceOf } from '../moments/cumulants';
+import { type LogTail, reflected } from '../tails/logTail';
 
 /** ln of the probability of k successes in n trials. */
 function logMass(n: number, p: number, k: number): DoubleDouble {
@@ -55,22 +56,22 @@ export class BinomialDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(k: number): DoubleDouble {
+  protected logDensityExtended(k: number): DoubleDouble {
     return logMass(this.trials, this.p, k);
   }
 
-  protected fineTail(k: number): LogTail {
+  protected logTailExtended(k: number): LogTail {
     const { trials, p } = this;
     return reflected(trialsTail(addSafe(k, 1), subSafe(trials, k), p, mayBeExact(trials, p)));
   }
 
-  protected override farHazard(k: number, rate: number): number {
+  protected override asymptoticHazard(k: number, rate: number): number {
     return rate / (this.trials - k) / this.p;
   }
 
   protected moments(): Moments {
     const { trials, p } = this;
-    const { variance, standardDeviation } = spread([trials, p, subSafe(1, p)]);
+    const { variance, standardDeviation } = varianceOf([trials, p, subSafe(1, p)]);
     return {
       mean: trials * p,
       variance,

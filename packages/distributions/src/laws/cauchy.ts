@@ -21,8 +21,8 @@ import {
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { distance, located } from '../kernels/locationScale';
-import { type LogTail, logTail, LOWER, type Side, UPPER } from '../kernels/logTail';
+import { distance, fromStandard } from '../tails/locationScale';
+import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
 /** Below this, an angle and its tangent are the same. */
 const LINEAR_TO = 1e-20;
@@ -47,12 +47,12 @@ export class CauchyDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     const z = divScaled(distance(x, this.location), this.scale);
     return neg(addSafe(log1pScaled(mulScaled(z, z)), logScaled(mulScaled(this.scale, PI_DD))));
   }
 
-  protected fineTail(x: number): LogTail {
+  protected logTailExtended(x: number): LogTail {
     const side = x < this.location ? LOWER : UPPER;
     const size = mulScaled(divScaled(distance(x, this.location), this.scale), side);
     const logAngle =
@@ -62,7 +62,7 @@ export class CauchyDistribution extends LogarithmicDistribution {
 
   protected override invert(p: number, side: Side): number {
     const cotangent = p < LINEAR_TO ? divScaled(1, mulScaled(p, PI_DD)) : divScaled(cosPiExtended(p), sinPiExtended(p));
-    return located(this.location, side * this.scale, cotangent);
+    return fromStandard(this.location, side * this.scale, cotangent);
   }
 
   protected moments(): Moments {

@@ -1,7 +1,7 @@
 import type { PolicyArgument } from '@sf/core';
 import { positive } from '../base/checks';
-import { GammaFamily } from '../base/gammaFamily';
-import { halved } from '../kernels/incomplete';
+import { GammaFamily } from '../gammaBeta/gammaFamily';
+import { halved } from '../gammaBeta/incomplete';
 
 /**
  * The chi-squared law, for any real degrees of freedom. Boost: `chi_squared_distribution`. SciPy: `chi2`. Within 64 ulp.

@@ -3,8 +3,9 @@ import { divScaled, type DoubleDouble, logSafe, mulSafe, mulScaled, subSafe, toN
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { decayAt, decayTail, type LogTail, type Side } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
+import { varianceOf } from '../moments/cumulants';
+import { hazardOfTail, tailOfHazard } from '../tails/cumulativeHazard';
+import type { LogTail, Side } from '../tails/logTail';
 
 /**
  * The exponential law, with mean 1/rate. Boost: `exponential_distribution`. SciPy: `expon(scale=1/rate)`. Within 64 ulp.
@@ -22,12 +23,12 @@ export class ExponentialDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     return subSafe(logSafe(this.rate), mulSafe(this.rate, x));
   }
 
-  protected fineTail(x: number): LogTail {
-    return decayTail(mulScaled(this.rate, x));
+  protected logTailExtended(x: number): LogTail {
+    return tailOfHazard(mulScaled(this.rate, x));
   }
 
   protected override failureRate(): number {
@@ -35,11 +36,11 @@ export class ExponentialDistribution extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return toNumber(divScaled(decayAt(p, side), this.rate));
+    return toNumber(divScaled(hazardOfTail(p, side), this.rate));
   }
 
   protected moments(): Moments {
-    return { mean: 1 / this.rate, ...spread([1], [this.rate, this.rate]), skewness: 2, kurtosisExcess: 6 };
+    return { mean: 1 / this.rate, ...varianceOf([1], [this.rate, this.rate]), skewness: 2, kurtosisExcess: 6 };
   }
 
   protected peak(): Figure {

@@ -14,10 +14,10 @@ import {
 import { positiveOrInfinite } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { logBias, logOddsEntropy } from '../kernels/gammaEntropy';
-import { halved, oddsLogDensity, oddsLogTail, pointOfTail } from '../kernels/incomplete';
-import { logDensityAtEnd, type LogTail, type Side } from '../kernels/logTail';
-import { fisherMoments } from '../kernels/moments';
+import { digammaLessLog, logOddsEntropy } from '../gammaBeta/entropy';
+import { halved, oddsLogDensity, oddsLogTail, pointOfTail } from '../gammaBeta/incomplete';
+import { fisherMoments } from '../moments/cumulants';
+import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
 
 /**
  * The F law of a ratio of two variances. An infinite df acts as the largest double. Boost: `fisher_f_distribution`.
@@ -42,12 +42,12 @@ export class FisherFDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     if (x === 0) return logDensityAtEnd(this.a, () => pair(0));
     return subSafe(oddsLogDensity(this.a, this.b, this.odds(x)), logSafe(x));
   }
 
-  protected fineTail(x: number): LogTail {
+  protected logTailExtended(x: number): LogTail {
     return oddsLogTail(this.a, this.b, this.odds(x));
   }
 
@@ -69,7 +69,7 @@ export class FisherFDistribution extends LogarithmicDistribution {
     const { a, b } = this;
     // For tiny shapes it is 1/b - 1/a, whose terms may overflow.
     if (Math.min(a, b) < 1e-300 && a !== b) return toNumber(ratioOfProducts([a - b], [a, b]));
-    return addSafe(logOddsEntropy(a, b), a === b ? 0 : subSafe(logBias(a), logBias(b))).hi;
+    return addSafe(logOddsEntropy(a, b), a === b ? 0 : subSafe(digammaLessLog(a), digammaLessLog(b))).hi;
   }
 
   private odds(x: number): Scaled {

@@ -1,6 +1,6 @@
 import type { PolicyArgument } from '@sf/core';
 import { positive } from '../base/checks';
-import { GammaFamily } from '../base/gammaFamily';
+import { GammaFamily } from '../gammaBeta/gammaFamily';
 
 /**
  * The gamma law, with mean shape·scale. Boost: `gamma_distribution`. SciPy: `gamma(shape, scale=scale)`. Within 64 ulp.

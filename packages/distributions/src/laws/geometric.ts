@@ -3,9 +3,10 @@ import { addSafe, type DoubleDouble, type Guess, log1pSafe, logSafe, mulSafe, mu
 import { positiveProbability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { decayAt, decayTail, type LogTail, LOWER, type Side } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
-import { bernoulliEntropy } from '../kernels/trials';
+import { bernoulliEntropy } from '../discrete/trials';
+import { varianceOf } from '../moments/cumulants';
+import { hazardOfTail, tailOfHazard } from '../tails/cumulativeHazard';
+import { type LogTail, LOWER, type Side } from '../tails/logTail';
 
 /**
  * The number of failures before the first success. Boost: `geometric_distribution`. SciPy: `geom(p, loc=-1)`.
@@ -33,12 +34,12 @@ export class GeometricDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(k: number): DoubleDouble {
+  protected logDensityExtended(k: number): DoubleDouble {
     return addSafe(logSafe(this.p), mulSafe(k, log1pSafe(-this.p)));
   }
 
-  protected fineTail(k: number): LogTail {
-    return decayTail(mulScaled(addSafe(k, 1), decayAt(this.p, LOWER)));
+  protected logTailExtended(k: number): LogTail {
+    return tailOfHazard(mulScaled(addSafe(k, 1), hazardOfTail(this.p, LOWER)));
   }
 
   protected override failureRate(): number {
@@ -46,13 +47,18 @@ export class GeometricDistribution extends LogarithmicDistribution {
   }
 
   protected override guess(p: number, side: Side): Guess {
-    return { x: decayAt(p, side).hi / decayAt(this.p, LOWER).hi - 0.5, step: 1 };
+    return { x: hazardOfTail(p, side).hi / hazardOfTail(this.p, LOWER).hi - 0.5, step: 1 };
   }
 
   protected moments(): Moments {
     const { p } = this;
     const q = 1 - p;
-    return { mean: q / p, ...spread([q], [p, p]), skewness: (2 - p) / Math.sqrt(q), kurtosisExcess: 6 + (p * p) / q };
+    return {
+      mean: q / p,
+      ...varianceOf([q], [p, p]),
+      skewness: (2 - p) / Math.sqrt(q),
+      kurtosisExcess: 6 + (p * p) / q,
+    };
   }
 
   protected peak(): Figure {

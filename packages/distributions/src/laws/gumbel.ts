@@ -13,17 +13,10 @@ import {
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { located, standardized } from '../kernels/locationScale';
-import {
-  decayAt,
-  logDecayDensity,
-  logDecayTail,
-  type LogTail,
-  opposite,
-  reflected,
-  type Side,
-} from '../kernels/logTail';
-import { spread } from '../kernels/moments';
+import { varianceOf } from '../moments/cumulants';
+import { hazardOfTail, logDensityOfLogHazard, tailOfLogHazard } from '../tails/cumulativeHazard';
+import { fromStandard, toStandard } from '../tails/locationScale';
+import { type LogTail, opposite, reflected, type Side } from '../tails/logTail';
 
 /**
  * The Gumbel law of maxima, with cdf exp(-exp(-z)). Boost: `extreme_value_distribution`. SciPy: `gumbel_r`.
@@ -46,27 +39,27 @@ export class GumbelDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
-    return subSafe(logDecayDensity(standardized(this.location, x, this.scale)), logSafe(this.scale));
+  protected logDensityExtended(x: number): DoubleDouble {
+    return subSafe(logDensityOfLogHazard(toStandard(this.location, x, this.scale)), logSafe(this.scale));
   }
 
-  protected fineTail(x: number): LogTail {
-    return reflected(logDecayTail(standardized(this.location, x, this.scale)));
+  protected logTailExtended(x: number): LogTail {
+    return reflected(tailOfLogHazard(toStandard(this.location, x, this.scale)));
   }
 
-  protected override farHazard(): number {
+  protected override asymptoticHazard(): number {
     return 1 / this.scale;
   }
 
   protected override invert(p: number, side: Side): number {
-    return located(this.location, -this.scale, logSafe(decayAt(p, opposite(side))));
+    return fromStandard(this.location, -this.scale, logSafe(hazardOfTail(p, opposite(side))));
   }
 
   protected moments(): Moments {
     const { location, scale } = this;
     return {
-      mean: located(location, scale, EULER_GAMMA_DD),
-      ...spread([scale, scale, PI_DD, PI_DD], [6]),
+      mean: fromStandard(location, scale, EULER_GAMMA_DD),
+      ...varianceOf([scale, scale, PI_DD, PI_DD], [6]),
       skewness: (12 * Math.sqrt(6) * ZETA_THREE) / (PI_SQUARED * PI),
       kurtosisExcess: 2.4,
     };

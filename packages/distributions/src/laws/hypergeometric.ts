@@ -24,10 +24,10 @@ import {
 import { count } from '../base/checks';
 import type { Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { countEntropy } from '../kernels/entropy';
-import { type LogTail, logTail, LOWER, UPPER } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
-import { cellDeviance, massSum, restOf, type Table } from '../kernels/table';
+import { cellDeviance, massSum, stirlingRest, type Table } from '../discrete/contingencyTable';
+import { countEntropy } from '../discrete/entropy';
+import { varianceOf } from '../moments/cumulants';
+import { logTail, type LogTail, LOWER, UPPER } from '../tails/logTail';
 
 /** 2√(2/e) and 3 - 2√(3/e), rounded up: the hat of this width covers every hypergeometric law. */
 const HAT_PER_DEVIATION = 1.7156;
@@ -48,8 +48,8 @@ class Urn {
   ) {
     this.failures = subSafe(population, successes);
     this.left = subSafe(population, draws);
-    const rests = [successes, this.failures.hi, draws, this.left.hi].map(restOf);
-    this.logMargins = subSafe(rests.reduce(addSafe), restOf(population));
+    const rests = [successes, this.failures.hi, draws, this.left.hi].map(stirlingRest);
+    this.logMargins = subSafe(rests.reduce(addSafe), stirlingRest(population));
   }
 
   /** The table with k successes among the draws. Its excess k - mean is exact but for one division. */
@@ -70,7 +70,7 @@ class Urn {
     const margins = [pair(this.draws), this.left, this.left, pair(this.draws)];
     return cells.reduce((log, cell, i) => {
       const loss = cellDeviance(cell, i < 2 ? neg(excess) : excess, shares[i], margins[i]);
-      return subSafe(log, addSafe(loss, restOf(cell.hi)));
+      return subSafe(log, addSafe(loss, stirlingRest(cell.hi)));
     }, this.logMargins);
   }
 }
@@ -118,11 +118,11 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(k: number): DoubleDouble {
+  protected logDensityExtended(k: number): DoubleDouble {
     return this.urn.logMass(this.urn.tableAt(k));
   }
 
-  protected fineTail(k: number): LogTail {
+  protected logTailExtended(k: number): LogTail {
     const table = this.urn.tableAt(k);
     const [r, s, p, q] = table.cells;
     if (table.excess.hi < -0.5) return logTail(LOWER, addSafe(this.urn.logMass(table), logSafe(massSum([p, q, r, s]))));
@@ -132,7 +132,7 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
     return logTail(UPPER, addSafe(this.urn.logMass(table), logScaled(ratio)), toNumber(divScaled(1, ratio)));
   }
 
-  protected override farHazard(_: number, rate: number): number {
+  protected override asymptoticHazard(_: number, rate: number): number {
     return rate;
   }
 
@@ -154,7 +154,7 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
   protected moments(): Moments {
     const { population: n, successes, draws, failures, left } = this.urn;
     const margins = ratioOfProducts([successes, failures, draws, left]);
-    const { variance, standardDeviation } = spread([margins], [n, n, n - 1]);
+    const { variance, standardDeviation } = varianceOf([margins], [n, n, n - 1]);
     const mean = n === 0 ? 0 : toNumber(ratioOfProducts([draws, successes], [n]));
     if (this.least === this.greatest) return { mean, variance: 0, skewness: NaN, kurtosisExcess: NaN };
     // The formulas are 0/0 for a population of 2 or 3, where the law is that of one trial.
@@ -165,7 +165,7 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
         skewness: (1 - 2 * (mean - this.least)) / standardDeviation,
         kurtosisExcess: 1 / variance - 6,
       };
-    const lean = ratioOfProducts(
+    const skewness = ratioOfProducts(
       [subSafe(failures, successes), subSafe(left, draws), sqrtScaled(divScaled(n - 1, margins))],
       [n - 2],
     );
@@ -174,7 +174,7 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
       ratioOfProducts([-6, successes, failures]),
       ratioOfProducts([-6, draws, left]),
     ].reduce(addScaled);
-    const peakedness = addScaled(
+    const kurtosisFactor = addScaled(
       ratioOfProducts([subSafe(n, 1), n, n, bracket], [margins]),
       mulScaled(6, addScaled(mulScaled(5, n), -6)),
     );
@@ -182,8 +182,8 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
       mean,
       variance,
       standardDeviation,
-      skewness: toNumber(lean),
-      kurtosisExcess: toNumber(ratioOfProducts([peakedness], [n - 2, n - 3])),
+      skewness: toNumber(skewness),
+      kurtosisExcess: toNumber(ratioOfProducts([kurtosisFactor], [n - 2, n - 3])),
     };
   }
 

@@ -14,10 +14,10 @@ import {
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { logBias, reducedEntropy } from '../kernels/gammaEntropy';
-import { gammaLogDensity, gammaLogTail, pointOfTail } from '../kernels/incomplete';
-import { type LogTail, opposite, reflected, type Side } from '../kernels/logTail';
-import { existingBelow, inverseGammaShape, spread } from '../kernels/moments';
+import { digammaLessLog, logGammaEntropy } from '../gammaBeta/entropy';
+import { gammaLogDensity, gammaLogTail, pointOfTail } from '../gammaBeta/incomplete';
+import { existingBelow, inverseGammaShape, varianceOf } from '../moments/cumulants';
+import { type LogTail, opposite, reflected, type Side } from '../tails/logTail';
 
 /**
  * The law of scale/G, for a gamma variable G of unit scale. Boost: `inverse_gamma_distribution`. SciPy: `invgamma`.
@@ -37,11 +37,11 @@ export class InverseGammaDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     return x === 0 ? pair(-Infinity) : subSafe(gammaLogDensity(this.shape, divScaled(this.scale, x)), logSafe(x));
   }
 
-  protected fineTail(x: number): LogTail {
+  protected logTailExtended(x: number): LogTail {
     return reflected(gammaLogTail(this.shape, divScaled(this.scale, x)));
   }
 
@@ -53,7 +53,7 @@ export class InverseGammaDistribution extends LogarithmicDistribution {
     const { shape: a, scale } = this;
     return existingBelow(a, (order) => `shape > ${order}`, {
       mean: scale / (a - 1),
-      ...spread([scale, scale], [a - 1, a - 1, a - 2]),
+      ...varianceOf([scale, scale], [a - 1, a - 1, a - 2]),
       ...inverseGammaShape(a),
     });
   }
@@ -64,6 +64,9 @@ export class InverseGammaDistribution extends LogarithmicDistribution {
 
   protected override information(): number {
     const { shape: a, scale } = this;
-    return addSafe(subSafe(reducedEntropy(a), logBias(a)), logScaled(ratioOfProducts([scale], [a, sqrtScaled(a)]))).hi;
+    return addSafe(
+      subSafe(logGammaEntropy(a), digammaLessLog(a)),
+      logScaled(ratioOfProducts([scale], [a, sqrtScaled(a)])),
+    ).hi;
   }
 }

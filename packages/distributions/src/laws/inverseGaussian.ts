@@ -30,11 +30,10 @@ import { gammaFraction } from '@sf/gamma/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { gaussianEntropy } from '../kernels/entropy';
-import { roughScore, scaledErfc } from '../kernels/gaussian';
-import { gammaLogTail } from '../kernels/incomplete';
-import { type LogTail, logTail, LOWER, type Side, UPPER } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
+import { gammaLogTail } from '../gammaBeta/incomplete';
+import { varianceOf } from '../moments/cumulants';
+import { normalEntropy, normalQuantile, scaledErfc } from '../normal/standard';
+import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
 /** The series serves s up to this share of max(1, m). Its terms then fall by a factor of 16 or more. */
 const SERIES_TO = 0.25;
@@ -94,18 +93,18 @@ export class InverseGaussianDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     return x === 0 ? pair(-Infinity) : subSafe(this.logFactor(x), this.exponent(x));
   }
 
-  protected fineTail(x: number): LogTail {
+  protected logTailExtended(x: number): LogTail {
     const exponent = this.exponent(x);
     if (exponent.hi === Infinity) return logTail(x < this.mu ? LOWER : UPPER, pair(-Infinity));
     const { side, log } = this.reducedTail(x);
     return logTail(side, subSafe(log, exponent));
   }
 
-  protected override farHazard(x: number): number {
+  protected override asymptoticHazard(x: number): number {
     const { mu, shape } = this;
     if (x === Infinity) return toNumber(ratioOfProducts([shape], [2, mu, mu]));
     if (this.exponent(x).hi > ASYMPTOTIC_FROM)
@@ -115,14 +114,14 @@ export class InverseGaussianDistribution extends LogarithmicDistribution {
 
   /** The root of the leading term, in which the signed root of twice the exponent is normal. */
   protected override guess(p: number, side: Side): Guess {
-    const z = roughScore(p, side);
+    const z = normalQuantile(p, side);
     const x = this.pointWithScore(this.shape < this.mu ? Math.min(z, 0) - 0.5 : z);
     return { x, step: x * Math.min(0.5, Math.sqrt(this.mu / this.shape)) };
   }
 
   /** The method of Michael, Schucany and Haas (The American Statistician 30, 1976). */
   protected override draw(uniform: () => number): number {
-    const z = Math.abs(roughScore(uniform(), LOWER));
+    const z = Math.abs(normalQuantile(uniform(), LOWER));
     const smaller = this.pointWithScore(-z);
     return uniform() * (1 + smaller / this.mu) <= 1 ? smaller : this.pointWithScore(z);
   }
@@ -131,7 +130,7 @@ export class InverseGaussianDistribution extends LogarithmicDistribution {
     const { mu, shape } = this;
     return {
       mean: mu,
-      ...spread([mu, mu, mu], [shape]),
+      ...varianceOf([mu, mu, mu], [shape]),
       skewness: toNumber(mulScaled(sqrtScaled(divScaled(mu, shape)), 3)),
       kurtosisExcess: 15 * (mu / shape),
     };
@@ -148,13 +147,13 @@ export class InverseGaussianDistribution extends LogarithmicDistribution {
     const z = ratioOfProducts([2, shape], [mu]);
     const size = Math.min(toNumber(z), 1e100);
     const small = 1e-40;
-    const drop =
+    const scaledE1 =
       size > 2
         ? gammaFraction(0, size + 1, 0)
         : exp(addSafe(subSafe(gammaLogTail(small, z).log, logSafe(small)), size));
     return subSafe(
-      addSafe(gaussianEntropy(1), mulSafe(logScaled(ratioOfProducts([mu, mu, mu], [shape])), 0.5)),
-      1.5 * drop,
+      addSafe(normalEntropy(1), mulSafe(logScaled(ratioOfProducts([mu, mu, mu], [shape])), 0.5)),
+      1.5 * scaledE1,
     ).hi;
   }
 
@@ -185,9 +184,7 @@ export class InverseGaussianDistribution extends LogarithmicDistribution {
   /** The x with √(shape/x)·(x/mean - 1) = z. */
   private pointWithScore(z: number): number {
     const k = mulScaled(sqrtScaled(divScaled(this.mu, this.shape)), Math.abs(z) / 2);
-    const stretch = addScaled(k, sqrtScaled(addScaled(mulScaled(k, k), 1)));
-    return toNumber(
-      z < 0 ? ratioOfProducts([this.mu], [stretch, stretch]) : ratioOfProducts([this.mu, stretch, stretch]),
-    );
+    const factor = addScaled(k, sqrtScaled(addScaled(mulScaled(k, k), 1)));
+    return toNumber(z < 0 ? ratioOfProducts([this.mu], [factor, factor]) : ratioOfProducts([this.mu, factor, factor]));
   }
 }

@@ -3,9 +3,9 @@ import { abs, addSafe, type DoubleDouble, LN_TWO_DD, logSafe, neg, subSafe } fro
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { located, standardized } from '../kernels/locationScale';
-import { type LogTail, logTail, LOWER, type Side, UPPER } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
+import { varianceOf } from '../moments/cumulants';
+import { fromStandard, toStandard } from '../tails/locationScale';
+import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
 /**
  * The Laplace or double exponential law. Boost: `laplace_distribution`. SciPy: `laplace`. Within 64 ulp.
@@ -27,25 +27,25 @@ export class LaplaceDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
-    return subSafe(this.fineTail(x).log, logSafe(this.scale));
+  protected logDensityExtended(x: number): DoubleDouble {
+    return subSafe(this.logTailExtended(x).log, logSafe(this.scale));
   }
 
-  protected fineTail(x: number): LogTail {
-    const z = standardized(x, this.location, this.scale);
+  protected logTailExtended(x: number): LogTail {
+    const z = toStandard(x, this.location, this.scale);
     return logTail(z.hi < 0 ? LOWER : UPPER, neg(addSafe(abs(z), LN_TWO_DD)));
   }
 
-  protected override farHazard(): number {
+  protected override asymptoticHazard(): number {
     return 1 / this.scale;
   }
 
   protected override invert(p: number, side: Side): number {
-    return located(this.location, -side * this.scale, logSafe(2 * p));
+    return fromStandard(this.location, -side * this.scale, logSafe(2 * p));
   }
 
   protected moments(): Moments {
-    return { mean: this.location, ...spread([2, this.scale, this.scale]), skewness: 0, kurtosisExcess: 3 };
+    return { mean: this.location, ...varianceOf([2, this.scale, this.scale]), skewness: 0, kurtosisExcess: 3 };
   }
 
   protected peak(): Figure {

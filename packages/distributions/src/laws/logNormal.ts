@@ -18,12 +18,12 @@ import {
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { gaussianEntropy } from '../kernels/entropy';
-import { gaussianLogDensity, gaussianScore, gaussianTail } from '../kernels/gaussian';
-import { decayTail, logOn, type LogTail, LOWER, type Side } from '../kernels/logTail';
+import { normalEntropy, normalLogDensity, normalQuantileExtended, normalTail } from '../normal/standard';
+import { tailOfHazard } from '../tails/cumulativeHazard';
+import { logOn, type LogTail, LOWER, type Side } from '../tails/logTail';
 
 /** Below this sigma, the score magnifies the error of the usual logarithm too much. */
-const FINE_BELOW = 1e-3;
+const PRECISE_BELOW = 1e-3;
 
 /**
  * The law of exp(N), for a normal N with mean mu and deviation sigma. Boost: `lognormal_distribution`.
@@ -43,16 +43,16 @@ export class LogNormalDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     if (x === 0) return pair(-Infinity);
-    return subSafe(gaussianLogDensity(this.score(x)), logScaled(mulScaled(x, this.sigma)));
+    return subSafe(normalLogDensity(this.score(x)), logScaled(mulScaled(x, this.sigma)));
   }
 
-  protected fineTail(x: number): LogTail {
-    return gaussianTail(this.score(x));
+  protected logTailExtended(x: number): LogTail {
+    return normalTail(this.score(x));
   }
 
-  protected override farHazard(x: number, rate: number): number {
+  protected override asymptoticHazard(x: number, rate: number): number {
     if (x === Infinity) return 0;
     const { mu, sigma } = this;
     return toNumber(
@@ -63,7 +63,7 @@ export class LogNormalDistribution extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return exp(addSafe(this.mu, mulSafe(this.sigma, gaussianScore(p, side))));
+    return exp(addSafe(this.mu, mulSafe(this.sigma, normalQuantileExtended(p, side))));
   }
 
   protected moments(): Moments {
@@ -71,7 +71,7 @@ export class LogNormalDistribution extends LogarithmicDistribution {
     const square = mulSafe(sigma, sigma);
     // w - 1 for w = exp σ², and the logarithm of 1 - 1/w.
     const excess = expm1Safe(square).hi;
-    const logShare = logOn(decayTail(mulScaled(sigma, sigma)), LOWER);
+    const logShare = logOn(tailOfHazard(mulScaled(sigma, sigma)), LOWER);
     const logDeviation = addSafe(addSafe(mu, square), mulSafe(logShare, 0.5));
     return {
       mean: exp(addSafe(mu, mulSafe(sigma, sigma / 2))),
@@ -87,10 +87,10 @@ export class LogNormalDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    return addSafe(gaussianEntropy(this.sigma), this.mu).hi;
+    return addSafe(normalEntropy(this.sigma), this.mu).hi;
   }
 
   private score(x: number): DoubleDouble {
-    return divSafe(subSafe(this.sigma < FINE_BELOW ? logPrecise(x) : logSafe(x), this.mu), this.sigma);
+    return divSafe(subSafe(this.sigma < PRECISE_BELOW ? logPrecise(x) : logSafe(x), this.mu), this.sigma);
   }
 }

@@ -15,12 +15,12 @@ import {
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { located, standardized } from '../kernels/locationScale';
-import { type LogTail, logTail, LOWER, type Side, UPPER } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
+import { varianceOf } from '../moments/cumulants';
+import { fromStandard, toStandard } from '../tails/locationScale';
+import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
 /** ln(1 + exp(-|z|)). */
-const softness = (size: DoubleDouble): DoubleDouble => log1pScaled(expScaled(neg(size)));
+const softplus = (size: DoubleDouble): DoubleDouble => log1pScaled(expScaled(neg(size)));
 
 /**
  * The logistic law, with cdf 1/(1 + exp(-z)). Boost: `logistic_distribution`. SciPy: `logistic`. Within 64 ulp.
@@ -42,28 +42,28 @@ export class LogisticDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
-    const size = abs(standardized(x, this.location, this.scale));
-    return neg(addSafe(addSafe(size, mulSafe(softness(size), 2)), logSafe(this.scale)));
+  protected logDensityExtended(x: number): DoubleDouble {
+    const size = abs(toStandard(x, this.location, this.scale));
+    return neg(addSafe(addSafe(size, mulSafe(softplus(size), 2)), logSafe(this.scale)));
   }
 
-  protected fineTail(x: number): LogTail {
-    const z = standardized(x, this.location, this.scale);
+  protected logTailExtended(x: number): LogTail {
+    const z = toStandard(x, this.location, this.scale);
     const size = abs(z);
-    return logTail(z.hi < 0 ? LOWER : UPPER, neg(addSafe(size, softness(size))));
+    return logTail(z.hi < 0 ? LOWER : UPPER, neg(addSafe(size, softplus(size))));
   }
 
-  protected override farHazard(): number {
+  protected override asymptoticHazard(): number {
     return 1 / this.scale;
   }
 
   protected override invert(p: number, side: Side): number {
-    return located(this.location, side * this.scale, logRatio(subSafe(1, p), p));
+    return fromStandard(this.location, side * this.scale, logRatio(subSafe(1, p), p));
   }
 
   protected moments(): Moments {
     const { location, scale } = this;
-    return { mean: location, ...spread([scale, scale, PI_DD, PI_DD], [3]), skewness: 0, kurtosisExcess: 1.2 };
+    return { mean: location, ...varianceOf([scale, scale, PI_DD, PI_DD], [3]), skewness: 0, kurtosisExcess: 1.2 };
   }
 
   protected peak(): Figure {

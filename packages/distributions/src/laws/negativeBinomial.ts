@@ -21,29 +21,29 @@ import {
 import { positive, positiveProbability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { humpEntropy, sumEntropy } from '../kernels/entropy';
-import { logBias, reducedEntropy } from '../kernels/gammaEntropy';
-import { gaussianTail } from '../kernels/gaussian';
-import { betaLogDensity, gammaLogDensity, pointOfTail } from '../kernels/incomplete';
-import { type LogTail, probabilityOn, type Side, UPPER } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
-import { mayBeExact, trialsTail } from '../kernels/trials';
+import { sumEntropy, unimodalEntropy } from '../discrete/entropy';
+import { mayBeExact, trialsTail } from '../discrete/trials';
+import { digammaLessLog, logGammaEntropy } from '../gammaBeta/entropy';
+import { betaLogDensity, gammaLogDensity, pointOfTail } from '../gammaBeta/incomplete';
+import { varianceOf } from '../moments/cumulants';
+import { normalTail } from '../normal/standard';
+import { type LogTail, probabilityOn, type Side, UPPER } from '../tails/logTail';
 
 /** Counts near SPLIT_AT are shared between a sum and an integral, by a smooth step of this width in ln k. */
 const SPLIT_AT = 100;
 const SPLIT_WIDTH = 0.3;
 const SPLIT_REACH = 6.2;
 const LOG_STEP = 1 / 8;
-/** With more successes than this the hump is narrow in ln k, and takes a finer step. */
+/** With more successes than this the peak is narrow in ln k, and takes a finer step. */
 const NARROW_FROM = 8;
 const NARROW_LOG_STEP = 3 / 128;
 
 /** Above this count the law is a gamma law. */
 const GAMMA_FROM = 1e250;
 
-/** With a skewness below the reciprocal of this, the law is one smooth hump. */
-const HUMP_FROM = 12;
-/** From this deviation on, that hump has the entropy of a gamma law. */
+/** With a skewness below the reciprocal of this, the law is one smooth peak. */
+const SMOOTH_FROM = 12;
+/** From this deviation on, that peak has the entropy of a gamma law. */
 const CONTINUOUS_FROM = 1e7;
 
 /**
@@ -73,17 +73,17 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(k: number): DoubleDouble {
+  protected logDensityExtended(k: number): DoubleDouble {
     const { successes, p } = this;
     if (k === 0) return mulSafe(successes, logSafe(p));
-    return subSafe(betaLogDensity(successes, k, pair(p), subSafe(1, p), this.isFine(k)), logSafe(k));
+    return subSafe(betaLogDensity(successes, k, pair(p), subSafe(1, p), this.isPrecise(k)), logSafe(k));
   }
 
-  protected fineTail(k: number): LogTail {
-    return trialsTail(pair(this.successes), addSafe(k, 1), this.p, this.isFine(k));
+  protected logTailExtended(k: number): LogTail {
+    return trialsTail(pair(this.successes), addSafe(k, 1), this.p, this.isPrecise(k));
   }
 
-  protected override farHazard(k: number, rate: number): number {
+  protected override asymptoticHazard(k: number, rate: number): number {
     const { successes, p } = this;
     return (k === Infinity ? p : rate / 2 / (successes / 2 + k / 2)) / (1 - p);
   }
@@ -101,7 +101,7 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
     const q = 1 - p;
     return {
       mean: toNumber(ratioOfProducts([r, q], [p])),
-      ...spread([r, q], [p, p]),
+      ...varianceOf([r, q], [p, p]),
       skewness: (2 - p) / (Math.sqrt(r) * Math.sqrt(q)),
       kurtosisExcess: (6 + (p * p) / q) / r,
     };
@@ -115,14 +115,14 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
   protected override information(): number {
     const { successes: r, p } = this;
     const { mean, standardDeviation: deviation, skewness } = this.moments() as Record<keyof Moments, number>;
-    const logMass = (k: number): DoubleDouble => this.fineLogDensity(k);
+    const logMass = (k: number): DoubleDouble => this.logDensityExtended(k);
     if (mean < 1 && deviation < SPLIT_AT && p > 0.1) return sumEntropy(logMass, 0, 1, 0, Infinity);
-    if (skewness * HUMP_FROM > 1) return this.skewedEntropy();
-    if (deviation < CONTINUOUS_FROM) return humpEntropy(logMass, mean, deviation, Infinity);
+    if (skewness * SMOOTH_FROM > 1) return this.skewedEntropy();
+    if (deviation < CONTINUOUS_FROM) return unimodalEntropy(logMass, mean, deviation, Infinity);
     // The gamma law of the same variance and skewness differs by the order of 1/deviation⁴, or 1/(r·deviation²).
     const shape = 4 / (skewness * skewness);
     const logDeviation = logScaled(divScaled(sqrtScaled(mulScaled(r, 1 - p)), p));
-    return addSafe(addSafe(reducedEntropy(shape), logBias(shape)), logDeviation).hi;
+    return addSafe(addSafe(logGammaEntropy(shape), digammaLessLog(shape)), logDeviation).hi;
   }
 
   /** Small counts are summed, and large ones integrated in ln k, so the work does not grow as 1/p. */
@@ -130,7 +130,7 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
     const { successes: r, p } = this;
     const logSplit = logSafe(SPLIT_AT).hi;
     const summedShare = (u: number): number =>
-      probabilityOn(gaussianTail(pair((SQRT_TWO * (u - logSplit)) / SPLIT_WIDTH)), UPPER);
+      probabilityOn(normalTail(pair((SQRT_TWO * (u - logSplit)) / SPLIT_WIDTH)), UPPER);
     const reach = SPLIT_WIDTH * SPLIT_REACH;
     let sum = pair(0);
     const include = (log: DoubleDouble, logWeight: Extended, share: number): void => {
@@ -138,20 +138,21 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
       if (weight > 0) sum = subSafe(sum, weight * log.hi);
     };
     for (let k = 0, last = SPLIT_AT * exp(reach); k < last; k++)
-      include(this.fineLogDensity(k), 0, summedShare(logSafe(k).hi));
+      include(this.logDensityExtended(k), 0, summedShare(logSafe(k).hi));
     // Outside these bounds, a gamma law of shape r has no mass to speak of.
     const logFirst = Math.max(logSplit - reach, -logSafe(p).hi - 50 / r - 5);
     const logLast = logScaled(divScaled(200 + 4 * r * (1 - p), p)).hi;
     const step = r > NARROW_FROM ? NARROW_LOG_STEP : LOG_STEP;
     for (let u = Math.floor(logFirst); u < logLast; u += step) {
       const k = exp(u);
-      const log = k < GAMMA_FROM ? this.fineLogDensity(k) : subSafe(gammaLogDensity(r, mulScaled(expScaled(u), p)), u);
+      const log =
+        k < GAMMA_FROM ? this.logDensityExtended(k) : subSafe(gammaLogDensity(r, mulScaled(expScaled(u), p)), u);
       include(log, u, step * (u > logSplit + reach ? 1 : 1 - summedShare(u)));
     }
     return sum.hi;
   }
 
-  private isFine(k: number): boolean {
+  private isPrecise(k: number): boolean {
     return Number.isInteger(this.successes) && mayBeExact(this.successes + k, this.p);
   }
 }

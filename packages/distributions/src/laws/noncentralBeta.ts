@@ -14,10 +14,11 @@ import {
 } from '@sf/core/internal';
 import { nonNegative, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
-import { MixtureFamily } from '../base/mixtureFamily';
-import { logDensityAtEnd } from '../kernels/logTail';
-import { mixtureOf, poissonNodes } from '../kernels/mixture';
-import { betaCumulants, fromCumulants } from '../kernels/moments';
+import { betaCumulants, fromCumulants } from '../moments/cumulants';
+import { mixtureOf } from '../noncentral/mixture';
+import { MixtureFamily } from '../noncentral/mixtureFamily';
+import { poissonNodes } from '../noncentral/poissonWeights';
+import { logDensityAtEnd } from '../tails/logTail';
 
 /**
  * The noncentral beta law of type I: alpha is raised by a Poisson count of mean lambda/2.
@@ -50,7 +51,7 @@ export class NoncentralBetaDistribution extends MixtureFamily {
     return toNumber(divScaled(odds, addScaled(odds, 1)));
   }
 
-  protected stretch(odds: Scaled): Scaled {
+  protected jacobian(odds: Scaled): Scaled {
     const total = addScaled(odds, 1);
     return divScaled(odds, mulScaled(total, total));
   }

@@ -2,11 +2,11 @@ import type { PolicyArgument } from '@sf/core';
 import { addScaled, type DoubleDouble, LN_TWO_DD, mulScaled, type Scaled, subSafe, toNumber } from '@sf/core/internal';
 import { nonNegative, positive } from '../base/checks';
 import type { Moments } from '../base/law';
-import { MixtureFamily } from '../base/mixtureFamily';
-import { halved } from '../kernels/incomplete';
-import { logDensityAtEnd } from '../kernels/logTail';
-import { mixtureOf } from '../kernels/mixture';
-import { chiSquaredShape, spread } from '../kernels/moments';
+import { halved } from '../gammaBeta/incomplete';
+import { chiSquaredShape, varianceOf } from '../moments/cumulants';
+import { mixtureOf } from '../noncentral/mixture';
+import { MixtureFamily } from '../noncentral/mixtureFamily';
+import { logDensityAtEnd } from '../tails/logTail';
 
 /**
  * The noncentral chi-squared law, with mean df + lambda. Boost: `non_central_chi_squared_distribution`. SciPy: `ncx2`.
@@ -38,7 +38,7 @@ export class NoncentralChiSquaredDistribution extends MixtureFamily {
     return toNumber(mulScaled(point, 2));
   }
 
-  protected stretch(point: Scaled): Scaled {
+  protected jacobian(point: Scaled): Scaled {
     return mulScaled(point, 2);
   }
 
@@ -50,12 +50,16 @@ export class NoncentralChiSquaredDistribution extends MixtureFamily {
     return logDensityAtEnd(this.mixture.a, () => subSafe(-this.lambda / 2, LN_TWO_DD));
   }
 
-  protected override farHazard(x: number, rate: number): number {
+  protected override asymptoticHazard(x: number, rate: number): number {
     return x === Infinity ? 0.5 : rate / x;
   }
 
   protected moments(): Moments {
     const { df, lambda } = this;
-    return { mean: df + lambda, ...spread([2, addScaled(df, mulScaled(2, lambda))]), ...chiSquaredShape(df, lambda) };
+    return {
+      mean: df + lambda,
+      ...varianceOf([2, addScaled(df, mulScaled(2, lambda))]),
+      ...chiSquaredShape(df, lambda),
+    };
   }
 }

@@ -10,11 +10,11 @@ import {
 } from '@sf/core/internal';
 import { nonNegative, positive, positiveOrInfinite } from '../base/checks';
 import type { Moments } from '../base/law';
-import { MixtureFamily } from '../base/mixtureFamily';
-import { halved } from '../kernels/incomplete';
-import { logDensityAtEnd } from '../kernels/logTail';
-import { mixtureOf } from '../kernels/mixture';
-import { fisherMoments } from '../kernels/moments';
+import { halved } from '../gammaBeta/incomplete';
+import { fisherMoments } from '../moments/cumulants';
+import { mixtureOf } from '../noncentral/mixture';
+import { MixtureFamily } from '../noncentral/mixtureFamily';
+import { logDensityAtEnd } from '../tails/logTail';
 
 /**
  * The noncentral F law. An infinite df2 acts as the largest double. Boost: `non_central_f_distribution`. SciPy: `ncf`.
@@ -44,10 +44,10 @@ export class NoncentralFDistribution extends MixtureFamily {
   }
 
   protected valueAt(point: Scaled): number {
-    return toNumber(this.stretch(point));
+    return toNumber(this.jacobian(point));
   }
 
-  protected stretch(point: Scaled): Scaled {
+  protected jacobian(point: Scaled): Scaled {
     return divScaled(mulScaled(point, this.mixture.b), this.mixture.a);
   }
 

@@ -19,14 +19,14 @@ import {
 import { finite, positiveOrInfinite } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { gaussianEntropy } from '../kernels/entropy';
-import { gaussianLogDensity, gaussianTail, roughScore } from '../kernels/gaussian';
-import { pointOfTail } from '../kernels/incomplete';
-import { type LogTail, logTail, LOWER, type Side } from '../kernels/logTail';
-import type { Mixture } from '../kernels/mixture';
-import { mixtureEntropy } from '../kernels/mixtureEntropy';
-import { existingBelow, productShape } from '../kernels/moments';
-import { inverseChiMean, inverseChiShape, leftTail, rightDensity, rightTail, tMixture } from '../kernels/noncentralT';
+import { pointOfTail } from '../gammaBeta/incomplete';
+import { existingBelow, productShape } from '../moments/cumulants';
+import { inverseChiMean, inverseChiShape } from '../moments/inverseChi';
+import { mixtureEntropy } from '../noncentral/entropy';
+import type { Mixture } from '../noncentral/mixture';
+import { leftTail, rightDensity, rightTail, tMixture } from '../noncentral/studentT';
+import { normalEntropy, normalLogDensity, normalQuantile, normalTail } from '../normal/standard';
+import { logTail, type LogTail, LOWER, type Side } from '../tails/logTail';
 
 /** With df above this times 1 + t², the law is normal to every bit of its logarithms and of any tail in range. */
 const NORMAL_FROM = 1e22;
@@ -65,31 +65,31 @@ export class NoncentralTDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
-    if (this.isNormal(x)) return gaussianLogDensity(subSafe(x, this.delta));
+  protected logDensityExtended(x: number): DoubleDouble {
+    if (this.isNormal(x)) return normalLogDensity(subSafe(x, this.delta));
     const t = this.reduced(x);
     const log = t > 0 ? rightDensity(this.mixture, t).log : leftTail(this.df, this.shift, -t).logDensity;
     return addSafe(log, logSafe(this.shrink));
   }
 
-  protected fineTail(x: number): LogTail {
-    if (x === 0 || this.isNormal(x)) return gaussianTail(subSafe(x, this.delta));
+  protected logTailExtended(x: number): LogTail {
+    if (x === 0 || this.isNormal(x)) return normalTail(subSafe(x, this.delta));
     const t = this.reduced(x);
     const { side, log, rate } = t > 0 ? rightTail(this.mixture, this.shift, t) : leftTail(this.df, this.shift, -t);
     return logTail((side * this.sign) as Side, log, rate * this.shrink);
   }
 
-  protected override farHazard(x: number, rate: number): number {
+  protected override asymptoticHazard(x: number, rate: number): number {
     return x === Infinity && this.df < Infinity ? 0 : rate;
   }
 
   protected override guess(p: number, side: Side): Guess {
     const width = this.width();
-    return { x: this.delta + width * roughScore(p, side), step: width / 2 };
+    return { x: this.delta + width * normalQuantile(p, side), step: width / 2 };
   }
 
   protected override draw(uniform: () => number): number {
-    const numerator = addSafe(this.delta, roughScore(uniform(), LOWER));
+    const numerator = addSafe(this.delta, normalQuantile(uniform(), LOWER));
     const u = uniform();
     if (this.df > NORMAL_FROM * NORMAL_FROM) return numerator.hi;
     const { b } = this.mixture;
@@ -129,9 +129,9 @@ export class NoncentralTDistribution extends LogarithmicDistribution {
 
   protected override information(): number {
     const { df, mixture, shrink } = this;
-    if (df > NORMAL_FROM) return gaussianEntropy(this.width()).hi;
-    const stretch = (odds: Scaled): Scaled => divScaled(sqrtScaled(mulScaled(odds, df)), 2 * shrink);
-    return mixtureEntropy(mixture, { stretch, farSlope: 0.5 });
+    if (df > NORMAL_FROM) return normalEntropy(this.width()).hi;
+    const jacobian = (odds: Scaled): Scaled => divScaled(sqrtScaled(mulScaled(odds, df)), 2 * shrink);
+    return mixtureEntropy(mixture, { jacobian, farSlope: 0.5 });
   }
 
   private isNormal(x: number): boolean {

@@ -23,10 +23,9 @@ import { ERF_SATURATES_AT, logErfcTable } from '@sf/gamma/internal';
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { gaussianEntropy } from '../kernels/entropy';
-import { gaussianLogDensity, gaussianScore, gaussianTail } from '../kernels/gaussian';
-import { located, standardized } from '../kernels/locationScale';
-import { type LogTail, LOWER, type Side, UPPER } from '../kernels/logTail';
+import { normalEntropy, normalLogDensity, normalQuantileExtended, normalTail } from '../normal/standard';
+import { fromStandard, toStandard } from '../tails/locationScale';
+import { type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
 /** Within so many deviations the density and both tails are normal doubles, whatever moderate deviation divides them. */
 const USUAL_TO = 33;
@@ -46,7 +45,7 @@ function usualTail(x: number, mean: number, unit: DoubleDouble, side: number): n
 
 /** @kernel */
 function usualPoint(p: number, side: number, mean: number, sd: number): number {
-  const z = gaussianScore(Math.min(p, 1 - p), side * signOf(0.5 - p));
+  const z = normalQuantileExtended(Math.min(p, 1 - p), side * signOf(0.5 - p));
   return add(mul(z, sd), mean).hi;
 }
 
@@ -98,22 +97,22 @@ export class NormalDistribution extends LogarithmicDistribution {
     return this.isUsual(q) ? usualPoint(q, UPPER, this.centre, this.sd) : super.inverseSurvival(q);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
-    return subSafe(gaussianLogDensity(standardized(x, this.centre, this.sd)), logSafe(this.sd));
+  protected logDensityExtended(x: number): DoubleDouble {
+    return subSafe(normalLogDensity(toStandard(x, this.centre, this.sd)), logSafe(this.sd));
   }
 
-  protected fineTail(x: number): LogTail {
-    return gaussianTail(standardized(x, this.centre, this.sd));
+  protected logTailExtended(x: number): LogTail {
+    return normalTail(toStandard(x, this.centre, this.sd));
   }
 
-  protected override farHazard(x: number, rate: number): number {
+  protected override asymptoticHazard(x: number, rate: number): number {
     return rate / this.sd;
   }
 
   protected override invert(p: number, side: Side): number {
     return this.isUsual(p)
       ? usualPoint(p, side, this.centre, this.sd)
-      : located(this.centre, this.sd, gaussianScore(p, side));
+      : fromStandard(this.centre, this.sd, normalQuantileExtended(p, side));
   }
 
   protected moments(): Moments {
@@ -126,7 +125,7 @@ export class NormalDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    return gaussianEntropy(this.sd).hi;
+    return normalEntropy(this.sd).hi;
   }
 
   private isUsual(p: number): boolean {

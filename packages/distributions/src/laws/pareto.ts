@@ -15,8 +15,9 @@ import {
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { decayAt, decayTail, type LogTail, type Side } from '../kernels/logTail';
-import { existingBelow, spread } from '../kernels/moments';
+import { existingBelow, varianceOf } from '../moments/cumulants';
+import { hazardOfTail, tailOfHazard } from '../tails/cumulativeHazard';
+import type { LogTail, Side } from '../tails/logTail';
 
 /**
  * The Pareto law, with survival (scale/x)^shape from x = scale on. Boost: `pareto_distribution`.
@@ -36,12 +37,12 @@ export class ParetoDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     return subSafe(logScaled(divScaled(this.shape, x)), mulSafe(this.shape, logRatio(x, this.scale)));
   }
 
-  protected fineTail(x: number): LogTail {
-    return decayTail(mulScaled(this.shape, logRatio(x, this.scale)));
+  protected logTailExtended(x: number): LogTail {
+    return tailOfHazard(mulScaled(this.shape, logRatio(x, this.scale)));
   }
 
   protected override failureRate(x: number): number {
@@ -49,18 +50,18 @@ export class ParetoDistribution extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return toNumber(mulScaled(this.scale, expScaled(divSafe(decayAt(p, side), this.shape))));
+    return toNumber(mulScaled(this.scale, expScaled(divSafe(hazardOfTail(p, side), this.shape))));
   }
 
   protected moments(): Moments {
     const { scale, shape: a } = this;
     // a³ + a² - 6a - 2, over a(a - 3)(a - 4).
-    const peakedness = 1 + ((8 - (18 + 2 / a) / a) / (a - 3)) * (a / (a - 4));
+    const kurtosisFactor = 1 + ((8 - (18 + 2 / a) / a) / (a - 3)) * (a / (a - 4));
     return existingBelow(a, (order) => `shape > ${order}`, {
       mean: scale * (a / (a - 1)),
-      ...spread([scale, scale, a], [a - 1, a - 1, a - 2]),
+      ...varianceOf([scale, scale, a], [a - 1, a - 1, a - 2]),
       skewness: 2 * ((a + 1) / (a - 3)) * Math.sqrt((a - 2) / a),
-      kurtosisExcess: 6 * peakedness,
+      kurtosisExcess: 6 * kurtosisFactor,
     });
   }
 

@@ -3,9 +3,10 @@ import { addSafe, asScaled, type DoubleDouble } from '@sf/core/internal';
 import { nonNegative } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { countEntropy } from '../kernels/entropy';
-import { gammaLogTail, poissonLogMass, tailAtShape } from '../kernels/incomplete';
-import { type LogTail, reflected } from '../kernels/logTail';
+import { countEntropy } from '../discrete/entropy';
+import { gammaLogTail, poissonLogMass } from '../gammaBeta/incomplete';
+import { tailAtShape } from '../gammaBeta/inexactShape';
+import { type LogTail, reflected } from '../tails/logTail';
 
 /**
  * The Poisson law. Boost: `poisson_distribution`. SciPy: `poisson`. Within 64 ulp.
@@ -32,15 +33,15 @@ export class PoissonDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(k: number): DoubleDouble {
+  protected logDensityExtended(k: number): DoubleDouble {
     return poissonLogMass(k, asScaled(this.intensity));
   }
 
-  protected fineTail(k: number): LogTail {
+  protected logTailExtended(k: number): LogTail {
     return reflected(tailAtShape(addSafe(k, 1), (a) => gammaLogTail(a, asScaled(this.intensity))));
   }
 
-  protected override farHazard(k: number, rate: number): number {
+  protected override asymptoticHazard(k: number, rate: number): number {
     return rate / this.intensity;
   }
 
@@ -55,6 +56,6 @@ export class PoissonDistribution extends LogarithmicDistribution {
 
   protected override information(): number {
     const deviation = Math.sqrt(this.intensity);
-    return countEntropy((k) => this.fineLogDensity(k), this.intensity, deviation, 1 / deviation, Infinity);
+    return countEntropy((k) => this.logDensityExtended(k), this.intensity, deviation, 1 / deviation, Infinity);
   }
 }

@@ -21,8 +21,9 @@ import {
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { decayAt, decayTail, type LogTail, type Side } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
+import { varianceOf } from '../moments/cumulants';
+import { hazardOfTail, tailOfHazard } from '../tails/cumulativeHazard';
+import type { LogTail, Side } from '../tails/logTail';
 
 /**
  * The Rayleigh law, with survival exp(-x²/(2·sigma²)). Boost: `rayleigh_distribution`. SciPy: `rayleigh(scale=sigma)`.
@@ -41,12 +42,12 @@ export class RayleighDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
-    return subSafe(logScaled(divScaled(x, mulScaled(this.sigma, this.sigma))), toPairSafe(this.decay(x)));
+  protected logDensityExtended(x: number): DoubleDouble {
+    return subSafe(logScaled(divScaled(x, mulScaled(this.sigma, this.sigma))), toPairSafe(this.halfSquare(x)));
   }
 
-  protected fineTail(x: number): LogTail {
-    return decayTail(this.decay(x));
+  protected logTailExtended(x: number): LogTail {
+    return tailOfHazard(this.halfSquare(x));
   }
 
   protected override failureRate(x: number): number {
@@ -54,18 +55,18 @@ export class RayleighDistribution extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return toNumber(mulScaled(this.sigma, sqrtScaled(mulScaled(decayAt(p, side), 2))));
+    return toNumber(mulScaled(this.sigma, sqrtScaled(mulScaled(hazardOfTail(p, side), 2))));
   }
 
   protected moments(): Moments {
     const { sigma } = this;
     const rest = subSafe(4, PI_DD);
-    const peakedness = subSafe(mulSafe(mulSafe(PI_DD, 6), rest), 16);
+    const kurtosisFactor = subSafe(mulSafe(mulSafe(PI_DD, 6), rest), 16);
     return {
       mean: sigma * SQRT_HALF_PI,
-      ...spread([sigma, sigma, rest], [2]),
+      ...varianceOf([sigma, sigma, rest], [2]),
       skewness: toNumber(ratioOfProducts([2, sqrtScaled(PI_DD), subSafe(PI_DD, 3)], [rest, sqrtScaled(rest)])),
-      kurtosisExcess: toNumber(ratioOfProducts([peakedness], [rest, rest])),
+      kurtosisExcess: toNumber(ratioOfProducts([kurtosisFactor], [rest, rest])),
     };
   }
 
@@ -77,7 +78,7 @@ export class RayleighDistribution extends LogarithmicDistribution {
     return addSafe(addSafe(logSafe(this.sigma), 1), mulSafe(subSafe(EULER_GAMMA_DD, LN_TWO_DD), 0.5)).hi;
   }
 
-  private decay(x: number): Scaled {
+  private halfSquare(x: number): Scaled {
     const z = divScaled(x, this.sigma);
     return mulScaled(mulScaled(z, z), 0.5);
   }

@@ -30,11 +30,11 @@ import { betaTail, logBeta, probability as tailProbability } from '@sf/gamma/int
 import { positiveOrInfinite } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { logBias, logOddsEntropy } from '../kernels/gammaEntropy';
-import { gaussianLogDensity, gaussianScore, gaussianTail } from '../kernels/gaussian';
-import { halved, oddsLogTail, pointOfTail } from '../kernels/incomplete';
-import { type LogTail, logTail, LOWER, type Side, turned, UPPER } from '../kernels/logTail';
-import { existingBelow } from '../kernels/moments';
+import { digammaLessLog, logOddsEntropy } from '../gammaBeta/entropy';
+import { halved, oddsLogTail, pointOfTail } from '../gammaBeta/incomplete';
+import { existingBelow } from '../moments/cumulants';
+import { normalLogDensity, normalQuantileExtended, normalTail } from '../normal/standard';
+import { logTail, type LogTail, LOWER, type Side, tailOnSide, UPPER } from '../tails/logTail';
 
 /** With df above this times 1 + t², the law is normal to every bit of its logarithms and of any tail in range. */
 const NORMAL_FROM = 1e22;
@@ -94,19 +94,19 @@ export class StudentTDistribution extends LogarithmicDistribution {
     return this.isUsual(t) ? usualTail(this.df, t, side) : super.tail(t, side);
   }
 
-  protected fineLogDensity(t: number): DoubleDouble {
+  protected logDensityExtended(t: number): DoubleDouble {
     const { df } = this;
-    if (this.isNormal(t)) return gaussianLogDensity(pair(t));
+    if (this.isNormal(t)) return normalLogDensity(pair(t));
     return subSafe(this.logPeak, mulSafe(addSafe(df / 2, 0.5), log1pScaled(this.odds(t))));
   }
 
-  protected fineTail(t: number): LogTail {
-    if (t === 0 || this.isNormal(t)) return gaussianTail(pair(t));
-    const { log, rate } = turned(oddsLogTail(0.5, halved(this.df), this.odds(t)), UPPER);
+  protected logTailExtended(t: number): LogTail {
+    if (t === 0 || this.isNormal(t)) return normalTail(pair(t));
+    const { log, rate } = tailOnSide(oddsLogTail(0.5, halved(this.df), this.odds(t)), UPPER);
     return logTail(t < 0 ? LOWER : UPPER, subSafe(log, LN_TWO_DD), rate / Math.abs(t / 2));
   }
 
-  protected override farHazard(t: number, rate: number): number {
+  protected override asymptoticHazard(t: number, rate: number): number {
     return t === Infinity && this.df < Infinity ? 0 : rate;
   }
 
@@ -114,7 +114,7 @@ export class StudentTDistribution extends LogarithmicDistribution {
     const { df } = this;
     if (p === 0.5) return 0;
     // The score is at most 39.
-    if (this.isNormal(39)) return gaussianScore(p, side).hi;
+    if (this.isNormal(39)) return normalQuantileExtended(p, side).hi;
     return side * toNumber(sqrtScaled(mulScaled(pointOfTail(0.5, halved(df), 2 * p, UPPER), df)));
   }
 
@@ -134,7 +134,7 @@ export class StudentTDistribution extends LogarithmicDistribution {
 
   protected override information(): number {
     const b = halved(Math.min(this.df, NORMAL_FROM));
-    return addSafe(logOddsEntropy(0.5, b), mulSafe(subSafe(logBias(0.5), logBias(b)), 0.5)).hi;
+    return addSafe(logOddsEntropy(0.5, b), mulSafe(subSafe(digammaLessLog(0.5), digammaLessLog(b)), 0.5)).hi;
   }
 
   private isUsual(t: number): boolean {

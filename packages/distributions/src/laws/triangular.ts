@@ -17,18 +17,18 @@ import {
 import { interval } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { distance, located } from '../kernels/locationScale';
-import { logOn, logSum, type LogTail, logTail, LOWER, reflected, type Side, UPPER } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
-import { shareTail } from '../kernels/share';
+import { varianceOf } from '../moments/cumulants';
+import { intervalTail } from '../tails/interval';
+import { distance, fromStandard } from '../tails/locationScale';
+import { logOn, logSum, logTail, type LogTail, LOWER, reflected, type Side, UPPER } from '../tails/logTail';
 
 /** With both complements below exp of this, the complement of a product is their sum. */
-const LOG_SLIGHT = -50;
+const LOG_NEGLIGIBLE = -50;
 
 /** The probability between one end and an x on the same slope: the product of x's shares of the slope and the base. */
 function slopeTail(x: number, end: number, apex: number, farEnd: number): LogTail {
-  const [slope, base] = [shareTail(x, end, apex), shareTail(x, end, farEnd)];
-  const isNearlyAll = [slope, base].every(({ side, log }) => side === UPPER && log.hi < LOG_SLIGHT);
+  const [slope, base] = [intervalTail(x, end, apex), intervalTail(x, end, farEnd)];
+  const isNearlyAll = [slope, base].every(({ side, log }) => side === UPPER && log.hi < LOG_NEGLIGIBLE);
   if (isNearlyAll) return logTail(UPPER, logSum(slope.log, base.log));
   return logTail(LOWER, addSafe(logOn(slope, LOWER), logOn(base, LOWER)));
 }
@@ -60,14 +60,14 @@ export class TriangularDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     const { lower, apex, upper } = this;
     const end = x < apex ? lower : upper;
     const height = x === apex ? asScaled(1) : divScaled(distance(x, end), distance(apex, end));
     return logScaled(divScaled(mulScaled(height, 2), distance(upper, lower)));
   }
 
-  protected fineTail(x: number): LogTail {
+  protected logTailExtended(x: number): LogTail {
     const { lower, apex, upper } = this;
     return x < apex ? slopeTail(x, lower, apex, upper) : reflected(slopeTail(x, upper, apex, lower));
   }
@@ -76,22 +76,22 @@ export class TriangularDistribution extends LogarithmicDistribution {
     const [end, farEnd] = side === LOWER ? [this.lower, this.upper] : [this.upper, this.lower];
     const width = distance(farEnd, end);
     const m = divScaled(distance(this.apex, end), width);
-    if (toNumber(divScaled(m, p)) >= 1) return located(end, width, sqrtScaled(mulScaled(m, p)));
+    if (toNumber(divScaled(m, p)) >= 1) return fromStandard(end, width, sqrtScaled(mulScaled(m, p)));
     // Past the apex the share is 1 - √(1 - s), with s = 1 - (1 - p)(1 - m).
     const s = addScaled(p, mulScaled(m, subSafe(1, p)));
-    return located(end, width, divScaled(s, addScaled(1, sqrtScaled(subSafe(1, toPairSafe(s))))));
+    return fromStandard(end, width, divScaled(s, addScaled(1, sqrtScaled(subSafe(1, toPairSafe(s))))));
   }
 
   protected moments(): Moments {
     const { lower, apex, upper } = this;
     const width = distance(upper, lower);
     const m = toPairSafe(divScaled(distance(apex, lower), width));
-    const bulk = subSafe(1, mulSafe(m, subSafe(1, m))).hi;
-    const lean = subSafe(0.5, m).hi * (1 + m.hi) * (2 - m.hi);
+    const quadratic = subSafe(1, mulSafe(m, subSafe(1, m))).hi;
+    const asymmetry = subSafe(0.5, m).hi * (1 + m.hi) * (2 - m.hi);
     return {
       mean: toNumber(divScaled(addScaled(addScaled(lower, upper), apex), 3)),
-      ...spread([width, width, bulk], [18]),
-      skewness: (2 * SQRT_TWO * lean) / (5 * bulk * Math.sqrt(bulk)),
+      ...varianceOf([width, width, quadratic], [18]),
+      skewness: (2 * SQRT_TWO * asymmetry) / (5 * quadratic * Math.sqrt(quadratic)),
       kurtosisExcess: -0.6,
     };
   }

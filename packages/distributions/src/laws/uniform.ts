@@ -3,10 +3,10 @@ import { divScaled, type DoubleDouble, logScaled, type Scaled, subSafe, toNumber
 import { interval } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { distance, located } from '../kernels/locationScale';
-import { type LogTail, LOWER, type Side } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
-import { shareTail } from '../kernels/share';
+import { varianceOf } from '../moments/cumulants';
+import { intervalTail } from '../tails/interval';
+import { distance, fromStandard } from '../tails/locationScale';
+import { type LogTail, LOWER, type Side } from '../tails/logTail';
 
 /**
  * The uniform law on an interval. Boost: `uniform_distribution`. SciPy: `uniform(lower, upper - lower)`. Within 64 ulp.
@@ -29,7 +29,7 @@ export class UniformDistribution extends LogarithmicDistribution {
     return toNumber(divScaled(1, this.width()));
   }
 
-  protected fineLogDensity(): DoubleDouble {
+  protected logDensityExtended(): DoubleDouble {
     return subSafe(0, logScaled(this.width()));
   }
 
@@ -37,19 +37,19 @@ export class UniformDistribution extends LogarithmicDistribution {
     return toNumber(divScaled(side === LOWER ? distance(x, this.lower) : distance(this.upper, x), this.width()));
   }
 
-  protected fineTail(x: number): LogTail {
-    return shareTail(x, this.lower, this.upper);
+  protected logTailExtended(x: number): LogTail {
+    return intervalTail(x, this.lower, this.upper);
   }
 
   protected override invert(p: number, side: Side): number {
-    return located(side === LOWER ? this.lower : this.upper, this.width(), -side * p);
+    return fromStandard(side === LOWER ? this.lower : this.upper, this.width(), -side * p);
   }
 
   protected moments(): Moments {
     const width = this.width();
     return {
-      mean: located(this.lower, width, 0.5),
-      ...spread([width, width], [12]),
+      mean: fromStandard(this.lower, width, 0.5),
+      ...varianceOf([width, width], [12]),
       skewness: 0,
       kurtosisExcess: -1.2,
     };

@@ -29,16 +29,9 @@ import { logGamma1pPrecise } from '@sf/gamma/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import {
-  decayAt,
-  innerExp,
-  logDecayDensity,
-  logDecayTail,
-  logDensityAtEnd,
-  type LogTail,
-  type Side,
-} from '../kernels/logTail';
-import { type Shape, spread } from '../kernels/moments';
+import { type Shape, varianceOf } from '../moments/cumulants';
+import { hazardOfTail, innerExp, logDensityOfLogHazard, tailOfLogHazard } from '../tails/cumulativeHazard';
+import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
 
 /** Above this shape the formulas of the moments cancel beyond double-double, and the moments are integrated. */
 const INTEGRATE_FROM = 50;
@@ -108,23 +101,23 @@ export class WeibullDistribution extends LogarithmicDistribution {
     Object.freeze(this);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     if (x === 0) return logDensityAtEnd(this.shape, () => neg(logSafe(this.scale)));
-    return addSafe(logDecayDensity(this.logDecay(x)), logScaled(divScaled(this.shape, x)));
+    return addSafe(logDensityOfLogHazard(this.logCumulativeHazard(x)), logScaled(divScaled(this.shape, x)));
   }
 
-  protected fineTail(x: number): LogTail {
-    return logDecayTail(this.logDecay(x));
+  protected logTailExtended(x: number): LogTail {
+    return tailOfLogHazard(this.logCumulativeHazard(x));
   }
 
   protected override failureRate(x: number): number {
     if (this.shape === 1) return 1 / this.scale;
     if (x === Infinity) return this.shape > 1 ? x : 0;
-    return toNumber(mulScaled(expScaled(this.logDecay(x)), divScaled(this.shape, x)));
+    return toNumber(mulScaled(expScaled(this.logCumulativeHazard(x)), divScaled(this.shape, x)));
   }
 
   protected override invert(p: number, side: Side): number {
-    return toNumber(mulScaled(this.scale, expScaled(divSafe(logSafe(decayAt(p, side)), this.shape))));
+    return toNumber(mulScaled(this.scale, expScaled(divSafe(logSafe(hazardOfTail(p, side)), this.shape))));
   }
 
   protected moments(): Moments {
@@ -136,7 +129,7 @@ export class WeibullDistribution extends LogarithmicDistribution {
       [scale, expScaled(addSafe(logMean, form.logVariation))],
       [shape > INTEGRATE_FROM ? shape : 1],
     );
-    return { ...form, mean: toNumber(mulScaled(scale, expScaled(logMean))), ...spread([deviation, deviation]) };
+    return { ...form, mean: toNumber(mulScaled(scale, expScaled(logMean))), ...varianceOf([deviation, deviation]) };
   }
 
   protected peak(): Figure {
@@ -145,11 +138,11 @@ export class WeibullDistribution extends LogarithmicDistribution {
   }
 
   protected override information(): number {
-    const pull = mulSafe(EULER_GAMMA_DD, subSafe(1, divSafe(1, this.shape)));
-    return addSafe(addSafe(pull, 1), logRatio(this.scale, this.shape)).hi;
+    const linear = mulSafe(EULER_GAMMA_DD, subSafe(1, divSafe(1, this.shape)));
+    return addSafe(addSafe(linear, 1), logRatio(this.scale, this.shape)).hi;
   }
 
-  private logDecay(x: number): DoubleDouble {
+  private logCumulativeHazard(x: number): DoubleDouble {
     return mulSafe(this.shape, logRatio(x, this.scale));
   }
 }

@@ -1,9 +1,9 @@
 /**
  * The noncentral laws are Poisson mixtures Σ wⱼ·T(a + j) of gamma or beta laws. The terms are positive and form one
- * hump, of width between √(j/2) and √j.
+ * peak, of width between √(j/2) and √j.
  *
- *   an early hump, in range    the recurrences of mixtureSeries.ts
- *   a hump beyond j = 1e30     one central law with the same mean and variance
+ *   an early peak, in range    the recurrences of recurrence.ts
+ *   a peak beyond j = 1e30     one central law with the same mean and variance
  *   any other                  each term by itself in logarithms, at a stride: the trapezoidal rule, good to exp(-60)
  */
 import {
@@ -14,12 +14,10 @@ import {
   divScaled,
   type DoubleDouble,
   exp,
-  exponentOf,
   expScaled,
   type Extended,
   hypot,
   isModerate,
-  ldexp,
   LN_SQRT_TWO_PI_DD,
   logSafe,
   logScaled,
@@ -33,19 +31,11 @@ import {
   toNumber,
   toPairSafe,
 } from '@sf/core/internal';
-import { roughScore } from './gaussian';
-import {
-  gammaLogDensity,
-  gammaLogTail,
-  logAtShape,
-  oddsLogDensity,
-  oddsLogTail,
-  poissonLogMass,
-  tailAtShape,
-} from './incomplete';
-import { type LogTail, logTail, LOWER, opposite, probabilityOn, type Side, turned, UPPER } from './logTail';
-import { NO_TAIL, sumSeries } from './mixtureSeries';
-import { leastInteger } from './search';
+import { gammaLogDensity, gammaLogTail, oddsLogDensity, oddsLogTail, poissonLogMass } from '../gammaBeta/incomplete';
+import { logAtShape, tailAtShape } from '../gammaBeta/inexactShape';
+import { logTail, type LogTail, LOWER, opposite, type Side, tailOnSide, UPPER } from '../tails/logTail';
+import { INDEX_TO, strideAt } from './poissonWeights';
+import { NO_TAIL, sumSeries } from './recurrence';
 
 export interface Mixture {
   readonly a: number;
@@ -67,26 +57,14 @@ export interface Term {
   readonly rate: number;
 }
 
-const STRIDE_PER_ROOT = 0.4;
-/** Terms at half-integers do not die away smoothly to the left of 0, so below this index none is skipped. */
-const HALF_STEPS_TO = 60;
 const LOG_NEGLIGIBLE = -42;
 const MAX_TERMS = 400;
 
-/** Beyond this index the hump falls between doubles, and beyond this logarithm its width is lost in rounding. */
-const HUMP_TO = 1e30;
-const LOG_HUMP_TO = 1e17;
-
-/** A spacing at which a hump at this index may be sampled. It has three bits, so that its multiples are exact. */
-export function strideAt(index: number, unit: number): number {
-  const most = STRIDE_PER_ROOT * Math.sqrt(index);
-  if (most < 2 || (unit < 1 && index < HALF_STEPS_TO)) return unit;
-  const grain = ldexp(1, Math.max(exponentOf(most) - (index < 1e28 ? 2 : 0), 0));
-  return Math.floor(most / grain) * grain;
-}
+/** Beyond this logarithm the width of the peak is lost in rounding. */
+const LOG_WIDTH_TO = 1e17;
 
 /** The sum of the weighted terms, from an index near their peak outwards. */
-function sumHump({ mean, unit }: Mixture, peak: number, termAt: (j: number) => Term): Term {
+function sumFromPeak({ mean, unit }: Mixture, peak: number, termAt: (j: number) => Term): Term {
   if (mean.mantissa.hi === 0) {
     const { log, rate } = termAt(0);
     return { log: addSafe(log, logSafe(unit)), rate };
@@ -98,7 +76,7 @@ function sumHump({ mean, unit }: Mixture, peak: number, termAt: (j: number) => T
   const stride = strideAt(peak, unit);
   const start = Math.floor(peak / stride) * stride;
   const first = weighted(start);
-  if (start > HUMP_TO || first.log.hi < -LOG_HUMP_TO) {
+  if (start > INDEX_TO || first.log.hi < -LOG_WIDTH_TO) {
     const logWidth = addSafe(mulSafe(logSafe(start + 1), 0.5), LN_SQRT_TWO_PI_DD);
     const { log, rate } = weighted(Math.floor(peak / unit) * unit);
     return { log: addSafe(log, logWidth), rate };
@@ -126,14 +104,14 @@ function sumHump({ mean, unit }: Mixture, peak: number, termAt: (j: number) => T
 
 /** Where the terms of the density peak: j(a + j) = μz for gamma laws, and μx(a + b + j) for beta laws. */
 function peakAt({ a, b, mean }: Mixture, point: Scaled): number {
-  const pull = b === Infinity ? mulScaled(mean, point) : ratioOfProducts([mean, point], [addScaled(point, 1)]);
-  const half = (b === Infinity ? 0 : toNumber(pull) / 2) - a / 2;
+  const product = b === Infinity ? mulScaled(mean, point) : ratioOfProducts([mean, point], [addScaled(point, 1)]);
+  const half = (b === Infinity ? 0 : toNumber(product) / 2) - a / 2;
   const r = Math.min(
-    toNumber(sqrtScaled(b === Infinity ? pull : mulScaled(pull, addScaled(a, b)))),
+    toNumber(sqrtScaled(b === Infinity ? product : mulScaled(product, addScaled(a, b)))),
     Number.MAX_VALUE / 2,
   );
-  const reach = hypot(half / 2, r / 2);
-  const peak = half >= 0 ? half + 2 * reach : (r / 2) * (r / (reach - half / 2));
+  const root = hypot(half / 2, r / 2);
+  const peak = half >= 0 ? half + 2 * root : (r / 2) * (r / (root - half / 2));
   return peak >= 0 ? Math.min(peak, Number.MAX_VALUE / 2) : 0;
 }
 
@@ -153,11 +131,11 @@ export function termDensity({ a, b }: Mixture, point: Scaled, j: number): Double
 function termTail({ a, b }: Mixture, point: Scaled, j: number, side: Side): LogTail {
   const tailAt = (shape: number): LogTail =>
     b === Infinity ? gammaLogTail(shape, point) : oddsLogTail(shape, b, point);
-  return turned(tailAtShape(shapeOf(a, b, j), tailAt), side);
+  return tailOnSide(tailAtShape(shapeOf(a, b, j), tailAt), side);
 }
 
 /** Patnaik's approximation: the numerator as a factor times one gamma variable, with its mean and variance. */
-export function matched(mixture: Mixture): { central: Mixture; factor: Scaled } {
+export function patnaik(mixture: Mixture): { central: Mixture; factor: Scaled } {
   const count = addScaled(mixture.a, mixture.mean);
   const a = clamp(
     toNumber(ratioOfProducts([count, count], [addScaled(count, mixture.mean)])),
@@ -168,10 +146,10 @@ export function matched(mixture: Mixture): { central: Mixture; factor: Scaled } 
 }
 
 /** Further than this from the mean of the weights, relatively, the highest term alone is the better approximation. */
-const MATCHED_TO = 2e-11;
+const PATNAIK_TO = 2e-11;
 
-function isMatched({ mean }: Mixture, peak: number): boolean {
-  return peak > HUMP_TO && Math.abs(peak / toNumber(mean) - 1) < MATCHED_TO;
+function suitsPatnaik({ mean }: Mixture, peak: number): boolean {
+  return peak > INDEX_TO && Math.abs(peak / toNumber(mean) - 1) < PATNAIK_TO;
 }
 
 /** Up to this peak the sums of the recurrences are in range, and above this logarithm their scale is exact enough. */
@@ -213,27 +191,27 @@ function bySeries(mixture: Mixture, point: Scaled, peak: number, side: Side | ty
 /** The density in the logarithm of the point. Its `rate` is the mean of j there. */
 export function mixtureDensity(mixture: Mixture, point: Scaled): Term {
   const peak = peakAt(mixture, point);
-  if (isMatched(mixture, peak)) {
-    const { central, factor } = matched(mixture);
+  if (suitsPatnaik(mixture, peak)) {
+    const { central, factor } = patnaik(mixture);
     return { log: termDensity(central, divScaled(point, factor), 0), rate: peak };
   }
   return (
     bySeries(mixture, point, peak, NO_TAIL) ??
-    sumHump(mixture, peak, (j) => ({ log: termDensity(mixture, point, j), rate: j }))
+    sumFromPeak(mixture, peak, (j) => ({ log: termDensity(mixture, point, j), rate: j }))
   );
 }
 
 /** The mixture of the tails on one side, which must not be next to 1. */
 export function mixtureSide(mixture: Mixture, point: Scaled, side: Side): LogTail {
   const peak = peakAt(mixture, point);
-  if (isMatched(mixture, peak)) {
-    const { central, factor } = matched(mixture);
+  if (suitsPatnaik(mixture, peak)) {
+    const { central, factor } = patnaik(mixture);
     return termTail(central, divScaled(point, factor), 0, side);
   }
   const start = (side === LOWER ? Math.min : Math.max)(peak, toNumber(mixture.mean));
   const { log, rate } =
     bySeries(mixture, point, Math.max(peak, start), side) ??
-    sumHump(mixture, start, (j) => termTail(mixture, point, j, side));
+    sumFromPeak(mixture, start, (j) => termTail(mixture, point, j, side));
   return logTail(side, log, rate);
 }
 
@@ -250,30 +228,6 @@ export function smallerTail(mixture: Mixture, point: Scaled, tailOn = mixtureSid
 /** Roughly the middle of the law, and the deviation of the point's logarithm. */
 export function bulkOf({ a, b, mean }: Mixture): { centre: Scaled; width: number } {
   const count = addScaled(a, mean);
-  const spread = toNumber(divScaled(addScaled(count, mean), mulScaled(count, count))) + 1 / b;
-  return { centre: b === Infinity ? asScaled(count) : divScaled(count, b), width: Math.sqrt(spread) };
-}
-
-/** The Poisson count at which the cdf reaches u. */
-export function poissonDraw(mean: number, u: number): number {
-  if (mean === 0) return 0;
-  const z = roughScore(u, LOWER);
-  const guess = { x: mean + Math.sqrt(mean) * z + (z * z - 1) / 6, step: 1 };
-  return leastInteger((k) => probabilityOn(gammaLogTail(k + 1, asScaled(mean)), UPPER) >= u, guess, 0, Infinity);
-}
-
-/** Up to this mean, the weight of j = 0 may count beside the others if its term is extreme. */
-const FIRST_COUNTS_TO = 160;
-
-/** The j that matter under Poisson weights of this mean, each with its share of the whole. */
-export function poissonNodes(mean: number, unit: number, needsFirst: boolean): { j: number; share: Scaled }[] {
-  if (mean === 0 || mean > HUMP_TO) return [{ j: mean, share: asScaled(mean === 0 ? unit : 1) }];
-  const isWhole = needsFirst && mean < FIRST_COUNTS_TO;
-  const stride = isWhole ? unit : strideAt(mean, unit);
-  const reach = 10 * Math.sqrt(mean) + 12;
-  const nodes = [];
-  for (let j = isWhole ? 0 : Math.max(Math.floor((mean - reach) / stride) * stride, 0); j < mean + reach; j += stride) {
-    nodes.push({ j, share: mulScaled(expScaled(poissonLogMass(j, asScaled(mean))), stride) });
-  }
-  return nodes;
+  const variance = toNumber(divScaled(addScaled(count, mean), mulScaled(count, count))) + 1 / b;
+  return { centre: b === Infinity ? asScaled(count) : divScaled(count, b), width: Math.sqrt(variance) };
 }

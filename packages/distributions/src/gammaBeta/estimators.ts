@@ -13,8 +13,8 @@ import {
 } from '@sf/core/internal';
 import { invertShape } from '@sf/gamma/internal';
 import { positive, probability } from '../base/checks';
+import { logOn, type LogTail, LOWER, probabilityOn, UPPER } from '../tails/logTail';
 import { betaLogTail } from './incomplete';
-import { logOn, type LogTail, LOWER, probabilityOn, UPPER } from './logTail';
 
 type Sought = 'alpha' | 'beta';
 
@@ -53,8 +53,8 @@ const LOG_MOST = 708;
 const LOG_STEP = 2;
 const GOLDEN_STEPS = 45;
 
-/** Where a function of the logarithm of the concentration is greatest, if it has one hump. */
-function crest(f: (u: number) => number): number {
+/** Where a function of the logarithm of the concentration is greatest, if it has one peak. */
+function argMax(f: (u: number) => number): number {
   let [best, height] = [LOG_LEAST, f(LOG_LEAST)];
   for (let u = best + LOG_STEP; u <= LOG_MOST; u += LOG_STEP) {
     const value = f(u);
@@ -90,7 +90,7 @@ export function shapesFromMode(call: Call): [alpha: number, beta: number] {
   const target = side === LOWER ? logSafe(p) : log1pSafe(-p);
   const miss = (s: number): number => subSafe(target, logOn(tailAt(s), side)).hi;
   const startsAbove = side * (p - x) > 0;
-  const from = startsAbove || x === mode ? 0 : exp(crest((u) => -miss(exp(u))));
+  const from = startsAbove || x === mode ? 0 : exp(argMax((u) => -miss(exp(u))));
   if (x === mode ? !(startsAbove && side * (0.5 - p) > 0) : !startsAbove && (miss(from) >= 0 || from < 1e-12)) {
     const bound = from < 1e-12 ? x : probabilityOn(tailAt(from), LOWER);
     const range = x === mode ? `between ${x} and 0.5` : `${side === LOWER ? 'below' : 'above'} ${bound}`;

@@ -1,6 +1,7 @@
 /** The standard normal law. */
 import {
   abs,
+  addSafe,
   type DoubleDouble,
   LN_SQRT_TWO_PI_DD,
   logSafe,
@@ -13,7 +14,7 @@ import {
   subSafe,
 } from '@sf/core/internal';
 import { erfcxExtended, erfInvPositive } from '@sf/gamma/internal';
-import { type LogTail, logTail, LOWER, UPPER } from './logTail';
+import { logTail, type LogTail, LOWER, UPPER } from '../tails/logTail';
 
 /** Beyond this the Mills ratio is 1/z. */
 const MILLS_LINEAR_FROM = 1e100;
@@ -25,12 +26,12 @@ export function scaledErfc(x: DoubleDouble): DoubleDouble {
 
 const halfSquare = (z: DoubleDouble): DoubleDouble => mulSafe(z, mulSafe(z, 0.5));
 
-export function gaussianLogDensity(z: DoubleDouble): DoubleDouble {
+export function normalLogDensity(z: DoubleDouble): DoubleDouble {
   return subSafe(subSafe(0, halfSquare(z)), LN_SQRT_TWO_PI_DD);
 }
 
 /** The smaller tail, with its rate in z. */
-export function gaussianTail(z: DoubleDouble): LogTail {
+export function normalTail(z: DoubleDouble): LogTail {
   const size = abs(z);
   const ratio = mulSafe(scaledErfc(mulSafe(size, SQRT_HALF_DD)), 0.5);
   const rate = size.hi > MILLS_LINEAR_FROM ? size.hi : 1 / (Math.sqrt(2 * Math.PI) * ratio.hi);
@@ -38,11 +39,16 @@ export function gaussianTail(z: DoubleDouble): LogTail {
 }
 
 /** The z at which the tail on this side is p, for 0 < p ≤ ½. @kernel */
-export function gaussianScore(p: number, side: number): DoubleDouble {
+export function normalQuantileExtended(p: number, side: number): DoubleDouble {
   return scale(mul(erfInvPositive(-2 * p, 1, 2 * p), SQRT_TWO_DD), side);
 }
 
 /** The same in a double, for 0 < p < 1. */
-export function roughScore(p: number, side: number): number {
-  return gaussianScore(Math.min(p, 1 - p), p > 0.5 ? -side : side).hi;
+export function normalQuantile(p: number, side: number): number {
+  return normalQuantileExtended(Math.min(p, 1 - p), p > 0.5 ? -side : side).hi;
+}
+
+/** The entropy of a normal law. */
+export function normalEntropy(deviation: number): DoubleDouble {
+  return addSafe(addSafe(LN_SQRT_TWO_PI_DD, 0.5), logSafe(deviation));
 }

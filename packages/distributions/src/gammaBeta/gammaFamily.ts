@@ -15,13 +15,13 @@ import {
   toNumber,
 } from '@sf/core/internal';
 import { gammaLogPrefix, gammaTail, probability as tailProbability } from '@sf/gamma/internal';
-import { logBias, reducedEntropy } from '../kernels/gammaEntropy';
-import { gammaLogDensity, gammaLogTail, pointOfTail } from '../kernels/incomplete';
-import { logDensityAtEnd, type LogTail, type Side } from '../kernels/logTail';
-import { spread } from '../kernels/moments';
-import type { Definition } from './distribution';
-import type { Figure, Moments } from './law';
-import { LogarithmicDistribution } from './logarithmic';
+import type { Definition } from '../base/distribution';
+import type { Figure, Moments } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { varianceOf } from '../moments/cumulants';
+import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
+import { digammaLessLog, logGammaEntropy } from './entropy';
+import { gammaLogDensity, gammaLogTail, pointOfTail } from './incomplete';
 
 /** Above this logarithm the prefix is a normal double, with room to divide by a moderate x. */
 const USUAL_LOG_FROM = -500;
@@ -54,16 +54,16 @@ export abstract class GammaFamily extends LogarithmicDistribution {
     return tailProbability(gammaTail(a, div(x, unit), side, false), side);
   }
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     if (x === 0) return logDensityAtEnd(this.a, () => neg(logSafe(this.unit)));
     return subSafe(gammaLogDensity(this.a, divScaled(x, this.unit)), logSafe(x));
   }
 
-  protected fineTail(x: number): LogTail {
+  protected logTailExtended(x: number): LogTail {
     return gammaLogTail(this.a, divScaled(x, this.unit));
   }
 
-  protected override farHazard(x: number, rate: number): number {
+  protected override asymptoticHazard(x: number, rate: number): number {
     return rate < Infinity ? rate / x : 1 / this.unit - this.a / x;
   }
 
@@ -73,7 +73,7 @@ export abstract class GammaFamily extends LogarithmicDistribution {
 
   protected moments(): Moments {
     const { a, unit } = this;
-    return { mean: a * unit, ...spread([a, unit, unit]), skewness: 2 / Math.sqrt(a), kurtosisExcess: 6 / a };
+    return { mean: a * unit, ...varianceOf([a, unit, unit]), skewness: 2 / Math.sqrt(a), kurtosisExcess: 6 / a };
   }
 
   protected peak(): Figure {
@@ -82,6 +82,6 @@ export abstract class GammaFamily extends LogarithmicDistribution {
 
   protected override information(): number {
     const { a, unit } = this;
-    return addSafe(addSafe(reducedEntropy(a), logBias(a)), logScaled(mulScaled(sqrtScaled(a), unit))).hi;
+    return addSafe(addSafe(logGammaEntropy(a), digammaLessLog(a)), logScaled(mulScaled(sqrtScaled(a), unit))).hi;
   }
 }

@@ -18,11 +18,11 @@ export function distance(x: number, origin: number): Scaled {
 }
 
 /** (x - location)/scale. */
-export function standardized(x: number, location: number, unit: number): DoubleDouble {
+export function toStandard(x: number, location: number, unit: number): DoubleDouble {
   return toPairSafe(divScaled(distance(x, location), unit));
 }
 
 /** origin + unit·z, rounded once. */
-export function located(origin: number, unit: Finite, z: Finite): number {
+export function fromStandard(origin: number, unit: Finite, z: Finite): number {
   return toNumber(addScaled(origin, mulScaled(unit, z))) + 0;
 }

@@ -4,7 +4,7 @@
  * the lower tail loses it (DLMF 8.8.5, 8.17.20). So the lower sum is taken by parts, as Σ gⱼ·(w₀ + … + wⱼ).
  */
 import { add, div, type DoubleDouble, mul, pair } from '@sf/core/internal';
-import { UPPER } from './logTail';
+import { UPPER } from '../tails/logTail';
 
 /** Asks for the density alone. */
 export const NO_TAIL = 0;

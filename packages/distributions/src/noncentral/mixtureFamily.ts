@@ -10,13 +10,14 @@ import {
   subSafe,
   toNumber,
 } from '@sf/core/internal';
-import { pointOfTail } from '../kernels/incomplete';
-import { type LogTail, LOWER, type Side } from '../kernels/logTail';
-import { bulkOf, matched, type Mixture, mixtureDensity, mixtureOf, poissonDraw, smallerTail } from '../kernels/mixture';
-import { mixtureEntropy } from '../kernels/mixtureEntropy';
-import type { Definition } from './distribution';
-import type { Figure } from './law';
-import { LogarithmicDistribution } from './logarithmic';
+import type { Definition } from '../base/distribution';
+import type { Figure } from '../base/law';
+import { LogarithmicDistribution } from '../base/logarithmic';
+import { pointOfTail } from '../gammaBeta/incomplete';
+import { type LogTail, LOWER, type Side } from '../tails/logTail';
+import { mixtureEntropy } from './entropy';
+import { bulkOf, type Mixture, mixtureDensity, mixtureOf, patnaik, smallerTail } from './mixture';
+import { poissonDraw } from './poissonWeights';
 
 /**
  * A Poisson mixture of gamma or beta laws. Its point is the gamma variable or the odds of the beta one, and a law of
@@ -35,7 +36,7 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
   protected abstract valueAt(point: Scaled): number;
 
   /** dx/du, where u is the logarithm of the point. */
-  protected abstract stretch(point: Scaled): Scaled;
+  protected abstract jacobian(point: Scaled): Scaled;
 
   /** The slope in u of the logarithm of the density of x, given the mean shape of the terms there less 1. */
   protected abstract slope(x: number, power: number): number;
@@ -43,26 +44,26 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
   /** The logarithm of the density at an end of the support. */
   protected abstract logDensityAt(end: number): DoubleDouble;
 
-  protected fineLogDensity(x: number): DoubleDouble {
+  protected logDensityExtended(x: number): DoubleDouble {
     if (x === this.least || x === this.greatest) return this.logDensityAt(x);
     const point = this.pointOf(x);
-    return subSafe(mixtureDensity(this.mixture, point).log, logScaled(this.stretch(point)));
+    return subSafe(mixtureDensity(this.mixture, point).log, logScaled(this.jacobian(point)));
   }
 
-  protected fineTail(x: number): LogTail {
+  protected logTailExtended(x: number): LogTail {
     return smallerTail(this.mixture, this.pointOf(x));
   }
 
-  protected override farHazard(x: number, rate: number): number {
-    return x === Infinity ? 0 : toNumber(divScaled(Math.min(rate, Number.MAX_VALUE), this.stretch(this.pointOf(x))));
+  protected override asymptoticHazard(x: number, rate: number): number {
+    return x === Infinity ? 0 : toNumber(divScaled(Math.min(rate, Number.MAX_VALUE), this.jacobian(this.pointOf(x))));
   }
 
   protected override guess(p: number, side: Side): Guess {
-    const { central, factor } = matched(this.mixture);
+    const { central, factor } = patnaik(this.mixture);
     const point = mulScaled(pointOfTail(central.a, central.b, p, side), factor);
     return {
       x: this.valueAt(point),
-      step: toNumber(this.stretch(point)) * Math.min(bulkOf(this.mixture).width / 8, 0.25),
+      step: toNumber(this.jacobian(point)) * Math.min(bulkOf(this.mixture).width / 8, 0.25),
     };
   }
 
@@ -83,6 +84,6 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
   protected override information(): number {
     // The support of a beta law ends, so there dx/du falls again.
     const farSlope = this.greatest === Infinity ? 1 : -1;
-    return mixtureEntropy(this.mixture, { stretch: (point) => this.stretch(point), farSlope });
+    return mixtureEntropy(this.mixture, { jacobian: (point) => this.jacobian(point), farSlope });
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The gamma and beta laws in logarithms. A shape may be a double-double, such as k + 1 for a huge k, and a point may lie
- * beyond the range of doubles. Densities and rates are in ln z for the gamma law, and in the log odds for the beta law.
+ * The gamma and beta laws in logarithms, at points that may lie beyond the range of doubles. Densities and rates are in
+ * ln z for the gamma law, and in the log odds for the beta law.
  */
 import {
   addSafe,
@@ -9,62 +9,22 @@ import {
   type DoubleDouble,
   exponentOf,
   expScaled,
-  type Extended,
   ldexp,
   LN_TWO_DD,
   log1pSafe,
   logSafe,
   mulSafe,
   mulScaled,
-  nextAfter,
   pair,
   type Scaled,
   subSafe,
   toPairSafe,
 } from '@sf/core/internal';
 import { betaLogPrefix, betaTail, gammaLogPrefix, gammaTail, invertTail, SMALLER, type Tail } from '@sf/gamma/internal';
-import { logOn, logSum, type LogTail, logTail, LOWER, opposite, reflected, type Side, turned, UPPER } from './logTail';
+import { logOn, logSum, logTail, type LogTail, LOWER, opposite, reflected, type Side, UPPER } from '../tails/logTail';
 
 /** Half of some degrees of freedom, kept above zero. */
 export const halved = (df: number): number => Math.max(df / 2, Number.MIN_VALUE);
-
-/** A chord errs by 2^-53 of the shape's tail. Above this tail, and while doubles resolve the law, a parabola is used. */
-const PARABOLA_FROM = 4;
-const RESOLVED_TO = 1e31;
-
-/** A logarithm at a double-double shape, from its value at the head and at the doubles next to that. */
-function between({ hi, lo }: DoubleDouble, atHead: DoubleDouble, logAt: (a: number) => DoubleDouble): DoubleDouble {
-  const ahead = nextAfter(hi, lo > 0 ? Number.MAX_VALUE : 0);
-  const slopeTo = (a: number): number => subSafe(logAt(a), atHead).hi / (a - hi);
-  let slope = slopeTo(ahead);
-  if (Math.abs(lo) > PARABOLA_FROM && hi < RESOLVED_TO) {
-    const behind = nextAfter(hi, lo > 0 ? 0 : Number.MAX_VALUE);
-    slope += ((slopeTo(behind) - slope) * (ahead - hi - lo)) / (ahead - behind);
-  }
-  return Number.isFinite(slope * lo) ? addSafe(atHead, slope * lo) : atHead;
-}
-
-/** Extends a logarithm that depends on a shape to shapes that are not doubles. */
-export function logAtShape(shape: Extended, logAt: (a: number) => DoubleDouble): DoubleDouble {
-  const a = pair(shape);
-  const log = logAt(Math.min(a.hi, Number.MAX_VALUE));
-  return a.lo === 0 ? log : between(a, log, logAt);
-}
-
-/** The same for a tail. */
-export function tailAtShape(shape: Extended, tailAt: (a: number) => LogTail): LogTail {
-  const a = pair(shape);
-  const tail = tailAt(Math.min(a.hi, Number.MAX_VALUE));
-  if (a.lo === 0) return tail;
-  const known = new Map<number, LogTail>();
-  const near = (at: number): LogTail => known.get(at) ?? known.set(at, turned(tailAt(at), tail.side)).get(at)!;
-  const rate = between(a, pair(tail.rate), (at) => pair(near(at).rate));
-  return logTail(
-    tail.side,
-    between(a, tail.log, (at) => near(at).log),
-    rate.hi,
-  );
-}
 
 function fromTail({ side, log, ratio, weight }: Tail): LogTail {
   return logTail(side as Side, addSafe(log, logSafe(ratio)), weight / ratio.hi);
@@ -85,13 +45,13 @@ function loweredLog(log: DoubleDouble, a: number, lift: number): DoubleDouble {
 }
 
 /** With an upper tail below exp of this, the lower one is 1 and the shape is tiny. */
-const LOG_SLIGHT = -50;
+const LOG_NEGLIGIBLE = -50;
 
 function loweredTail(tail: LogTail, a: number, lift: number): LogTail {
   if (lift === 0) return tail;
-  if (tail.side === UPPER && tail.log.hi < LOG_SLIGHT) {
+  if (tail.side === UPPER && tail.log.hi < LOG_NEGLIGIBLE) {
     const gain = addSafe(logSafe(a), logSafe(mulSafe(LN_TWO_DD, lift)));
-    if (gain.hi < LOG_SLIGHT + 10) return logTail(UPPER, logSum(tail.log, gain), 0);
+    if (gain.hi < LOG_NEGLIGIBLE + 10) return logTail(UPPER, logSum(tail.log, gain), 0);
   }
   return logTail(LOWER, loweredLog(logOn(tail, LOWER), a, lift), a);
 }
@@ -109,12 +69,18 @@ export function gammaLogTail(a: number, z: Scaled): LogTail {
 }
 
 /** ln(xᵃyᵇ/B(a, b)), for x + y = 1. */
-export function betaLogDensity(a: number, b: number, x: DoubleDouble, y: DoubleDouble, isFine = false): DoubleDouble {
-  return betaLogPrefix(a, b, x, y, isFine);
+export function betaLogDensity(
+  a: number,
+  b: number,
+  x: DoubleDouble,
+  y: DoubleDouble,
+  isPrecise = false,
+): DoubleDouble {
+  return betaLogPrefix(a, b, x, y, isPrecise);
 }
 
-export function betaLogTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, isFine = false): LogTail {
-  const tail = fromTail(betaTail(a, b, x, y, SMALLER, isFine));
+export function betaLogTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, isPrecise = false): LogTail {
+  const tail = fromTail(betaTail(a, b, x, y, SMALLER, isPrecise));
   return a === b && x.hi === 0.5 && x.lo === 0 ? logTail(tail.side, subSafe(0, LN_TWO_DD), tail.rate) : tail;
 }
 
@@ -122,25 +88,25 @@ export function betaLogTail(a: number, b: number, x: DoubleDouble, y: DoubleDoub
 const GAMMA_LIKE_FROM = 400;
 
 /** For odds below 2: a b, x and y that stand for them, and the lift that is left to undo. */
-function placed(a: number, b: number, odds: Scaled): { b: number; x: DoubleDouble; y: DoubleDouble; lift: number } {
+function inRange(a: number, b: number, odds: Scaled): { b: number; x: DoubleDouble; y: DoubleDouble; lift: number } {
   const spare = exponentOf(a) < GAMMA_LIKE_FROM / 2 ? Math.max(exponentOf(b) - GAMMA_LIKE_FROM, 0) : 0;
-  const trade = Math.min(liftFor(odds), spare);
-  const traded = { mantissa: odds.mantissa, exponent: odds.exponent + trade };
-  const t = lifted(traded);
+  const transfer = Math.min(liftFor(odds), spare);
+  const raised = { mantissa: odds.mantissa, exponent: odds.exponent + transfer };
+  const t = lifted(raised);
   const x = divSafe(t, addSafe(t, 1));
-  return { b: ldexp(b, -trade), x, y: subSafe(1, x), lift: liftFor(traded) };
+  return { b: ldexp(b, -transfer), x, y: subSafe(1, x), lift: liftFor(raised) };
 }
 
 /** `betaLogDensity` at the odds x/y. */
 export function oddsLogDensity(a: number, anyB: number, odds: Scaled): DoubleDouble {
   if (sizeOf(odds) > 0) return oddsLogDensity(anyB, a, divScaled(1, odds));
-  const { b, x, y, lift } = placed(a, anyB, odds);
+  const { b, x, y, lift } = inRange(a, anyB, odds);
   return loweredLog(betaLogDensity(a, b, x, y), a, lift);
 }
 
 export function oddsLogTail(a: number, anyB: number, odds: Scaled): LogTail {
   if (sizeOf(odds) > 0) return reflected(oddsLogTail(anyB, a, divScaled(1, odds)));
-  const { b, x, y, lift } = placed(a, anyB, odds);
+  const { b, x, y, lift } = inRange(a, anyB, odds);
   return loweredTail(betaLogTail(a, b, x, y), a, lift);
 }
 
@@ -155,12 +121,12 @@ function extrapolated(a: number, b: number, p: number, side: Side): Scaled {
 }
 
 /** A shape this far above the other, and above 1, only scales the odds. */
-const LOPSIDED_FROM = 1e40;
+const DOMINANT_FROM = 1e40;
 
 /** The odds at which the tail of a beta law on this side is p; for an infinite b, the point of a gamma law. */
 export function pointOfTail(a: number, b: number, p: number, side: Side): Scaled {
-  if (b < Infinity && Math.max(a, b) > LOPSIDED_FROM) {
-    const most = LOPSIDED_FROM * Math.max(Math.min(a, b), 1);
+  if (b < Infinity && Math.max(a, b) > DOMINANT_FROM) {
+    const most = DOMINANT_FROM * Math.max(Math.min(a, b), 1);
     if (b > most) return mulScaled(pointOfTail(a, most, p, side), divScaled(most, b));
     if (a > most) return mulScaled(pointOfTail(most, b, p, side), divScaled(a, most));
   }

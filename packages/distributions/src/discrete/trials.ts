@@ -1,7 +1,8 @@
 /** What the laws of repeated trials share. */
 import { addSafe, divSafe, type DoubleDouble, log1pSafe, logSafe, mulSafe, pair, subSafe } from '@sf/core/internal';
-import { betaLogTail, tailAtShape } from './incomplete';
-import type { LogTail } from './logTail';
+import { betaLogTail } from '../gammaBeta/incomplete';
+import { tailAtShape } from '../gammaBeta/inexactShape';
+import type { LogTail } from '../tails/logTail';
 
 /** 1 - 6p(1 - p). */
 export function bernoulliExcess(p: number): number {
@@ -21,7 +22,7 @@ export function mayBeExact(trials: number, p: number): boolean {
 }
 
 /** The probability of fewer than `failures` failures before so many successes, with its rate in the log odds of p. */
-export function trialsTail(successes: DoubleDouble, failures: DoubleDouble, p: number, isFine: boolean): LogTail {
+export function trialsTail(successes: DoubleDouble, failures: DoubleDouble, p: number, isPrecise: boolean): LogTail {
   const [x, y] = [pair(p), subSafe(1, p)];
-  return tailAtShape(successes, (a) => tailAtShape(failures, (b) => betaLogTail(a, b, x, y, isFine)));
+  return tailAtShape(successes, (a) => tailAtShape(failures, (b) => betaLogTail(a, b, x, y, isPrecise)));
 }

@@ -41,7 +41,7 @@ function logFactorialRest(n: number): DoubleDouble {
 const SMALL_RESTS: DoubleDouble[] = [];
 
 /** The same, remembered for the small counts, which are slow. */
-export function restOf(n: number): DoubleDouble {
+export function stirlingRest(n: number): DoubleDouble {
   return n < STIRLING_FROM ? (SMALL_RESTS[n] ??= logFactorialRest(n)) : logFactorialRest(n);
 }
 

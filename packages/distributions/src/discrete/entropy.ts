@@ -1,10 +1,6 @@
-/** Entropies that have no formula, as sums and integrals. */
-import { addSafe, type DoubleDouble, exp, LN_SQRT_TWO_PI_DD, log1pSafe, logSafe } from '@sf/core/internal';
-
-/** Of a normal law. */
-export function gaussianEntropy(deviation: number): DoubleDouble {
-  return addSafe(addSafe(LN_SQRT_TWO_PI_DD, 0.5), logSafe(deviation));
-}
+/** The entropies of counts, as sums. */
+import { addSafe, type DoubleDouble, exp, log1pSafe } from '@sf/core/internal';
+import { normalEntropy } from '../normal/standard';
 
 /** From this deviation on, a count is normal but for its skewness, to 2^-53. */
 const NORMAL_FROM = 1e4;
@@ -19,12 +15,12 @@ export function countEntropy(
   skewness: number,
   last: number,
 ): number {
-  if (deviation > NORMAL_FROM) return addSafe(gaussianEntropy(deviation), -(skewness * skewness) / 12).hi;
-  return humpEntropy(logMass, mean, deviation, last);
+  if (deviation > NORMAL_FROM) return addSafe(normalEntropy(deviation), -(skewness * skewness) / 12).hi;
+  return unimodalEntropy(logMass, mean, deviation, last);
 }
 
-/** The entropy of one hump that is smooth, or else narrow. A wide one is sampled at a stride. */
-export function humpEntropy(
+/** The entropy of one peak that is smooth, or else narrow. A wide one is sampled at a stride. */
+export function unimodalEntropy(
   logMass: (k: number) => DoubleDouble,
   mean: number,
   deviation: number,
@@ -57,18 +53,4 @@ export function sumEntropy(
   const log = stride === 1 && rest < 0.1 ? log1pSafe(-rest) : logMass(start);
   const mass = exp(log);
   return stride * addSafe(sum, mass > 0 ? -mass * log.hi : 0).hi;
-}
-
-/** The mean of f over 0 < p < 1, by the tanh-sinh rule. f takes the distance from the nearer end, and that end's side. */
-export function meanOverProbabilities(f: (p: number, side: -1 | 1) => number): number {
-  const step = 1 / 32;
-  let sum = 0;
-  for (let t = step / 2; t < 3.5; t += step) {
-    const rise = exp(t);
-    const p = 1 / (1 + exp((Math.PI / 2) * (rise - 1 / rise)));
-    const weight = p * (1 - p) * (Math.PI / 2) * (rise + 1 / rise);
-    // A point that has rounded to an end of the support may give an infinity, and has no weight to speak of.
-    for (const value of [f(p, -1), f(p, 1)]) if (Number.isFinite(value)) sum += weight * value;
-  }
-  return sum * step;
 }

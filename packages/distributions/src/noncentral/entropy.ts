@@ -26,14 +26,15 @@ import {
   toNumber,
   toPairSafe,
 } from '@sf/core/internal';
-import { gaussianEntropy } from './entropy';
-import { logSum } from './logTail';
-import { bulkOf, type Mixture, poissonNodes, strideAt, termDensity } from './mixture';
+import { normalEntropy } from '../normal/standard';
+import { logSum } from '../tails/logTail';
+import { bulkOf, type Mixture, termDensity } from './mixture';
+import { poissonNodes, strideAt } from './poissonWeights';
 
 /** The density of u at one point, and ln|dx/du| there. */
 interface Sample {
   readonly log: DoubleDouble;
-  readonly logStretch: number;
+  readonly logJacobian: number;
 }
 
 /** A term of the mixture at the centre, with its weight. */
@@ -45,13 +46,13 @@ interface Node {
 /** How x depends on the point. */
 export interface Mapping {
   /** dx/du. */
-  stretch(point: Scaled): Scaled;
+  jacobian(point: Scaled): Scaled;
   /** The limit of the slope of ln|dx/du|, for large u. */
   readonly farSlope: number;
 }
 
 /** Each halving squares the error, so a change this small leaves none. */
-const SETTLED = 1e-9;
+const TOLERANCE = 1e-9;
 const MAX_HALVINGS = 4;
 const NEGLIGIBLE = 1e-18;
 const LOG_NEGLIGIBLE = -42;
@@ -66,9 +67,9 @@ function integrate(sampleAt: (u: number) => Sample, width: number, reaches: [lef
   const visit = (v: number): boolean => {
     const rise = exp(v);
     const u = (width * (rise - 1 / rise)) / 2;
-    const { log, logStretch } = sampleAt(u);
+    const { log, logJacobian } = sampleAt(u);
     const weight = exp(addSafe(log, logSafe((width * (rise + 1 / rise)) / 2)));
-    const term = weight > 0 ? weight * (logStretch - log.hi) : 0;
+    const term = weight > 0 ? weight * (logJacobian - log.hi) : 0;
     [mass, sum, size] = [addSafe(mass, weight), addSafe(sum, term), size + weight + Math.abs(term)];
     return weight > NEGLIGIBLE * mass.hi || Math.abs(term) > NEGLIGIBLE * size || Math.abs(u) < reaches[v < 0 ? 0 : 1];
   };
@@ -82,18 +83,18 @@ function integrate(sampleAt: (u: number) => Sample, width: number, reaches: [lef
   for (let i = 0; i < MAX_HALVINGS; i++, step /= 2) {
     const previous = sum.hi / mass.hi;
     for (let v = from + step / 2; v < to; v += step) visit(v);
-    if (Math.abs(sum.hi / mass.hi - previous) < (SETTLED * size) / mass.hi) return sum.hi / mass.hi;
+    if (Math.abs(sum.hi / mass.hi - previous) < (TOLERANCE * size) / mass.hi) return sum.hi / mass.hi;
   }
   return NaN;
 }
 
-/** ln(1 + x(eᵘ - 1)), where x is the share that has these odds. */
-function logBlend(odds: Scaled, u: number): DoubleDouble {
+/** The cumulant generating function ln(1 + x(eᵘ - 1)) of one trial, whose probability x has these odds. */
+function bernoulliCgf(odds: Scaled, u: number): DoubleDouble {
   if (Math.abs(u) < 1) return log1pPrecise(toPairSafe(ratioOfProducts([expm1Precise(u), odds], [addScaled(odds, 1)])));
   return logSum(neg(log1pScaled(odds)), subSafe(u, log1pScaled(divScaled(1, odds))));
 }
 
-function sampler(mixture: Mixture, centre: Scaled, { stretch }: Mapping): (u: number) => Sample {
+function sampler(mixture: Mixture, centre: Scaled, { jacobian }: Mapping): (u: number) => Sample {
   const { a, b, unit } = mixture;
   const mean = toNumber(mixture.mean);
   const terms = poissonNodes(mean, unit, a < 1 && unit === 1).map(({ j, share }) => {
@@ -102,11 +103,11 @@ function sampler(mixture: Mixture, centre: Scaled, { stretch }: Mapping): (u: nu
   });
   return (u) => {
     // The changes in ln x, and in the part of the logarithm that all terms share.
-    const shift = b === Infinity ? pair(u) : neg(logBlend(divScaled(1, centre), -u));
+    const shift = b === Infinity ? pair(u) : neg(bernoulliCgf(divScaled(1, centre), -u));
     const fall =
       b === Infinity
         ? mulSafe(toPairSafe(centre), u < 1 ? expm1Precise(u) : expm1Safe(u))
-        : mulSafe(b, logBlend(centre, u));
+        : mulSafe(b, bernoulliCgf(centre, u));
     const heightOver = (term: Node, other: Node): number => term.log.hi - other.log.hi + (term.j - other.j) * shift.hi;
     const peak = terms.reduce((best, term) => (heightOver(term, best) > 0 ? term : best));
     let [whole, alternating] = [0, 0];
@@ -120,11 +121,11 @@ function sampler(mixture: Mixture, centre: Scaled, { stretch }: Mapping): (u: nu
     // For the t law, the alternating sum is the density at -t, which is folded in.
     const mirror = unit < 1 && strideAt(mean, unit) === unit ? Math.max(alternating / whole, 0) : 0;
     const logFold = log1pSafe(mirror).hi;
-    const choice = mirror > 0 ? logFold - (mirror * logSafe(mirror).hi) / (1 + mirror) : 0;
+    const signEntropy = mirror > 0 ? logFold - (mirror * logSafe(mirror).hi) / (1 + mirror) : 0;
     const log = addSafe(addSafe(top, subSafe(mulSafe(a, shift), fall)), addSafe(logSafe(whole), logFold));
     // Next to u = 0 the difference from 1 must keep its relative accuracy.
     const factor = Math.abs(u) < 1 ? addSafe(expm1Safe(u), 1) : expScaled(u);
-    return { log, logStretch: logScaled(stretch(mulScaled(centre, factor))).hi + choice };
+    return { log, logJacobian: logScaled(jacobian(mulScaled(centre, factor))).hi + signEntropy };
   };
 }
 
@@ -137,7 +138,7 @@ const SLOW_BELOW = 1e-19;
 export function mixtureEntropy(mixture: Mixture, mapping: Mapping): number {
   const { a, b } = mixture;
   const { centre, width } = bulkOf(mixture);
-  if (width < NORMAL_BELOW) return addSafe(gaussianEntropy(width), logScaled(mapping.stretch(centre))).hi;
+  if (width < NORMAL_BELOW) return addSafe(normalEntropy(width), logScaled(mapping.jacobian(centre))).hi;
   const firstWeight = expScaled(neg(toPairSafe(mixture.mean)));
   if (b < SLOW_BELOW) {
     const left = ratioOfProducts([firstWeight, b], [addScaled(a, b)]);

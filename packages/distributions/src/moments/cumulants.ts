@@ -15,7 +15,7 @@ import {
 import type { Moments } from '../base/law';
 
 /** The variance as a fraction, and its root, which may be in range where the variance is not. */
-export function spread(above: Finite[], below: Finite[] = []): { variance: number; standardDeviation: number } {
+export function varianceOf(above: Finite[], below: Finite[] = []): { variance: number; standardDeviation: number } {
   const variance = ratioOfProducts(above, below);
   return { variance: toNumber(variance), standardDeviation: toNumber(sqrtScaled(variance)) };
 }
@@ -44,18 +44,18 @@ export function betaCumulants(a: number, b: number): { second: Scaled; third: Sc
   const [n1, n2, n3] = [1, 2, 3].map((k) => addScaled(n, k));
   const gap = subSafe(b, a);
   const second = ratioOfProducts([a, b], [n, n, n1]);
-  const lopsided = ratioOfProducts([gap, gap, n1], [a, b, n2]);
+  const asymmetry = ratioOfProducts([gap, gap, n1], [a, b, n2]);
   return {
     second,
     third: ratioOfProducts([2, gap, second], [n, n2]),
-    fourth: ratioOfProducts([6, addScaled(lopsided, -1), second, second], [n3]),
+    fourth: ratioOfProducts([6, addScaled(asymmetry, -1), second, second], [n3]),
   };
 }
 
 export function fromCumulants(mean: Scaled, second: Scaled, third: Scaled, fourth: Scaled): Moments {
   return {
     mean: toNumber(mean),
-    ...spread([second]),
+    ...varianceOf([second]),
     skewness: toNumber(ratioOfProducts([third], [second, sqrtScaled(second)])),
     kurtosisExcess: toNumber(ratioOfProducts([fourth], [second, second])),
   };
@@ -88,12 +88,12 @@ export function productShape(
   const total = hypot(deviation * Math.sqrt(1 + c * c), mean * c, ieee);
   const [p, q] = [deviation / total, (mean * c) / total];
   const [pp, qq, cc] = [p * p, q * q, c * c];
-  const [lean, peak] = [y.skewness * c, (y.kurtosisExcess + 2) * cc];
-  const skewness = pp * p * x.skewness * (1 + cc * (3 + lean)) + 3 * pp * q * c * (2 + lean) + qq * q * y.skewness;
+  const [third, fourth] = [y.skewness * c, (y.kurtosisExcess + 2) * cc];
+  const skewness = pp * p * x.skewness * (1 + cc * (3 + third)) + 3 * pp * q * c * (2 + third) + qq * q * y.skewness;
   const kurtosisExcess =
-    pp * pp * (x.kurtosisExcess * (1 + cc * (6 + 4 * lean + peak + cc)) + 3 * cc * (4 + 4 * lean + peak)) +
-    4 * pp * p * x.skewness * (3 + 3 * lean + peak + cc) * q * c +
-    6 * pp * qq * (2 * lean + peak) +
+    pp * pp * (x.kurtosisExcess * (1 + cc * (6 + 4 * third + fourth + cc)) + 3 * cc * (4 + 4 * third + fourth)) +
+    4 * pp * p * x.skewness * (3 + 3 * third + fourth + cc) * q * c +
+    6 * pp * qq * (2 * third + fourth) +
     qq * qq * y.kurtosisExcess;
   return { deviation: total, skewness, kurtosisExcess };
 }
@@ -106,10 +106,10 @@ export function fisherMoments(df1: number, df2: number, lambda: number): Moments
   const variation = toNumber(divScaled(sqrtScaled(second), count));
   const c = Math.sqrt(2 / (df2 - 4));
   const shape = productShape(1, variation, chiSquaredShape(df1, lambda), c, inverseGammaShape(df2 / 2));
-  const scatter = addScaled(ratioOfProducts([2, count, count]), mulScaled(second, subSafe(df2, 2)));
+  const numerator = addScaled(ratioOfProducts([2, count, count]), mulScaled(second, subSafe(df2, 2)));
   return existingBelow(df2 / 2, (order) => `df2 > ${2 * order}`, {
     ...shape,
     mean: toNumber(mulScaled(count, factor)),
-    ...spread([scatter, factor, factor], [subSafe(df2, 4)]),
+    ...varianceOf([numerator, factor, factor], [subSafe(df2, 4)]),
   });
 }

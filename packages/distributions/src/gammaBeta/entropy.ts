@@ -32,22 +32,22 @@ function digamma(a: number): DoubleDouble {
 }
 
 /** ψ(a) - ln a. */
-export function logBias(a: number): DoubleDouble {
+export function digammaLessLog(a: number): DoubleDouble {
   return a > DIGAMMA_TO ? pair(0) : subSafe(digamma(a), logSafe(a));
 }
 
 /** The entropy of √a·ln G, which tends to that of the standard normal law. @compact */
-export function reducedEntropy(a: number): DoubleDouble {
+export function logGammaEntropy(a: number): DoubleDouble {
   if (a >= STIRLING_FROM) {
     const series = ENTROPY_SERIES.reduceRight((sum, term) => term + sum / (a * a)) / a;
     return addSafe(addSafe(LN_SQRT_TWO_PI_DD, 0.5), series);
   }
-  const pull = a < DIGAMMA_FROM ? pair(-1) : mulSafe(a, digamma(a));
-  return addSafe(addSafe(subSafe(logGammaAtPrecision(a, false), pull), a), mulSafe(logSafe(a), 0.5));
+  const product = a < DIGAMMA_FROM ? pair(-1) : mulSafe(a, digamma(a));
+  return addSafe(addSafe(subSafe(logGammaAtPrecision(a, false), product), a), mulSafe(logSafe(a), 0.5));
 }
 
 /** The entropy of the log odds of a beta law. */
 export function logOddsEntropy(a: number, b: number): DoubleDouble {
-  const reduced = subSafe(addSafe(reducedEntropy(a), reducedEntropy(b)), reducedEntropy(a + b));
+  const reduced = subSafe(addSafe(logGammaEntropy(a), logGammaEntropy(b)), logGammaEntropy(a + b));
   return addSafe(reduced, mulSafe(logScaled(ratioOfProducts([addScaled(a, b)], [a, b])), 0.5));
 }

@@ -1,9 +1,9 @@
 import { divScaled, logScaled, toNumber } from '@sf/core/internal';
 import { distance } from './locationScale';
-import { type LogTail, logTail, LOWER, UPPER } from './logTail';
+import { logTail, type LogTail, LOWER, UPPER } from './logTail';
 
 /** The smaller of the shares of an interval on the two sides of x. The ends may come in either order. */
-export function shareTail(x: number, from: number, to: number): LogTail {
+export function intervalTail(x: number, from: number, to: number): LogTail {
   const width = distance(to, from);
   const before = divScaled(distance(x, from), width);
   return toNumber(before) < 0.5

@@ -4,13 +4,10 @@ import {
   type DoubleDouble,
   exp,
   expm1Safe,
-  expPrecise,
   expScaled,
   log1pSafe,
   logSafe,
-  logScaled,
   neg,
-  type Scaled,
   subSafe,
   toPairSafe,
 } from '@sf/core/internal';
@@ -49,7 +46,7 @@ export function logOn({ side, log }: LogTail, wanted: Side): DoubleDouble {
 }
 
 /** The tail itself, or its complement in the same form. */
-export function turned(tail: LogTail, side: Side): LogTail {
+export function tailOnSide(tail: LogTail, side: Side): LogTail {
   if (tail.side === side) return tail;
   const log = logOn(tail, side);
   const odds = exp(subSafe(tail.log, log));
@@ -62,40 +59,7 @@ export function logSum(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
   return b.hi === -Infinity ? a : addSafe(a, log1pSafe(toPairSafe(expScaled(subSafe(b, a)))));
 }
 
-/** Below this, 1 - exp(-H) is H. */
-const LINEAR_TO = 1e-20;
-const LOG_LINEAR_TO = -46;
-
-/** The upper tail exp(-H) of a cumulative hazard H. */
-export function decayTail(hazard: Scaled): LogTail {
-  const value = toPairSafe(hazard);
-  return value.hi > LINEAR_TO ? logTail(UPPER, neg(value)) : logTail(LOWER, logScaled(hazard));
-}
-
-/** The same from ln H. */
-export function logDecayTail(logHazard: DoubleDouble): LogTail {
-  return logHazard.hi > LOG_LINEAR_TO ? logTail(UPPER, neg(innerExp(logHazard))) : logTail(LOWER, logHazard);
-}
-
-/** The cumulative hazard at which the tail on this side is p. */
-export function decayAt(p: number, side: Side): DoubleDouble {
-  return neg(side === LOWER ? log1pSafe(-p) : logSafe(p));
-}
-
-/** ln(H·exp(-H)), the density in ln H. */
-export function logDecayDensity(logHazard: DoubleDouble): DoubleDouble {
-  return logHazard.hi === Infinity ? neg(logHazard) : subSafe(logHazard, innerExp(logHazard));
-}
-
 /** The logarithm of a density at an end where it goes as the power `shape - 1` of the distance. */
 export function logDensityAtEnd(shape: number, logFactor: () => DoubleDouble): DoubleDouble {
   return shape === 1 ? logFactor() : { hi: shape < 1 ? Infinity : -Infinity, lo: 0 };
-}
-
-/** Above this, the error of `expScaled` would show in the exponential of its result. */
-const PRECISE_FROM = 1.5;
-
-/** The inner exponential of exp(-exp y). */
-export function innerExp(y: DoubleDouble): DoubleDouble {
-  return toPairSafe(y.hi > PRECISE_FROM ? expPrecise(y) : expScaled(y));
 }
