@@ -63,7 +63,7 @@ async function report(reference: PackageReference): Promise<string[] | undefined
     ...modes.map(({ f }) => f),
     ...[...peers.values()].map((f) => (args: number[]) => (suitsPeers(args) ? f(args) : NaN)),
   ];
-  const points = Math.ceil((options.points * rows) / USUAL_ROWS);
+  const points = Math.ceil((options.points * (reference.sweep ? reference.sweep * USUAL_ROWS : rows)) / USUAL_ROWS);
   const regions = [...drawPoints(reference, points, options.seed)]
     .filter(([region]) => region === (options.region ?? region))
     .map(([region, drawn]) => ({ region, samples: drawn.map((args) => sample(reference, candidates, args)) }));

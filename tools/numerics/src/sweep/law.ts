@@ -1,7 +1,25 @@
-/** Makes the references of every method of x or p from one exact law. */
-import { evaluateLaw, type ExactLaw, type Values } from '../mp/laws';
-import { real, type Real, withPrecision } from '../mp/real';
-import type { Random } from './random';
+/**
+ * Makes the references of a law's methods from its exact values. All methods draw the same points, so that one
+ * evaluation serves them all. A method without an argument, such as `mean`, is given a 0 that it ignores.
+ */
+import { ENTROPIES } from '../mp/laws/entropies';
+import { MODES } from '../mp/laws/modes';
+import { MOMENTS } from '../mp/laws/moments';
+import {
+  BITS,
+  boundedExp,
+  evaluateLaw,
+  type ExactLaw,
+  logDensity,
+  logProbability,
+  LOWER,
+  rate,
+  span,
+  UPPER,
+  type Values,
+} from '../mp/laws/values';
+import { type Operand, precision, real, type Real, scoped, withPrecision } from '../mp/real';
+import { Random } from './random';
 import type { Reference } from './reference';
 
 /** Draws of the parameters and a point, by region. A draw that gives nothing is made again. */
@@ -9,125 +27,193 @@ export type LawDraws = Record<string, (random: Random) => number[] | false>;
 
 export interface LawSpec {
   draws: LawDraws;
-  ulps?: number;
   isDiscrete?: boolean;
+  /** Whether the exact law chooses its own precision, so that a second evaluation would only repeat the first. */
+  hasOwnPrecision?: boolean;
+  /** Parameters and a point at which a fault was once found. */
   points?: number[][];
 }
 
-const ROWS = 3;
+const TIGHTEST = ['Cauchy', 'Exponential', 'Gumbel', 'Logistic', 'LogNormal', 'Normal', 'Pareto', 'Weibull'];
+const limitOf = (name: string): number => (name.startsWith('Noncentral') ? 16 : TIGHTEST.includes(name) ? 4 : 8);
 
-function logOf(tail: Real, other: Real): Real {
-  return tail.compare(0.5) < 0 ? tail.log() : other.neg().apply('log1p');
+/** Rows of a table in each region, and points of a sweep in all regions together over `--points`. */
+const ROWS = 6;
+const SWEEP = 5;
+const NONCENTRAL_SWEEP = 1;
+
+/** Results by name. They are kept as text, since reals do not outlive their scope. */
+type Results = Record<string, Operand | undefined>;
+type Lookup = (args: number[]) => (name: string) => Real | undefined;
+
+function remembered(compute: (args: Real[]) => Results, hasOwnPrecision = true): Lookup {
+  const known = new Map<string, Record<string, string | undefined>>();
+  const asText = ([name, value]: [string, Operand | undefined]): [string, string | undefined] => [
+    name,
+    value === undefined ? value : real(value).toDecimal(40),
+  ];
+  return (args) => {
+    const bits = hasOwnPrecision ? BITS + 64 : precision();
+    const key = `${bits} ${args}`;
+    if (!known.has(key))
+      known.set(
+        key,
+        withPrecision(bits, () => Object.fromEntries(Object.entries(compute(args.map(real))).map(asText))),
+      );
+    const texts = known.get(key)!;
+    return (name) => (texts[name] === undefined ? undefined : real(texts[name]));
+  };
 }
 
-const FORWARD: Record<string, (values: Values) => Real> = {
-  pdf: ({ density }) => density,
-  logPdf: ({ density }) => density.log(),
-  cdf: ({ lower }) => lower,
-  survival: ({ upper }) => upper,
-  logCdf: ({ lower, upper }) => logOf(lower, upper),
-  logSurvival: ({ lower, upper }) => logOf(upper, lower),
-  hazard: ({ density, upper }) => density.div(upper),
-};
+function pointMethods(values: Values): Results {
+  const [logPdf, logCdf, logSurvival] = [
+    logDensity(values),
+    logProbability(values, LOWER),
+    logProbability(values, UPPER),
+  ];
+  const [pdf, cdf, survival] = [logPdf, logCdf, logSurvival].map(boundedExp);
+  return {
+    pdf,
+    logPdf,
+    cdf,
+    logCdf,
+    survival,
+    logSurvival,
+    hazard: rate(values, UPPER),
+    cumulativeHazard: logSurvival.neg(),
+  };
+}
 
-/** Draws until `accept` gives a row. */
-function regionsOf(draws: LawDraws, accept: (args: number[]) => number[] | false): Reference['regions'] {
-  const repeated = (draw: LawDraws[string]) => (random: Random) => {
-    for (;;) {
-      const args = draw(random);
-      const row = args && args.every(Number.isFinite) && accept(args);
+const POINT_METHODS = ['pdf', 'logPdf', 'cdf', 'logCdf', 'survival', 'logSurvival', 'hazard', 'cumulativeHazard'];
+const MOMENT_METHODS = ['mean', 'variance', 'standardDeviation', 'skewness', 'kurtosis', 'kurtosisExcess'];
+
+function momentMethods(moments: Operand[]): Results {
+  const [mean, variance, skewness, kurtosisExcess] = moments.map(real) as (Real | undefined)[];
+  return {
+    mean,
+    variance,
+    standardDeviation: variance?.sqrt(),
+    skewness,
+    kurtosis: kurtosisExcess?.add(3),
+    kurtosisExcess,
+  };
+}
+
+/** After so many draws that a method cannot use, one is taken from the first region, which has the usual laws. */
+const MAX_REFUSALS = 12;
+
+/** Draws until `accept` gives a row. Each row has a stream of its own, so that a refusal does not shift the others. */
+function regionsOf(
+  draws: LawDraws,
+  accept: (args: number[], random: Random) => number[] | false,
+): Reference['regions'] {
+  const repeated = (draw: LawDraws[string]) => (outer: Random) => {
+    const random = new Random(String(outer.unit()));
+    for (let refusals = 0; ;) {
+      const args = (refusals < MAX_REFUSALS ? draw : Object.values(draws)[0])(random);
+      if (!(args && args.every(Number.isFinite))) continue;
+      const row = scoped(() => accept(args, random));
       if (row) return row;
+      refusals++;
     }
   };
   return Object.fromEntries(Object.entries(draws).map(([region, draw]) => [region, repeated(draw)]));
 }
 
-/** A point is drawn and its probability rounded to a double. The true inverse of that is near, and Newton finds it. */
+const numbers = (args: Real[]): number[] => args.map((arg) => arg.toNumber());
+
+/**
+ * A point is drawn and its tail rounded to a double p. The true inverse of p is so near that one step of Newton's
+ * method finds it. For a count, p is half way up the step of the tail.
+ */
 function inverse(
+  name: string,
   law: ExactLaw,
-  draws: LawDraws,
-  side: 'lower' | 'upper',
+  spec: LawSpec,
+  atPoint: Lookup,
+  side: number,
 ): Pick<Reference, 'exact' | 'scale' | 'regions'> {
-  const roots = new Map<string, { x: string; scale: number; exponent: number }>();
-  const keyOf = (args: Real[]): string => args.map((arg) => arg.toNumber()).join();
-  const stepFrom = (values: Values, p: Real | number): Real =>
-    values[side]
-      .sub(p)
-      .div(values.density)
-      .mul(side === 'lower' ? 1 : -1);
+  const roots = new Map<string, { x: string; scale: number }>();
 
-  const regions = regionsOf(draws, (args) =>
-    withPrecision(320, () => {
-      const [parameters, x] = [args.slice(0, -1).map(real), real(args.at(-1)!)];
-      const values = evaluateLaw(law, [...parameters, x]);
-      const p = values[side].toNumber();
-      const scale = real(Math.min(p, 1 - p)).div(values.density);
-      const step = stepFrom(values, p);
-      // The rounding of p must move the point only a little beside its distance from 0 and 1, where a support may end.
-      const isNear = [x, x.sub(1)].every((gap) => step.exponent() < gap.exponent() - 20);
-      if (!(p > 1e-318 && p < 1 - 1e-10 && isNear && scale.compare(1e300) < 0)) return false;
-      const row = [...args.slice(0, -1), p];
-      roots.set(row.join(), {
-        x: x.sub(step).toDecimal(90),
-        scale: scale.toNumber(),
-        exponent: scale.exponent(),
-      });
-      return row;
-    }),
-  );
+  function rowAt(parameters: number[], x: Real, result: ReturnType<Lookup>): number[] | false {
+    const [tail, density] = [result(side === LOWER ? 'cdf' : 'survival')!, result('pdf')!];
+    const p = (spec.isDiscrete ? tail.add(density.mul(side / 2)) : tail).toNumber();
+    const scale = real(spec.isDiscrete ? p : Math.min(p, 1 - p)).div(density);
+    const step = tail.sub(p).div(density).mul(side);
+    // The rounding of p must move the point only a little beside its distance from 0 and 1, where a support may end.
+    const isNear = spec.isDiscrete || [x, x.sub(1)].every((gap) => step.exponent() < gap.exponent() - 20);
+    if (!(p > 1e-305 && p < 1 - 1e-6 && (isNear || step.exponent() < -60) && scale.compare(1e300) < 0)) return false;
+    const root = x.add(spec.isDiscrete ? step.neg().apply('rint_floor').neg() : step);
+    roots.set([...parameters, p].join(), { x: root.toDecimal(40), scale: scale.toNumber() });
+    return [...parameters, p];
+  }
 
-  function exact(...args: Real[]): Real {
-    const root = roots.get(keyOf(args))!;
-    return withPrecision(320, () => {
-      let x = real(root.x);
-      for (let i = 0; i < 20; i++) {
-        const step = stepFrom(evaluateLaw(law, [...args.slice(0, -1), x]), args.at(-1)!);
-        x = x.sub(step);
-        if (step.exponent() > Math.min(x.exponent(), root.exponent) - 55) continue;
-        root.x = x.toDecimal(90);
-        return x;
-      }
-      throw new Error(`the inverse at ${keyOf(args)} does not converge`);
+  /** A nearly normal law may be narrower than the gaps between doubles, so its point is kept in full. */
+  function narrowRow(parameters: number[], random: Random): number[] | false {
+    const exact = parameters.map(real);
+    return withPrecision(BITS + span(exact), () => {
+      const [mean, variance, , kurtosis] = MOMENTS[name](...exact).map(real);
+      if (!(kurtosis?.exponent() < -40 && variance.sqrt().exponent() < mean.exponent() - 40)) return false;
+      const point = variance
+        .sqrt()
+        .mul(random.uniform(-4, 30) * side)
+        .add(mean);
+      const x = spec.isDiscrete ? point.round() : point;
+      const results = pointMethods(evaluateLaw(law, [...exact, x]));
+      return rowAt(parameters, x, (method) => real(results[method]!));
     });
   }
 
-  return { exact, regions, scale: (_, ...args) => real(roots.get(keyOf(args))!.scale) };
+  const regions = regionsOf(spec.draws, (args, random) =>
+    withPrecision(
+      BITS + 64,
+      () => rowAt(args.slice(0, -1), real(args.at(-1)!), atPoint(args)) || narrowRow(args.slice(0, -1), random),
+    ),
+  );
+  const rootOf = (args: Real[]): { x: string; scale: number } => roots.get(numbers(args).join())!;
+  return { regions, exact: (...args) => real(rootOf(args).x), scale: (_, ...args) => real(rootOf(args).scale) };
 }
 
-export function lawReferences(
-  name: string,
-  law: ExactLaw,
-  { draws, ulps = 64, isDiscrete, points }: LawSpec,
-): Reference[] {
-  const common = (method: string): Pick<Reference, 'name' | 'ulps' | 'rows' | 'reaches'> => ({
+export function lawReferences(name: string, law: ExactLaw, spec: LawSpec): Reference[] {
+  const { draws, isDiscrete, hasOwnPrecision, points } = spec;
+  const common = (method: string): Omit<Reference, 'exact' | 'regions'> => ({
     name: `${name}Distribution.${method}`,
-    ulps,
+    ulps: limitOf(name),
+    seed: name,
     rows: ROWS,
-    // A nudge may leave the support, or take a tail beyond the exponents of MPFR.
+    sweep: (name.startsWith('Noncentral') ? NONCENTRAL_SWEEP : SWEEP) / Object.keys(draws).length,
+    // A nudge may leave the support.
     reaches: () => false,
+    // These cross 0 at points that are nothing special to a law.
+    scale: () => real(method === 'logPdf' || (method === 'entropy' && !isDiscrete) ? 1 : 0),
   });
-  const forward = Object.entries(FORWARD).map(([method, of]): Reference => ({
+
+  const atPoint = remembered((args) => pointMethods(evaluateLaw(law, args)), hasOwnPrecision ?? false);
+  const ofPoint = (method: string): Reference => ({
     ...common(method),
-    exact: (...args) => of(evaluateLaw(law, args)),
-    scale: () => real(method === 'logPdf' ? 1 : 0),
+    exact: (...args) => atPoint(numbers(args))(method)!,
     regions: regionsOf(draws, (args) => args),
     points,
-  }));
-  if (isDiscrete) return forward;
+  });
+
+  const summary = (compute: (...parameters: Real[]) => Results): Lookup =>
+    remembered((args) => withPrecision(precision() + span(args), () => compute(...args)));
+  const ofLaw = (method: string, lookup: Lookup): Reference => {
+    const rowOf = (args: number[]): number[] | false =>
+      lookup(args.slice(0, -1))(method) !== undefined && args.with(-1, 0);
+    const exact = (...args: Real[]): Real => lookup(numbers(args.slice(0, -1)))(method)!;
+    return { ...common(method), exact, regions: regionsOf(draws, rowOf) };
+  };
+  const moments = summary((...parameters) => momentMethods(MOMENTS[name](...parameters)));
+  const mode = summary((...parameters) => ({ mode: MODES[name](...parameters) }));
+  const entropy = summary((...parameters) => ({ entropy: ENTROPIES[name](...parameters) }));
+
   return [
-    ...forward,
-    { ...common('quantile'), ...inverse(law, draws, 'lower') },
-    { ...common('inverseSurvival'), ...inverse(law, draws, 'upper') },
+    ...POINT_METHODS.map(ofPoint),
+    { ...common('quantile'), ...inverse(name, law, spec, atPoint, LOWER) },
+    { ...common('inverseSurvival'), ...inverse(name, law, spec, atPoint, UPPER) },
+    ...(name === 'Cauchy' ? [] : MOMENT_METHODS).map((method) => ofLaw(method, moments)),
+    ...(name === 'Arcsine' || name === 'Uniform' ? [] : [ofLaw('mode', mode)]),
+    ofLaw('entropy', entropy),
   ];
 }
-
-/** A number of deviations: in the bulk, out to where a tail underflows, or beyond. */
-export function score(random: Random): number {
-  return random.sign() * random.pick([random.uniform(0, 3), random.uniform(0, 38), random.log(1e-3, 300)]);
-}
-
-/** exp y, the same on every engine. */
-export const exp = (y: number): number => withPrecision(64, () => real(y).exp().toNumber());
-
-export const anySize = (random: Random): number => random.log(1e-320, 1e308);
-export const ifPositive = (args: number[]): number[] | false => args.every((arg) => arg > 0) && args;

@@ -51,7 +51,7 @@ export function summarize(samples: Sample[]): Measurement {
 /** Fresh arguments by region, and the reference's fixed points. */
 export function drawPoints(reference: Reference, count: number, seed: string): Map<string, number[][]> {
   const regions = Object.entries(reference.regions).map(([region, draw]) => {
-    const random = new Random(`${seed} ${reference.name} ${region}`);
+    const random = new Random(`${seed} ${reference.seed ?? reference.name} ${region}`);
     return [region, Array.from({ length: count }, () => [draw(random)].flat())] as const;
   });
   return new Map(reference.points ? [...regions, ['points', reference.points]] : regions);

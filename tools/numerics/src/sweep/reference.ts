@@ -20,6 +20,10 @@ export interface Reference {
   reaches?(args: number[], known: number[]): boolean;
   /** Rows of the table for each region, where the usual number would take too long. */
   rows?: number;
+  /** Points of a sweep for each region, over `--points`. By default they are in proportion to `rows`. */
+  sweep?: number;
+  /** Chooses the points, in place of the name. References with the same seed and regions get the same points. */
+  seed?: string;
   /** Arguments that every table and sweep includes, such as those on which a fault was once found. */
   points?: number[][];
 }

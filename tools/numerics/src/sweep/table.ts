@@ -7,7 +7,7 @@ const DIGITS = 22;
 /** The text of a reference table, which `@sf/tools-testing` reads. Results that overflow are left out. */
 export function referenceTable(reference: Reference): string {
   const drawn = Object.entries(reference.regions).flatMap(([region, draw]) => {
-    const random = new Random(`${reference.name} ${region}`);
+    const random = new Random(`${reference.seed ?? reference.name} ${region}`);
     return Array.from({ length: reference.rows ?? USUAL_ROWS }, () => ({ region, args: [draw(random)].flat() }));
   });
   const points = (reference.points ?? []).map((args) => ({ region: 'point', args }));

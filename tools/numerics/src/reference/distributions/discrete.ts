@@ -1,6 +1,7 @@
-/** The laws of counts. Their quantiles are exact, and are tested against `cdf`. */
-import { CENTRAL_LAWS } from '../../mp/laws';
-import { type LawDraws, lawReferences, score } from '../../sweep/law';
+/** The laws of counts. */
+import { CENTRAL_LAWS } from '../../mp/laws/central';
+import { type LawDraws, lawReferences } from '../../sweep/law';
+import { anyRatio, anyShape, score } from '../../sweep/lawDraws';
 import type { Random } from '../../sweep/random';
 
 const chance = (r: Random): number => r.pick([r.uniform(0, 1), r.log(1e-6, 1), 1 - r.log(1e-6, 1)]);
@@ -26,15 +27,30 @@ const negativeBinomial = (r: Random, n: number, p: number): number[] | false =>
 
 const poisson = (r: Random, mean: number): number[] | false => near(r, [mean], mean, mean);
 
+/** The least count of a hypergeometric law, or a double above it. */
+function leastCount(n: number, good: number, draws: number): number {
+  return Math.floor(Math.max(0, Math.max(good, draws) - n + Math.min(good, draws)) * (1 + Number.EPSILON));
+}
+
 function hypergeometric(r: Random, n: number, good: number, draws: number): number[] | false {
   const mean = draws * (good / n);
   const variance = mean * (1 - good / n) * (1 - draws / n);
-  const first = Math.max(0, Math.max(good, draws) - n + Math.min(good, draws));
+  const first = leastCount(n, good, draws);
   return Math.max(good, draws) < n && near(r, [n, good, draws], mean, variance, first, Math.min(good, draws));
 }
 
 const share = (r: Random, n: number): number[] | false =>
   hypergeometric(r, n, Math.round(n * r.unit()), Math.round(n * r.unit()));
+
+const anyChance = (r: Random): number =>
+  r.pick([chance(r), r.integer(1, 15) / 16, r.log(1e-300, 1), 1 - r.log(1e-15, 1)]);
+const anyCount = (r: Random): number => Math.round(r.pick([r.log(1, 1e300), r.log(1e14, 1e38)]));
+
+/** The same parameters, with the count kept or moved far. */
+function anywhere(r: Random, args: number[] | false, last = Infinity, first = 0): number[] | false {
+  const k = args ? Math.round(args.at(-1)! * anyRatio(r, Infinity)) : NaN;
+  return args && k >= first && k < last && args.with(-1, k);
+}
 
 const DRAWS = {
   Bernoulli: { usual: (r) => [chance(r), 0], tiny: (r) => [r.log(1e-320, 1), 0] },
@@ -44,6 +60,10 @@ const DRAWS = {
     rare: (r) => {
       const n = whole(r, 1, 1e300);
       return binomial(r, n, r.pick([Math.min(r.log(1e-3, 1e5) / n, 0.5), r.log(1e-320, 1 / n)]));
+    },
+    'any size': (r) => {
+      const n = anyCount(r);
+      return anywhere(r, binomial(r, n, anyChance(r)), n);
     },
   },
   Geometric: {
@@ -57,16 +77,24 @@ const DRAWS = {
       const n = whole(r, 1e8, r.pick([1e15, 1e300]));
       return hypergeometric(r, n, Math.round(n * chance(r) * r.pick([1, 1e-6])), whole(r, 1, 1e6));
     },
+    'any size': (r) => {
+      const n = anyCount(r);
+      const [good, draws] = [anyChance(r), anyChance(r)].map((part) => Math.ceil(n * part));
+      return anywhere(r, hypergeometric(r, n, good, draws), Math.min(good, draws), leastCount(n, good, draws));
+    },
   },
   NegativeBinomial: {
     usual: (r) => negativeBinomial(r, r.pick([r.integer(1, 40), r.log(0.05, 500)]), chance(r)),
     huge: (r) => negativeBinomial(r, r.log(500, 1e20), chance(r)),
     tiny: (r) => negativeBinomial(r, r.pick([r.log(1e-300, 1), r.log(0.1, 100)]), r.log(1e-150, 1)),
+    'any size': (r) =>
+      r.pick([anywhere(r, negativeBinomial(r, anyShape(r), anyChance(r))), [anyShape(r), anyChance(r), anyCount(r)]]),
   },
   Poisson: {
     usual: (r) => poisson(r, r.log(0.01, 1e4)),
     huge: (r) => poisson(r, r.log(1e4, 1e28)),
     tiny: (r) => [r.log(1e-320, 0.01), r.integer(0, 5)],
+    'any size': (r) => r.pick([anywhere(r, poisson(r, anyCount(r))), [anyShape(r), anyCount(r)]]),
   },
 } satisfies Record<string, LawDraws>;
 
@@ -74,6 +102,20 @@ function geometric(r: Random, p: number): number[] {
   return [p, Math.floor(r.pick([r.log(1e-20, 1e3), r.uniform(0, 745)]) / p)];
 }
 
+/** The mean lies between two doubles, or the law does. */
+const POINTS: Record<string, number[][]> = {
+  Binomial: [
+    [3.89e35, 0.17, 6.613e34],
+    [8.8e60, 0.04, 3.52e59],
+    [8.6e28, 0.37, 3.181999999999929e28],
+  ],
+};
+
 export default Object.entries(DRAWS).flatMap(([name, draws]) =>
-  lawReferences(name, CENTRAL_LAWS[name as keyof typeof DRAWS], { draws, isDiscrete: true }),
+  lawReferences(name, CENTRAL_LAWS[name as keyof typeof DRAWS], {
+    draws,
+    isDiscrete: true,
+    hasOwnPrecision: true,
+    points: POINTS[name],
+  }),
 );

@@ -1,6 +1,7 @@
 /** The laws whose tails are elementary functions or the error function. */
-import { CENTRAL_LAWS } from '../../mp/laws';
-import { anySize, exp, ifPositive, type LawDraws, lawReferences, score } from '../../sweep/law';
+import { CENTRAL_LAWS } from '../../mp/laws/central';
+import { type LawDraws, lawReferences } from '../../sweep/law';
+import { anyRatio, anyShape, anySize, exp, ifPositive, score } from '../../sweep/lawDraws';
 import type { Random } from '../../sweep/random';
 
 function locatedDraws(z: (random: Random) => number): LawDraws {
@@ -15,6 +16,7 @@ function locatedDraws(z: (random: Random) => number): LawDraws {
       const scale = anySize(r);
       return at(r.pick([0, r.sign() * scale * r.log(1e-5, 1e14)]), scale, r);
     },
+    apart: (r) => [r.sign() * anySize(r), anySize(r), r.sign() * anySize(r)],
   };
 }
 
@@ -59,14 +61,18 @@ const logNormal = (r: Random, mu: number, sigma: number): number[] | false => {
   return x > 0 && [mu, sigma, x];
 };
 
+/** A scale and a shape that have nothing to do with each other, and a point at the scale or anywhere. */
+function apart(r: Random, row: (scale: number, shape: number, x: number) => number[] | false): number[] | false {
+  const scale = anySize(r);
+  const x = scale * r.pick([1, r.near(1), anyRatio(r, 1)]);
+  return x > 0 && row(scale, anyShape(r), x);
+}
+
 const DRAWS = {
   Arcsine: intervalDraws((_, a, b) => [a, b]),
   Uniform: intervalDraws((_, a, b) => [a, b]),
   Triangular: intervalDraws((r, a, b) => [a, apex(r, a, b), b]),
-  Cauchy: {
-    ...locatedDraws((r) => r.sign() * r.pick([r.log(1e-3, 1e3), r.log(1e-30, 1e300)])),
-    apart: (r) => [r.sign() * anySize(r), anySize(r), r.sign() * anySize(r)],
-  },
+  Cauchy: locatedDraws((r) => r.sign() * r.pick([r.log(1e-3, 1e3), r.log(1e-30, 1e300)])),
   Gumbel: locatedDraws((r) => -logDecay(r)),
   Laplace: locatedDraws((r) => r.sign() * decay(r)),
   Logistic: locatedDraws((r) => r.sign() * decay(r)),
@@ -89,18 +95,22 @@ const DRAWS = {
     usual: (r) => inverseGaussian(r, r.log(0.01, 100), r.log(0.01, 100)),
     'any size': (r) => inverseGaussian(r, r.log(1e-200, 1e200), r.pick([r.log(1e-100, 1), r.log(1, 1e8)])),
     series: (r) => [1, r.log(1e-3, 30), r.log(0.1, 1e4)],
+    apart: (r) => apart(r, (mean, shape, x) => [mean, shape, x]),
   },
   LogNormal: {
     usual: (r) => logNormal(r, r.uniform(-10, 10), r.log(0.01, 10)),
     'any size': (r) => logNormal(r, r.uniform(-700, 700), r.log(1e-12, 1e3)),
+    apart: (r) => [r.sign() * anyShape(r), anyShape(r), r.pick([1, r.near(1), anySize(r)])],
   },
   Pareto: {
     usual: (r) => pareto(r, r.log(0.01, 100), r.log(0.1, 100)),
     'any size': (r) => pareto(r, anySize(r), r.log(1e-20, 1e15)),
+    apart: (r) => apart(r, (scale, shape, x) => x > scale && [scale, shape, x]),
   },
   Weibull: {
     usual: (r) => weibull(r, r.log(0.1, 30), r.log(0.01, 100)),
     'any size': (r) => weibull(r, r.log(1e-5, 1e14), r.log(1e-300, 1e300)),
+    apart: (r) => apart(r, (scale, shape, x) => [shape, scale, x]),
   },
 } satisfies Record<string, LawDraws>;
 

@@ -1,26 +1,24 @@
 /** The continuous laws that rest on the incomplete gamma and beta functions. */
-import { CENTRAL_LAWS } from '../../mp/laws';
-import { anySize, exp, ifPositive, type LawDraws, lawReferences, score } from '../../sweep/law';
+import { CENTRAL_LAWS } from '../../mp/laws/central';
+import { type LawDraws, lawReferences } from '../../sweep/law';
+import { anyRatio, anyShape, anySize, ifPositive, nearOne, score, shapeBeside, usualShape } from '../../sweep/lawDraws';
 import type { Random } from '../../sweep/random';
 
-const usual = (r: Random): number => r.pick([r.integer(1, 40), r.log(0.05, 500)]);
 const huge = (r: Random): number => r.log(500, 1e24);
 const tiny = (r: Random): number => r.log(1e-300, 0.05);
-
-/** A gamma variable over its shape, some deviations from 1. */
-function nearOne(r: Random, shape: number): number {
-  const z = score(r) / Math.sqrt(Math.max(shape, 0.3));
-  return z > 0 ? 1 + z + (z * z) / 3 : exp(z - (z * z) / 6);
-}
 
 function gammaDraws(row: (shape: number, z: number, scale: number) => number[]): LawDraws {
   const near = (r: Random, shape: number, scale: number): number[] | false =>
     ifPositive(row(shape, shape * nearOne(r, shape), scale));
   return {
-    usual: (r) => near(r, usual(r), r.log(0.01, 100)),
+    usual: (r) => near(r, usualShape(r), r.log(0.01, 100)),
     huge: (r) => near(r, huge(r), r.log(1e-300, 1e280)),
     tiny: (r) =>
       ifPositive(row(r.pick([tiny(r), r.log(1e-3, 2)]), r.pick([r.log(1e-323, 1), r.uniform(0, 700)]), anySize(r))),
+    'any size': (r) => {
+      const shape = anyShape(r);
+      return ifPositive(row(shape, shape * anyRatio(r, shape), r.pick([1, anySize(r)])));
+    },
   };
 }
 
@@ -35,10 +33,16 @@ function betaDraws(row: (a: number, b: number, ratio: number) => number[] | fals
   };
   const small = (r: Random): number => r.pick([tiny(r), r.log(1e-3, 3)]);
   return {
-    usual: (r) => near(r, usual(r), usual(r)),
-    huge: (r) => near(r, huge(r), r.pick([huge(r), usual(r)])),
-    lopsided: (r) => near(r, usual(r), r.log(1e3, 1e307)),
+    usual: (r) => near(r, usualShape(r), usualShape(r)),
+    huge: (r) => near(r, huge(r), r.pick([huge(r), usualShape(r)])),
+    lopsided: (r) => near(r, usualShape(r), r.log(1e3, 1e307)),
     tiny: (r) => row(small(r), small(r), anySize(r)),
+    'any size': (r) => {
+      const a = anyShape(r);
+      const b = shapeBeside(r, a);
+      const ratio = anyRatio(r, Math.min(a, b));
+      return r.pick([row(a, b, ratio), row(b, a, 1 / ratio)]);
+    },
   };
 }
 
@@ -60,12 +64,21 @@ const DRAWS = {
   Beta: betaDraws(beta),
   FisherF: betaDraws((a, b, ratio) => ifPositive([2 * a, 2 * b, ratio])),
   StudentT: {
-    usual: (r) => [usual(r), score(r)],
+    usual: (r) => [usualShape(r), score(r)],
     huge: (r) => [r.pick([huge(r), r.log(1e20, 1e308)]), score(r)],
-    far: (r) => [r.pick([tiny(r), usual(r), r.log(0.3, 3)]), r.sign() * anySize(r)],
+    far: (r) => [r.pick([tiny(r), usualShape(r), r.log(0.3, 3)]), r.sign() * anySize(r)],
+    'any size': (r) => [anyShape(r), r.pick([score(r), r.sign() * anyShape(r)])],
   },
 } satisfies Record<string, LawDraws>;
 
+/** The odds are not a double-double. */
+const POINTS: Record<string, number[][]> = {
+  FisherF: [
+    [3e200, 7e200, 1],
+    [3e38, 7e38, 1],
+  ],
+};
+
 export default Object.entries(DRAWS).flatMap(([name, draws]) =>
-  lawReferences(name, CENTRAL_LAWS[name as keyof typeof DRAWS], { draws }),
+  lawReferences(name, CENTRAL_LAWS[name as keyof typeof DRAWS], { draws, hasOwnPrecision: true, points: POINTS[name] }),
 );
