@@ -84,6 +84,32 @@ forAll(
 );
 
 forAll(
+  'an F law with one infinite df is a chi-squared law, or the reciprocal of one',
+  [logUniform(1e-3, 1e300), uniform(0.01, 0.99), logUniform(0.01, 100)],
+  (size, p, lambda) => {
+    // A power of two scales the point exactly.
+    const df = 2 ** Math.round(Math.log2(size));
+    const pairs = [
+      [make('FisherF', df, Infinity, ieee), make('ChiSquared', df, ieee)],
+      [make('NoncentralF', df, Infinity, lambda, ieee), make('NoncentralChiSquared', df, lambda, ieee)],
+    ];
+    for (const [law, scaled] of pairs) {
+      const x = Math.max(scaled.quantile(p), 1e-200);
+      expect(law.cdf(x / df)).toBeWithinUlps(scaled.cdf(x), 2);
+      expect(law.pdf(x / df) / df).toBeWithinUlps(scaled.pdf(x), 2);
+      expect(law.variance() * df).toBeWithinUlps(scaled.variance() / df, 2);
+      expect(law.mode() * df).toBeWithinUlps(scaled.mode(), 16);
+      expect(law.entropy()).toBeWithinRelative(scaled.entropy() - Math.log(df), 1e-12);
+      expect(law.hazard(Infinity)).toBe(df / 2);
+    }
+    const [law, inverse] = [make('FisherF', Infinity, df, ieee), make('InverseGamma', df / 2, df / 2, ieee)];
+    const x = Math.min(inverse.quantile(p), 1e200);
+    for (const method of ['pdf', 'cdf', 'hazard', 'variance', 'kurtosis', 'mode', 'median', 'entropy'])
+      expect(law[method](x)).toBeWithinUlps(inverse[method](x), 4);
+  },
+);
+
+forAll(
   'the square of a noncentral t variable is a noncentral F variable',
   [logUniform(0.1, 1e6), logUniform(0.01, 1e6), logUniform(0.2, 5)],
   (df, size, ratio) => {

@@ -1,7 +1,7 @@
 /** The base class: its policies, arrays and sources, and laws that users write. */
 import { ieee } from '@sf/core';
 import { Distribution } from '../src';
-import { make, seeded } from './laws';
+import { make, seeded, sf } from './laws';
 
 const named = (name, more = {}) => expect.objectContaining({ name, ...more });
 
@@ -75,15 +75,79 @@ test.each([
   ['LogNormal', [0, 40], 'mean', undefined, 'OverflowError', Infinity],
   ['Normal', [0, 1], 'survival', 40, 'UnderflowError', 0],
   ['Gamma', [0.01, 1], 'quantile', 1e-10, 'UnderflowError', 0],
-  ['StudentT', [2], 'variance', undefined, 'DomainError', NaN],
-  ['FisherF', [3, 8], 'kurtosis', undefined, 'DomainError', NaN],
-  ['InverseGamma', [1, 1], 'mean', undefined, 'DomainError', NaN],
-  ['Pareto', [1, 3], 'skewness', undefined, 'DomainError', NaN],
+  ['StudentT', [2], 'variance', undefined, 'DomainError', Infinity],
+  ['FisherF', [3, 8], 'kurtosis', undefined, 'DomainError', Infinity],
+  ['InverseGamma', [1, 1], 'mean', undefined, 'DomainError', Infinity],
+  ['Pareto', [1, 3], 'skewness', undefined, 'DomainError', Infinity],
   ['NoncentralT', [1, 1], 'mean', undefined, 'DomainError', NaN],
   ['Binomial', [5, 0], 'skewness', undefined, 'DomainError', NaN],
 ])('%s(%j).%s(%p) is a %s', (name, args, method, x, error, ignored) => {
   expect(() => make(name, ...args, { underflowError: 'throw' })[method](x)).toThrow(named(error));
   expect(make(name, ...args, ieee)[method](x)).toBe(ignored);
+});
+
+describe('moments that do not exist', () => {
+  const MOMENTS = ['mean', 'variance', 'standardDeviation', 'skewness', 'kurtosis', 'kurtosisExcess'];
+  // For each order up to which moments exist: f is finite, i diverges to +∞, and n is undefined.
+  const UPPER_TAIL = { 0.5: 'innnnn', 1: 'innnnn', 2: 'fiinnn', 2.5: 'fffiii', 3: 'fffiii', 4: 'ffffii', 5: 'ffffff' };
+  const BOTH_TAILS = { 0.5: 'nnnnnn', 1: 'nnnnnn', 2: 'fiinnn', 2.5: 'fffnii', 3: 'fffnii', 4: 'ffffii', 5: 'ffffff' };
+
+  test.each([
+    ['Pareto', (order) => [2, order], UPPER_TAIL],
+    ['InverseGamma', (order) => [order, 2], UPPER_TAIL],
+    ['FisherF', (order) => [3, 2 * order], UPPER_TAIL],
+    ['NoncentralF', (order) => [3, 2 * order, 5], UPPER_TAIL],
+    ['StudentT', (order) => [order], BOTH_TAILS],
+    ['NoncentralT', (order) => [order, -3], BOTH_TAILS],
+    ['Cauchy', () => [0, 1], { 1: 'nnnnnn' }],
+  ])('%s', (name, argsAt, kinds) => {
+    for (const [order, expected] of Object.entries(kinds)) {
+      const args = argsAt(Number(order));
+      const values = MOMENTS.map((method) => make(name, ...args, ieee)[method]());
+      expect(values.map((y) => (y === Infinity ? 'i' : Number.isNaN(y) ? 'n' : 'f')).join('')).toBe(expected);
+      for (const method of MOMENTS.filter((_, i) => expected[i] !== 'f')) {
+        expect(() => make(name, ...args)[method]()).toThrow(named('DomainError'));
+        expect(make(name, ...args, { domainError: () => -7 })[method]()).toBe(-7);
+      }
+    }
+  });
+});
+
+describe('methods as callbacks', () => {
+  class Doubled extends Lomax {
+    pdf(x) {
+      return 2 * super.pdf(x);
+    }
+  }
+
+  test("those of a user's law, overridden or not", () => {
+    const [plain, doubled] = [new Lomax(3), new Doubled(3)];
+    expect([0, 1].map(plain.pdf)).toEqual([3, 3 / 16]);
+    expect([0, 1].map(doubled.pdf)).toEqual([6, 3 / 8]);
+    expect([0, 1].map(doubled.survival)).toEqual([1, plain.survival(1)]);
+    expect([...doubled.batch.pdf([0], ieee)]).toEqual([6]);
+  });
+
+  test('reading one changes nothing that shows', () => {
+    const law = make('Normal', 0, 1);
+    expect(law.cdf).toBe(law.cdf);
+    expect(Reflect.ownKeys(law)).toEqual(Reflect.ownKeys(make('Normal', 0, 1)));
+    expect(law).toStrictEqual(make('Normal', 0, 1));
+  });
+
+  test('a method may still be borrowed, replaced or reached through a proxy', () => {
+    const law = new Lomax(3);
+    expect(Distribution.prototype.pdf.call(law, 0)).toBe(3);
+    expect(new Lomax(5).pdf.call(law, 0)).toBe(3);
+    expect([0].map(new Proxy(law, {}).pdf)).toEqual([3]);
+    law.mean = () => 7;
+    expect([law.mean(), new Lomax(3).mean()]).toEqual([7, 0.5]);
+  });
+});
+
+test("Boost's findAlpha and findBeta of three numbers still run, as those of two", () => {
+  expect(sf.BetaDistribution.findAlpha(0.25, 0.015625, 0.9)).toBe(2.75);
+  expect(sf.BetaDistribution.findBeta(0.25, 0.015625, 0.9)).toBe(8.25);
 });
 
 test.each([

@@ -1,6 +1,8 @@
 /** What holds for every law. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { ieee, nextAfter } from '@sf/core';
-import { describeTables } from '@sf/tools-testing';
+import { describeTables, readReference } from '@sf/tools-testing';
 import { CASES, FIGURES, make, NAMES, POINT_METHODS, seeded } from './laws';
 import { MOMENTS } from './moments';
 
@@ -12,6 +14,13 @@ test('there are thirty laws, each with cases and moments', () => {
   expect(NAMES).toHaveLength(30);
   expect(Object.keys(CASES).sort()).toEqual([...NAMES].sort());
   expect(new Set(MOMENTS.map(([name]) => name))).toEqual(new Set(NAMES));
+});
+
+test('the lists of methods are complete', () => {
+  const publicNames = readFileSync(join(__dirname, '../dist/index.d.ts'), 'utf8')
+    .match(/class Distribution\b[^]*?\n}/)[0]
+    .match(/(?<=^ +)\w+(?=\()/gm);
+  expect(publicNames.sort()).toEqual([...POINT_METHODS, ...FIGURES, 'support', 'random', 'toString'].sort());
 });
 
 describeTables('distributions');
@@ -148,6 +157,25 @@ describe.each(NAMES)('%s', (name) => {
     for (const [key, value] of Object.entries(parameters)) {
       expect(FIGURES.includes(key) ? law[key]() : law[key]).toBe(value);
       expect(() => (law[key] = 1)).toThrow(/read only|not extensible/);
+    }
+  });
+
+  test('every method works apart from its law', () => {
+    const law = make(name, ...usual, ieee);
+    for (const method of [...POINT_METHODS, ...FIGURES, 'support'])
+      expect([0.5].map(law[method])).toEqual([law[method](0.5)]);
+    const { random } = law;
+    expect(random(seeded(1))).toBe(law.random(seeded(1)));
+  });
+
+  test('every method with a value has a table, whose limit is the documented one', () => {
+    const law = make(name, ...usual, ieee);
+    const file = join(__dirname, `../src/laws/${name[0].toLowerCase()}${name.slice(1)}.ts`);
+    const documented = Number(/Within (\d+) ulp/.exec(readFileSync(file, 'utf8'))[1]);
+    // The median is quantile(0.5), bit for bit.
+    for (const method of [...POINT_METHODS, ...FIGURES].filter((m) => m !== 'median' && !Number.isNaN(law[m](0.5)))) {
+      const { ulps, rows } = readReference('distributions', `${name}Distribution.${method}`);
+      expect([method, ulps, rows.length >= 8]).toEqual([method, documented, true]);
     }
   });
 

@@ -12,4 +12,4 @@ export { invertShape } from './inverse/shape';
 export { logGammaAtPrecision, stirlingRemainderAtPrecision } from './logGamma/atPrecision';
 export { logBeta } from './logGamma/difference';
 export { logGammaPositive } from './logGamma/logGamma';
-export { logGamma1pPrecise, logGammaPrecise } from './promoted/logGamma';
+export { digammaPrecise, logGamma1pPrecise, logGammaPrecise } from './promoted/logGamma';

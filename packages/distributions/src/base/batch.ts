@@ -31,7 +31,7 @@ export function batchMethods(name: string, under: (policy: Policy | undefined) =
     return runBatch(`${name}.batch.${method}`, [values], options, ([block], out, start, from, to) => {
       let i = from;
       try {
-        for (; i < to; i++) out[start + i] = scalar.call(law, block[i]);
+        for (; i < to; i++) out[start + i] = scalar(block[i]);
       } catch (error) {
         throw atIndex(error, start + i);
       }

@@ -125,34 +125,38 @@ export abstract class Distribution extends Law {
     return this.logProbability('cumulativeHazard', x, UPPER, -1);
   }
 
-  /** Like each of the moments, it is a domain error where it does not exist. */
+  /** Like each of the moments, it is a domain error where it does not exist. Ignored, that is ∞ if it diverges to ∞. */
   mean(): number {
-    return this.figure('mean', () => this.moments().mean);
+    return this.figure('mean', () => this.moments().mean, 'mean');
   }
 
   variance(): number {
-    return this.figure('variance', () => this.moments().variance);
+    return this.figure('variance', () => this.moments().variance, 'variance');
   }
 
   standardDeviation(): number {
-    return this.figure('standardDeviation', () => {
-      const { variance, standardDeviation } = this.moments();
-      return typeof variance === 'string' ? variance : (standardDeviation ?? Math.sqrt(variance));
-    });
+    return this.figure(
+      'standardDeviation',
+      () => {
+        const { variance, standardDeviation } = this.moments();
+        return typeof variance === 'string' ? variance : (standardDeviation ?? Math.sqrt(variance));
+      },
+      'variance',
+    );
   }
 
   skewness(): number {
-    return this.figure('skewness', () => this.shapeFigure('skewness', 0));
+    return this.figure('skewness', () => this.shapeFigure('skewness', 0), 'skewness');
   }
 
   /** The fourth standardised moment, which is 3 for a normal law. */
   kurtosis(): number {
-    return this.figure('kurtosis', () => this.shapeFigure('kurtosisExcess', 3));
+    return this.figure('kurtosis', () => this.shapeFigure('kurtosisExcess', 3), 'kurtosisExcess');
   }
 
   /** `kurtosis` less 3. */
   kurtosisExcess(): number {
-    return this.figure('kurtosisExcess', () => this.shapeFigure('kurtosisExcess', 0));
+    return this.figure('kurtosisExcess', () => this.shapeFigure('kurtosisExcess', 0), 'kurtosisExcess');
   }
 
   /** Where `pdf` is greatest. It is a domain error for a flat or U-shaped density. */
@@ -256,10 +260,12 @@ export abstract class Distribution extends Law {
     return typeof value === 'string' ? value : value + offset;
   }
 
-  private figure(method: string, compute: () => Figure): number {
+  private figure(method: string, compute: () => Figure, moment?: keyof Moments): number {
     if (this.isBad()) return this.failure;
     const value = compute();
-    if (typeof value === 'string') return this.call(method).domainError(value);
-    return Number.isFinite(value) ? value + 0 : this.call(method).checkRange(value);
+    if (typeof value !== 'string') return Number.isFinite(value) ? value + 0 : this.call(method).checkRange(value);
+    const isIgnored = (this.policy as Policy | undefined)?.domainError === 'ignore';
+    const diverges = isIgnored && moment && this.moments().divergent?.some((name) => name === moment);
+    return diverges ? Infinity : this.call(method).domainError(value);
   }
 }

@@ -1,9 +1,11 @@
 /** What a law supplies, and the defaults that derive the rest. `Distribution` puts checks and policies in front. */
-import { clamp, exp, type Guess, increasingRoot, log, log1pSafe, pair } from '@sf/core/internal';
+import { clamp, exp, type Guess, HALF_PI, increasingRoot, log, log1pSafe, pair } from '@sf/core/internal';
+import { trapezoid } from '../arithmetic/trapezoid';
 import { sumEntropy } from '../discrete/entropy';
 import { leastInteger } from '../discrete/search';
 import { normalQuantile } from '../normal/standard';
 import { LOWER, opposite, type Side, UPPER } from '../tails/logTail';
+import { BoundMethods } from './boundMethods';
 
 /** A figure, or the reason why the law has none. */
 export type Figure = number | string;
@@ -15,9 +17,11 @@ export interface Moments {
   readonly standardDeviation?: number;
   readonly skewness: Figure;
   readonly kurtosisExcess: Figure;
+  /** Those of the missing figures that diverge to +∞. Where the domain error is ignored they give that, and not NaN. */
+  readonly divergent?: readonly ('mean' | 'variance' | 'skewness' | 'kurtosisExcess')[];
 }
 
-export abstract class Law {
+export abstract class Law extends BoundMethods {
   /** The ends of the support. They are NaN for a law with a bad parameter. */
   declare protected least: number;
   declare protected greatest: number;
@@ -92,16 +96,19 @@ export abstract class Law {
   }
 }
 
-/** The mean of f over 0 < p < 1, by the tanh-sinh rule. f takes the distance from the nearer end, and that end's side. */
-function meanOverProbabilities(f: (p: number, side: -1 | 1) => number): number {
-  const step = 1 / 32;
-  let sum = 0;
-  for (let t = step / 2; t < 3.5; t += step) {
-    const rise = exp(t);
-    const p = 1 / (1 + exp((Math.PI / 2) * (rise - 1 / rise)));
-    const weight = p * (1 - p) * (Math.PI / 2) * (rise + 1 / rise);
+/** The tanh-sinh rule in p, out to p = 1e-23. */
+const PROBABILITY_GRID = { step: 1 / 32, start: 1 / 64 };
+const NODES_TO = 3.5;
+
+/** The mean of f over 0 < p < 1. f takes the distance from the nearer end, and that end's side. */
+function meanOverProbabilities(f: (p: number, side: Side) => number): number {
+  const integrand = (v: number): number[] => {
+    if (Math.abs(v) > NODES_TO) return [0];
+    const rise = exp(Math.abs(v));
+    const p = 1 / (1 + exp(HALF_PI * (rise - 1 / rise)));
+    const value = f(p, v < 0 ? LOWER : UPPER);
     // A point that has rounded to an end of the support may give an infinity, and has no weight to speak of.
-    for (const value of [f(p, -1), f(p, 1)]) if (Number.isFinite(value)) sum += weight * value;
-  }
-  return sum * step;
+    return [Number.isFinite(value) ? p * (1 - p) * HALF_PI * (rise + 1 / rise) * value : 0];
+  };
+  return trapezoid(integrand, { ...PROBABILITY_GRID, from: -NODES_TO, to: NODES_TO })[0].hi;
 }

@@ -4,22 +4,26 @@
  */
 import {
   addSafe,
-  addScaled,
   divScaled,
   type DoubleDouble,
+  EULER_MACLAURIN,
   exp,
+  horner,
   LN_SQRT_TWO_PI_DD,
   log1pSafe,
-  logPrecise,
   logSafe,
   mulSafe,
   mulScaled,
   pair,
-  type Scaled,
+  ratioOfProducts,
+  STIRLING_SERIES,
   subSafe,
   toPairSafe,
 } from '@sf/core/internal';
-import { deviance, logGammaAtPrecision, stirlingRemainderAtPrecision } from '@sf/gamma/internal';
+import { deviance, stirlingRemainderAtPrecision } from '@sf/gamma/internal';
+import { sumOfProducts } from '../arithmetic/sumOfProducts';
+import { trapezoid } from '../arithmetic/trapezoid';
+import { SMALL_STIRLING_RESTS } from '../generated/stirlingRests';
 
 export interface Table {
   /** The two cells that rise with the count, then the two that fall. */
@@ -28,21 +32,10 @@ export interface Table {
   readonly excess: DoubleDouble;
 }
 
-/** Stirling's series is used from here. */
-const STIRLING_FROM = 30;
-
 /** ln n! - n ln n + n. */
-function logFactorialRest(n: number): DoubleDouble {
-  if (n === 0) return pair(0);
-  if (n < STIRLING_FROM) return addSafe(subSafe(logGammaAtPrecision(n + 1, true), mulSafe(n, logPrecise(n))), n);
-  return addSafe(addSafe(mulSafe(logSafe(n), 0.5), LN_SQRT_TWO_PI_DD), stirlingRemainderAtPrecision(n, false));
-}
-
-const SMALL_RESTS: DoubleDouble[] = [];
-
-/** The same, remembered for the small counts, which are slow. */
 export function stirlingRest(n: number): DoubleDouble {
-  return n < STIRLING_FROM ? (SMALL_RESTS[n] ??= logFactorialRest(n)) : logFactorialRest(n);
+  if (n < SMALL_STIRLING_RESTS.length) return SMALL_STIRLING_RESTS[n];
+  return addSafe(addSafe(mulSafe(logSafe(n), 0.5), LN_SQRT_TWO_PI_DD), stirlingRemainderAtPrecision(n, false));
 }
 
 /** c·ln(c/m) + m - c for a cell c whose mean m = share·margin is c + excess. */
@@ -62,10 +55,13 @@ export function cellDeviance(
 const SMOOTH_FROM = 60;
 const SLOPE_TO = 0.08;
 const DEGREE = 18;
-/** B₂ₖ/2k, for the Bernoulli numbers B. */
-const EULER_MACLAURIN = [1 / 12, -1 / 120, 1 / 252, -1 / 240, 1 / 132];
+/** Terms of the formula of Euler and Maclaurin. */
+const CORRECTIONS = 5;
 
-/** The Taylor coefficients of the logarithm of the mass in steps of `width`, from ln Γ(m + ½) ~ m ln m - m - 1/24m + 7/2880m³. */
+/** ln Γ(m + ½) ~ m ln m - m + c₁/m + c₃/m³, where cₙ is Stirling's coefficient times 2⁻ⁿ - 1 (DLMF 5.11.8). */
+const halfShifted = (n: number): number => STIRLING_SERIES[(n - 1) / 2] * (1 / (1 << n) - 1);
+
+/** The Taylor coefficients of the logarithm of the mass, in steps of `width`. */
 function logMassSeries(cells: readonly DoubleDouble[], slope: number, width: number): number[] {
   const series = new Array<number>(DEGREE + 1).fill(0);
   series[1] = slope * width;
@@ -73,7 +69,7 @@ function logMassSeries(cells: readonly DoubleDouble[], slope: number, width: num
     const m = hi + 0.5;
     const u = ((i < 2 ? -1 : 1) * width) / m;
     for (let j = 1, power = u, lead = m * u; j <= DEGREE; j++, power *= u, lead *= u) {
-      const correction = (1 / 24 - (7 * (j + 1) * (j + 2)) / (5760 * m * m)) / m;
+      const correction = -(halfShifted(1) + (halfShifted(3) * (j + 1) * (j + 2)) / (2 * m * m)) / m;
       series[j] += power * correction - (j > 1 ? lead / (j * (j - 1)) : 0);
     }
   });
@@ -81,47 +77,46 @@ function logMassSeries(cells: readonly DoubleDouble[], slope: number, width: num
 }
 
 /** The sum by the formula of Euler and Maclaurin. Its integral is taken by the rule of t = exp(v - exp(-v)). */
-function smoothSum(series: number[], width: number): number {
-  const step = 1 / 12;
-  let integral = addSafe(0, 0);
-  for (let node = -44; node <= 48; node++) {
-    const decay = exp(-node * step);
-    const t = exp(node * step - decay);
-    const log = series.reduceRight((sum, coefficient) => coefficient + t * sum);
-    if (log < -45) break;
-    integral = addSafe(integral, exp(log) * t * (1 + decay));
-  }
+function smoothSum(series: number[], width: number): DoubleDouble {
+  const integrand = (v: number): number[] => {
+    const inner = exp(-v);
+    const t = exp(subSafe(v, inner));
+    return [exp(horner(series, t)) * t * (1 + inner)];
+  };
+  const [integral] = trapezoid(integrand, { step: 3 / 32 });
   // The Taylor coefficients of the mass itself, in steps of one count.
   const taylor = [1];
   let ends = 0.5;
-  for (let n = 1; n < 2 * EULER_MACLAURIN.length; n++) {
+  for (let n = 1, factorial = 1; n < 2 * CORRECTIONS; factorial *= ++n) {
     let coefficient = 0;
     for (let j = 1, unit = 1 / width; j <= n; j++, unit /= width) coefficient += j * series[j] * unit * taylor[n - j];
     taylor.push(coefficient / n);
-    if (n % 2 === 1) ends -= EULER_MACLAURIN[(n - 1) / 2] * taylor[n];
+    if (n % 2 === 1) ends -= EULER_MACLAURIN[(n - 1) / 2] * factorial * taylor[n];
   }
-  return mulSafe(integral, width).hi / 12 + ends;
+  return addSafe(mulSafe(integral, width), ends);
 }
 
 const MAX_TERMS = 5000;
 
 /** The sum of the masses from this table on, as its first two cells rise, over the first of them. They must be falling. */
-export function massSum([r, s, p, q]: readonly DoubleDouble[]): DoubleDouble {
+export function massSum({ cells, excess }: Table): DoubleDouble {
+  const [r, s, p, q] = cells;
   const deviation = 1 / Math.sqrt(1 / r.hi + 1 / s.hi + 1 / p.hi + 1 / q.hi);
   if (deviation > SMOOTH_FROM) {
-    const slope = log1pSafe(toPairSafe(crossExcess([p, q, r, s].map((cell) => addSafe(cell, 0.5))))).hi;
+    // With ½ added to each cell, the slope is ln(pq/rs). Before that, rs - pq is the excess times the total.
+    const gap = sumOfProducts(
+      ...cells.flatMap((cell, i) => [
+        [-1, excess, cell],
+        [i < 2 ? -0.5 : 0.5, cell],
+      ]),
+    );
+    const slope = log1pSafe(toPairSafe(ratioOfProducts([gap], [addSafe(r, 0.5), addSafe(s, 0.5)]))).hi;
     if (slope > -SLOPE_TO) {
       const width = 1 / (1 / deviation + Math.abs(slope));
-      return pair(smoothSum(logMassSeries([r, s, p, q], slope, width), width));
+      return smoothSum(logMassSeries([r, s, p, q], slope, width), width);
     }
   }
   return directSum(r, s, p, q);
-}
-
-/** ab/cd - 1. */
-function crossExcess([a, b, c, d]: DoubleDouble[]): Scaled {
-  const below = mulScaled(c, d);
-  return divScaled(addScaled(mulScaled(a, b), mulScaled(below, -1)), below);
 }
 
 /** Once terms are this small beside the sum, doubles serve. */

@@ -7,47 +7,39 @@ import {
   addScaled,
   divSafe,
   type DoubleDouble,
-  LN_SQRT_TWO_PI_DD,
-  logSafe,
+  type Extended,
+  head,
+  logPrecise,
   logScaled,
   mulSafe,
-  pair,
   ratioOfProducts,
+  scale,
   subSafe,
 } from '@sf/core/internal';
-import { digammaPositive, logGammaAtPrecision } from '@sf/gamma/internal';
+import { digammaPrecise, logGammaPrecise } from '@sf/gamma/internal';
+import { normalEntropy } from '../normal/standard';
 
-/** From here, seven terms of Stirling's series give 2^-54. */
-const STIRLING_FROM = 12;
-/** B₂ₖ/(2k - 1), for the Bernoulli numbers B. */
-const ENTROPY_SERIES = [1 / 6, -1 / 90, 1 / 210, -1 / 210, 5 / 594, -691 / 30030, 7 / 78];
+/** From here one term of the asymptotic series is enough. Up to here the formulas cancel within double-double. */
+const ASYMPTOTIC_FROM = 1e9;
+/** Below this, ψ and ln Γ are their leading terms. */
+const POLE_TO = 1e-40;
 
-/** Outside these, ψ is its leading term. */
-const DIGAMMA_FROM = 1e-20;
-const DIGAMMA_TO = 1e20;
-
-/** @compact */
-function digamma(a: number): DoubleDouble {
-  return a < DIGAMMA_FROM ? divSafe(-1, a) : pair(digammaPositive(a));
-}
-
-/** ψ(a) - ln a. */
-export function digammaLessLog(a: number): DoubleDouble {
-  return a > DIGAMMA_TO ? pair(0) : subSafe(digamma(a), logSafe(a));
+/** ψ(a) - ln a. @compact */
+export function digammaLessLog(a: Extended): DoubleDouble {
+  if (head(a) >= ASYMPTOTIC_FROM) return divSafe(-0.5, a);
+  return subSafe(head(a) < POLE_TO ? divSafe(-1, a) : digammaPrecise(a), logPrecise(a));
 }
 
 /** The entropy of √a·ln G, which tends to that of the standard normal law. @compact */
-export function logGammaEntropy(a: number): DoubleDouble {
-  if (a >= STIRLING_FROM) {
-    const series = ENTROPY_SERIES.reduceRight((sum, term) => term + sum / (a * a)) / a;
-    return addSafe(addSafe(LN_SQRT_TWO_PI_DD, 0.5), series);
-  }
-  const product = a < DIGAMMA_FROM ? pair(-1) : mulSafe(a, digamma(a));
-  return addSafe(addSafe(subSafe(logGammaAtPrecision(a, false), product), a), mulSafe(logSafe(a), 0.5));
+export function logGammaEntropy(a: Extended): DoubleDouble {
+  if (head(a) >= ASYMPTOTIC_FROM) return addSafe(normalEntropy(1), 1 / 6 / head(a));
+  const halfLog = scale(logPrecise(a), 0.5);
+  if (head(a) < POLE_TO) return subSafe(1, halfLog);
+  return addSafe(addSafe(subSafe(logGammaPrecise(a), mulSafe(a, digammaPrecise(a))), a), halfLog);
 }
 
 /** The entropy of the log odds of a beta law. */
 export function logOddsEntropy(a: number, b: number): DoubleDouble {
-  const reduced = subSafe(addSafe(logGammaEntropy(a), logGammaEntropy(b)), logGammaEntropy(a + b));
+  const reduced = subSafe(addSafe(logGammaEntropy(a), logGammaEntropy(b)), logGammaEntropy(addSafe(a, b)));
   return addSafe(reduced, mulSafe(logScaled(ratioOfProducts([addScaled(a, b)], [a, b])), 0.5));
 }

@@ -21,7 +21,8 @@ import { LogarithmicDistribution } from '../base/logarithmic';
 import { varianceOf } from '../moments/cumulants';
 import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
 import { digammaLessLog, logGammaEntropy } from './entropy';
-import { gammaLogDensity, gammaLogTail, pointOfTail } from './incomplete';
+import { gammaLogDensity, gammaLogTail, gammaSaddlepoint, pointOfTail } from './incomplete';
+import { SADDLEPOINT_FROM } from './saddlepoint';
 
 /** Above this logarithm the prefix is a normal double, with room to divide by a moderate x. */
 const USUAL_LOG_FROM = -500;
@@ -44,23 +45,25 @@ export abstract class GammaFamily extends LogarithmicDistribution {
   }
 
   protected override density(x: number): number {
-    const y = isModerate(x) && isModerate(this.unit) ? usualDensity(this.a, this.unit, x) : NaN;
+    const y = this.isUsual(x) ? usualDensity(this.a, this.unit, x) : NaN;
     return y > 0 ? y : super.density(x);
   }
 
   protected override tail(x: number, side: Side): number {
     const { a, unit } = this;
-    if (!(isModerate(x) && isModerate(unit))) return super.tail(x, side);
+    if (!this.isUsual(x)) return super.tail(x, side);
     return tailProbability(gammaTail(a, div(x, unit), side, false), side);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {
     if (x === 0) return logDensityAtEnd(this.a, () => neg(logSafe(this.unit)));
-    return subSafe(gammaLogDensity(this.a, divScaled(x, this.unit)), logSafe(x));
+    const { a, unit } = this;
+    return subSafe(gammaSaddlepoint(a, x, unit)?.logDensity ?? gammaLogDensity(a, divScaled(x, unit)), logSafe(x));
   }
 
   protected logTailExtended(x: number): LogTail {
-    return gammaLogTail(this.a, divScaled(x, this.unit));
+    const { a, unit } = this;
+    return gammaSaddlepoint(a, x, unit)?.tail ?? gammaLogTail(a, divScaled(x, unit));
   }
 
   protected override asymptoticHazard(x: number, rate: number): number {
@@ -83,5 +86,9 @@ export abstract class GammaFamily extends LogarithmicDistribution {
   protected override information(): number {
     const { a, unit } = this;
     return addSafe(addSafe(logGammaEntropy(a), digammaLessLog(a)), logScaled(mulScaled(sqrtScaled(a), unit))).hi;
+  }
+
+  private isUsual(x: number): boolean {
+    return isModerate(x) && isModerate(this.unit) && this.a < SADDLEPOINT_FROM;
   }
 }

@@ -21,7 +21,9 @@ import {
   toPairSafe,
 } from '@sf/core/internal';
 import { betaLogPrefix, betaTail, gammaLogPrefix, gammaTail, invertTail, SMALLER, type Tail } from '@sf/gamma/internal';
+import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { logOn, logSum, logTail, type LogTail, LOWER, opposite, reflected, type Side, UPPER } from '../tails/logTail';
+import { centralSaddlepoint, type Saddlepoint } from './saddlepoint';
 
 /** Half of some degrees of freedom, kept above zero. */
 export const halved = (df: number): number => Math.max(df / 2, Number.MIN_VALUE);
@@ -68,6 +70,13 @@ export function gammaLogTail(a: number, z: Scaled): LogTail {
   return loweredTail(fromTail(gammaTail(a, x, SMALLER, false)), a, liftFor(z));
 }
 
+/** The gamma law at the point top/bottom, if its shape is so large that this ratio cannot be rounded. */
+export function gammaSaddlepoint(a: number, top: number, bottom: number): Saddlepoint | undefined {
+  return centralSaddlepoint(a, Infinity, divScaled(top, bottom), () =>
+    divScaled(sumOfProducts([top], [-a, bottom]), bottom),
+  );
+}
+
 /** ln(xᵃyᵇ/B(a, b)), for x + y = 1. */
 export function betaLogDensity(
   a: number,
@@ -98,7 +107,7 @@ function inRange(a: number, b: number, odds: Scaled): { b: number; x: DoubleDoub
 }
 
 /** `betaLogDensity` at the odds x/y. */
-export function oddsLogDensity(a: number, anyB: number, odds: Scaled): DoubleDouble {
+function oddsLogDensity(a: number, anyB: number, odds: Scaled): DoubleDouble {
   if (sizeOf(odds) > 0) return oddsLogDensity(anyB, a, divScaled(1, odds));
   const { b, x, y, lift } = inRange(a, anyB, odds);
   return loweredLog(betaLogDensity(a, b, x, y), a, lift);
@@ -110,10 +119,17 @@ export function oddsLogTail(a: number, anyB: number, odds: Scaled): LogTail {
   return loweredTail(betaLogTail(a, b, x, y), a, lift);
 }
 
+/** The density of a beta law at its odds, or for an infinite b, that of a gamma law at its point. */
+export const centralLogDensity = (a: number, b: number, point: Scaled): DoubleDouble =>
+  b === Infinity ? gammaLogDensity(a, point) : oddsLogDensity(a, b, point);
+
+export const centralLogTail = (a: number, b: number, point: Scaled): LogTail =>
+  b === Infinity ? gammaLogTail(a, point) : oddsLogTail(a, b, point);
+
 /** A point below 2^LIFT_TO, from the leading power of the lower tail. */
 function extrapolated(a: number, b: number, p: number, side: Side): Scaled {
   const edge = { mantissa: pair(1), exponent: LIFT_TO };
-  const tail = b === Infinity ? gammaLogTail(a, edge) : oddsLogTail(a, b, edge);
+  const tail = centralLogTail(a, b, edge);
   return mulScaled(
     edge,
     expScaled(divSafe(subSafe(side === LOWER ? logSafe(p) : log1pSafe(-p), logOn(tail, LOWER)), a)),

@@ -30,7 +30,7 @@ const LINEAR_TO = 1e-20;
 
 /**
  * The arcsine law, with density 1/(π√((x - min)(max - x))). Boost: `arcsine_distribution`. SciPy: `arcsine`.
- * Within 64 ulp.
+ * Within 8 ulp.
  *
  * @example
  * new ArcsineDistribution(0, 1).cdf(0.25); // 0.3333333333333333

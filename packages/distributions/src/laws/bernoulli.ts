@@ -8,7 +8,7 @@ import { type Side, UPPER } from '../tails/logTail';
 
 /**
  * One trial, which gives 1 with probability p and otherwise 0. Boost: `bernoulli_distribution`. SciPy: `bernoulli`.
- * Within 64 ulp.
+ * Within 8 ulp.
  *
  * @example
  * new BernoulliDistribution(0.25).cdf(0); // 0.75

@@ -1,4 +1,4 @@
-import type { PolicyArgument } from '@sf/core';
+import type { Policy, PolicyArgument } from '@sf/core';
 import {
   addSafe,
   addScaled,
@@ -41,7 +41,7 @@ function usualDensity(a: number, b: number, x: number): number {
 }
 
 /**
- * The beta law. Boost: `beta_distribution`. SciPy: `beta`. Within 64 ulp.
+ * The beta law. Boost: `beta_distribution`. SciPy: `beta`. Within 8 ulp.
  *
  * @example
  * new BetaDistribution(2, 5).cdf(0.5); // 0.890625
@@ -63,6 +63,11 @@ export class BetaDistribution extends LogarithmicDistribution {
    * @example
    * BetaDistribution.findAlpha(0.25, 0.015625); // 2.75
    */
+  static findAlpha(mean: number, variance: number, policy?: Policy): number;
+  /** @deprecated A third number is ignored. Boost's `find_alpha(beta, x, p)` is `BetaDistribution.findAlphaFromCdf`. */
+  static findAlpha(beta: number, x: number, p: number): number;
+  /** The form that serves as a callback. */
+  static findAlpha(mean: number, variance: number, policy?: PolicyArgument): number;
   static findAlpha(mean: number, variance: number, policy?: PolicyArgument): number {
     return shapeFromMoments(new Call('BetaDistribution.findAlpha', [mean, variance], policy), 'alpha');
   }
@@ -73,6 +78,11 @@ export class BetaDistribution extends LogarithmicDistribution {
    * @example
    * BetaDistribution.findBeta(0.25, 0.015625); // 8.25
    */
+  static findBeta(mean: number, variance: number, policy?: Policy): number;
+  /** @deprecated A third number is ignored. Boost's `find_beta(alpha, x, p)` is `BetaDistribution.findBetaFromCdf`. */
+  static findBeta(alpha: number, x: number, p: number): number;
+  /** The form that serves as a callback. */
+  static findBeta(mean: number, variance: number, policy?: PolicyArgument): number;
   static findBeta(mean: number, variance: number, policy?: PolicyArgument): number {
     return shapeFromMoments(new Call('BetaDistribution.findBeta', [mean, variance], policy), 'beta');
   }
@@ -141,9 +151,7 @@ export class BetaDistribution extends LogarithmicDistribution {
   }
 
   protected moments(): Moments {
-    const { alpha, beta } = this;
-    const { second, third, fourth } = betaCumulants(alpha, beta);
-    return fromCumulants(divScaled(alpha, addScaled(alpha, beta)), second, third, fourth);
+    return fromCumulants(betaCumulants(this.alpha, this.beta));
   }
 
   protected peak(): Figure {
@@ -159,7 +167,7 @@ export class BetaDistribution extends LogarithmicDistribution {
     if (a === 1 && b === 1) return 0;
     if (Math.min(a, b) * Number.MAX_VALUE < 1) return -Infinity;
     const n = addScaled(a, b);
-    const bias = subSafe(addSafe(digammaLessLog(a), digammaLessLog(b)), mulSafe(digammaLessLog(a + b), 2));
+    const bias = subSafe(addSafe(digammaLessLog(a), digammaLessLog(b)), mulSafe(digammaLessLog(addSafe(a, b)), 2));
     return addSafe(addSafe(logOddsEntropy(a, b), bias), logScaled(ratioOfProducts([a, b], [n, n]))).hi;
   }
 }

@@ -8,16 +8,13 @@ import {
   logScaled,
   mulSafe,
   mulScaled,
-  pair,
   subSafe,
 } from '@sf/core/internal';
 import { count, probability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { countEntropy } from '../discrete/entropy';
-import { bernoulliExcess, mayBeExact, trialsTail } from '../discrete/trials';
-import { betaLogDensity } from '../gammaBeta/incomplete';
-import { logAtShape } from '../gammaBeta/inexactShape';
+import { bernoulliExcess, mayBeExact, trialsLogDensity, trialsTail } from '../discrete/trials';
 import { varianceOf } from '../moments/cumulants';
 import { type LogTail, reflected } from '../tails/logTail';
 
@@ -25,13 +22,13 @@ import { type LogTail, reflected } from '../tails/logTail';
 function logMass(n: number, p: number, k: number): DoubleDouble {
   if (k === 0 || k === n) return mulSafe(n, k === 0 ? log1pSafe(-p) : logSafe(p));
   const failures = subSafe(n, k);
-  const prefix = logAtShape(failures, (b) => betaLogDensity(k, b, pair(p), subSafe(1, p), mayBeExact(n, p)));
+  const prefix = trialsLogDensity(k, failures, p, mayBeExact(n, p));
   return addSafe(prefix, logScaled(divScaled(n, mulScaled(k, failures))));
 }
 
 /**
  * The number of successes in so many trials of probability p. Boost: `binomial_distribution`. SciPy: `binom`.
- * Within 64 ulp.
+ * Within 8 ulp.
  *
  * @example
  * new BinomialDistribution(10, 0.5).cdf(4); // 0.376953125

@@ -28,7 +28,7 @@ import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail
 const LINEAR_TO = 1e-20;
 
 /**
- * The Cauchy law, which has no moments. Boost: `cauchy_distribution`. SciPy: `cauchy`. Within 64 ulp.
+ * The Cauchy law, which has no moments. Boost: `cauchy_distribution`. SciPy: `cauchy`. Within 4 ulp.
  *
  * @example
  * new CauchyDistribution(0, 1).cdf(-1e16); // 3.183098861837907e-17

@@ -4,7 +4,7 @@ import { GammaFamily } from '../gammaBeta/gammaFamily';
 import { halved } from '../gammaBeta/incomplete';
 
 /**
- * The chi-squared law, for any real degrees of freedom. Boost: `chi_squared_distribution`. SciPy: `chi2`. Within 64 ulp.
+ * The chi-squared law, for any real degrees of freedom. Boost: `chi_squared_distribution`. SciPy: `chi2`. Within 8 ulp.
  *
  * @example
  * new ChiSquaredDistribution(1).quantile(0.95); // 3.8414588206941245

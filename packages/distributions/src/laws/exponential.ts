@@ -8,7 +8,7 @@ import { hazardOfTail, tailOfHazard } from '../tails/cumulativeHazard';
 import type { LogTail, Side } from '../tails/logTail';
 
 /**
- * The exponential law, with mean 1/rate. Boost: `exponential_distribution`. SciPy: `expon(scale=1/rate)`. Within 64 ulp.
+ * The exponential law, with mean 1/rate. Boost: `exponential_distribution`. SciPy: `expon(scale=1/rate)`. Within 4 ulp.
  *
  * @example
  * new ExponentialDistribution(2).logSurvival(1000); // -2000

@@ -3,7 +3,7 @@ import { positive } from '../base/checks';
 import { GammaFamily } from '../gammaBeta/gammaFamily';
 
 /**
- * The gamma law, with mean shape·scale. Boost: `gamma_distribution`. SciPy: `gamma(shape, scale=scale)`. Within 64 ulp.
+ * The gamma law, with mean shape·scale. Boost: `gamma_distribution`. SciPy: `gamma(shape, scale=scale)`. Within 8 ulp.
  *
  * @example
  * new GammaDistribution(2, 3).survival(30); // 0.0004993992273873333

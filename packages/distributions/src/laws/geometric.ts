@@ -10,7 +10,7 @@ import { type LogTail, LOWER, type Side } from '../tails/logTail';
 
 /**
  * The number of failures before the first success. Boost: `geometric_distribution`. SciPy: `geom(p, loc=-1)`.
- * Within 64 ulp.
+ * Within 8 ulp.
  *
  * @example
  * new GeometricDistribution(0.5).cdf(2); // 0.875

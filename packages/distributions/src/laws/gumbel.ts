@@ -20,7 +20,7 @@ import { type LogTail, opposite, reflected, type Side } from '../tails/logTail';
 
 /**
  * The Gumbel law of maxima, with cdf exp(-exp(-z)). Boost: `extreme_value_distribution`. SciPy: `gumbel_r`.
- * Within 64 ulp.
+ * Within 4 ulp.
  *
  * @example
  * new GumbelDistribution(0, 1).cdf(0); // 0.36787944117144233

@@ -19,14 +19,14 @@ import {
   sqrtScaled,
   subSafe,
   toNumber,
-  toPairSafe,
 } from '@sf/core/internal';
+import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { count } from '../base/checks';
 import type { Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { cellDeviance, massSum, stirlingRest, type Table } from '../discrete/contingencyTable';
 import { countEntropy } from '../discrete/entropy';
-import { varianceOf } from '../moments/cumulants';
+import { type FiniteMoments, varianceOf } from '../moments/cumulants';
 import { logTail, type LogTail, LOWER, UPPER } from '../tails/logTail';
 
 /** 2√(2/e) and 3 - 2√(3/e), rounded up: the hat of this width covers every hypergeometric law. */
@@ -83,7 +83,7 @@ function leastCount(population: number, successes: number, draws: number): numbe
 
 /**
  * The number of successes among draws without replacement. Boost: `hypergeometric_distribution(successes, draws,
- * population)`. SciPy: `hypergeom`. Within 64 ulp.
+ * population)`. SciPy: `hypergeom`. Within 8 ulp.
  *
  * @example
  * new HypergeometricDistribution(52, 4, 5).pdf(2); // 0.03992981808107859
@@ -125,10 +125,13 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
   protected logTailExtended(k: number): LogTail {
     const table = this.urn.tableAt(k);
     const [r, s, p, q] = table.cells;
-    if (table.excess.hi < -0.5) return logTail(LOWER, addSafe(this.urn.logMass(table), logSafe(massSum([p, q, r, s]))));
+    if (table.excess.hi < -0.5) {
+      const sum = massSum({ cells: [p, q, r, s], excess: neg(table.excess) });
+      return logTail(LOWER, addSafe(this.urn.logMass(table), logSafe(sum)));
+    }
     // The mass of k + 1 over that of k, and the sum from there.
-    const next = [addSafe(r, 1), addSafe(s, 1), subSafe(p, 1), subSafe(q, 1)];
-    const ratio = ratioOfProducts([p, q, massSum(next)], next.slice(0, 2));
+    const cells = [addSafe(r, 1), addSafe(s, 1), subSafe(p, 1), subSafe(q, 1)];
+    const ratio = ratioOfProducts([p, q, massSum({ cells, excess: addSafe(table.excess, 1) })], cells.slice(0, 2));
     return logTail(UPPER, addSafe(this.urn.logMass(table), logScaled(ratio)), toNumber(divScaled(1, ratio)));
   }
 
@@ -189,10 +192,11 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
 
   protected peak(): number {
     const { population, successes, draws } = this;
-    const { hi, lo } = toPairSafe(
-      ratioOfProducts([addSafe(draws, 1), addSafe(successes, 1)], [addSafe(population, 2)]),
+    const near = Math.round(
+      toNumber(ratioOfProducts([addSafe(draws, 1), addSafe(successes, 1)], [addSafe(population, 2)])),
     );
-    return clamp(Math.floor(hi) + (Number.isInteger(hi) ? Math.floor(lo) : 0), this.least, this.greatest);
+    const spare = sumOfProducts([draws, successes], [draws], [successes], [1], [-near, population], [-near, 2]);
+    return clamp(spare.mantissa.hi < 0 ? near - 1 : near, this.least, this.greatest);
   }
 
   protected override information(): number {
@@ -200,7 +204,7 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
     // The smallest cell has the same entropy, and counts that doubles can tell apart.
     const [row, column] = [successes, draws].map((margin) => Math.min(margin, population - margin));
     const urn = new Urn(population, row, column);
-    const { standardDeviation, variance, skewness } = this.moments() as Record<keyof Moments, number>;
+    const { standardDeviation, variance, skewness } = this.moments() as FiniteMoments;
     const logMass = (k: number): DoubleDouble => urn.logMass(urn.tableAt(k));
     return countEntropy(
       logMass,

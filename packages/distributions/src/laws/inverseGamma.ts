@@ -15,13 +15,13 @@ import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { digammaLessLog, logGammaEntropy } from '../gammaBeta/entropy';
-import { gammaLogDensity, gammaLogTail, pointOfTail } from '../gammaBeta/incomplete';
-import { existingBelow, inverseGammaShape, varianceOf } from '../moments/cumulants';
+import { gammaLogDensity, gammaLogTail, gammaSaddlepoint, pointOfTail } from '../gammaBeta/incomplete';
+import { existingBelow, fromCumulants, inverseGammaCumulants } from '../moments/cumulants';
 import { type LogTail, opposite, reflected, type Side } from '../tails/logTail';
 
 /**
  * The law of scale/G, for a gamma variable G of unit scale. Boost: `inverse_gamma_distribution`. SciPy: `invgamma`.
- * Within 64 ulp.
+ * Within 8 ulp.
  *
  * @example
  * new InverseGammaDistribution(3, 4).mean(); // 2
@@ -38,11 +38,17 @@ export class InverseGammaDistribution extends LogarithmicDistribution {
   }
 
   protected logDensityExtended(x: number): DoubleDouble {
-    return x === 0 ? pair(-Infinity) : subSafe(gammaLogDensity(this.shape, divScaled(this.scale, x)), logSafe(x));
+    if (x === 0) return pair(-Infinity);
+    const { shape, scale } = this;
+    return subSafe(
+      gammaSaddlepoint(shape, scale, x)?.logDensity ?? gammaLogDensity(shape, divScaled(scale, x)),
+      logSafe(x),
+    );
   }
 
   protected logTailExtended(x: number): LogTail {
-    return reflected(gammaLogTail(this.shape, divScaled(this.scale, x)));
+    const { shape, scale } = this;
+    return reflected(gammaSaddlepoint(shape, scale, x)?.tail ?? gammaLogTail(shape, divScaled(scale, x)));
   }
 
   protected override invert(p: number, side: Side): number {
@@ -51,11 +57,8 @@ export class InverseGammaDistribution extends LogarithmicDistribution {
 
   protected moments(): Moments {
     const { shape: a, scale } = this;
-    return existingBelow(a, (order) => `shape > ${order}`, {
-      mean: scale / (a - 1),
-      ...varianceOf([scale, scale], [a - 1, a - 1, a - 2]),
-      ...inverseGammaShape(a),
-    });
+    const moments = fromCumulants(inverseGammaCumulants(a), divScaled(scale, a > 1 ? subSafe(a, 1) : 1));
+    return existingBelow(a, 'upper', (order) => `shape > ${order}`, moments);
   }
 
   protected peak(): Figure {

@@ -10,7 +10,9 @@ import {
   divSafe,
   divScaled,
   type DoubleDouble,
+  EULER_GAMMA_DD,
   exp,
+  expPrecise,
   type Guess,
   LN_SQRT_TWO_PI_DD,
   logSafe,
@@ -20,6 +22,7 @@ import {
   ONE_OVER_SQRT_PI_DD,
   pair,
   ratioOfProducts,
+  scale,
   type Scaled,
   sqrtScaled,
   subSafe,
@@ -30,7 +33,6 @@ import { gammaFraction } from '@sf/gamma/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { gammaLogTail } from '../gammaBeta/incomplete';
 import { varianceOf } from '../moments/cumulants';
 import { normalEntropy, normalQuantile, scaledErfc } from '../normal/standard';
 import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
@@ -66,12 +68,25 @@ function logHalfDifference(m: DoubleDouble, s: Scaled): DoubleDouble {
   return logScaled(ratioOfProducts([s, scaledErfc(m), 2 * ratios[1], sum]));
 }
 
+/** Up to here E₁ is summed as its series, in so many terms. */
+const E1_SERIES_TO = 2;
+const E1_TERMS = 26;
+
+/** exp(z)·E₁(z), by DLMF 6.6.2 or by the fraction of the incomplete gamma function. */
+function scaledE1(z: Scaled): DoubleDouble {
+  const x = toPairSafe(z);
+  if (x.hi > E1_SERIES_TO) return pair(gammaFraction(0, Math.min(x.hi, 1e100) + 1, 0));
+  let sum = pair(0);
+  for (let k = E1_TERMS; k > 0; k--) sum = mulSafe(divSafe(x, k), subSafe(divSafe(1, k), sum));
+  return mulSafe(toPairSafe(expPrecise(x)), subSafe(subSafe(sum, EULER_GAMMA_DD), logScaled(z)));
+}
+
 /** Beyond this exponent, the hazard is the exponent's slope. */
 const ASYMPTOTIC_FROM = 1e20;
 
 /**
  * The inverse Gaussian or Wald law, with variance mean³/shape. Boost: `inverse_gaussian_distribution`.
- * SciPy: `invgauss(mean/shape, scale=shape)`. Within 64 ulp.
+ * SciPy: `invgauss(mean/shape, scale=shape)`. Within 8 ulp.
  *
  * @example
  * new InverseGaussianDistribution(2, 4).variance(); // 2
@@ -143,18 +158,9 @@ export class InverseGaussianDistribution extends LogarithmicDistribution {
 
   protected override information(): number {
     const { mu, shape } = this;
-    // The mean of ln X is ln μ - exp(z)·E₁(z), and E₁ is the upper gamma tail over a vanishing shape.
-    const z = ratioOfProducts([2, shape], [mu]);
-    const size = Math.min(toNumber(z), 1e100);
-    const small = 1e-40;
-    const scaledE1 =
-      size > 2
-        ? gammaFraction(0, size + 1, 0)
-        : exp(addSafe(subSafe(gammaLogTail(small, z).log, logSafe(small)), size));
-    return subSafe(
-      addSafe(normalEntropy(1), mulSafe(logScaled(ratioOfProducts([mu, mu, mu], [shape])), 0.5)),
-      1.5 * scaledE1,
-    ).hi;
+    // The mean of ln X is ln μ - exp(z)·E₁(z).
+    const logScale = scale(logScaled(ratioOfProducts([mu, mu, mu], [shape])), 0.5);
+    return subSafe(addSafe(normalEntropy(1), logScale), mulSafe(scaledE1(ratioOfProducts([2, shape], [mu])), 1.5)).hi;
   }
 
   /** (m - s)². */

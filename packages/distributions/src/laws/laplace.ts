@@ -8,7 +8,7 @@ import { fromStandard, toStandard } from '../tails/locationScale';
 import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
 /**
- * The Laplace or double exponential law. Boost: `laplace_distribution`. SciPy: `laplace`. Within 64 ulp.
+ * The Laplace or double exponential law. Boost: `laplace_distribution`. SciPy: `laplace`. Within 8 ulp.
  *
  * @example
  * new LaplaceDistribution(0, 2).pdf(0); // 0.25

@@ -27,7 +27,7 @@ const PRECISE_BELOW = 1e-3;
 
 /**
  * The law of exp(N), for a normal N with mean mu and deviation sigma. Boost: `lognormal_distribution`.
- * SciPy: `lognorm(sigma, scale=exp(mu))`. Within 64 ulp.
+ * SciPy: `lognorm(sigma, scale=exp(mu))`. Within 4 ulp.
  *
  * @example
  * new LogNormalDistribution(0, 1).mean(); // 1.6487212707001282

@@ -23,7 +23,7 @@ import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail
 const softplus = (size: DoubleDouble): DoubleDouble => log1pScaled(expScaled(neg(size)));
 
 /**
- * The logistic law, with cdf 1/(1 + exp(-z)). Boost: `logistic_distribution`. SciPy: `logistic`. Within 64 ulp.
+ * The logistic law, with cdf 1/(1 + exp(-z)). Boost: `logistic_distribution`. SciPy: `logistic`. Within 4 ulp.
  *
  * @example
  * new LogisticDistribution(0, 1).quantile(0.75); // 1.0986122886681098

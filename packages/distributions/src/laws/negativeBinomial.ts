@@ -5,12 +5,12 @@ import {
   type DoubleDouble,
   exp,
   expScaled,
-  type Extended,
   type Guess,
   logSafe,
   logScaled,
   mulSafe,
   mulScaled,
+  neg,
   pair,
   ratioOfProducts,
   SQRT_TWO,
@@ -18,14 +18,15 @@ import {
   subSafe,
   toNumber,
 } from '@sf/core/internal';
+import { trapezoid } from '../arithmetic/trapezoid';
 import { positive, positiveProbability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { sumEntropy, unimodalEntropy } from '../discrete/entropy';
-import { mayBeExact, trialsTail } from '../discrete/trials';
+import { mayBeExact, trialsLogDensity, trialsTail } from '../discrete/trials';
 import { digammaLessLog, logGammaEntropy } from '../gammaBeta/entropy';
-import { betaLogDensity, gammaLogDensity, pointOfTail } from '../gammaBeta/incomplete';
-import { varianceOf } from '../moments/cumulants';
+import { gammaLogDensity, pointOfTail } from '../gammaBeta/incomplete';
+import { type FiniteMoments, varianceOf } from '../moments/cumulants';
 import { normalTail } from '../normal/standard';
 import { type LogTail, probabilityOn, type Side, UPPER } from '../tails/logTail';
 
@@ -48,7 +49,7 @@ const CONTINUOUS_FROM = 1e7;
 
 /**
  * The number of failures before so many successes, which need not be an integer.
- * Boost: `negative_binomial_distribution`. SciPy: `nbinom`. Within 64 ulp.
+ * Boost: `negative_binomial_distribution`. SciPy: `nbinom`. Within 8 ulp.
  *
  * @example
  * new NegativeBinomialDistribution(3, 0.5).cdf(2); // 0.5
@@ -76,7 +77,7 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
   protected logDensityExtended(k: number): DoubleDouble {
     const { successes, p } = this;
     if (k === 0) return mulSafe(successes, logSafe(p));
-    return subSafe(betaLogDensity(successes, k, pair(p), subSafe(1, p), this.isPrecise(k)), logSafe(k));
+    return subSafe(trialsLogDensity(successes, pair(k), p, this.isPrecise(k)), logSafe(k));
   }
 
   protected logTailExtended(k: number): LogTail {
@@ -114,7 +115,7 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
 
   protected override information(): number {
     const { successes: r, p } = this;
-    const { mean, standardDeviation: deviation, skewness } = this.moments() as Record<keyof Moments, number>;
+    const { mean, standardDeviation: deviation, skewness } = this.moments() as FiniteMoments;
     const logMass = (k: number): DoubleDouble => this.logDensityExtended(k);
     if (mean < 1 && deviation < SPLIT_AT && p > 0.1) return sumEntropy(logMass, 0, 1, 0, Infinity);
     if (skewness * SMOOTH_FROM > 1) return this.skewedEntropy();
@@ -132,24 +133,22 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
     const summedShare = (u: number): number =>
       probabilityOn(normalTail(pair((SQRT_TWO * (u - logSplit)) / SPLIT_WIDTH)), UPPER);
     const reach = SPLIT_WIDTH * SPLIT_REACH;
-    let sum = pair(0);
-    const include = (log: DoubleDouble, logWeight: Extended, share: number): void => {
+    const term = (log: DoubleDouble, logWeight: number, share: number): DoubleDouble => {
       const weight = share * exp(addSafe(log, logWeight));
-      if (weight > 0) sum = subSafe(sum, weight * log.hi);
+      return weight > 0 ? mulSafe(neg(log), weight) : pair(0);
     };
+    let sum = pair(0);
     for (let k = 0, last = SPLIT_AT * exp(reach); k < last; k++)
-      include(this.logDensityExtended(k), 0, summedShare(logSafe(k).hi));
-    // Outside these bounds, a gamma law of shape r has no mass to speak of.
-    const logFirst = Math.max(logSplit - reach, -logSafe(p).hi - 50 / r - 5);
-    const logLast = logScaled(divScaled(200 + 4 * r * (1 - p), p)).hi;
-    const step = r > NARROW_FROM ? NARROW_LOG_STEP : LOG_STEP;
-    for (let u = Math.floor(logFirst); u < logLast; u += step) {
+      sum = addSafe(sum, term(this.logDensityExtended(k), 0, summedShare(logSafe(k).hi)));
+    const integrand = (u: number): DoubleDouble[] => {
       const k = exp(u);
       const log =
         k < GAMMA_FROM ? this.logDensityExtended(k) : subSafe(gammaLogDensity(r, mulScaled(expScaled(u), p)), u);
-      include(log, u, step * (u > logSplit + reach ? 1 : 1 - summedShare(u)));
-    }
-    return sum.hi;
+      return [u < logSplit - reach ? pair(0) : term(log, u, u > logSplit + reach ? 1 : 1 - summedShare(u))];
+    };
+    const start = Math.round(Math.max(logScaled(divScaled(1 + r * (1 - p), p)).hi, logSplit));
+    const [integral] = trapezoid(integrand, { step: r > NARROW_FROM ? NARROW_LOG_STEP : LOG_STEP, start });
+    return addSafe(sum, integral).hi;
   }
 
   private isPrecise(k: number): boolean {

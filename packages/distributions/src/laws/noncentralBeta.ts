@@ -3,26 +3,25 @@ import {
   addScaled,
   divScaled,
   type DoubleDouble,
-  type Finite,
   logSafe,
   logScaled,
   mulScaled,
-  ratioOfProducts,
   type Scaled,
   subSafe,
   toNumber,
 } from '@sf/core/internal';
+import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { nonNegative, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { betaCumulants, fromCumulants } from '../moments/cumulants';
-import { mixtureOf } from '../noncentral/mixture';
+import { noncentralBetaCumulants } from '../moments/noncentralBeta';
+import { mixtureOf, type Point } from '../noncentral/mixture';
 import { MixtureFamily } from '../noncentral/mixtureFamily';
-import { poissonNodes } from '../noncentral/poissonWeights';
 import { logDensityAtEnd } from '../tails/logTail';
 
 /**
  * The noncentral beta law of type I: alpha is raised by a Poisson count of mean lambda/2.
- * Boost: `non_central_beta_distribution`. Within 256 ulp.
+ * Boost: `non_central_beta_distribution`. Within 16 ulp.
  *
  * @example
  * new NoncentralBetaDistribution(2, 3, 4).cdf(0.5); // 0.3793756737080499
@@ -43,8 +42,11 @@ export class NoncentralBetaDistribution extends MixtureFamily {
     Object.freeze(this);
   }
 
-  protected pointOf(x: number): Scaled {
-    return divScaled(x, subSafe(1, x));
+  protected pointOf(x: number): Point {
+    const { a, b, mean } = this.mixture;
+    const y = subSafe(1, x);
+    const excess = (): Scaled => divScaled(sumOfProducts([b, x], [a, x], [mean, x], [-a], [-1, mean]), y);
+    return { value: divScaled(x, y), excess };
   }
 
   protected valueAt(odds: Scaled): number {
@@ -66,29 +68,9 @@ export class NoncentralBetaDistribution extends MixtureFamily {
     return logDensityAtEnd(beta, () => logScaled(addScaled(alpha, lambda / 2)));
   }
 
-  /** The central moments of each beta law, moved to the common mean and averaged. */
   protected moments(): Moments {
     const { alpha, beta, lambda } = this;
-    const middle = addScaled(addScaled(alpha, beta), lambda / 2);
-    const parts = poissonNodes(lambda / 2, 1, false).map(({ j, share }) => {
-      const a = Math.min(alpha + j, Number.MAX_VALUE);
-      const n = addScaled(a, beta);
-      const offset = ratioOfProducts([beta, subSafe(j, lambda / 2)], [n, middle]);
-      return { share, offset, mean: divScaled(a, n), ...betaCumulants(a, beta) };
-    });
-    type Part = (typeof parts)[number];
-    const average = (of: (part: Part) => Finite[][]): Scaled =>
-      parts.flatMap((part) => of(part).map((factors) => ratioOfProducts([part.share, ...factors]))).reduce(addScaled);
-    const shift = average(({ offset }) => [[-1, offset]]);
-    for (const part of parts) part.offset = addScaled(part.offset, shift);
-    const variance = average(({ offset: d, second }) => [[second], [d, d]]);
-    const third = average(({ offset: d, second, third }) => [[third], [3, second, d], [d, d, d]]);
-    const fourth = average(({ offset: d, second, third, fourth }) => {
-      const surplus = addScaled(addScaled(second, mulScaled(d, d)), mulScaled(variance, -1));
-      return [[fourth], [4, third, d], [3, surplus, surplus], [-2, d, d, d, d]];
-    });
-    const mean = average((part) => [[part.mean]]);
-    return fromCumulants(mean, variance, third, fourth);
+    return fromCumulants(lambda === 0 ? betaCumulants(alpha, beta) : noncentralBetaCumulants(alpha, beta, lambda));
   }
 
   protected override peak(): Figure {

@@ -1,16 +1,17 @@
 import type { PolicyArgument } from '@sf/core';
-import { addScaled, type DoubleDouble, LN_TWO_DD, mulScaled, type Scaled, subSafe, toNumber } from '@sf/core/internal';
+import { type DoubleDouble, LN_TWO_DD, mulScaled, type Scaled, subSafe, toNumber } from '@sf/core/internal';
+import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { nonNegative, positive } from '../base/checks';
 import type { Moments } from '../base/law';
 import { halved } from '../gammaBeta/incomplete';
-import { chiSquaredShape, varianceOf } from '../moments/cumulants';
-import { mixtureOf } from '../noncentral/mixture';
+import { chiSquaredCumulants, fromCumulants } from '../moments/cumulants';
+import { mixtureOf, type Point } from '../noncentral/mixture';
 import { MixtureFamily } from '../noncentral/mixtureFamily';
 import { logDensityAtEnd } from '../tails/logTail';
 
 /**
  * The noncentral chi-squared law, with mean df + lambda. Boost: `non_central_chi_squared_distribution`. SciPy: `ncx2`.
- * Within 256 ulp.
+ * Within 16 ulp.
  *
  * @example
  * new NoncentralChiSquaredDistribution(4, 10).survival(200); // 2.261186669004628e-27
@@ -30,8 +31,9 @@ export class NoncentralChiSquaredDistribution extends MixtureFamily {
     Object.freeze(this);
   }
 
-  protected pointOf(x: number): Scaled {
-    return mulScaled(x, 0.5);
+  protected pointOf(x: number): Point {
+    const { a, mean } = this.mixture;
+    return { value: mulScaled(x, 0.5), excess: () => sumOfProducts([x, 0.5], [-a], [-1, mean]) };
   }
 
   protected valueAt(point: Scaled): number {
@@ -55,11 +57,6 @@ export class NoncentralChiSquaredDistribution extends MixtureFamily {
   }
 
   protected moments(): Moments {
-    const { df, lambda } = this;
-    return {
-      mean: df + lambda,
-      ...varianceOf([2, addScaled(df, mulScaled(2, lambda))]),
-      ...chiSquaredShape(df, lambda),
-    };
+    return fromCumulants(chiSquaredCumulants(this.df, this.lambda));
   }
 }

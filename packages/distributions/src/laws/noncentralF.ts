@@ -1,5 +1,6 @@
 import type { PolicyArgument } from '@sf/core';
 import {
+  addSafe,
   divScaled,
   type DoubleDouble,
   mulScaled,
@@ -8,17 +9,19 @@ import {
   type Scaled,
   toNumber,
 } from '@sf/core/internal';
+import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { nonNegative, positive, positiveOrInfinite } from '../base/checks';
 import type { Moments } from '../base/law';
 import { halved } from '../gammaBeta/incomplete';
+import { countAtSaddlepoint } from '../gammaBeta/saddlepoint';
 import { fisherMoments } from '../moments/cumulants';
-import { mixtureOf } from '../noncentral/mixture';
+import { mixtureOf, type Point } from '../noncentral/mixture';
 import { MixtureFamily } from '../noncentral/mixtureFamily';
 import { logDensityAtEnd } from '../tails/logTail';
 
 /**
- * The noncentral F law. An infinite df2 acts as the largest double. Boost: `non_central_f_distribution`. SciPy: `ncf`.
- * Within 256 ulp.
+ * The noncentral F law. An infinite df2 gives the limit. Boost: `non_central_f_distribution`. SciPy: `ncf`.
+ * Within 16 ulp.
  *
  * @example
  * new NoncentralFDistribution(3, 20, 8).survival(3.1); // 0.5608036747500941
@@ -33,14 +36,15 @@ export class NoncentralFDistribution extends MixtureFamily {
     const problem = positive('df1', df1) ?? positiveOrInfinite('df2', df2) ?? nonNegative('lambda', lambda);
     super(
       { name: 'NoncentralFDistribution', parameters: { df1, df2, lambda }, problem, support: [0, Infinity] },
-      () => mixtureOf(halved(df1), halved(Math.min(df2, Number.MAX_VALUE)), lambda),
+      () => mixtureOf(halved(df1), halved(df2), lambda),
       policy,
     );
     Object.freeze(this);
   }
 
-  protected pointOf(x: number): Scaled {
-    return divScaled(mulScaled(x, this.mixture.a), this.mixture.b);
+  protected pointOf(x: number): Point {
+    const { a, mean } = this.mixture;
+    return { value: divScaled(mulScaled(x, a), this.divisor()), excess: () => sumOfProducts([x, a], [-a], [-1, mean]) };
   }
 
   protected valueAt(point: Scaled): number {
@@ -48,19 +52,33 @@ export class NoncentralFDistribution extends MixtureFamily {
   }
 
   protected jacobian(point: Scaled): Scaled {
-    return divScaled(mulScaled(point, this.mixture.b), this.mixture.a);
+    return divScaled(mulScaled(point, this.divisor()), this.mixture.a);
   }
 
   protected slope(x: number, power: number): number {
     const { a, b } = this.mixture;
-    return power - toNumber(ratioOfProducts([x, a, b + 1], [b]));
+    return power - toNumber(ratioOfProducts([x, a, b < Infinity ? addSafe(b, 1) : 1], [this.divisor()]));
   }
 
   protected logDensityAt(): DoubleDouble {
     return logDensityAtEnd(this.mixture.a, () => pair(-this.lambda / 2));
   }
 
+  protected override asymptoticHazard(x: number, rate: number): number {
+    const { a, b, mean } = this.mixture;
+    if (b < Infinity || rate < Infinity) return super.asymptoticHazard(x, rate);
+    if (x === Infinity) return a;
+    // The rate is the gamma variable less the shape of the highest term, and has overflowed.
+    const count = countAtSaddlepoint({ a, b, mean }, mulScaled(x, a));
+    return toNumber(divScaled(sumOfProducts([x, a], [-a], [-1, count]), x));
+  }
+
   protected moments(): Moments {
-    return fisherMoments(this.df1, 2 * this.mixture.b, this.lambda);
+    return fisherMoments(this.df1, this.df2, this.lambda);
+  }
+
+  /** What x·a is divided by to give the point. */
+  private divisor(): number {
+    return this.df2 < Infinity ? this.mixture.b : 1;
   }
 }

@@ -3,14 +3,13 @@ import {
   addSafe,
   divScaled,
   type DoubleDouble,
-  exponentOf,
   type Guess,
   hypot,
   ieee,
   increasingRoot,
-  ldexp,
-  logSafe,
   mulScaled,
+  pair,
+  ratioOfProducts,
   type Scaled,
   sqrtScaled,
   subSafe,
@@ -20,23 +19,24 @@ import { finite, positiveOrInfinite } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { pointOfTail } from '../gammaBeta/incomplete';
-import { existingBelow, productShape } from '../moments/cumulants';
-import { inverseChiMean, inverseChiShape } from '../moments/inverseChi';
+import { existingBelow, fromCumulants, productCumulants } from '../moments/cumulants';
+import { inverseChiCumulants, inverseChiMean } from '../moments/inverseChi';
 import { mixtureEntropy } from '../noncentral/entropy';
 import type { Mixture } from '../noncentral/mixture';
 import { leftTail, rightDensity, rightTail, tMixture } from '../noncentral/studentT';
 import { normalEntropy, normalLogDensity, normalQuantile, normalTail } from '../normal/standard';
 import { logTail, type LogTail, LOWER, type Side } from '../tails/logTail';
 
-/** With df above this times 1 + t², the law is normal to every bit of its logarithms and of any tail in range. */
+/** With df above this times 1 + t² + |δt|, the law is normal to every bit of its logarithms and of any tail in range. */
 const NORMAL_FROM = 1e22;
 
-/** Beyond this δ, its square would overflow. Z is then lost beside it, so the law only scales. */
-const DELTA_TO = 1e150;
+/** Outside these sizes of δ, the mode is in proportion to it. */
+const SMALL_DELTA_TO = 1e-9;
+const LARGE_DELTA_FROM = 1e9;
 
 /**
  * The noncentral t law, of (Z + delta)/√(χ²/df). An infinite df gives a normal law.
- * Boost: `non_central_t_distribution`. SciPy: `nct`. Within 256 ulp.
+ * Boost: `non_central_t_distribution`. SciPy: `nct`. Within 16 ulp.
  *
  * @example
  * new NoncentralTDistribution(1000, 23).cdf(-1); // 1.6147146123955216e-127
@@ -44,7 +44,6 @@ const DELTA_TO = 1e150;
 export class NoncentralTDistribution extends LogarithmicDistribution {
   private readonly sign: number;
   private readonly shift: number;
-  private readonly shrink: number;
   private readonly mixture: Mixture;
 
   constructor(
@@ -57,26 +56,24 @@ export class NoncentralTDistribution extends LogarithmicDistribution {
       { name: 'NoncentralTDistribution', parameters: { df, delta }, problem, support: [-Infinity, Infinity] },
       policy,
     );
-    const size = problem === undefined ? Math.abs(delta) : 0;
     this.sign = delta < 0 ? -1 : 1;
-    this.shrink = size > DELTA_TO ? ldexp(1, exponentOf(DELTA_TO) - exponentOf(size)) : 1;
-    this.shift = size * this.shrink;
+    this.shift = problem === undefined ? Math.abs(delta) : 0;
     this.mixture = tMixture(Math.min(df, Number.MAX_VALUE), this.shift);
     Object.freeze(this);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {
     if (this.isNormal(x)) return normalLogDensity(subSafe(x, this.delta));
-    const t = this.reduced(x);
-    const log = t > 0 ? rightDensity(this.mixture, t).log : leftTail(this.df, this.shift, -t).logDensity;
-    return addSafe(log, logSafe(this.shrink));
+    const t = x * this.sign;
+    return t > 0 ? rightDensity(this.mixture, t).log : leftTail(this.df, this.shift, -t).logDensity;
   }
 
   protected logTailExtended(x: number): LogTail {
-    if (x === 0 || this.isNormal(x)) return normalTail(subSafe(x, this.delta));
-    const t = this.reduced(x);
+    if (this.isNormal(x)) return normalTail(subSafe(x, this.delta));
+    const t = x * this.sign;
     const { side, log, rate } = t > 0 ? rightTail(this.mixture, this.shift, t) : leftTail(this.df, this.shift, -t);
-    return logTail((side * this.sign) as Side, log, rate * this.shrink);
+    // At 0 the tail is that of the numerator, though the density is not.
+    return logTail((side * this.sign) as Side, x === 0 ? normalTail(pair(this.shift)).log : log, rate);
   }
 
   protected override asymptoticHazard(x: number, rate: number): number {
@@ -97,50 +94,45 @@ export class NoncentralTDistribution extends LogarithmicDistribution {
   }
 
   protected moments(): Moments {
-    const { delta } = this;
-    const df = Math.min(this.df, Number.MAX_VALUE);
-    const scale = df > 1 ? inverseChiMean(df) : NaN;
-    const divisor = df > 2 ? inverseChiShape(df) : { variation: NaN, skewness: NaN, kurtosisExcess: NaN };
-    const variation = this.df === Infinity ? 0 : divisor.variation;
-    const shape = productShape(delta, 1, { skewness: 0, kurtosisExcess: 0 }, variation, divisor);
-    const deviation = scale * shape.deviation;
-    return existingBelow(df, (order) => `df > ${order}`, {
-      ...shape,
-      mean: delta * scale,
-      variance: deviation * deviation,
-      standardDeviation: deviation,
-    });
+    const { df, delta } = this;
+    const cumulants = productCumulants([delta, 1, 0, 0], inverseChiCumulants(df));
+    return existingBelow(
+      df,
+      'both',
+      (order) => `df > ${order}`,
+      fromCumulants(cumulants, df > 1 ? inverseChiMean(df) : 1),
+    );
   }
 
   protected peak(): Figure {
     const { df, delta, shift } = this;
-    if (delta === 0 || this.isNormal(delta)) return delta;
+    if (delta === 0 || df > NORMAL_FROM) return delta;
     // For a small δ it is δ·E[S²]/E[S³].
-    if (shift < 1e-9) return (delta * Math.sqrt(df / (df + 2)) * (df + 2)) / ((df + 1) * inverseChiMean(df + 2));
-    const start = shift * Math.sqrt(df / (df + 1));
+    if (shift < SMALL_DELTA_TO) {
+      const factor = sqrtScaled(mulScaled(df, addSafe(df, 2)));
+      return toNumber(ratioOfProducts([delta, factor], [addSafe(df, 1), inverseChiMean(df + 2)]));
+    }
+    // For a large one, Z is lost beside it.
+    const start = toNumber(mulScaled(shift, sqrtScaled(divScaled(df, addSafe(df, 1)))));
+    if (shift > LARGE_DELTA_FROM) return this.sign * start;
     const t = increasingRoot(
       (at) => -rightDensity(this.mixture, at).rate,
       { x: start, step: start / (df + 4) },
       0,
       Infinity,
     );
-    return (this.sign * t) / this.shrink;
+    return this.sign * t;
   }
 
   protected override information(): number {
-    const { df, mixture, shrink } = this;
+    const { df, mixture } = this;
     if (df > NORMAL_FROM) return normalEntropy(this.width()).hi;
-    const jacobian = (odds: Scaled): Scaled => divScaled(sqrtScaled(mulScaled(odds, df)), 2 * shrink);
+    const jacobian = (odds: Scaled): Scaled => divScaled(sqrtScaled(mulScaled(odds, df)), 2);
     return mixtureEntropy(mixture, { jacobian, farSlope: 0.5 });
   }
 
   private isNormal(x: number): boolean {
-    return this.df >= NORMAL_FROM * (1 + x * x);
-  }
-
-  /** The point in the law whose δ is `shift`. */
-  private reduced(x: number): number {
-    return x * this.sign * this.shrink;
+    return this.df >= NORMAL_FROM * (1 + x * x + Math.abs(x * this.delta));
   }
 
   /** The deviation of the bulk. */

@@ -50,7 +50,7 @@ function usualPoint(p: number, side: number, mean: number, sd: number): number {
 }
 
 /**
- * The normal law, with a standard deviation sd. Boost: `normal_distribution`. SciPy: `norm`. Within 64 ulp.
+ * The normal law, with a standard deviation sd. Boost: `normal_distribution`. SciPy: `norm`. Within 4 ulp.
  *
  * @example
  * new NormalDistribution(0, 1).survival(10); // 7.619853024160525e-24

@@ -21,7 +21,7 @@ import type { LogTail, Side } from '../tails/logTail';
 
 /**
  * The Pareto law, with survival (scale/x)^shape from x = scale on. Boost: `pareto_distribution`.
- * SciPy: `pareto(shape, scale=scale)`. Within 64 ulp.
+ * SciPy: `pareto(shape, scale=scale)`. Within 4 ulp.
  *
  * @example
  * new ParetoDistribution(1, 3).survival(2); // 0.125
@@ -57,7 +57,7 @@ export class ParetoDistribution extends LogarithmicDistribution {
     const { scale, shape: a } = this;
     // a³ + a² - 6a - 2, over a(a - 3)(a - 4).
     const kurtosisFactor = 1 + ((8 - (18 + 2 / a) / a) / (a - 3)) * (a / (a - 4));
-    return existingBelow(a, (order) => `shape > ${order}`, {
+    return existingBelow(a, 'upper', (order) => `shape > ${order}`, {
       mean: scale * (a / (a - 1)),
       ...varianceOf([scale, scale, a], [a - 1, a - 1, a - 2]),
       skewness: 2 * ((a + 1) / (a - 3)) * Math.sqrt((a - 2) / a),

@@ -1,15 +1,17 @@
 import type { PolicyArgument } from '@sf/core';
 import { addSafe, asScaled, type DoubleDouble } from '@sf/core/internal';
+import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { nonNegative } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { countEntropy } from '../discrete/entropy';
 import { gammaLogTail, poissonLogMass } from '../gammaBeta/incomplete';
 import { tailAtShape } from '../gammaBeta/inexactShape';
+import { centralSaddlepoint } from '../gammaBeta/saddlepoint';
 import { type LogTail, reflected } from '../tails/logTail';
 
 /**
- * The Poisson law. Boost: `poisson_distribution`. SciPy: `poisson`. Within 64 ulp.
+ * The Poisson law. Boost: `poisson_distribution`. SciPy: `poisson`. Within 8 ulp.
  *
  * @example
  * new PoissonDistribution(3).quantile(0.999); // 10
@@ -38,7 +40,9 @@ export class PoissonDistribution extends LogarithmicDistribution {
   }
 
   protected logTailExtended(k: number): LogTail {
-    return reflected(tailAtShape(addSafe(k, 1), (a) => gammaLogTail(a, asScaled(this.intensity))));
+    const [shape, mean] = [addSafe(k, 1), asScaled(this.intensity)];
+    const huge = centralSaddlepoint(shape, Infinity, mean, () => sumOfProducts([mean], [-k], [-1]));
+    return reflected(huge?.tail ?? tailAtShape(shape, (a) => gammaLogTail(a, mean)));
   }
 
   protected override asymptoticHazard(k: number, rate: number): number {

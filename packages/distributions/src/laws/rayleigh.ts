@@ -27,7 +27,7 @@ import type { LogTail, Side } from '../tails/logTail';
 
 /**
  * The Rayleigh law, with survival exp(-x²/(2·sigma²)). Boost: `rayleigh_distribution`. SciPy: `rayleigh(scale=sigma)`.
- * Within 64 ulp.
+ * Within 8 ulp.
  *
  * @example
  * new RayleighDistribution(1).cumulativeHazard(4); // 8

@@ -67,7 +67,7 @@ function logPeakOf(df: number): DoubleDouble {
 
 /**
  * Student's t law, for any real degrees of freedom; `Infinity` gives the normal law. Boost: `students_t_distribution`.
- * SciPy: `t`. Within 64 ulp.
+ * SciPy: `t`. Within 8 ulp.
  *
  * @example
  * new StudentTDistribution(10).quantile(0.975); // 2.2281388519862744
@@ -120,7 +120,7 @@ export class StudentTDistribution extends LogarithmicDistribution {
 
   protected moments(): Moments {
     const { df } = this;
-    return existingBelow(df, (order) => `df > ${order}`, {
+    return existingBelow(df, 'both', (order) => `df > ${order}`, {
       mean: 0,
       variance: df < NORMAL_FROM ? df / (df - 2) : 1,
       skewness: 0,

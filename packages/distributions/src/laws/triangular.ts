@@ -35,7 +35,7 @@ function slopeTail(x: number, end: number, apex: number, farEnd: number): LogTai
 
 /**
  * The triangular law. Boost: `triangular_distribution`. SciPy: `triang`, with the mode as a share of the width.
- * Within 64 ulp.
+ * Within 8 ulp.
  *
  * @example
  * new TriangularDistribution(0, 1, 4).cdf(1); // 0.25

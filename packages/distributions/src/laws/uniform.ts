@@ -9,7 +9,7 @@ import { distance, fromStandard } from '../tails/locationScale';
 import { type LogTail, LOWER, type Side } from '../tails/logTail';
 
 /**
- * The uniform law on an interval. Boost: `uniform_distribution`. SciPy: `uniform(lower, upper - lower)`. Within 64 ulp.
+ * The uniform law on an interval. Boost: `uniform_distribution`. SciPy: `uniform(lower, upper - lower)`. Within 8 ulp.
  *
  * @example
  * new UniformDistribution(2, 6).cdf(3); // 0.25

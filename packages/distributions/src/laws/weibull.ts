@@ -1,91 +1,58 @@
 import type { PolicyArgument } from '@sf/core';
 import {
   addSafe,
-  addScaled,
-  clamp,
   divSafe,
   divScaled,
   type DoubleDouble,
   EULER_GAMMA_DD,
-  exp,
-  expm1Safe,
   expPrecise,
   expScaled,
+  horner,
   logRatio,
   logSafe,
   logScaled,
   mulSafe,
   mulScaled,
   neg,
-  pair,
-  ratioOfProducts,
-  type Scaled,
-  sqrtScaled,
   subSafe,
   toNumber,
-  toPairSafe,
 } from '@sf/core/internal';
 import { logGamma1pPrecise } from '@sf/gamma/internal';
+import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { type Shape, varianceOf } from '../moments/cumulants';
-import { hazardOfTail, innerExp, logDensityOfLogHazard, tailOfLogHazard } from '../tails/cumulativeHazard';
+import { WEIBULL_FROM, WEIBULL_KURTOSIS, WEIBULL_SKEWNESS, WEIBULL_VARIANCE } from '../generated/cumulants';
+import { fromCumulants, varianceOf } from '../moments/cumulants';
+import { hazardOfTail, logDensityOfLogHazard, tailOfLogHazard } from '../tails/cumulativeHazard';
 import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
 
-/** Above this shape the formulas of the moments cancel beyond double-double, and the moments are integrated. */
-const INTEGRATE_FROM = 50;
 /** Below this shape every moment overflows. */
 const LEAST_SHAPE = 1e-4;
 
-/** The shape of Eᵗ for an exponential E, and the logarithm of its deviation over its mean. */
-type Form = Shape & { readonly logVariation: DoubleDouble };
-
-/** From rₙ = Γ(1 + nt)/Γ(1 + t)ⁿ. Each central moment is written as its leading term times a bracket. */
-function formByGamma(t: DoubleDouble): Form {
-  const logOfRaw = (n: number): DoubleDouble =>
-    subSafe(logGamma1pPrecise(mulSafe(t, n)), mulSafe(logGamma1pPrecise(t), n));
-  const logs = [pair(0), pair(0), logOfRaw(2), logOfRaw(3), logOfRaw(4)];
-  const central = (weights: number[]): Scaled => {
-    const lead = logs[weights.length - 1];
-    const terms = weights.map((weight, n) => mulSafe(weight, toPairSafe(expPrecise(subSafe(logs[n], lead)))));
-    return mulScaled(expPrecise(lead), terms.reduce(addSafe));
-  };
-  const [second, third, fourth] = [
-    [-1, 0, 1],
-    [2, 0, -3, 1],
-    [-3, 0, 6, -4, 1],
-  ].map(central);
-  return {
-    logVariation: mulSafe(logScaled(second), 0.5),
-    skewness: toNumber(ratioOfProducts([third], [second, sqrtScaled(second)])),
-    kurtosisExcess: toNumber(addScaled(ratioOfProducts([fourth], [second, second]), -3)),
-  };
+/** From the raw moments Γ(1 + nt), with t = 1/shape. */
+function momentsByGamma(scale: number, t: DoubleDouble): Moments {
+  const [m1, m2, m3, m4] = [1, 2, 3, 4].map((n) => expPrecise(logGamma1pPrecise(mulSafe(t, n))));
+  const second = sumOfProducts([m2], [-1, m1, m1]);
+  const third = sumOfProducts([m3], [-3, m1, second], [-1, m1, m1, m1]);
+  const fourth = sumOfProducts([m4], [-4, m1, third], [-3, second, second], [-6, m1, m1, second], [-1, m1, m1, m1, m1]);
+  return fromCumulants([m1, second, third, fourth], scale);
 }
 
-/** By the trapezoidal rule in u = ln E, whose density is exp(u - eᵘ). */
-function formByIntegral(t: number, logMean: DoubleDouble): Form {
-  const step = 3 / 16;
-  const sums = [pair(0), pair(0), pair(0)];
-  for (let u = -60; u < 4.5; u += step) {
-    const weight = step * exp(subSafe(u, innerExp(pair(u))));
-    const d = divSafe(expm1Safe(subSafe(mulSafe(t, u), logMean)), t).hi;
-    [d * d, d * d * d, d * d * (d * d)].forEach((power, i) => (sums[i] = addSafe(sums[i], weight * power)));
-  }
-  const [second, third, fourth] = sums.map(({ hi }) => hi);
+/** For a large shape the raw moments would cancel beyond double-double. */
+function momentsByFits(scale: number, shape: number): Moments {
+  const t = 1 / shape;
   return {
-    logVariation: mulSafe(logSafe(second), 0.5),
-    skewness: third / (second * Math.sqrt(second)),
-    kurtosisExcess: fourth / (second * second) - 3,
+    mean: toNumber(mulScaled(scale, expScaled(logGamma1pPrecise(t)))),
+    ...varianceOf([scale, scale, horner(WEIBULL_VARIANCE, t)], [shape, shape]),
+    skewness: horner(WEIBULL_SKEWNESS, t),
+    kurtosisExcess: horner(WEIBULL_KURTOSIS, t),
   };
 }
-
-/** Beyond this shape the law of shape·ln X no longer changes. */
-const GUMBEL_FROM = 1e20;
 
 /**
  * The Weibull law, with survival exp(-(x/scale)^shape). Boost: `weibull_distribution`. SciPy: `weibull_min`.
- * Within 64 ulp.
+ * Within 4 ulp.
  *
  * @example
  * new WeibullDistribution(2, 1).cumulativeHazard(3); // 9
@@ -122,14 +89,9 @@ export class WeibullDistribution extends LogarithmicDistribution {
 
   protected moments(): Moments {
     const { shape, scale } = this;
-    const t = divSafe(1, clamp(shape, LEAST_SHAPE, GUMBEL_FROM));
-    const logMean = logGamma1pPrecise(t);
-    const form = shape > INTEGRATE_FROM ? formByIntegral(t.hi, logMean) : formByGamma(t);
-    const deviation = ratioOfProducts(
-      [scale, expScaled(addSafe(logMean, form.logVariation))],
-      [shape > INTEGRATE_FROM ? shape : 1],
-    );
-    return { ...form, mean: toNumber(mulScaled(scale, expScaled(logMean))), ...varianceOf([deviation, deviation]) };
+    return shape < WEIBULL_FROM
+      ? momentsByGamma(scale, divSafe(1, Math.max(shape, LEAST_SHAPE)))
+      : momentsByFits(scale, shape);
   }
 
   protected peak(): Figure {

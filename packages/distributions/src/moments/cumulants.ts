@@ -3,8 +3,6 @@ import {
   addScaled,
   divScaled,
   type Finite,
-  hypot,
-  ieee,
   mulScaled,
   ratioOfProducts,
   type Scaled,
@@ -12,6 +10,7 @@ import {
   subSafe,
   toNumber,
 } from '@sf/core/internal';
+import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import type { Moments } from '../base/law';
 
 /** The variance as a fraction, and its root, which may be in range where the variance is not. */
@@ -20,96 +19,93 @@ export function varianceOf(above: Finite[], below: Finite[] = []): { variance: n
   return { variance: toNumber(variance), standardDeviation: toNumber(sqrtScaled(variance)) };
 }
 
-/** Of a law whose moments exist only below the order `limit`. The rest are replaced by the reason. */
-export function existingBelow(limit: number, condition: (order: number) => string, moments: Moments): Moments {
-  const of = (order: number, value: number | string): number | string =>
-    limit > order ? value : `it exists only for ${condition(order)}`;
-  return {
-    mean: of(1, moments.mean),
-    variance: of(2, moments.variance),
-    standardDeviation: moments.standardDeviation,
-    skewness: of(3, moments.skewness),
-    kurtosisExcess: of(4, moments.kurtosisExcess),
-  };
-}
+/** Of a law that has them all. */
+export type FiniteMoments = Record<Exclude<keyof Moments, 'divergent'>, number>;
 
-export interface Shape {
-  readonly skewness: number;
-  readonly kurtosisExcess: number;
-}
+/** The mean, the variance, and the third and fourth cumulants. */
+export type Cumulants = readonly [Finite, Finite, Finite, Finite];
 
-/** The cumulants of a beta law. */
-export function betaCumulants(a: number, b: number): { second: Scaled; third: Scaled; fourth: Scaled } {
-  const n = addScaled(a, b);
-  const [n1, n2, n3] = [1, 2, 3].map((k) => addScaled(n, k));
-  const gap = subSafe(b, a);
-  const second = ratioOfProducts([a, b], [n, n, n1]);
-  const asymmetry = ratioOfProducts([gap, gap, n1], [a, b, n2]);
+/** The moments of a multiple of the variable that has these cumulants. */
+export function fromCumulants([mean, second, third, fourth]: Cumulants, factor: Finite = 1): Moments {
   return {
-    second,
-    third: ratioOfProducts([2, gap, second], [n, n2]),
-    fourth: ratioOfProducts([6, addScaled(asymmetry, -1), second, second], [n3]),
-  };
-}
-
-export function fromCumulants(mean: Scaled, second: Scaled, third: Scaled, fourth: Scaled): Moments {
-  return {
-    mean: toNumber(mean),
-    ...varianceOf([second]),
+    mean: toNumber(mulScaled(mean, factor)),
+    ...varianceOf([second, factor, factor]),
     skewness: toNumber(ratioOfProducts([third], [second, sqrtScaled(second)])),
     kurtosisExcess: toNumber(ratioOfProducts([fourth], [second, second])),
   };
 }
 
-export function inverseGammaShape(a: number): Shape {
-  return { skewness: 4 * (Math.sqrt(a - 2) / (a - 3)), kurtosisExcess: (30 + 24 / (a - 3)) / (a - 4) };
-}
-
-/** Of the noncentral chi-squared law, whose cumulant of order n is 2ⁿ⁻¹(n - 1)!(df + nλ). */
-export function chiSquaredShape(df: number, lambda: number): Shape {
-  const [second, third, fourth] = [2, 3, 4].map((n) => addScaled(df, mulScaled(n, lambda)));
+/**
+ * Of a law whose moments exist only below the order `limit`. The rest are replaced by the reason. One of them diverges to
+ * +∞ if the mean and variance that it is built on are finite, and if its order is even or only the upper tail is heavy.
+ */
+export function existingBelow(
+  limit: number,
+  heavy: 'upper' | 'both',
+  condition: (order: number) => string,
+  moments: Moments,
+): Moments {
+  const names = ['mean', 'variance', 'skewness', 'kurtosisExcess'] as const;
+  const missing = names.map((name, i) => ({ name, order: i + 1 })).filter(({ order }) => order >= limit);
+  const diverging = missing.filter(
+    ({ order }) => limit > Math.min(order - 1, 2) && (order % 2 === 0 || heavy === 'upper'),
+  );
   return {
-    skewness: toNumber(ratioOfProducts([sqrtScaled(8), third], [second, sqrtScaled(second)])),
-    kurtosisExcess: toNumber(ratioOfProducts([12, fourth], [second, second])),
+    ...moments,
+    ...Object.fromEntries(missing.map(({ name, order }) => [name, `it exists only for ${condition(order)}`])),
+    divergent: diverging.map(({ name }) => name),
   };
 }
 
-/**
- * The deviation and shape of XY, for independent X and Y, where Y has mean 1 and deviation c. The terms are those of the
- * law of total cumulance, so none cancel.
- */
-export function productShape(
-  mean: number,
-  deviation: number,
-  x: Shape,
-  c: number,
-  y: Shape,
-): Shape & { deviation: number } {
-  const total = hypot(deviation * Math.sqrt(1 + c * c), mean * c, ieee);
-  const [p, q] = [deviation / total, (mean * c) / total];
-  const [pp, qq, cc] = [p * p, q * q, c * c];
-  const [third, fourth] = [y.skewness * c, (y.kurtosisExcess + 2) * cc];
-  const skewness = pp * p * x.skewness * (1 + cc * (3 + third)) + 3 * pp * q * c * (2 + third) + qq * q * y.skewness;
-  const kurtosisExcess =
-    pp * pp * (x.kurtosisExcess * (1 + cc * (6 + 4 * third + fourth + cc)) + 3 * cc * (4 + 4 * third + fourth)) +
-    4 * pp * p * x.skewness * (3 + 3 * third + fourth + cc) * q * c +
-    6 * pp * qq * (2 * third + fourth) +
-    qq * qq * y.kurtosisExcess;
-  return { deviation: total, skewness, kurtosisExcess };
+export function betaCumulants(a: number, b: number): Cumulants {
+  const n = addScaled(a, b);
+  const [n1, n2, n3] = [1, 2, 3].map((k) => addScaled(n, k));
+  const gap = subSafe(b, a);
+  const second = ratioOfProducts([a, b], [n, n, n1]);
+  const asymmetry = ratioOfProducts([gap, gap, n1], [a, b, n2]);
+  const fourth = ratioOfProducts([6, addScaled(asymmetry, -1), second, second], [n3]);
+  return [divScaled(a, n), second, ratioOfProducts([2, gap, second], [n, n2]), fourth];
 }
 
-/** Of the F law, central or not, for finite degrees of freedom. */
-export function fisherMoments(df1: number, df2: number, lambda: number): Moments {
-  const count = addScaled(df1, lambda);
-  const second = mulScaled(2, addScaled(count, lambda));
-  const factor = ratioOfProducts([df2], [df1, subSafe(df2, 2)]);
-  const variation = toNumber(divScaled(sqrtScaled(second), count));
-  const c = Math.sqrt(2 / (df2 - 4));
-  const shape = productShape(1, variation, chiSquaredShape(df1, lambda), c, inverseGammaShape(df2 / 2));
-  const numerator = addScaled(ratioOfProducts([2, count, count]), mulScaled(second, subSafe(df2, 2)));
-  return existingBelow(df2 / 2, (order) => `df2 > ${2 * order}`, {
-    ...shape,
-    mean: toNumber(mulScaled(count, factor)),
-    ...varianceOf([numerator, factor, factor], [subSafe(df2, 4)]),
-  });
+/** Of the noncentral chi-squared law, whose cumulant of order n is 2ⁿ⁻¹(n - 1)!(df + nλ). */
+export function chiSquaredCumulants(df: number, lambda: number): Cumulants {
+  const of = (n: number, factor: number): Scaled => mulScaled(addScaled(df, mulScaled(n, lambda)), factor);
+  return [of(1, 1), of(2, 2), of(3, 8), of(4, 48)];
 }
+
+/** Of an inverse gamma variable over its mean. Those of an order from the shape up are placeholders. */
+export function inverseGammaCumulants(a: number): Cumulants {
+  const [a2, a3, a4] = [2, 3, 4].map((order) => (a > order ? subSafe(a, order) : 1));
+  const fourth = ratioOfProducts([sumOfProducts([30, a], [-66])], [a2, a2, a3, a4]);
+  return [1, divScaled(1, a2), ratioOfProducts([4], [a2, a3]), fourth];
+}
+
+/** Of XY, for independent X and Y, where Y has mean 1. The terms are those of the law of total cumulance, so none cancel. */
+export function productCumulants([m, k2, k3, k4]: Cumulants, [, c2, c3, c4]: Cumulants): Cumulants {
+  const mix = (one: number, second: number, third: number, fourth: number, square: number): Scaled =>
+    sumOfProducts([one], [second, c2], [third, c3], [fourth, c4], [square, c2, c2]);
+  return [
+    m,
+    sumOfProducts([k2], [k2, c2], [m, m, c2]),
+    sumOfProducts([k3, mix(1, 3, 1, 0, 0)], [3, m, k2, mix(0, 2, 1, 0, 0)], [m, m, m, c3]),
+    sumOfProducts(
+      [k4, mix(1, 6, 4, 1, 3)],
+      [3, k2, k2, mix(0, 4, 4, 1, 2)],
+      [4, m, k3, mix(0, 3, 3, 1, 3)],
+      [6, m, m, k2, mix(0, 0, 2, 1, 2)],
+      [m, m, m, m, c4],
+    ),
+  ];
+}
+
+/** Of the F law, central or not. An infinite df1 or df2 makes the numerator or the denominator a constant. */
+export function fisherMoments(df1: number, df2: number, lambda: number): Moments {
+  const numerator: Cumulants = df1 < Infinity ? chiSquaredCumulants(df1, lambda) : CONSTANT;
+  const cumulants = productCumulants(numerator, df2 < Infinity ? inverseGammaCumulants(df2 / 2) : CONSTANT);
+  const inflation = df2 > 2 && df2 < Infinity ? divScaled(df2, subSafe(df2, 2)) : 1;
+  const moments = fromCumulants(cumulants, divScaled(inflation, df1 < Infinity ? df1 : 1));
+  return existingBelow(df2 / 2, 'upper', (order) => `df2 > ${2 * order}`, moments);
+}
+
+/** Of the constant 1. */
+export const CONSTANT: Cumulants = [1, 0, 0, 0];

@@ -3,61 +3,52 @@ import {
   addSafe,
   divSafe,
   type DoubleDouble,
-  exp,
   expm1Precise,
   expScaled,
-  log1pSafe,
+  type Finite,
+  horner,
   logPrecise,
-  mulSafe,
-  mulScaled,
-  sqrtScaled,
+  ratioOfProducts,
+  scale,
+  type Scaled,
   subSafe,
-  toNumber,
 } from '@sf/core/internal';
 import { logGammaPrecise } from '@sf/gamma/internal';
-import type { Shape } from './cumulants';
+import { sumOfProducts } from '../arithmetic/sumOfProducts';
+import {
+  INVERSE_CHI_FOURTH,
+  INVERSE_CHI_FROM,
+  INVERSE_CHI_MEAN,
+  INVERSE_CHI_SECOND,
+  INVERSE_CHI_THIRD,
+} from '../generated/cumulants';
+import { CONSTANT, type Cumulants } from './cumulants';
 
-/** From here the series of the variance of 1/S is summed. */
-const SERIES_FROM = 400;
-/** Beyond this the cumulants cancel too far, and are interpolated in 1/ν between here and their limits. */
-const INTERPOLATE_FROM = 1e7;
-
-/** ln(E[1/S²]/E[1/S]²) = ln z + 2 ln Γ(z) - 2 ln Γ(z + ½), with z = ν/2 - 1 (DLMF 5.11.8). */
-function logMomentRatio(df: number): DoubleDouble {
-  const z = df / 2 - 1;
-  if (df < SERIES_FROM)
-    return addSafe(logPrecise(z), mulSafe(subSafe(logGammaPrecise(z), logGammaPrecise(addSafe(z, 0.5))), 2));
-  const u = divSafe(1, z);
-  const v = mulSafe(u, u);
-  const rest = v.hi * (1 / 320 - v.hi * (17 / 7168 - v.hi * (31 / 9216)));
-  return mulSafe(u, addSafe(0.25, mulSafe(v, addSafe(divSafe(-1, 96), rest))));
+/** ln E[1/S], for ν > 1. */
+function logMean(df: number): DoubleDouble {
+  return addSafe(subSafe(logGammaPrecise((df - 1) / 2), logGammaPrecise(df / 2)), scale(logPrecise(df / 2), 0.5));
 }
 
 /** The mean of 1/S, for ν > 1. */
-export function inverseChiMean(df: number): number {
-  if (df >= SERIES_FROM) return exp(mulSafe(addSafe(log1pSafe(-2 / df), logMomentRatio(df)), -0.5));
-  return toNumber(
-    mulScaled(sqrtScaled(df / 2), expScaled(subSafe(logGammaPrecise((df - 1) / 2), logGammaPrecise(df / 2)))),
-  );
+export function inverseChiMean(df: number): Finite {
+  return df < INVERSE_CHI_FROM ? expScaled(logMean(df)) : horner(INVERSE_CHI_MEAN, 1 / df);
 }
 
-/** The deviation of 1/S over its mean, for ν > 2, and its shape, for ν > 3 and 4. */
-export function inverseChiShape(df: number): Shape & { variation: number } {
-  const v = expm1Precise(logMomentRatio(df));
-  const variation = toNumber(sqrtScaled(v));
-  if (df > INTERPOLATE_FROM) {
-    const known = inverseChiShape(INTERPOLATE_FROM);
-    const between = (limit: number, value: number): number => limit + (value - limit) * (INTERPOLATE_FROM / df);
-    return {
-      variation,
-      skewness: between(5 * Math.SQRT1_2, known.skewness * Math.sqrt(INTERPOLATE_FROM)) / Math.sqrt(df),
-      kurtosisExcess: between(24, known.kurtosisExcess * INTERPOLATE_FROM) / df,
-    };
+/** The cumulants of 1/S over its mean. Those of an order from ν up are placeholders. */
+export function inverseChiCumulants(df: number): Cumulants {
+  if (df <= 2 || df === Infinity) return CONSTANT;
+  if (df >= INVERSE_CHI_FROM) {
+    const fitted = (fit: number[], ...powers: number[]): Scaled => ratioOfProducts([horner(fit, 1 / df)], powers);
+    return [
+      1,
+      fitted(INVERSE_CHI_SECOND, df),
+      fitted(INVERSE_CHI_THIRD, df, df),
+      fitted(INVERSE_CHI_FOURTH, df, df, df),
+    ];
   }
-  // Over powers of the mean, E[1/S³] is r(ν - 2)/(ν - 3) and E[1/S⁴] is r²(ν - 2)/(ν - 4), with r = 1 + v.
+  // Over powers of the mean, E[1/S²] is r = 1 + v, E[1/S³] is r(ν - 2)/(ν - 3) and E[1/S⁴] is r²(ν - 2)/(ν - 4).
+  const v = expm1Precise(subSafe(logPrecise(divSafe(df, df - 2)), scale(logMean(df), 2)));
   const r = addSafe(v, 1);
-  const third = subSafe(divSafe(r, df - 3), mulSafe(v, 2));
-  const lead = divSafe(mulSafe(mulSafe(r, r), 2), df - 4);
-  const fourth = subSafe(lead, addSafe(mulSafe(third, 4), mulSafe(v, addSafe(4, mulSafe(v, 2)))));
-  return { variation, skewness: third.hi / (v.hi * variation), kurtosisExcess: fourth.hi / (v.hi * v.hi) };
+  const third = df > 3 ? subSafe(divSafe(r, df - 3), scale(v, 2)) : 0;
+  return [1, v, third, df > 4 ? sumOfProducts([2, r, divSafe(r, df - 4)], [-4, third], [-4, v], [-2, v, v]) : 0];
 }

@@ -5,12 +5,15 @@
 import {
   addSafe,
   addScaled,
+  divSafe,
   divScaled,
   type DoubleDouble,
   exp,
   expm1Precise,
   expm1Safe,
   expScaled,
+  type Extended,
+  log,
   log1pPrecise,
   log1pSafe,
   log1pScaled,
@@ -26,15 +29,16 @@ import {
   toNumber,
   toPairSafe,
 } from '@sf/core/internal';
+import { refinedTrapezoid } from '../arithmetic/trapezoid';
 import { normalEntropy } from '../normal/standard';
 import { logSum } from '../tails/logTail';
-import { bulkOf, type Mixture, termDensity } from './mixture';
+import { bulkOf, type Mixture, patnaik, PATNAIK_FROM, termDensity } from './mixture';
 import { poissonNodes, strideAt } from './poissonWeights';
 
 /** The density of u at one point, and ln|dx/du| there. */
 interface Sample {
   readonly log: DoubleDouble;
-  readonly logJacobian: number;
+  readonly logJacobian: DoubleDouble;
 }
 
 /** A term of the mixture at the centre, with its weight. */
@@ -51,41 +55,22 @@ export interface Mapping {
   readonly farSlope: number;
 }
 
-/** Each halving squares the error, so a change this small leaves none. */
-const TOLERANCE = 1e-9;
-const MAX_HALVINGS = 4;
-const NEGLIGIBLE = 1e-18;
 const LOG_NEGLIGIBLE = -42;
 
 /** A tail exp(-shape·|u|) ends within this over its shape. */
 const TAIL_REACH = 45;
 
-/** The trapezoidal rule in v, where u = width·sinh v, out to given distances at least. NaN if it does not settle. */
+/** The integral is taken in v, where u = width·sinh v, out to given distances at least. NaN if it does not settle. */
 function integrate(sampleAt: (u: number) => Sample, width: number, reaches: [left: number, right: number]): number {
-  let [mass, sum, size] = [pair(0), pair(0), 0];
-  /** Adds a node, and tells whether to go on past it. */
-  const visit = (v: number): boolean => {
-    const rise = exp(v);
-    const u = (width * (rise - 1 / rise)) / 2;
-    const { log, logJacobian } = sampleAt(u);
-    const weight = exp(addSafe(log, logSafe((width * (rise + 1 / rise)) / 2)));
-    const term = weight > 0 ? weight * (logJacobian - log.hi) : 0;
-    [mass, sum, size] = [addSafe(mass, weight), addSafe(sum, term), size + weight + Math.abs(term)];
-    return weight > NEGLIGIBLE * mass.hi || Math.abs(term) > NEGLIGIBLE * size || Math.abs(u) < reaches[v < 0 ? 0 : 1];
+  const integrands = (v: number): Extended[] => {
+    const [rise, fall] = [v, -v].map((power) => mulSafe(toPairSafe(expScaled(power)), width / 2));
+    const { log, logJacobian } = sampleAt(subSafe(rise, fall).hi);
+    const weight = exp(addSafe(log, logSafe(addSafe(rise, fall))));
+    return [weight, weight > 0 ? mulSafe(weight, subSafe(logJacobian, log)) : 0];
   };
-  let step = 0.25;
-  visit(0);
-  const [from, to] = [-step, step].map((pace) => {
-    let v = pace;
-    while (visit(v) && Math.abs(v) < 120) v += pace;
-    return v;
-  });
-  for (let i = 0; i < MAX_HALVINGS; i++, step /= 2) {
-    const previous = sum.hi / mass.hi;
-    for (let v = from + step / 2; v < to; v += step) visit(v);
-    if (Math.abs(sum.hi / mass.hi - previous) < (TOLERANCE * size) / mass.hi) return sum.hi / mass.hi;
-  }
-  return NaN;
+  const [left, right] = reaches.map((reach) => log(1 + (2 * reach) / width));
+  const [mass, sum] = refinedTrapezoid(integrands, { step: 0.25, from: -left, to: right });
+  return divSafe(sum, mass).hi;
 }
 
 /** The cumulant generating function ln(1 + x(eᵘ - 1)) of one trial, whose probability x has these odds. */
@@ -125,7 +110,7 @@ function sampler(mixture: Mixture, centre: Scaled, { jacobian }: Mapping): (u: n
     const log = addSafe(addSafe(top, subSafe(mulSafe(a, shift), fall)), addSafe(logSafe(whole), logFold));
     // Next to u = 0 the difference from 1 must keep its relative accuracy.
     const factor = Math.abs(u) < 1 ? addSafe(expm1Safe(u), 1) : expScaled(u);
-    return { log, logJacobian: logScaled(jacobian(mulScaled(centre, factor))).hi + signEntropy };
+    return { log, logJacobian: addSafe(logScaled(jacobian(mulScaled(centre, factor))), signEntropy) };
   };
 }
 
@@ -139,6 +124,10 @@ export function mixtureEntropy(mixture: Mixture, mapping: Mapping): number {
   const { a, b } = mixture;
   const { centre, width } = bulkOf(mixture);
   if (width < NORMAL_BELOW) return addSafe(normalEntropy(width), logScaled(mapping.jacobian(centre))).hi;
+  if (toNumber(mixture.mean) > PATNAIK_FROM) {
+    const { central, factor } = patnaik(mixture);
+    return mixtureEntropy(central, { ...mapping, jacobian: (point) => mapping.jacobian(mulScaled(point, factor)) });
+  }
   const firstWeight = expScaled(neg(toPairSafe(mixture.mean)));
   if (b < SLOW_BELOW) {
     const left = ratioOfProducts([firstWeight, b], [addScaled(a, b)]);

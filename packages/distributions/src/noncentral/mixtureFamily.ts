@@ -16,7 +16,7 @@ import { LogarithmicDistribution } from '../base/logarithmic';
 import { pointOfTail } from '../gammaBeta/incomplete';
 import { type LogTail, LOWER, type Side } from '../tails/logTail';
 import { mixtureEntropy } from './entropy';
-import { bulkOf, type Mixture, mixtureDensity, mixtureOf, patnaik, smallerTail } from './mixture';
+import { bulkOf, type Mixture, mixtureDensity, mixtureOf, patnaik, type Point, smallerTail } from './mixture';
 import { poissonDraw } from './poissonWeights';
 
 /**
@@ -31,7 +31,7 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
     this.mixture = Number.isNaN(this.least) ? mixtureOf(1, 1, 0) : mixture();
   }
 
-  protected abstract pointOf(x: number): Scaled;
+  protected abstract pointOf(x: number): Point;
 
   protected abstract valueAt(point: Scaled): number;
 
@@ -47,7 +47,7 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
   protected logDensityExtended(x: number): DoubleDouble {
     if (x === this.least || x === this.greatest) return this.logDensityAt(x);
     const point = this.pointOf(x);
-    return subSafe(mixtureDensity(this.mixture, point).log, logScaled(this.jacobian(point)));
+    return subSafe(mixtureDensity(this.mixture, point).log, logScaled(this.jacobian(point.value)));
   }
 
   protected logTailExtended(x: number): LogTail {
@@ -55,7 +55,9 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
   }
 
   protected override asymptoticHazard(x: number, rate: number): number {
-    return x === Infinity ? 0 : toNumber(divScaled(Math.min(rate, Number.MAX_VALUE), this.jacobian(this.pointOf(x))));
+    return x === Infinity
+      ? 0
+      : toNumber(divScaled(Math.min(rate, Number.MAX_VALUE), this.jacobian(this.pointOf(x).value)));
   }
 
   protected override guess(p: number, side: Side): Guess {

@@ -6,14 +6,14 @@ import { normalQuantile } from '../normal/standard';
 import { LOWER, probabilityOn, UPPER } from '../tails/logTail';
 
 const STRIDE_PER_ROOT = 0.4;
-/** Terms at half-integers do not die away smoothly to the left of 0, so below this index none is skipped. */
-const HALF_STEPS_TO = 60;
+/** The terms end abruptly at 0, where they are exp(-index) of the peak. So up to this index none is skipped. */
+const STRIDED_FROM = 60;
 
 /** A spacing at which a peak at this index may be sampled. It has three bits, so that its multiples are exact. */
 export function strideAt(index: number, unit: number): number {
+  if (!(index >= STRIDED_FROM)) return unit;
   const most = STRIDE_PER_ROOT * Math.sqrt(index);
-  if (most < 2 || (unit < 1 && index < HALF_STEPS_TO)) return unit;
-  const grain = ldexp(1, Math.max(exponentOf(most) - (index < 1e28 ? 2 : 0), 0));
+  const grain = ldexp(1, Math.max(exponentOf(most) - 2, 0));
   return Math.floor(most / grain) * grain;
 }
 
@@ -25,21 +25,18 @@ export function poissonDraw(mean: number, u: number): number {
   return leastInteger((k) => probabilityOn(gammaLogTail(k + 1, asScaled(mean)), UPPER) >= u, guess, 0, Infinity);
 }
 
-/** Up to this mean, the weight of j = 0 may count beside the others if its term is extreme. */
+/** If the term of j = 0 is extreme, it counts at any weight. Up to this mean, so do those between it and the bulk. */
 const FIRST_COUNTS_TO = 160;
 
 /** The j that matter under Poisson weights of this mean, each with its share of the whole. */
 export function poissonNodes(mean: number, unit: number, needsFirst: boolean): { j: number; share: Scaled }[] {
-  if (mean === 0 || mean > INDEX_TO) return [{ j: mean, share: asScaled(mean === 0 ? unit : 1) }];
+  if (mean === 0) return [{ j: 0, share: asScaled(unit) }];
   const isWhole = needsFirst && mean < FIRST_COUNTS_TO;
   const stride = isWhole ? unit : strideAt(mean, unit);
   const reach = 10 * Math.sqrt(mean) + 12;
-  const nodes = [];
+  const nodes = isWhole || !needsFirst || mean - reach < stride ? [] : [{ j: 0, share: expScaled(-mean) }];
   for (let j = isWhole ? 0 : Math.max(Math.floor((mean - reach) / stride) * stride, 0); j < mean + reach; j += stride) {
     nodes.push({ j, share: mulScaled(expScaled(poissonLogMass(j, asScaled(mean))), stride) });
   }
   return nodes;
 }
-
-/** Beyond this index the peak falls between doubles. */
-export const INDEX_TO = 1e30;

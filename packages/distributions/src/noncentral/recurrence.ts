@@ -15,8 +15,8 @@ const MAX_TERMS = 600;
 /** Sums in units of the first wⱼgⱼ. @value */
 export interface Sums {
   readonly density: DoubleDouble;
-  /** The density's terms, each times its j. */
-  readonly moment: number;
+  /** The density's terms, each times its j, if the density is asked for alone. */
+  readonly moment: DoubleDouble;
   readonly tail: DoubleDouble;
   /** The first j left out, or NaN if the terms did not die away. */
   readonly next: number;
@@ -42,13 +42,15 @@ export function sumSeries(
   let part = side === UPPER ? firstTail : pair(1);
   let density = pair(0);
   let tail = pair(0);
-  let moment = 0;
+  let moment = pair(0);
   for (let j = first; j < MAX_TERMS; j++) {
     const height = mul(term, add(a, j));
-    const isOver = height.hi < NEGLIGIBLE * density.hi && (side !== UPPER || part.hi < NEGLIGIBLE * tail.hi);
+    const isSettled =
+      side === NO_TAIL ? j * height.hi <= NEGLIGIBLE * moment.hi : side !== UPPER || part.hi < NEGLIGIBLE * tail.hi;
+    const isOver = j >= 2 && height.hi < NEGLIGIBLE * density.hi && isSettled;
     if (isOver) return { density, moment, tail, next: j, carried: part.hi };
     density = add(density, height);
-    moment += j * height.hi;
+    if (side === NO_TAIL) moment = add(moment, mul(height, j));
     const rise = div(add(base, mul(slope, j)), add(a, j + 1));
     const weight = div(mean, j + 1);
     const following = mul(mul(term, rise), weight);

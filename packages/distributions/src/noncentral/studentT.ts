@@ -5,23 +5,22 @@
  *   t ≤ 0   that series would alternate, so the mean over S of the normal tail or density is integrated
  */
 import {
-  add,
   addSafe,
   addScaled,
-  asScaled,
   divScaled,
   type DoubleDouble,
   exp,
   expm1Extended,
-  expm1Safe,
+  LN_SQRT_TWO_PI_DD,
   log1pScaled,
+  logSafe,
   logScaled,
   mulSafe,
   mulScaled,
+  neg,
   ONE_OVER_SQRT_PI_DD,
   pair,
   ratioOfProducts,
-  type Scaled,
   SQRT_TWO_DD,
   sqrtScaled,
   sub,
@@ -30,33 +29,58 @@ import {
   toPairSafe,
 } from '@sf/core/internal';
 import { erfcxExtended } from '@sf/gamma/internal';
+import { sumOfProducts } from '../arithmetic/sumOfProducts';
+import { trapezoid } from '../arithmetic/trapezoid';
 import { gammaLogDensity, halved } from '../gammaBeta/incomplete';
-import { normalTail, scaledErfc } from '../normal/standard';
+import { centralSaddlepoint, SADDLEPOINT_FROM } from '../gammaBeta/saddlepoint';
+import { normalTail } from '../normal/standard';
 import { logSum, logTail, type LogTail, LOWER, UPPER } from '../tails/logTail';
-import { type Mixture, mixtureDensity, mixtureSide, smallerTail, type Term } from './mixture';
+import { type Mixture, mixtureDensity, mixtureSide, type Point, smallerTail, type Term } from './mixture';
 
 export function tMixture(df: number, delta: number): Mixture {
   return { a: 0.5, b: halved(df), mean: ratioOfProducts([delta, delta, 0.5]), unit: 0.5 };
 }
 
-const oddsOf = ({ b }: Mixture, t: number): Scaled => divScaled(mulScaled(t, t), 2 * b);
+function pointOf({ b, mean }: Mixture, t: number): Point {
+  const half = ratioOfProducts([t, t, 0.5]);
+  return { value: divScaled(half, b), excess: () => sumOfProducts([half], [-0.5], [-1, mean]) };
+}
+
+/** From this mean of the weights on, their factor exp(-mean) is kept apart in a lower tail whose terms peak early. */
+const APART_FROM = 1e9;
+const EARLY_TO = 1e-3;
+
+/** P(T ≤ t): the mixture, and P(T ≤ 0). */
+function lowerTail(mixture: Mixture, delta: number, point: Point, peak: number): LogTail {
+  const mean = toPairSafe(mixture.mean);
+  const isUnnormalized = mean.hi > APART_FROM && peak < Math.min(EARLY_TO * mean.hi, SADDLEPOINT_FROM / 2);
+  const { log, rate } = mixtureSide({ ...mixture, isUnnormalized }, point, LOWER, peak);
+  const negative = isUnnormalized
+    ? subSafe(neg(logSafe(delta)), addSafe(LN_SQRT_TWO_PI_DD, 0.5 / mean.hi))
+    : normalTail(pair(delta)).log;
+  if (peak > SADDLEPOINT_FROM / 2) return logTail(LOWER, log, rate);
+  const whole = logSum(log, negative);
+  return logTail(
+    LOWER,
+    isUnnormalized ? subSafe(whole, mean) : whole,
+    whole.hi > -Infinity ? rate * exp(subSafe(log, whole)) : rate,
+  );
+}
 
 /** The smaller tail for t > 0, with its rate in t. */
 export function rightTail(mixture: Mixture, delta: number, t: number): LogTail {
-  const { side, log, rate } = smallerTail(mixture, oddsOf(mixture, t), (_, odds, wanted) => {
-    const tail = mixtureSide(mixture, odds, wanted);
-    if (wanted === UPPER) return tail;
-    const whole = logSum(tail.log, normalTail(pair(delta)).log);
-    return logTail(LOWER, whole, whole.hi > -Infinity ? tail.rate * exp(subSafe(tail.log, whole)) : tail.rate);
-  });
+  const { side, log, rate } = smallerTail(mixture, pointOf(mixture, t), (_, point, wanted, peak) =>
+    wanted === UPPER ? mixtureSide(mixture, point, UPPER, peak) : lowerTail(mixture, delta, point, peak),
+  );
   return logTail(side, log, rate / (t / 2));
 }
 
 /** The logarithm of the density for t > 0, and its slope in ln t. */
 export function rightDensity(mixture: Mixture, t: number): Term {
-  const odds = oddsOf(mixture, t);
-  const { log, rate: j } = mixtureDensity(mixture, odds);
-  const slope = divScaled(addScaled(2 * j, mulScaled(odds, -2 * mixture.b - 1)), addScaled(odds, 1));
+  const point = pointOf(mixture, t);
+  const { log, rate: j } = mixtureDensity(mixture, point);
+  const odds = point.value;
+  const slope = divScaled(sumOfProducts([2, j], [-2, mixture.b, odds], [-1, odds]), addScaled(odds, 1));
   return { log: addSafe(log, logScaled(divScaled(2, t))), rate: toNumber(slope) };
 }
 
@@ -68,89 +92,51 @@ function expm1mx(u: number): number {
   return (u * u * sum) / 2;
 }
 
-/** Where w, times the rates at which the integrand varies, is below this, the integrand is a power of w. */
-const POWER_BELOW = 1e-17;
-const NEGLIGIBLE = 1e-19;
+/** With u = v - SPEED_UP·(e⁻ᵛ - 1 + v), the slow tail on the left dies away doubly exponentially in v. */
+const SPEED_UP = 1 / 32;
 
-/** The sums of the two integrands on one side of the peak, over their values at it. @value */
-interface HalfSums {
-  readonly density: DoubleDouble;
-  readonly tail: DoubleDouble;
-  /** The tail's last term, if the rest are in geometric progression; otherwise 0. */
-  readonly last: number;
-}
+/** Beyond this, erfcx is in proportion to the reciprocal of its argument. */
+const MILLS_TO = 1e200;
 
 /**
- * At w = peak·exp(i·step) for i = 1, 2, …
- * @param quadratic Half the square of the peak.
- * @param linear c times the peak.
- * @param offset With `slope`, gives the argument of erfcx as offset + slope·w/peak.
- * @kernel
- */
-function halfSums(
-  df: number,
-  step: number,
-  quadratic: number,
-  linear: number,
-  offset: number,
-  slope: number,
-): HalfSums {
-  const atPeak = erfcxExtended(offset + slope).hi;
-  let density = pair(0);
-  let tail = pair(0);
-  for (let i = 1; ; i++) {
-    const u = i * step;
-    const ratio = exp(u);
-    // Far to the left, the linear parts of `expm1mx` would cancel.
-    const logPower =
-      u < -1
-        ? df * u + quadratic * (1 - ratio * ratio) + linear * (1 - ratio)
-        : -u - quadratic * expm1mx(2 * u) - linear * expm1mx(u);
-    const power = exp(logPower);
-    const term = power * (erfcxExtended(offset + slope * ratio).hi / atPeak);
-    density = add(density, power * ratio);
-    tail = add(tail, term);
-    if (ratio * (1 + quadratic + linear) < POWER_BELOW) return { density, tail, last: term };
-    if (!(Math.max(term, power * ratio) > NEGLIGIBLE)) return { density, tail, last: 0 };
-  }
-}
-
-/**
- * The lower tail at -τ ≤ 0, with its rate in t. With w = S√(ν + τ²), ρ = τ/√(ν + τ²) and c = ρδ, tail and density are
- * multiples of ∫ wⁿ⁻¹exp(-w²/2 - cw)·g(w) dw for n = ν + 1, where g is erfcx((ρw + δ)/√2)/w or 1. That is a peak in
- * ln w, on which the trapezoidal rule converges geometrically.
+ * The lower tail at -τ ≤ 0, with its rate in t. The density is E[S·φ(δ + τS)]. By parts, the tail E[Q(δ + τS)] is τ/ν
+ * times the density plus E[S²·Q(δ + τS)]. With w = S√(ν + τ²), ρ = τ/√(ν + τ²) and c = ρδ, both means are multiples of
+ * ∫ wⁿ·exp(-w²/2 - cw)·g(w) dw/w for n = ν + 1, where g is 1 or w·erfcx((ρw + δ)/√2). They are integrated in ln w.
  */
 export function leftTail(df: number, delta: number, tau: number): LogTail & { logDensity: DoubleDouble } {
   const total = addScaled(df, mulScaled(tau, tau));
-  const rho = toPairSafe(divScaled(tau, sqrtScaled(total)));
-  const c = mulSafe(rho, delta);
+  const rho = divScaled(tau, sqrtScaled(total));
+  const c = mulScaled(rho, delta);
   const n = addSafe(df, 1);
   // The peak, where w² + cw = n.
   const w = divScaled(mulScaled(n, 2), addScaled(c, sqrtScaled(addScaled(mulScaled(c, c), mulScaled(n, 4)))));
-  const linear = toPairSafe(mulScaled(c, w));
-  const square = linear.hi < n.hi / 2 ? asScaled(subSafe(n, linear)) : mulScaled(w, w);
-  const [peak, quadratic] = [toNumber(w), toNumber(square) / 2];
+  const [square, linear] = [mulScaled(w, w), toPairSafe(mulScaled(c, w))];
+  const quadratic = toNumber(square) / 2;
 
-  const step = 1 / (Math.sqrt(5) * Math.sqrt(20 + df));
-  const [offset, slope] = [delta * Math.SQRT1_2, rho.hi * peak * Math.SQRT1_2];
-  const [right, left] = [step, -step].map((by) => halfSums(df, by, quadratic, linear.hi, offset, slope));
-  const density = addSafe(addSafe(left.density, right.density), 1);
-  const tail = addSafe(addSafe(left.tail, right.tail), 1);
-  // What a power of w leaves to the left of the last node. It is huge for a tiny ν.
-  const beyond = divScaled(
-    left.last,
-    df * step < POWER_BELOW ? mulScaled(df, step) : expm1Safe(Math.min(df * step, 700)),
-  );
-  const atPeak = scaledErfc(pair(offset + slope));
+  const [offset, slope] = [delta * Math.SQRT1_2, toNumber(mulScaled(rho, w)) * Math.SQRT1_2];
+  const mills = (ratio: number): number => erfcxExtended(Math.min(offset, MILLS_TO) + slope * ratio).hi;
+  const atPeak = mills(1);
+  const integrands = (v: number): number[] => {
+    const u = v - SPEED_UP * expm1mx(-v);
+    const ratio = exp(u);
+    const power = exp(-quadratic * expm1mx(2 * u) - linear.hi * expm1mx(u)) * (1 + SPEED_UP * (expm1mx(-v) - v));
+    return [power, power * ratio * (mills(ratio) / atPeak)];
+  };
+  const [first, second] = trapezoid(integrands, { step: 1 / (Math.sqrt(5) * Math.sqrt(21 + df)) });
+  const density = ratioOfProducts([first, w, SQRT_TWO_DD, ONE_OVER_SQRT_PI_DD], [sqrtScaled(total)]);
+  const rest = ratioOfProducts([second, square, atPeak, Math.min(offset, MILLS_TO) || 1], [total, offset || 1]);
+  const tail = addScaled(ratioOfProducts([density, tau], [df]), rest);
 
+  // The factor (w²/2)ᵃ·exp(-w²/2)/Γ(a), where w²/2 may be too near to a for its own rounding.
   const a = halved(df);
-  const logShrink = mulSafe(a, log1pScaled(divScaled(mulScaled(tau, tau), df)));
-  const exponent = addSafe(addSafe(mulSafe(delta, delta / 2), linear), logShrink);
-  const log = subSafe(gammaLogDensity(a, mulScaled(square, 0.5)), exponent);
-  const tailFactor = ratioOfProducts([addScaled(tail, beyond), atPeak, step]);
-  const densityFactor = ratioOfProducts([density, w, step, SQRT_TWO_DD, ONE_OVER_SQRT_PI_DD], [sqrtScaled(total)]);
+  const halfSquare = mulScaled(square, 0.5);
+  const logPrefix =
+    centralSaddlepoint(a, Infinity, halfSquare, () => mulScaled(subSafe(1, linear), 0.5))?.logDensity ??
+    gammaLogDensity(a, halfSquare);
+  const logShrink = toPairSafe(mulScaled(a, log1pScaled(divScaled(mulScaled(tau, tau), df))));
+  const log = subSafe(logPrefix, addSafe(addSafe(mulSafe(delta, delta / 2), linear), logShrink));
   return {
-    ...logTail(LOWER, addSafe(log, logScaled(tailFactor)), toNumber(divScaled(densityFactor, tailFactor))),
-    logDensity: addSafe(log, logScaled(densityFactor)),
+    ...logTail(LOWER, addSafe(log, logScaled(tail)), toNumber(divScaled(density, tail))),
+    logDensity: addSafe(log, logScaled(density)),
   };
 }

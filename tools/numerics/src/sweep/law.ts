@@ -141,8 +141,10 @@ function inverse(
     const scale = real(spec.isDiscrete ? p : Math.min(p, 1 - p)).div(density);
     const step = tail.sub(p).div(density).mul(side);
     // The rounding of p must move the point only a little beside its distance from 0 and 1, where a support may end.
-    const isNear = spec.isDiscrete || [x, x.sub(1)].every((gap) => step.exponent() < gap.exponent() - 20);
-    if (!(p > 1e-305 && p < 1 - 1e-6 && (isNear || step.exponent() < -60) && scale.compare(1e300) < 0)) return false;
+    const isNear = [x, x.sub(1)].every(
+      (gap) => gap.compare(0) === 0 || real(p).div(density).exponent() < gap.exponent() + 33,
+    );
+    if (!(p > 1e-305 && p < 1 - 1e-6 && (isNear || spec.isDiscrete) && scale.compare(1e300) < 0)) return false;
     const root = x.add(spec.isDiscrete ? step.neg().apply('rint_floor').neg() : step);
     roots.set([...parameters, p].join(), { x: root.toDecimal(40), scale: scale.toNumber() });
     return [...parameters, p];
@@ -154,6 +156,7 @@ function inverse(
     return withPrecision(BITS + span(exact), () => {
       const [mean, variance, , kurtosis] = MOMENTS[name](...exact).map(real);
       if (!(kurtosis?.exponent() < -40 && variance.sqrt().exponent() < mean.exponent() - 40)) return false;
+      if (Math.abs(mean.exponent()) > 1000 || variance.exponent() < -4000) return false;
       const point = variance
         .sqrt()
         .mul(random.uniform(-4, 30) * side)
@@ -202,7 +205,12 @@ export function lawReferences(name: string, law: ExactLaw, spec: LawSpec): Refer
     const rowOf = (args: number[]): number[] | false =>
       lookup(args.slice(0, -1))(method) !== undefined && args.with(-1, 0);
     const exact = (...args: Real[]): Real => lookup(numbers(args.slice(0, -1)))(method)!;
-    return { ...common(method), exact, regions: regionsOf(draws, rowOf) };
+    return {
+      ...common(method),
+      exact,
+      regions: regionsOf(draws, rowOf),
+      points: points?.map((args) => scoped(() => rowOf(args))).filter((row) => row !== false),
+    };
   };
   const moments = summary((...parameters) => momentMethods(MOMENTS[name](...parameters)));
   const mode = summary((...parameters) => ({ mode: MODES[name](...parameters) }));

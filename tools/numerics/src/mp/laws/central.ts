@@ -6,6 +6,7 @@ import {
   bitsAbove,
   boundedExp,
   type ExactLaw,
+  expm1,
   isBelow,
   logDensity,
   logProbability,
@@ -35,7 +36,7 @@ function plain(density: Real, lower: Real, upper: Real): Values {
 function fromHazard(logTotal: Real, slope: Real): Values {
   const total = boundedExp(logTotal);
   if (!isBelow(logTotal, 0)) return { side: UPPER, log: total.neg(), tail: real(1), density: total.mul(slope) };
-  const tail = total.neg().apply('expm1').div(total.neg());
+  const tail = expm1(total.neg()).div(total.neg());
   return { side: LOWER, log: logTotal, tail, density: total.neg().exp().mul(slope) };
 }
 
@@ -52,7 +53,7 @@ function triangular(a: Real, c: Real, b: Real, x: Real): Values {
 /** Both terms of a tail have the same exponential factor. Those of the upper one may cancel. */
 function inverseGaussian(mean: Real, shape: Real, x: Real): Values {
   const unit = shape.div(x).sqrt();
-  const [near, far] = [-1, 1].map((sign) => normal(x.div(mean).add(sign).mul(unit)));
+  const [near, far] = [-1, 1].map((sign) => normal(x.div(mean).add(sign).mul(unit), precision()));
   const values = { ...near, tail: near.tail.sub(far.tail.mul(near.side)), density: near.density.mul(unit).div(x) };
   const probability = values.log.exp().mul(values.tail);
   return isBelow(probability, 0.5) ? values : plain(logDensity(values).exp(), probability, rest(probability));

@@ -6,7 +6,7 @@ import { hypergeometricLogMass } from './hypergeometric';
 import { logWeight } from './mixture';
 import { NONCENTRAL_ENTROPIES } from './mixtureEntropy';
 import { MOMENTS } from './moments';
-import { BITS, bitsAbove, isBelow, rest } from './values';
+import { BITS, bitsAbove, expm1, isBelow, log1p, rest } from './values';
 
 /** Runs with as many more bits as the terms of a formula for these shapes cancel. */
 const forShapes = <T>(shapes: Real[], body: () => T): T => withPrecision(BITS + 32 + bitsAbove(...shapes), body);
@@ -92,8 +92,8 @@ function negativeBinomial(r: Real, p: Real): Real {
     for (let u = Math.floor(logP.toNumber()) - 60; u < last; u += step) {
       sum = scoped(() => {
         const t = real(u).exp();
-        const [once, often] = [t, t.mul(r)].map((power) => power.neg().apply('expm1'));
-        const unreached = once.neg().mul(odds).apply('log1p').mul(r).neg().apply('expm1');
+        const [once, often] = [t, t.mul(r)].map((power) => expm1(power.neg()));
+        const unreached = expm1(log1p(once.neg().mul(odds)).mul(r).neg());
         return once.sub(often).mul(unreached).div(once).add(sum);
       });
     }
@@ -102,10 +102,12 @@ function negativeBinomial(r: Real, p: Real): Real {
 }
 
 function hypergeometric(n: Real, good: Real, draws: Real): Real {
-  // The smallest cell has the same entropy. Its first mass may be within 1/n of 1.
+  // The smallest cell has the same entropy. Its first mass may be within 1/n of 1, from logarithms as large as n.
   const [row, column] = [good, draws].map((margin) => (isBelow(margin, n.div(2)) ? margin : n.sub(margin)));
   const last = isBelow(row, column) ? row : column;
-  return summed(MOMENTS.Hypergeometric(n, row, column), hypergeometricLogMass(n, row, column), real(0), last);
+  return withPrecision(BITS + 2 * bitsAbove(n), () =>
+    summed(MOMENTS.Hypergeometric(n, row, column), hypergeometricLogMass(n, row, column), real(0), last),
+  );
 }
 
 const bernoulli = (p: Real): Real => binomial(real(1), p);

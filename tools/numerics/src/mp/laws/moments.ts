@@ -51,10 +51,10 @@ const chiSquaredCumulants = (df: Real, lambda: Real): Real[] =>
 const fisher = (m: Real, n: Real, lambda = real(0)): Real[] =>
   fromRational(
     [m, n, lambda],
-    (k) =>
-      convert(chiSquaredCumulants(m, lambda), 1)
-        [k - 1].mul(n.div(m).div(2).pow(k))
-        .div(falling(n.div(2).sub(1), k)),
+    (k) => {
+      const numerator = convert(chiSquaredCumulants(m, lambda), 1)[k - 1];
+      return numerator.mul(n.div(m).div(2).pow(k)).div(falling(n.div(2).sub(1), k));
+    },
     n.div(2),
   );
 

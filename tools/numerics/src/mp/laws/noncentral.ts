@@ -40,7 +40,7 @@ function chiIntegral(n: Real, q: Real, c: Real, g: (s: Real) => Real): { log: Re
 }
 
 /**
- * The t law at -τ < 0, for δ > 0. With S² a chi-squared variable over ν, the density is E[S·φ(δ + τS)]. By parts, the
+ * The t law at -τ ≤ 0, for δ > 0. With S² a chi-squared variable over ν, the density is E[S·φ(δ + τS)]. By parts, the
  * tail E[Q(δ + τS)] is τ/ν times the density plus E[S²·Q(δ + τS)].
  */
 function oppositeSide(df: Real, delta: Real, tau: Real): Values {
@@ -58,7 +58,7 @@ function oppositeSide(df: Real, delta: Real, tau: Real): Values {
 function noncentralT(df: Real, delta: Real, t: Real): Values {
   if (isBelow(delta, 0)) return reflected(noncentralT(df, delta.neg(), t.neg()));
   return withPrecision(BITS + 32 + 2 * bitsAbove(df, delta, t), () => {
-    if (isBelow(t, 0)) return oppositeSide(df, delta, t.neg());
+    if (t.compare(0) <= 0) return oppositeSide(df, delta, t.neg());
     const [mixture, odds] = [MIXTURES.NoncentralT(df, delta), t.sqr().div(df)];
     return mixtureLaw(mixture, odds, (side) => {
       const positive = stretched(mixtureSums(mixture, odds, side), t.div(2));

@@ -44,6 +44,10 @@ export const boundedExp = (y: Real): Real => (isBelow(y.abs(), 1e6) ? y : real(M
 /** ln(1 + x). MPFR would work at as many bits as a tiny x has zeros. */
 export const log1p = (x: Real): Real => (x.exponent() < -precision() ? x : x.apply('log1p'));
 
+/** exp x - 1, likewise. */
+export const expm1 = (x: Real): Real =>
+  x.exponent() < -precision() ? x : isBelow(x, -precision()) ? real(-1) : x.apply('expm1');
+
 export const logDensity = ({ log, density }: Values): Real => log.add(density.log());
 
 export function logProbability(values: Values, side: number): Real {
@@ -57,11 +61,11 @@ export const rate = (values: Values, side: number): Real =>
     ? values.density.div(values.tail)
     : boundedExp(logDensity(values).sub(logProbability(values, side)));
 
-/** The standard normal law. */
-export const normal = (z: Real): Values => ({
+/** The standard normal law, with its tail to so many bits. */
+export const normal = (z: Real, bits = BITS): Values => ({
   side: isBelow(z, 0) ? LOWER : UPPER,
   log: z.sqr().div(-2),
-  tail: erfcx(z.abs().div(real(2).sqrt())).div(2),
+  tail: withPrecision(bits, () => erfcx(z.abs().div(real(2).sqrt())).div(2)),
   density: pi().mul(2).sqrt().inv(),
 });
 

@@ -104,6 +104,7 @@ function geometric(r: Random, p: number): number[] {
 
 /** The mean lies between two doubles, or the law does. */
 const POINTS: Record<string, number[][]> = {
+  Hypergeometric: [[3.667065865094789e256, 4.5838323313684865e255, 1.375149699410546e256, 1.7189371242631825e255]],
   Binomial: [
     [3.89e35, 0.17, 6.613e34],
     [8.8e60, 0.04, 3.52e59],

@@ -6,6 +6,8 @@ import type { Random } from '../../sweep/random';
 
 const extreme = (r: Random): number => r.pick([r.log(1e-30, 0.05), r.log(500, 1e16), usualShape(r)]);
 
+const smallShape = (r: Random): number => r.pick([r.integer(1, 6) / 2, r.log(0.01, 4)]);
+
 /** Draws a variable of this shape over its mean. */
 type Ratio = (r: Random, shape: number) => number;
 
@@ -13,7 +15,17 @@ function draws(row: (r: Random, a: number, b: number, lambda: number, ratio: Rat
   return {
     usual: (r) => row(r, usualShape(r), usualShape(r), r.log(0.01, 200), nearOne),
     strided: (r) => row(r, usualShape(r), usualShape(r), r.pick([r.log(40, 3000), r.log(40, 1e14)]), nearOne),
+    'small shapes': (r) =>
+      row(r, smallShape(r), smallShape(r), r.pick([r.uniform(20, 340), r.log(1e-12, 1)]), anyRatio),
     extreme: (r) => row(r, extreme(r), extreme(r), r.pick([r.log(1e-30, 1), r.log(1, 200)]), nearOne),
+    huge: (r) =>
+      row(
+        r,
+        r.pick([usualShape(r), r.log(1e8, 1e34)]),
+        r.pick([usualShape(r), r.log(1e8, 1e34)]),
+        r.log(1e8, 1e34),
+        anyRatio,
+      ),
     'any size': (r) => {
       const size = anyShape(r);
       return row(r, shapeBeside(r, size), shapeBeside(r, size), shapeBeside(r, size), anyRatio);
@@ -44,6 +56,10 @@ const DRAWS = {
       const t = Math.abs(delta + score(r) / 2) / Math.sqrt(ratio(r, df));
       return t > 0 && [df, sign * delta, sign * t];
     }),
+    'next to 0': (r) => {
+      const delta = r.sign() * r.pick([r.log(1, 1e6), r.log(1e4, 1e30), r.log(1, 1e300)]);
+      return [r.pick([usualShape(r), anyShape(r)]), delta, r.pick([0, r.log(1e-3, 1e4), r.log(1, 1e40)]) / delta + 0];
+    },
     opposite: (r) => {
       const sign = r.sign();
       return [extreme(r), sign * r.log(0.01, 60), -sign * r.pick([r.log(1e-3, 12), r.log(1, 1e100)])];
@@ -62,6 +78,18 @@ const POINTS: Record<string, number[][]> = {
     [1, 26136924318598636, 26136944919447060],
     [1e70, 1000, 1e70],
     [1e200, 1000, 1e200],
+  ],
+  // The moments are far from smooth in the count.
+  NoncentralBeta: [
+    [0.5, 1, 50, 0.9],
+    [1, 1, 50, 0.9],
+  ],
+  // The hazard at 0, and the mode for a small δ.
+  NoncentralT: [
+    [1, -50, 0],
+    [5, -45, 0],
+    [1, 1e-6, 1],
+    [2.85, 0.007467965977637168, 1],
   ],
   NoncentralF: [[3e200, 7e200, 1, 1]],
 };
