@@ -1,5 +1,4 @@
 /** What the sibling packages compile in. It is no entry of the built package. */
-export { digammaPositive } from './digamma';
 export { erfInvPositive } from './errorFunction/inverseTables';
 export { ERF_SATURATES_AT, erfcxExtended, logErfcTable } from './errorFunction/tables';
 export { betaTail } from './incomplete/betaTail';
@@ -9,7 +8,7 @@ export { betaLogPrefix, deviance, gammaLogPrefix } from './incomplete/prefix';
 export { probability, SMALLER, type Tail } from './incomplete/tail';
 export { invertTail, shareOfOdds } from './inverse/point';
 export { invertShape } from './inverse/shape';
-export { logGammaAtPrecision, stirlingRemainderAtPrecision } from './logGamma/atPrecision';
+export { stirlingRemainderAtPrecision } from './logGamma/atPrecision';
 export { logBeta } from './logGamma/difference';
 export { logGammaPositive } from './logGamma/logGamma';
 export { digammaPrecise, logGamma1pPrecise, logGammaPrecise } from './promoted/logGamma';
