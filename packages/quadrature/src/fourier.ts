@@ -1,12 +1,11 @@
 import type { Complex } from '@sf/core';
 import { PI, twoTo } from '@sf/core/internal';
 import { doubleExponential } from './doubleExponential/levels';
+import type { NonFinite } from './nonFinite';
 import type { LevelLimits, QuadratureOptions } from './options';
 import { fourierNodes } from './rules/oouraMori';
 import {
   type Estimate,
-  FAR_OUT,
-  type NonFinite,
   negated,
   NEGLIGIBLE,
   ZERO,
@@ -26,6 +25,9 @@ const FIRST_TRUSTED_LEVEL = 4;
 /** The scan for peaks takes steps of this ratio, up to this many half periods. */
 const SCAN_RATIO = 1.04;
 const SCANNED_TO = 1e7;
+
+/** Before this phase the terms fall with f alone, and the last of them says nothing of the rest. */
+const TAIL_FROM = 32;
 
 /** What lies beyond the outermost node is taken for this many terms like its own. */
 const TAIL_TERMS = 1000;
@@ -60,10 +62,19 @@ function sumLevel(
     if (!after) last = size;
     if (first !== first) first = size;
   }
-  const { re, im, l1Norm } = sum;
-  if (after && after.x < FAR_OUT && omega * after.x < FAR_OUT) throw after;
+  const { re, im, l1Norm, largestTerm } = sum;
+  if (after && omega * after.x < TAIL_FROM) throw after;
   const nonFinite = integration.matters(TAIL_TERMS * last, l1Norm) ? (after ?? before) : before;
-  return { re, im, l1Norm, error: Infinity, irreducible: TAIL_TERMS * (first + last), levels: level, nonFinite };
+  return {
+    re,
+    im,
+    l1Norm,
+    error: Infinity,
+    irreducible: TAIL_TERMS * (first + last),
+    levels: level,
+    largestTerm,
+    nonFinite,
+  };
 }
 
 /** |f(x)|, with NaN taken for an overflow such as ∞·0. */

@@ -1,17 +1,17 @@
 import type { Complex } from '@sf/core';
-import { overflowsHarmlessly, withOverflowError } from './overflow';
+import { withOverflowError } from './overflow';
 import type { AdaptiveOptions } from './options';
 import { subdivide, ADAPTIVE_LEVELS } from './adaptive/subdivide';
 import { type Edge, edgeAt, isOpen, kronrodPanel, openEdge, type Panel, type Integrand } from './adaptive/panel';
-import { findPeaks } from './adaptive/search';
+import { EXTRA_POINTS, findPeaks, type Grid, SEARCH_POINTS } from './adaptive/search';
 import {
   type Estimate,
-  type NonFinite,
   mayHaveMissed,
   oriented,
   callIntegrator,
   type QuadratureResult,
   type Integration,
+  type Sequence,
   UNKNOWN,
   WIDEST_ZERO,
 } from './integration';
@@ -22,24 +22,28 @@ type MappedPanel = Panel & { readonly integrand: Integrand };
 /** The aim is this part of the tolerance, since most of a strong singularity lies between the nodes. */
 const TIGHTER = 1 / 8;
 
+/** An infinite tail where f has been zero is tried at these points, out to 2e4 times its start. */
+const TAIL_GRID: Grid = { points: 1000, ratio: 1.01 };
+
 /** f(x)·|dx/du| for x = scale/u, which takes u in (0, 1) to the range from `scale` outwards. */
 function reciprocal(integration: Integration, scale: number): Integrand {
-  let harmlessFrom = Infinity;
-  let nonFinite: NonFinite;
-  const integrand = {
+  const xAt = (u: number): number => Math.sign(scale) * Math.min(Math.abs(scale / u), Number.MAX_VALUE);
+  const integrand: Integrand = {
     re: 0,
     im: 0,
-    nonFiniteAt: () => nonFinite,
+    nonFiniteAt: (u: number) => integration.nonFiniteAt(xAt(u)),
+    findNonZero({ origin, first, ratio, step, count }: Sequence): number | undefined {
+      for (let i = 0, d = first; i < count; i++, d = ratio * d + step) {
+        if (edgeAt(integrand, origin + d).size > 0) return origin + d;
+      }
+      return undefined;
+    },
     evaluate(u: number): boolean {
-      const x = Math.sign(scale) * Math.min(Math.abs(scale / u), Number.MAX_VALUE);
+      const x = xAt(u);
       const isFinite = integration.evaluate(x);
-      integrand.re = isFinite ? (integration.re * Math.abs(x)) / u : 0;
-      integrand.im = isFinite ? (integration.im * Math.abs(x)) / u : 0;
-      if (isFinite || Math.abs(x) >= harmlessFrom) return true;
-      nonFinite = integration.nonFiniteAt(x);
-      if (!overflowsHarmlessly(integration, scale, x)) return false;
-      harmlessFrom = Math.abs(x);
-      return true;
+      integrand.re = (integration.re * Math.abs(x)) / u;
+      integrand.im = (integration.im * Math.abs(x)) / u;
+      return isFinite;
     },
   };
   return integrand;
@@ -80,12 +84,17 @@ function firstPanels(integration: Integration, a: number, b: number): MappedPane
 }
 
 function bisect(integration: Integration, a: number, b: number): Estimate {
-  const start = findPeaks(integration, firstPanels(integration, a, b), divide);
+  const panels = firstPanels(integration, a, b);
+  const points = b - a < Infinity ? SEARCH_POINTS / panels.length : TAIL_GRID.points;
+  const start = findPeaks(integration, panels, divide, [
+    () => ({ points: EXTRA_POINTS }),
+    ({ integrand }) => (integrand === integration ? { points } : TAIL_GRID),
+  ]);
   const { estimate } = subdivide(
     integration,
     start,
     (panel) => divide(panel),
-    () => TIGHTER * integration.settings.tolerance,
+    () => TIGHTER,
   );
   return mayHaveMissed(integration, a, b, estimate) ? UNKNOWN : withOverflowError(integration, a, b, estimate);
 }

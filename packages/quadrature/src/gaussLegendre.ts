@@ -1,5 +1,7 @@
-import type { Complex, Policy } from '@sf/core';
+import type { Complex } from '@sf/core';
 import { checkInteger } from '@sf/core/internal';
+import type { NonFinite } from './nonFinite';
+import type { QuadratureOptions } from './options';
 import { legendreNodes } from './rules/legendre';
 import { Rule } from './rules/rule';
 import {
@@ -12,6 +14,7 @@ import {
   UNKNOWN,
 } from './integration';
 import { halfWidth } from './spacing';
+import { modulus } from './sum';
 
 const MOST_POINTS = 1_000_000;
 
@@ -45,14 +48,24 @@ function applyOnce(integration: Integration, rule: Rule, a: number, b: number): 
   const half = halfWidth(a, b);
   const re: number[] = [];
   const im: number[] = [];
+  const nonFinite: NonFinite[] = [];
   for (let i = 0; i < rule.xs.length; i++) {
     const x = rule.nodeOn(i, a, b, half);
-    if (!integration.evaluate(x)) throw integration.nonFiniteAt(x);
-    re.push(integration.re);
-    im.push(integration.im);
+    const isFinite = integration.evaluate(x);
+    if (!isFinite) nonFinite[i] = integration.nonFiniteAt(x);
+    re.push(isFinite ? integration.re : 0);
+    im.push(isFinite ? integration.im : 0);
   }
-  const estimate = rule.apply(re, im, half);
-  return estimate.l1Norm === 0 ? UNKNOWN : estimate;
+  const sum = rule.apply(re, im, half);
+  const estimate = sum.l1Norm === 0 ? UNKNOWN : sum;
+  if (nonFinite.length === 0) return estimate;
+  // The gaps are judged from these same values, since f is to be called no more often.
+  const samples = re.map((_, i) => ({
+    x: rule.nodeOn(i, a, b, half),
+    size: modulus(re[i], im[i]),
+    nonFinite: nonFinite[i],
+  }));
+  return integration.withErrorOfGaps(estimate, samples);
 }
 
 /**
@@ -70,7 +83,7 @@ export function gaussLegendre<T extends number | Complex>(
   a: number,
   b: number,
   points: number,
-  options?: Policy & { readonly tolerance?: number },
+  options?: Omit<QuadratureOptions, 'maxLevels'>,
 ): QuadratureResult<T> {
   checkInteger('gaussLegendre: points', points, 1, MOST_POINTS);
   return callIntegrator('gaussLegendre', [f, a, b, points], options, [0, 20], (integration) =>

@@ -4,10 +4,11 @@ import { DoubleExponentialRule } from './doubleExponential/levels';
 import type { IntegrateOptions } from './options';
 import { subdivide, ADAPTIVE_LEVELS } from './adaptive/subdivide';
 import { type Edge, edgeAt, isOpen, kronrodPanel, openEdge, type Panel } from './adaptive/panel';
-import { findPeaks, findSingularity } from './adaptive/search';
-import { initialPartition, withoutOverflow } from './adaptive/partition';
+import { EXTRA_POINTS, findPeaks, type Grid, SEARCH_POINTS, findSingularity } from './adaptive/search';
+import { initialPartition } from './adaptive/partition';
 import {
   type Estimate,
+  isSpike,
   mayHaveMissed,
   ZERO,
   oriented,
@@ -33,6 +34,13 @@ const MOST_NON_FINITE_CUTS = 4;
 
 /** A panel is not divided once this part of it gives no finite values, or they would soon lie among those that matter. */
 const WIDEST_NON_FINITE = 1e-7;
+
+/** exp(-x²) is above 0 over this width. The search for a lone peak keeps to it in the panels out to 1e6. */
+const GAUSSIAN_SUPPORT = 54;
+const MOST_POINTS_IN_PANEL = 3300;
+
+/** The last search leads 16 decades towards 0 and towards ∞, for a peak in other units. */
+const OTHER_UNITS: Grid = { points: 1000, ratio: 1.0375 };
 
 type CutPanel = Panel & { readonly nonFiniteCuts?: number };
 
@@ -63,7 +71,10 @@ function edgePanel(integration: Integration, lower: Edge, upper: Edge, depth: nu
       tailNonFinite,
     };
   }
-  return { lower, upper, depth, estimate, isUnresolved: depth < 4 && error > l1Norm / 16, tailNonFinite };
+  const isUnresolved = depth < 4 && error > l1Norm / 16;
+  // A cut anywhere else could lose the one node that has touched a peak.
+  const highest = isUnresolved && isSpike(estimate) ? edgeAt(integration, rule.highestAt) : undefined;
+  return { lower, upper, depth, estimate, isUnresolved, tailNonFinite, highest };
 }
 
 function integratePanel(integration: Integration, lower: Edge, upper: Edge, depth: number): Panel {
@@ -73,9 +84,10 @@ function integratePanel(integration: Integration, lower: Edge, upper: Edge, dept
 }
 
 function whereToDivide(integration: Integration, panel: Panel): Edge {
-  const { lower, upper, depth, centre, interiorNonFinite } = panel;
+  const { lower, upper, depth, centre, highest, interiorNonFinite } = panel;
   if (interiorNonFinite) return openEdge(interiorNonFinite.x);
   if (centre) return (depth % SEARCH_EVERY === SEARCH_EVERY - 1 && findSingularity(integration, panel)) || centre;
+  if (highest) return highest;
   if (upper.x === Infinity) return edgeAt(integration, 4 * lower.x + 1);
   if (lower.x === -Infinity) return edgeAt(integration, 4 * upper.x - 1);
   return edgeAt(integration, lower.x + halfWidth(lower.x, upper.x));
@@ -91,15 +103,35 @@ function divide(integration: Integration, panel: CutPanel, cut = whereToDivide(i
   return interiorNonFinite ? halves.map((half) => ({ ...half, nonFiniteCuts: nonFiniteCuts + 1 })) : halves;
 }
 
-function partitionAndSubdivide(integration: Integration, a: number, b: number): Estimate {
-  const { panels: partition, ignored } = withoutOverflow(
-    initialPartition(integration, a, b, (lower, upper) => integratePanel(integration, lower, upper, 0)),
+/** The panels of the initial partition, with any peak that a search finds where f seems to vanish. */
+function firstPanels(integration: Integration, a: number, b: number): Panel[] {
+  const { spans, fineTo } = initialPartition(integration, a, b);
+  const isFine = (lower: Edge, upper: Edge): boolean => Math.max(lower.x, -upper.x) < fineTo;
+  const isLeftToSearch = (lower: Edge, upper: Edge): boolean => lower.size + upper.size === 0 && isFine(lower, upper);
+  const panels = spans.map(([lower, upper]): Panel =>
+    isLeftToSearch(lower, upper)
+      ? { lower, upper, depth: 0, estimate: ZERO, isUnresolved: false }
+      : integratePanel(integration, lower, upper, 0),
   );
-  const start = findPeaks(integration, partition, (panel, cut) => divide(integration, panel, cut));
+  const share = Math.ceil(SEARCH_POINTS / panels.length);
+  return findPeaks(integration, panels, (panel, cut) => divide(integration, panel, cut), [
+    ({ lower, upper }) => ({
+      points: isFine(lower, upper) ? EXTRA_POINTS : 0,
+      isRequired: isLeftToSearch(lower, upper),
+    }),
+    ({ lower, upper }) => {
+      const needed = Math.ceil((upper.x - lower.x) / GAUSSIAN_SUPPORT);
+      return { points: needed <= MOST_POINTS_IN_PANEL ? Math.max(needed, share) : share };
+    },
+    ({ lower, upper }) =>
+      lower.x === 0 || upper.x === 0 || upper.x - lower.x === Infinity ? OTHER_UNITS : { points: 0 },
+  ]);
+}
 
-  const { tolerance } = integration.settings;
+function partitionAndSubdivide(integration: Integration, a: number, b: number): Estimate {
+  const start = firstPanels(integration, a, b);
   const cheapUntil = integration.evaluations + CHEAP_EVALUATIONS;
-  const aim = (): number => (integration.evaluations < cheapUntil ? TIGHTER * tolerance : tolerance);
+  const aim = (): number => (integration.evaluations < cheapUntil ? TIGHTER : 1);
   const { panels, estimate } = subdivide(integration, start, (panel) => divide(integration, panel), aim);
 
   const isZero = estimate.l1Norm === 0;
@@ -108,7 +140,6 @@ function partitionAndSubdivide(integration: Integration, a: number, b: number): 
     if (tailNonFinite && (isZero || integration.matters(tailNonFinite.irreducible, estimate.l1Norm)))
       throw tailNonFinite.nonFinite;
   }
-  if (isZero && ignored) throw ignored;
   return mayHaveMissed(integration, a, b, estimate) ? UNKNOWN : withOverflowError(integration, a, b, estimate);
 }
 

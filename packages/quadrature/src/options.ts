@@ -6,6 +6,8 @@ import { checkInteger, checkNumber, checkOptions, isList, show } from '@sf/core/
 export interface QuadratureOptions extends Policy {
   /** The error allowed, as a fraction of `l1Norm`. The default is √ε, about 1.5e-8. */
   readonly tolerance?: number;
+  /** An error that is allowed whatever `l1Norm` is, for an integrand that may be all rounding. The default is 0. */
+  readonly absoluteTolerance?: number;
   /** How many times the step may be halved. Each integrator states its default and its ceiling. */
   readonly maxLevels?: number;
 }
@@ -27,6 +29,7 @@ export interface IntegrateOptions extends AdaptiveOptions, TanhSinhOptions {
 
 export interface Settings {
   readonly tolerance: number;
+  readonly absoluteTolerance: number;
   readonly maxLevels: number;
   readonly minComplement: number;
   readonly maxEvaluations: number;
@@ -38,21 +41,39 @@ export type LevelLimits = readonly [usual: number, ceiling: number];
 
 export const SQRT_EPSILON = 1.4901161193847656e-8;
 
-const OWN_KEYS = ['tolerance', 'maxLevels', 'minComplement', 'maxEvaluations', 'breakpoints'];
+const OWN_KEYS = ['tolerance', 'absoluteTolerance', 'maxLevels', 'minComplement', 'maxEvaluations', 'breakpoints'];
 const POLICY_KEYS = ['domainError', 'poleError', 'overflowError', 'underflowError', 'evaluationError', 'promoteDouble'];
+
+function checkSize(name: string, value: unknown): number {
+  return checkNumber(name, value, 'finite, from 0 up', (x) => x >= 0 && x < Infinity);
+}
+
+/** The bounds and options of a call whose options may stand in the place of bounds that are left to their defaults. */
+export function withDefaultBounds<Options>(
+  [lower, upper]: readonly [number, number],
+  a: number | Options | undefined,
+  b: number | Options | undefined,
+  options: Options | undefined,
+): [a: number, b: number, options: Options | undefined] {
+  const isOptions = (value: unknown): value is Options => typeof value === 'object' && value !== null && !isList(value);
+  if (options === undefined && b === undefined && isOptions(a)) return [lower, upper, a];
+  if (options === undefined && isOptions(b)) [b, options] = [undefined, b];
+  return [a === undefined ? lower : (a as number), b === undefined ? upper : (b as number), options];
+}
 
 export function readOptions(caller: string, options: IntegrateOptions = {}, [usual, ceiling]: LevelLimits): Settings {
   const name = `${caller}: options`;
   checkOptions(caller, options, [...OWN_KEYS, ...POLICY_KEYS]);
   const { tolerance = SQRT_EPSILON, maxLevels = usual, minComplement = 0 } = options;
-  const { maxEvaluations = 1e6, breakpoints = [] } = options;
+  const { absoluteTolerance = 0, maxEvaluations = 1e6, breakpoints = [] } = options;
   if (!isList(breakpoints)) {
     throw new TypeError(`${name}.breakpoints must be an array, not ${show(breakpoints)}`);
   }
   return {
     tolerance: checkNumber(`${name}.tolerance`, tolerance, 'above 0 and below 1', (x) => x > 0 && x < 1),
+    absoluteTolerance: checkSize(`${name}.absoluteTolerance`, absoluteTolerance),
     maxLevels: checkInteger(`${name}.maxLevels`, maxLevels, 0, ceiling),
-    minComplement: checkNumber(`${name}.minComplement`, minComplement, 'finite, from 0 up', (x) => x >= 0 && x < 1 / 0),
+    minComplement: checkSize(`${name}.minComplement`, minComplement),
     maxEvaluations: checkInteger(`${name}.maxEvaluations`, maxEvaluations, 1, 1e8),
     breakpoints: Array.from(breakpoints as ArrayLike<number>, (point, i) =>
       checkNumber(`${name}.breakpoints[${i}]`, point, 'a number', (x) => x === x),

@@ -1,5 +1,5 @@
 /** Far out, overflow inside an integrand turns it into NaN or 0. These checks tell whether that loses anything. */
-import { type Estimate, FAR_OUT, NEGLIGIBLE, type Integration } from './integration';
+import { type Estimate, NEGLIGIBLE, type Integration } from './integration';
 import { modulus } from './sum';
 
 /** An integrand that still matters here, and drops to 0 later, has more likely overflowed than ended. */
@@ -9,13 +9,7 @@ const REMOTE = 1e20;
 const LOG_RANGE = 1000;
 
 /** Adds to the irreducible error what an infinite range hides behind a drop to 0: x/(1 + x²) diverges, but is 0 from 1e154 on. */
-export function withOverflowError(
-  integration: Integration,
-  a: number,
-  b: number,
-  estimate: Estimate,
-  evaluate = (x: number): boolean => integration.evaluate(x),
-): Estimate {
+export function withOverflowError(integration: Integration, a: number, b: number, estimate: Estimate): Estimate {
   let { irreducible } = estimate;
   for (const [infinity, other] of [
     [a, b],
@@ -23,7 +17,8 @@ export function withOverflowError(
   ]) {
     if (Number.isFinite(infinity)) continue;
     const direction = Math.sign(infinity);
-    const share = (x: number): number => (evaluate(direction * x) ? x * modulus(integration.re, integration.im) : 0);
+    const share = (x: number): number =>
+      integration.evaluate(direction * x) ? x * modulus(integration.re, integration.im) : 0;
     let [near, far] = [Math.max(REMOTE, 2 * direction * other), 1e308];
     let last = near < far ? share(near) : 0;
     if (last <= NEGLIGIBLE * estimate.l1Norm || share(far) > 0) continue;
@@ -36,19 +31,4 @@ export function withOverflowError(
     irreducible += LOG_RANGE * last;
   }
   return { ...estimate, irreducible };
-}
-
-/** Whether f, which is not finite at `far`, had died away on the way there from `near`. */
-export function overflowsHarmlessly(integration: Integration, near: number, far: number): boolean {
-  let last = NaN;
-  let largest = 0;
-  for (let x = 1.25 * near; Math.abs(x) < Math.abs(far); x *= 1.25) {
-    if (!integration.evaluate(x)) {
-      if (Math.abs(x) < FAR_OUT) return false;
-      break;
-    }
-    last = Math.abs(x) * modulus(integration.re, integration.im);
-    largest = Math.max(largest, last);
-  }
-  return Math.abs(far) >= FAR_OUT && last < NEGLIGIBLE * largest;
 }

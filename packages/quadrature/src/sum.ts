@@ -11,6 +11,7 @@ export function modulus(re: number, im: number): number {
 /** A compensated sum of complex terms, and the sum of their sizes. */
 export class Sum {
   l1Norm = 0;
+  largestTerm = 0;
   private reHead = 0;
   private reTail = 0;
   private imHead = 0;
@@ -26,6 +27,7 @@ export class Sum {
 
   add(re: number, im: number, size = modulus(re, im)): void {
     this.l1Norm += size;
+    if (size > this.largestTerm) this.largestTerm = size;
     const real = twoSum(this.reHead, re);
     this.reHead = real.hi;
     this.reTail += real.lo;
@@ -37,7 +39,9 @@ export class Sum {
 
   /** Adds `factor`, a power of two, times another sum. */
   include(other: Sum, factor: number): void {
-    this.add(factor * other.reHead, factor * other.imHead, factor * other.l1Norm);
+    this.add(factor * other.reHead, factor * other.imHead, 0);
+    this.l1Norm += factor * other.l1Norm;
+    this.largestTerm = Math.max(this.largestTerm, factor * other.largestTerm);
     this.reTail += factor * other.reTail;
     this.imTail += factor * other.imTail;
   }

@@ -47,9 +47,17 @@ function halveUntilDone(integration: Integration, a: number, b: number): Estimat
   const terms = new TrapezoidalSum();
   addPoints(integration, a, b, 1, 0, 1, terms);
   for (let levels = 0, panels = 1; ; levels++, panels *= 2) {
-    const { re, im, l1Norm } = terms.total();
+    const { re, im, l1Norm, largestTerm } = terms.total();
     const isTrusted = l1Norm === 0 ? panels >= WIDEST_ZERO && b - a <= WIDEST_ZERO : levels >= FIRST_TRUSTED_LEVEL;
-    const estimate = { re, im, l1Norm, error: isTrusted ? terms.error(true) : Infinity, irreducible: 0, levels };
+    const estimate = {
+      re,
+      im,
+      l1Norm,
+      error: isTrusted ? terms.error(true) : Infinity,
+      irreducible: 0,
+      levels,
+      largestTerm,
+    };
     if (isTrusted && integration.isDone(estimate)) {
       estimate.error = Math.max(estimate.error, aliasing(integration, a, b, panels, estimate));
       if (integration.isDone(estimate)) return estimate;

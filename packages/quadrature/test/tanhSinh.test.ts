@@ -69,3 +69,15 @@ test('sinhSinh', () => {
   expect(value.re).toBeWithinUlps(sqrt(PI), 8);
   expect(value.im).toBeWithinUlps(PI, 8);
 });
+
+test('options may stand in the place of bounds that keep their defaults', () => {
+  const options = { maxLevels: 2 };
+  const decay = (x) => exp(-x);
+  expect(tanhSinh(exp, options)).toEqual(tanhSinh(exp, -1, 1, options));
+  expect(tanhSinh(exp, 0, options)).toEqual(tanhSinh(exp, 0, 1, options));
+  expect(expSinh(decay, options)).toEqual(expSinh(decay, 0, Infinity, options));
+  expect(expSinh(decay, 2, options)).toEqual(expSinh(decay, 2, Infinity, options));
+  expect(() => tanhSinh(exp, { tol: 1 })).toThrow('options.tol is unknown');
+  expect(() => tanhSinh(exp, [0, 1])).toThrow('argument 2 is not a number');
+  expect(() => tanhSinh(exp, options, 1)).toThrow('argument 2 is not a number');
+});

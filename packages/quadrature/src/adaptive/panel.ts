@@ -1,6 +1,7 @@
 /** A panel, which is a subinterval of the range, and the Gauss-Kronrod rule on it. */
 import { kronrodRule } from '../rules/kronrod';
-import { type Estimate, type NonFinite, ZERO, type Integration } from '../integration';
+import { type Estimate, ZERO, type Integration } from '../integration';
+import type { NonFinite } from '../nonFinite';
 import { halfWidth, spacingAt } from '../spacing';
 import { modulus } from '../sum';
 
@@ -30,7 +31,7 @@ export interface Panel {
 }
 
 /** The part of an integration that a panel needs, so that a change of variable can stand in for it. */
-export type Integrand = Pick<Integration, 'evaluate' | 'nonFiniteAt' | 're' | 'im'>;
+export type Integrand = Pick<Integration, 'evaluate' | 'findNonZero' | 'nonFiniteAt' | 're' | 'im'>;
 
 /** With fewer gaps between doubles than this in a panel, the outer nodes of its halves would round to their edges. */
 const FEWEST_GAPS = 1024;
@@ -108,8 +109,15 @@ export function kronrodPanel(
   sizes.push(first.size || 0, last.size || 0);
   const largest = Math.max(highest.size, first.size || 0, last.size || 0);
   let high = 0;
-  for (const size of sizes) if (size >= SPIKE * largest) high++;
-  const isUnresolved = high <= 2 && !isOpen(lower) && !isOpen(upper);
+  for (const size of sizes) if (size / largest >= SPIKE) high++;
+  const steepness = (2 * (1 + rule.xs[1])) / (1 + rule.xs[0]);
+  const n = rule.xs.length;
+  // Towards an open edge, growth well above that of 1/distance cannot go on, and what ends it lies beyond the nodes.
+  const isUnresolved =
+    isOpen(lower) || isOpen(upper)
+      ? (isOpen(lower) && top === 0 && sizes[0] > steepness * sizes[1]) ||
+        (isOpen(upper) && top === n - 1 && sizes[n - 1] > steepness * sizes[n - 2])
+      : high <= 2 && largest > 0;
 
   const inner = rule.apply(re, im, half);
   const edgeError = half * (1 + rule.xs[0]) * (mismatch(first, re, im, true) + mismatch(last, re, im, false));
@@ -124,6 +132,7 @@ export function kronrodPanel(
     error: isNoise ? 0 : error === error ? error : Infinity,
     irreducible: isNoise ? error / 16 : 0,
     levels: 0,
+    largestTerm: Math.max(inner.largestTerm ?? 0, edgeError),
   };
   return { lower, upper, depth, estimate, isUnresolved, centre, highest };
 }

@@ -1,53 +1,69 @@
 /** Looks for what the nodes of a rule have passed over. */
-import { type Integration, WIDEST_ZERO } from '../integration';
-import { halfWidth } from '../spacing';
+import type { Integration, Sequence } from '../integration';
+import { halfWidth, spacingAt } from '../spacing';
 import { type Edge, edgeAt, isOpen, openEdge, type Panel, type Integrand } from './panel';
 
-/** Each panel where f vanishes is tried at this many more points, if it begins nearer to the origin than `NEAR`. */
-const EXTRA_POINTS = 48;
-const NEAR = 1e6;
+/** A panel where f vanishes is tried at this many more points. */
+export const EXTRA_POINTS = 48;
 
-/** The evaluations of each further pass, while f has been zero everywhere. */
-const PASSES = [20_000, 800_000];
+/** If f is zero at all those too, the whole range is tried at this many. */
+export const SEARCH_POINTS = 20_000;
 
 type Searched = Panel & { readonly integrand?: Integrand };
 
-function nonZeroPoint(
-  integration: Integration,
-  { lower, upper, integrand = integration }: Searched,
-  points: number,
-): Edge | undefined {
-  const halfStep = halfWidth(lower.x, upper.x) / points;
-  for (let i = 0; i < points && integration.evaluations < integration.settings.maxEvaluations; i++) {
-    const x = lower.x + (2 * i + 1) * halfStep;
-    if (x > lower.x && x < upper.x && integrand.evaluate(x) && (integrand.re !== 0 || integrand.im !== 0)) {
-      return edgeAt(integrand, x);
-    }
-  }
-  return undefined;
+/** The points of a panel to try. */
+export interface Grid {
+  readonly points: number;
+  /** For a panel that reaches 0 or ∞: the points lead there from its other edge in this ratio, and are not evenly spread. */
+  readonly ratio?: number;
+  /** Whether the grid stands in for the rule's own nodes, so that `maxEvaluations` may not cut it short. */
+  readonly isRequired?: boolean;
 }
 
-/** Looks between the nodes of the panels where f was zero, and divides them where it is not. */
+function sequenceOf({ lower, upper }: Panel, { points, ratio }: Grid): Sequence {
+  if (ratio) {
+    const isInfinite = upper.x - lower.x === Infinity;
+    const from = lower.x === 0 || lower.x === -Infinity ? upper.x : lower.x;
+    const factor = isInfinite ? ratio : 1 / ratio;
+    const hasRoom = Math.abs(from) > 1e-280 && Math.abs(from) < 1e280;
+    return { origin: 0, first: factor * from, ratio: factor, step: 0, count: hasRoom ? points : 0 };
+  }
+  const half = halfWidth(lower.x, upper.x);
+  // No point may round to an edge.
+  const count = half < Infinity ? Math.min(points, Math.floor(half / spacingAt(Math.max(-lower.x, upper.x)))) : 0;
+  return { origin: lower.x, first: half / count, ratio: 1, step: 2 * (half / count), count };
+}
+
+function nonZeroPoint(integration: Integration, panel: Searched, grid: Grid): Edge | undefined {
+  const { integrand = integration } = panel;
+  const sequence = sequenceOf(panel, grid);
+  const left = grid.isRequired ? Infinity : integration.settings.maxEvaluations - integration.evaluations;
+  const x = integrand.findNonZero(left < sequence.count ? { ...sequence, count: left } : sequence);
+  return x === undefined ? x : edgeAt(integrand, x);
+}
+
+function isZero({ estimate, isUnresolved }: Panel): boolean {
+  return estimate.l1Norm === 0 && !isUnresolved && !(estimate.error > 0);
+}
+
+/**
+ * Looks between the nodes of the panels where f was zero, and divides them where it is not. Each grid after the first is
+ * tried only while f has been zero everywhere. An outer integral may ask for thousands of such zeros, which bounds the
+ * size of the grids.
+ */
 export function findPeaks<P extends Searched>(
   integration: Integration,
   start: P[],
   divide: (panel: P, cut: Edge) => P[],
+  grids: readonly ((panel: P) => Grid)[],
 ): P[] {
-  const isZero = ({ estimate, isUnresolved }: P): boolean =>
-    estimate.l1Norm === 0 && !isUnresolved && !(estimate.error > 0);
-  const isNear = ({ lower, upper }: P): boolean => Math.max(lower.x, -upper.x) < NEAR;
-  const pass = (panels: P[], pointsFor: (panel: P) => number): P[] =>
-    panels.flatMap((panel) => {
-      const cut = isZero(panel) && nonZeroPoint(integration, panel, pointsFor(panel));
+  let panels = start;
+  for (const gridFor of grids) {
+    panels = panels.flatMap((panel) => {
+      const cut = isZero(panel) && nonZeroPoint(integration, panel, gridFor(panel));
       return cut ? divide(panel, cut) : [panel];
     });
-  const width = start.reduce(
-    (sum, { lower, upper, integrand = integration }) => sum + (integrand === integration ? upper.x - lower.x : 1 / 0),
-    0,
-  );
-  let panels = pass(start, (panel) => (isNear(panel) ? EXTRA_POINTS : 0));
-  for (const points of integration.isInner ? [] : width > WIDEST_ZERO ? PASSES : PASSES.slice(0, 1)) {
-    if (panels.every(isZero)) panels = pass(panels, () => Math.ceil(points / start.length));
+    if (!panels.every(isZero)) break;
   }
   return panels;
 }

@@ -24,6 +24,7 @@ function total(integration: Integration, panels: readonly Panel[]): Estimate {
   let error = 0;
   let irreducible = 0;
   let levels = 0;
+  let largestTerm = 0;
   for (const panel of panels) {
     const { estimate } = panel;
     sum.add(estimate.re, estimate.im, estimate.l1Norm);
@@ -31,23 +32,24 @@ function total(integration: Integration, panels: readonly Panel[]): Estimate {
     if (canDivide(integration, panel)) error += estimate.error;
     else irreducible += panel.isUnresolved && isDivisible(panel) ? Infinity : finalError(panel);
     levels = Math.max(levels, panel.depth);
+    largestTerm = Math.max(largestTerm, estimate.largestTerm ?? 0);
   }
-  return { re: sum.re, im: sum.im, l1Norm: sum.l1Norm, error, irreducible, levels };
+  return { re: sum.re, im: sum.im, l1Norm: sum.l1Norm, error, irreducible, levels, largestTerm };
 }
 
-/** @param tolerance What to aim for, which may change as evaluations are spent. */
+/** @param aim The part of the tolerance to aim for, which may change as evaluations are spent. */
 export function subdivide<P extends Panel>(
   integration: Integration,
   start: readonly P[],
   divide: (panel: P) => P[],
-  tolerance = (): number => integration.settings.tolerance,
+  aim: () => number,
 ): { panels: readonly P[]; estimate: Estimate } {
   let panels = start;
   for (;;) {
     const estimate = total(integration, panels);
     const divisible = panels.filter((panel) => canDivide(integration, panel));
     const hasUnresolved = divisible.some((panel) => panel.isUnresolved);
-    const isDone = integration.isDone(estimate, tolerance());
+    const isDone = integration.isDone(estimate, aim());
     if (isDone && !hasUnresolved) return { panels, estimate };
     if (integration.evaluations >= integration.settings.maxEvaluations) {
       return { panels, estimate: hasUnresolved ? { ...estimate, error: Infinity } : estimate };

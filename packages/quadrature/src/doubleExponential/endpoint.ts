@@ -15,20 +15,35 @@ const GREATEST_ERROR = 1e6;
 /** From this many gaps away, the rounding of x changes f by too little to correct. */
 const CORRECTED_TO = 1e14;
 
+/** Where rounding inside f blurs the last doubles, the law is fitted from this many gaps away to 16 times as many. */
+const FITTED_FROM = 4194304;
+
+/** It is then checked at these distances in gaps, which are odd so that their roundings differ. */
+const CHECKED_AT = [5, 11, 21, 43, 85, 171, 341];
+const CHECKED_MIDWAY = 32769;
+
+interface Value {
+  readonly re: number;
+  readonly im: number;
+  readonly size: number;
+}
+
 /**
  * The integrand next to a finite bound other than 0, where doubles are too sparse for a singularity: 1e-8 of the
  * integral of 1/√(1 - x) lies between 1 and the double before it.
  *
  * The last few doubles show which power of the distance f follows. That law fills the last gap between doubles, and
- * carries values from the rounded x to the true node. How well it holds gives `error`.
+ * carries values from the rounded x to the true node. How well it holds gives `error`. Where f rounds x itself, as
+ * 1/√(r² - x²) does, the law is fitted further out, and stands for f all the way in from there.
  */
 export class EndpointPowerLaw {
   /** The error that the law may bring. */
   error = 0;
   private readonly gap: number;
   private power = 0;
-  /** f at the last double, unless f is to be called for each node in the last gap. */
-  private last: { re: number; im: number } | undefined;
+  /** The law gives f up to this distance, where f has the value `last`. Without that, f is called for each node. */
+  private reach: number;
+  private last: Value | undefined;
 
   /** @param direction 1 if the range lies above the bound, and -1 if below. */
   constructor(
@@ -37,28 +52,39 @@ export class EndpointPowerLaw {
     private readonly direction: number,
     private readonly sample: Sample,
   ) {
-    this.gap = spacingTowards(bound, direction);
+    this.reach = this.gap = spacingTowards(bound, direction);
   }
 
-  /** Finds the law. The range must hold the four doubles next to the bound. */
-  fit(givesComplement: boolean): void {
+  /** Finds the law. The range, of the given length, must hold the four doubles next to the bound. */
+  fit(length: number, givesComplement: boolean): void {
+    const isSingular = this.fitLastDoubles(givesComplement);
+    if (isSingular && length > 64 * FITTED_FROM * this.gap && !this.holdsFurtherOut()) this.fitFurtherOut();
+  }
+
+  /** f at so many gaps from the bound, if it is finite. */
+  private valueAt(gaps: number): Value | undefined {
+    const { integration } = this;
+    if (!this.sample(this.bound + this.direction * gaps * this.gap, gaps * this.gap)) return undefined;
+    return { re: integration.re, im: integration.im, size: modulus(integration.re, integration.im) };
+  }
+
+  /** Tells whether f seems singular there. */
+  private fitLastDoubles(givesComplement: boolean): boolean {
     const { integration, gap } = this;
-    const values = [];
-    for (const distance of [gap, 2 * gap, 4 * gap]) {
-      if (!this.sample(this.bound + this.direction * distance, distance)) return;
-      values.push({ re: integration.re, im: integration.im, size: modulus(integration.re, integration.im) });
-    }
-    const [near, middle, far] = values;
+    const near = this.valueAt(1);
+    const middle = near && this.valueAt(2);
+    const far = middle && this.valueAt(4);
+    if (!near || !middle || !far) return true;
     if (givesComplement) {
       // An integrand that reads its second argument needs no help.
       this.sample(this.bound + this.direction * gap, gap / 2);
-      if (integration.re !== near.re || integration.im !== near.im) return;
+      if (integration.re !== near.re || integration.im !== near.im) return false;
     }
     this.last = near;
     const power = log(middle.size / near.size) / LN_TWO;
     if (!(power < SINGULAR_BELOW)) {
       this.error = gap * modulus(near.re - middle.re, near.im - middle.im);
-      return;
+      return far.size < 0.9 * near.size;
     }
     const turn = modulus(near.re / near.size - middle.re / middle.size, near.im / near.size - middle.im / middle.size);
     const drift = Math.abs(log(far.size / middle.size) / LN_TWO - power) + turn + 4 * Number.EPSILON;
@@ -70,6 +96,34 @@ export class EndpointPowerLaw {
     const holds = power > -1 && error < GREATEST_ERROR;
     this.error = gap * near.size * (holds ? error : GREATEST_ERROR);
     if (holds) this.power = power;
+    return true;
+  }
+
+  /** Rounding may even leave the last doubles on a power law, but with the wrong factor. */
+  private holdsFurtherOut(): boolean {
+    const { last, power } = this;
+    const value = last && this.valueAt(CHECKED_MIDWAY);
+    return !!value && Math.abs(value.size / (last.size * pow(CHECKED_MIDWAY, power)) - 1) < 1e-6;
+  }
+
+  /** Takes the law from where rounding no longer shows, if it holds near the bound too. */
+  private fitFurtherOut(): void {
+    const [inner, outer] = [this.valueAt(FITTED_FROM), this.valueAt(16 * FITTED_FROM)];
+    if (!inner || !outer) return;
+    const power = log(outer.size / inner.size) / (4 * LN_TWO);
+    if (!(power > -1 && power < SINGULAR_BELOW)) return;
+    const deviation = (gaps: number): number => {
+      const value = this.valueAt(gaps);
+      const factor = pow(FITTED_FROM / gaps, power);
+      return value ? modulus(value.re * factor - inner.re, value.im * factor - inner.im) / inner.size : Infinity;
+    };
+    const integralTo = (gaps: number): number =>
+      (FITTED_FROM * this.gap * inner.size * pow(gaps / FITTED_FROM, 1 + power)) / (1 + power);
+    // Each deviation is read as a shift of the singularity, and the largest bounds its true distance from the bound.
+    const shift = Math.max(...CHECKED_AT.map((gaps) => (gaps * deviation(gaps)) / -power));
+    const error = integralTo(1.05 * shift) + deviation(CHECKED_MIDWAY) * integralTo(FITTED_FROM);
+    if (!(shift < 2)) return;
+    [this.power, this.error, this.reach, this.last] = [power, error, FITTED_FROM * this.gap, inner];
   }
 
   /** The double that stands for the node at a distance from the bound. It is never the bound. */
@@ -81,11 +135,12 @@ export class EndpointPowerLaw {
   evaluateWeighted(distance: number): boolean {
     const { integration, gap, last, power } = this;
     const x = this.at(distance);
-    if (last && distance <= gap) {
+    const isByLaw = last && distance <= this.reach;
+    if (isByLaw) {
       integration.re = last.re;
       integration.im = last.im;
     } else if (!this.sample(x, distance)) return false;
-    const actual = Math.abs(x - this.bound);
+    const actual = isByLaw ? this.reach : Math.abs(x - this.bound);
     const isCorrected = power !== 0 && distance < CORRECTED_TO * gap;
     const factor = isCorrected ? actual * pow(distance / actual, 1 + power) : distance;
     integration.re *= factor;

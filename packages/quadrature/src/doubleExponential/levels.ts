@@ -1,8 +1,9 @@
 /** The level loop of tanh-sinh, exp-sinh and sinh-sinh (Takahasi and Mori, 1974): the trapezoidal rule in t. */
 import { HALF_PI, twoTo } from '@sf/core/internal';
 import { withOverflowError } from '../overflow';
+import type { NonFinite } from '../nonFinite';
 import type { LevelLimits } from '../options';
-import { type Estimate, type NonFinite, mayHaveMissed, ZERO, type Integration, UNKNOWN } from '../integration';
+import { type Estimate, mayHaveMissed, ZERO, type Integration, UNKNOWN } from '../integration';
 import { spacingTowards } from '../spacing';
 import { modulus } from '../sum';
 import { indexOfNode, nodesOf } from './nodes';
@@ -18,9 +19,9 @@ export const INFINITE_LEVELS: LevelLimits = [9, LEVEL_CEILING];
 /** Up to here the sum is not truncated, and no result is trusted. */
 const UNTRUNCATED_LEVELS = 3;
 
-/** A peak is looked for up to this level while f has been zero everywhere. */
+/** A peak is looked for up to this level while f has been zero everywhere. On an infinite range 0 is not claimed. */
 const SEARCH_LEVELS = 15;
-const INNER_SEARCH_LEVELS = 8;
+const INFINITE_SEARCH_LEVELS = 11;
 
 /** An error that a level divides by less than this comes from a singularity inside, and may be this much greater. */
 const SLOW = 8;
@@ -35,6 +36,9 @@ export class DoubleExponentialRule {
   interiorNonFinite: NonFinite | undefined;
   /** One in a tail, and the error of truncating the sum there. */
   tailNonFinite: { nonFinite: NonFinite; irreducible: number } | undefined;
+  /** The node with the largest term. */
+  highestAt = NaN;
+  private highest = 0;
   private level = -1;
   private discretizationError = Infinity;
   private readonly halves: HalfSubstitution[];
@@ -79,13 +83,15 @@ export class DoubleExponentialRule {
         integration.re * (logDerivative * step),
         integration.im * (logDerivative * step),
       );
-      this.tails[side].record(index * step, modulus(integration.re, integration.im) * logDerivative);
+      const size = modulus(integration.re, integration.im) * logDerivative;
+      this.tails[side].record(index * step, size);
+      if (size > this.highest) [this.highest, this.highestAt] = [size, half.at(u)];
     } else if (index === 0) this.interiorNonFinite = integration.nonFiniteAt(half.at(u));
     else this.tails[side].recordNonFinite(index * step, integration.nonFiniteAt(half.at(u)));
   }
 
   private updateEstimate(): void {
-    const { re, im, l1Norm } = this.terms.total();
+    const { re, im, l1Norm, largestTerm } = this.terms.total();
     let irreducible = this.hasFewDoubles ? l1Norm : 0;
     this.tailNonFinite = undefined;
     this.halves.forEach(({ endpointError }, side) => {
@@ -102,12 +108,12 @@ export class DoubleExponentialRule {
     this.discretizationError = discretizationError;
     const error =
       this.level < UNTRUNCATED_LEVELS ? Infinity : isSlow ? SLOW * discretizationError : discretizationError;
-    this.estimate = { re, im, l1Norm, error, irreducible, levels: this.level };
+    this.estimate = { re, im, l1Norm, error, irreducible, levels: this.level, largestTerm };
   }
 }
 
 function combined(rules: DoubleExponentialRule[]): Estimate {
-  const sum = (key: keyof Estimate): number => rules.reduce((total, { estimate }) => total + estimate[key], 0);
+  const sum = (key: keyof Estimate): number => rules.reduce((total, { estimate }) => total + (estimate[key] ?? 0), 0);
   const levels = Math.max(...rules.map(({ estimate }) => estimate.levels));
   return {
     re: sum('re'),
@@ -116,6 +122,7 @@ function combined(rules: DoubleExponentialRule[]): Estimate {
     error: sum('error'),
     irreducible: sum('irreducible'),
     levels,
+    largestTerm: sum('largestTerm'),
   };
 }
 
@@ -128,8 +135,10 @@ function needsCutAtOrigin(a: number, b: number): boolean {
 /** The integral over a < b. `givesComplement` passes f its second argument. */
 export function doubleExponential(integration: Integration, a: number, b: number, givesComplement = false): Estimate {
   const bounds: Bounds | undefined = givesComplement ? [a, b] : undefined;
+  integration.complementOf = bounds && ((x) => complementOf(x, bounds));
   const cuts = needsCutAtOrigin(a, b) ? [a, 0, b] : [a, b];
   const rules = cuts.slice(1).map((upper, i) => new DoubleExponentialRule(integration, cuts[i], upper, bounds));
+  const searchLevels = b - a < Infinity ? SEARCH_LEVELS : INFINITE_SEARCH_LEVELS;
   let estimate = ZERO;
   for (let level = 0; level <= integration.settings.maxLevels; level++) {
     for (const rule of rules) {
@@ -138,21 +147,13 @@ export function doubleExponential(integration: Integration, a: number, b: number
     }
     estimate = combined(rules);
     // The irreducible error shrinks for a few levels more, as the last node closes in on the limit.
-    const isEarly =
-      level < UNTRUNCATED_LEVELS + (estimate.irreducible > integration.settings.tolerance * estimate.l1Norm ? 4 : 0);
-    if (
-      estimate.l1Norm === 0
-        ? level >= (integration.isInner ? INNER_SEARCH_LEVELS : SEARCH_LEVELS)
-        : !isEarly && integration.isDone(estimate)
-    )
-      break;
+    const isEarly = level < UNTRUNCATED_LEVELS + (estimate.irreducible > integration.allowed(estimate) ? 4 : 0);
+    if (estimate.l1Norm === 0 ? level >= searchLevels : !isEarly && integration.isDone(estimate)) break;
   }
   for (const { tailNonFinite } of rules) {
     if (tailNonFinite && (estimate.l1Norm === 0 || integration.matters(tailNonFinite.irreducible, estimate.l1Norm)))
       throw tailNonFinite.nonFinite;
   }
   if (mayHaveMissed(integration, a, b, estimate)) return { ...UNKNOWN, levels: estimate.levels };
-  return withOverflowError(integration, a, b, estimate, (x) =>
-    integration.evaluate(x, bounds && complementOf(x, bounds)),
-  );
+  return withOverflowError(integration, a, b, estimate);
 }

@@ -34,16 +34,15 @@ function scaled(integration: Integration, factor: number): true {
   return true;
 }
 
-/** Calls f at a distance from `bound`, with a second argument if there are `bounds` to measure it from. */
+/** Calls f at a distance from `bound`, which is also its second argument if that is one of the `bounds`. */
 function sampler(
   integration: Integration,
   bound: number,
   direction: number,
   bounds?: Bounds,
 ): (x: number, d: number) => boolean {
-  if (!bounds) return (x) => integration.evaluate(x);
-  if (bounds.includes(bound)) return (x, distance) => integration.evaluate(x, -direction * distance);
-  return (x) => integration.evaluate(x, complementOf(x, bounds));
+  if (!bounds?.includes(bound)) return (x) => integration.evaluate(x);
+  return (x, distance) => integration.evaluate(x, -direction * distance);
 }
 
 /** A half that closes in on a finite bound. `jacobian` is |d ln distance / d ln u|. */
@@ -60,7 +59,8 @@ function towardsBound(
   const floor = Math.max(Math.min(MIN_NORMAL, 1e-20 * Math.min(distance(1), Math.abs(bound) || 1)), Number.MIN_VALUE);
   const nearest = Math.max(integration.settings.minComplement, floor);
   const hasRoom = !hasFewDoubles(Math.min(bound, other), Math.max(bound, other));
-  if (hasRoom && spacingTowards(bound, direction) > 2 * nearest) endpoint.fit(bounds !== undefined);
+  if (hasRoom && spacingTowards(bound, direction) > 2 * nearest)
+    endpoint.fit(Math.abs(other - bound), bounds !== undefined);
   return {
     at: (u) => (distance(u) >= nearest ? endpoint.at(distance(u)) : NaN),
     evaluateWeighted: (u) => endpoint.evaluateWeighted(distance(u)) && scaled(integration, jacobian(u)),

@@ -1,5 +1,6 @@
 import { log } from '@sf/core/internal';
-import { FAR_OUT, type NonFinite, NEGLIGIBLE } from '../integration';
+import { NEGLIGIBLE } from '../integration';
+import type { NonFinite } from '../nonFinite';
 
 /** The sizes of the terms are kept in this many bins for each unit of t. */
 const BINS_PER_UNIT = 8;
@@ -41,7 +42,7 @@ export class Tail {
     if (!this.nonFinite) return false;
     if (this.lastT > this.nonFiniteT && this.lastSize > NEGLIGIBLE * l1Norm) return true;
     if (this.lastBinThatMatters(l1Norm) > this.nonFiniteT * BINS_PER_UNIT) return true;
-    return this.nonFiniteT < TAIL_FROM && Math.abs(this.nonFinite.x) < FAR_OUT;
+    return this.nonFiniteT < TAIL_FROM;
   }
 
   /** The integral beyond the last node, were the terms to go on falling no faster than they did before it. */

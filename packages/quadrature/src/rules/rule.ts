@@ -43,7 +43,15 @@ export class Rule {
     const sum = new Sum();
     for (let i = 0; i < this.xs.length; i++) sum.add(re[i] * half * this.weights[i], im[i] * half * this.weights[i]);
     const error = SAFETY * modulus(this.largestNullRule(re, half), this.largestNullRule(im, half));
-    return { re: sum.re, im: sum.im, l1Norm: sum.l1Norm, error, irreducible: 0, levels: 0 };
+    return {
+      re: sum.re,
+      im: sum.im,
+      l1Norm: sum.l1Norm,
+      error,
+      irreducible: 0,
+      levels: 0,
+      largestTerm: sum.largestTerm,
+    };
   }
 
   private largestNullRule(values: ArrayLike<number>, half: number): number {
