@@ -1,7 +1,7 @@
 /** What the sibling packages compile in. It is no entry of the built package. */
 export { horner, polynomial, polynomialAt } from './approximation/horner';
 export { geometricRow, piecewise, type PiecewiseTable, uniformRow } from './approximation/piecewise';
-export { atIndex } from './batch/arguments';
+export { atIndex, optionsOf } from './batch/arguments';
 export { batch, type BatchFunction, runBatch } from './batch/runtime';
 export { vectorize } from './batch/vector';
 export { checkFunction, checkInteger, checkNumber, checkOptions, isList } from './checks';
@@ -13,6 +13,7 @@ export {
   head,
   mul,
   neg,
+  onGrid,
   pair,
   plusTail,
   plusTailTimes,

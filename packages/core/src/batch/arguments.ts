@@ -2,17 +2,19 @@
 import { show, showCall } from '../policy/show';
 import type { Policy } from '../policy/policy';
 
-/** An array of arguments, or one number that serves every element. */
-export type BatchInput = number | Float64Array | Float32Array | readonly number[];
+type IntegerArray = Int8Array | Uint8Array | Uint8ClampedArray | Int16Array | Uint16Array | Int32Array | Uint32Array;
 
-/** The last argument of a batch call. */
+/** An array of arguments, or one number that serves every element. */
+export type BatchInput = number | Float64Array | Float32Array | IntegerArray | readonly number[];
+
+/** The last argument of a batch call. A `Float64Array` in its place is `out`. */
 export interface BatchOptions extends Policy {
   /** Receives the results, and is returned. It may be one of the inputs, or overlap one. */
   readonly out?: Float64Array;
 }
 
 /** Unlike `instanceof`, the tag also knows an array from another realm. */
-const tagOf = (value: unknown): unknown =>
+const tagOf = (value: unknown): string | undefined =>
   ArrayBuffer.isView(value) ? (value as Float64Array)[Symbol.toStringTag] : undefined;
 
 /** Records on a thrown error which element caused it. */
@@ -21,12 +23,37 @@ export function atIndex(error: unknown, index: number): unknown {
   return error;
 }
 
+/** The last argument as options. An array there can only be meant as `out`, but for the rows that `map` passes. */
+export function optionsOf(last: BatchOptions | Float64Array | undefined): BatchOptions | undefined {
+  const isOut = ArrayBuffer.isView(last) || (Array.isArray(last) && typeof last[0] !== 'object');
+  return isOut ? { out: last as Float64Array } : (last as BatchOptions | undefined);
+}
+
+/** A view whose buffer is detached, or has shrunk from under it, poses as empty. Only its methods tell. */
+function isDetached(view: ArrayBufferView): boolean {
+  try {
+    if (view.byteLength === 0) (view as Float64Array).keys();
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+export function checkAttached(name: string, inputs: unknown[], view: ArrayBufferView, what: string): void {
+  if (!isDetached(view)) return;
+  const causes = 'a transfer or the growth of a WebAssembly.Memory detaches it';
+  throw new TypeError(`${showCall(name, inputs)}: the buffer of ${what} is detached or has shrunk; ${causes}`);
+}
+
 function checkInput(name: string, inputs: unknown[], position: number): void {
   const input = inputs[position];
-  if (typeof input === 'number' || tagOf(input) === 'Float64Array' || tagOf(input) === 'Float32Array') return;
+  if (typeof input === 'number') return;
+  if (tagOf(input)?.startsWith('Big') === false) {
+    return checkAttached(name, inputs, input as ArrayBufferView, `argument ${position + 1}`);
+  }
   const argument = (): string => `${showCall(name, inputs)}: argument ${position + 1}`;
   if (!Array.isArray(input)) {
-    throw new TypeError(`${argument()} must be a number, a Float64Array, a Float32Array or an array of numbers`);
+    throw new TypeError(`${argument()} must be a number, or an array or typed array of numbers`);
   }
   for (let i = 0; i < input.length; i++) {
     if (typeof input[i] === 'number') continue;
@@ -39,6 +66,7 @@ export function outputFor(name: string, inputs: BatchInput[], out: Float64Array 
   if (out !== undefined && tagOf(out) !== 'Float64Array') {
     throw new TypeError(`${showCall(name, inputs)}: out must be a Float64Array`);
   }
+  if (out) checkAttached(name, inputs, out, 'out');
   let length = out?.length;
   for (let position = 0; position < inputs.length; position++) {
     checkInput(name, inputs, position);
@@ -52,12 +80,9 @@ export function outputFor(name: string, inputs: BatchInput[], out: Float64Array 
   return out ?? new Float64Array(length ?? 1);
 }
 
-/** Two handles on shared memory may be different objects, so any two of the same size are suspect. */
+/** Two handles on shared memory may be different objects, and of different sizes if it has grown, so any two are suspect. */
 function maySharePages(a: ArrayBufferLike, b: ArrayBufferLike): boolean {
-  return (
-    a === b ||
-    (a.byteLength === b.byteLength && [a, b].every((buffer) => buffer[Symbol.toStringTag] === 'SharedArrayBuffer'))
-  );
+  return a === b || [a, b].every((buffer) => buffer[Symbol.toStringTag] === 'SharedArrayBuffer');
 }
 
 /** The input, or a copy of it if writing `out` from the start would overwrite elements that are still to be read. */
@@ -66,7 +91,7 @@ export function safeFrom(out: Float64Array, input: BatchInput): BatchInput {
   const [from, to] = [input.byteOffset, input.byteOffset + input.byteLength];
   const staysAhead = input.BYTES_PER_ELEMENT === 8 && from >= out.byteOffset;
   const isApart = to <= out.byteOffset || from >= out.byteOffset + out.byteLength;
-  return staysAhead || isApart || !maySharePages(input.buffer, out.buffer) ? input : input.slice();
+  return staysAhead || isApart || !maySharePages(input.buffer, out.buffer) ? input : new Float64Array(input);
 }
 
 /** Copies `count` elements of an input, from `start`, to the beginning of a block. */

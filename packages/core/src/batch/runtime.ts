@@ -1,7 +1,16 @@
 /** Streams arrays through small blocks, so that memory does not grow with the input. */
 import type { PolicyArgument } from '../policy/policy';
 import { promotes } from '../policy/promotes';
-import { atIndex, type BatchInput, type BatchOptions, outputFor, readBlock, safeFrom } from './arguments';
+import {
+  atIndex,
+  type BatchInput,
+  type BatchOptions,
+  checkAttached,
+  optionsOf,
+  outputFor,
+  readBlock,
+  safeFrom,
+} from './arguments';
 import { batchEngine, instantiate, type VectorCode, type VectorUnit } from './vector';
 
 /** Sets `out[start + i]` from element i of each block, for i from `from` up to `to`. */
@@ -84,6 +93,8 @@ export function runBatch(
   } finally {
     spareBlocks.push(blocks);
   }
+  // A policy handler may have detached it meanwhile.
+  if (given) checkAttached(name, inputs, given, 'out');
   return out;
 }
 
@@ -98,7 +109,7 @@ type Arity = keyof Repeated<unknown>;
 
 /** A function of N numbers, applied to arrays. The results equal those of the scalar calls bit for bit. */
 export type BatchFunction<N extends Arity> = (
-  ...args: [...Repeated<BatchInput>[N], options?: BatchOptions]
+  ...args: [...Repeated<BatchInput>[N], options?: BatchOptions | Float64Array]
 ) => Float64Array;
 
 export function createBatch<N extends Arity>(name: string, arity: N, code: VectorCode, loop: Loop): BatchFunction<N> {
@@ -106,7 +117,7 @@ export function createBatch<N extends Arity>(name: string, arity: N, code: Vecto
   let isLoaded = code === undefined;
   const batchFunction = (...args: unknown[]): Float64Array => {
     if (!isLoaded) [unit, isLoaded] = [batchEngine() === 'simd' ? instantiate(code) : undefined, true];
-    const options = args[arity] as BatchOptions | undefined;
+    const options = optionsOf(args[arity] as BatchOptions | undefined);
     args.length = arity;
     return runBatch(name, args as BatchInput[], options, loop, unit);
   };

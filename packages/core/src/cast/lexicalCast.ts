@@ -1,9 +1,10 @@
 import type { Complex } from '../complex';
 import { showCall } from '../policy/show';
 import { BadLexicalCast, unknownType } from './errors';
+import { INTEGER_RANGES, type IntegerTypes } from './integerTypes';
 
 /** The types that `lexicalCast` takes, and how it returns each. */
-export interface LexicalTypes {
+export interface LexicalTypes extends IntegerTypes {
   string: string;
   int: number;
   bigint: bigint;
@@ -13,8 +14,8 @@ export interface LexicalTypes {
   complex: Complex;
 }
 
-/** What `lexicalCast` can write as text. */
-export type LexicalValue = string | number | bigint | boolean | Complex;
+/** What `lexicalCast` can write as text. An object needs a `toString` other than the default one. */
+export type LexicalValue = string | number | bigint | boolean | Complex | { toString(): string };
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -25,6 +26,10 @@ const CODE_POINT = /^.$/su;
 
 function readInt(text: string): number | undefined {
   return INTEGER.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) + 0 : undefined;
+}
+
+function readBigint(text: string): bigint | undefined {
+  return INTEGER.test(text) ? BigInt(text) : undefined;
 }
 
 function readNumber(text: string): number | undefined {
@@ -51,18 +56,40 @@ interface Reader<T> {
   readonly expected: string;
 }
 
-const READERS: { readonly [Type in keyof LexicalTypes]: Reader<LexicalTypes[Type]> } = {
+type Readers<Types> = { readonly [Type in keyof Types]: Reader<Types[Type]> };
+
+function sizedReader([least, most]: readonly (number | bigint)[]): Reader<number | bigint> {
+  const read = (text: string): number | bigint | undefined => {
+    const value = typeof most === 'bigint' ? readBigint(text) : readInt(text);
+    return value !== undefined && value >= least && value <= most ? value : undefined;
+  };
+  return { read, expected: `an integer in decimal digits, from ${least} to ${most}` };
+}
+
+const READERS: Readers<LexicalTypes> = {
   string: { read: (_, whole) => whole, expected: 'text' },
   int: { read: readInt, expected: 'an integer in decimal digits, within ±9007199254740991' },
-  bigint: { read: (text) => (INTEGER.test(text) ? BigInt(text) : undefined), expected: 'an integer in decimal digits' },
+  bigint: { read: readBigint, expected: 'an integer in decimal digits' },
   number: { read: readNumber, expected: 'a decimal number within ±1.8e308, Infinity or NaN' },
   boolean: { read: readBoolean, expected: 'true, false, 1 or 0' },
   char: { read: (...texts) => texts.find((text) => CODE_POINT.test(text)), expected: 'one character' },
   complex: { read: readComplex, expected: '(re,im), (re) or re, each part a number' },
+  ...(Object.fromEntries(
+    Object.entries(INTEGER_RANGES).map(([type, range]) => [type, sizedReader(range)]),
+  ) as Readers<IntegerTypes>),
 };
 
 function writeNumber(x: number): string {
   return Object.is(x, -0) ? '-0' : String(x);
+}
+
+function writeObject(value: object): string | undefined {
+  const { re, im } = value as Partial<Complex>;
+  if (typeof re === 'number' && typeof im === 'number') return `(${writeNumber(re)},${writeNumber(im)})`;
+  if (typeof value.toString !== 'function' || Array.isArray(value) || ArrayBuffer.isView(value)) return undefined;
+  // The default method is known by its text, since each realm has its own.
+  const text: unknown = value.toString();
+  return typeof text === 'string' && text !== Object.prototype.toString.call(value) ? text : undefined;
 }
 
 function write(value: LexicalValue, type: keyof LexicalTypes): string {
@@ -70,13 +97,12 @@ function write(value: LexicalValue, type: keyof LexicalTypes): string {
   if (typeof value === 'boolean') return String(type === 'string' ? value : Number(value));
   if (typeof value === 'number') {
     // The shortest text of a large double ends in zeros that are not its true digits.
-    return type === 'bigint' && Number.isInteger(value) ? String(BigInt(value)) : writeNumber(value);
+    return /^bigint$|int64$/.test(type) && Number.isInteger(value) ? String(BigInt(value)) : writeNumber(value);
   }
-  if (typeof value?.re === 'number' && typeof value.im === 'number') {
-    return `(${writeNumber(value.re)},${writeNumber(value.im)})`;
-  }
-  const call = showCall('lexicalCast', [value, type]);
-  throw new TypeError(`${call}: the value must be a string, number, bigint, boolean or { re, im }`);
+  const text = typeof value === 'object' && value !== null ? writeObject(value) : undefined;
+  if (text !== undefined) return text;
+  const kinds = 'a string, number, bigint, boolean or { re, im }, or an object with its own toString';
+  throw new TypeError(`${showCall('lexicalCast', [value, type])}: the value must be ${kinds}`);
 }
 
 /**
@@ -85,6 +111,7 @@ function write(value: LexicalValue, type: keyof LexicalTypes): string {
  *
  * @example
  * lexicalCast(' 1984 ', 'int'); // 1984
+ * lexicalCast('255', 'uint8'); // 255
  * lexicalCast({ re: 3, im: 1 }, 'string'); // '(3,1)'
  */
 export function lexicalCast<Type extends keyof LexicalTypes>(value: LexicalValue, type: Type): LexicalTypes[Type] {

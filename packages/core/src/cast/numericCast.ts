@@ -1,30 +1,15 @@
 import { showCall } from '../policy/show';
 import { BadNumericCast, unknownType } from './errors';
+import { INTEGER_RANGES, type IntegerTypes, type Ranges } from './integerTypes';
 
 /** The types that `numericCast` takes, and how it returns each. */
-export interface NumericTypes {
-  int8: number;
-  uint8: number;
-  int16: number;
-  uint16: number;
-  int32: number;
-  uint32: number;
-  int64: bigint;
-  uint64: bigint;
+export interface NumericTypes extends IntegerTypes {
   float32: number;
   float64: number;
 }
 
-/** The bounds of each type, in the form in which its values are returned. */
-const RANGES: { readonly [Type in keyof NumericTypes]: readonly [NumericTypes[Type], NumericTypes[Type]] } = {
-  int8: [-0x80, 0x7f],
-  uint8: [0, 0xff],
-  int16: [-0x8000, 0x7fff],
-  uint16: [0, 0xffff],
-  int32: [-0x8000_0000, 0x7fff_ffff],
-  uint32: [0, 0xffff_ffff],
-  int64: [-0x8000_0000_0000_0000n, 0x7fff_ffff_ffff_ffffn],
-  uint64: [0n, 0xffff_ffff_ffff_ffffn],
+const RANGES: Ranges<NumericTypes> = {
+  ...INTEGER_RANGES,
   float32: [-3.4028234663852886e38, 3.4028234663852886e38],
   float64: [-1.7976931348623157e308, 1.7976931348623157e308],
 };

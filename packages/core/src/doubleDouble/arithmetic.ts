@@ -80,3 +80,14 @@ export function sqrt(x: Extended): DoubleDouble {
   const back = twoSquare(root);
   return fastTwoSum(root, root > 0 ? plusTail(head(x) - back.hi - back.lo, x) / (2 * root) : 0);
 }
+
+/**
+ * The same number with a head that is a multiple of `grid`, a power of two above 2^-51 of it. Sums of such heads are
+ * exact, and so are products of short ones. The tail need not be small beside the head.
+ * @inline
+ */
+export function onGrid(x: Extended, grid: number): DoubleDouble {
+  const rounder = 6755399441055744 * grid;
+  const hi = head(x) + rounder - rounder;
+  return { hi, lo: plusTail(head(x) - hi, x) };
+}

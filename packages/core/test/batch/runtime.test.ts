@@ -19,15 +19,65 @@ test('refuses unequal lengths and what is not numbers, before it writes', () => 
   expect(() => hypot([1], [1, 2])).toThrow(/argument 2 has 2 elements, but an earlier argument has 1/);
   expect(() => log1p([1], { out })).toThrow(RangeError);
   expect(() => log1p([1, '2'], { out })).toThrow(expect.objectContaining({ name: 'TypeError', index: 1 }));
-  expect(() => log1p(Int32Array.of(1))).toThrow(TypeError);
+  expect(() => log1p(BigInt64Array.of(1n))).toThrow(TypeError);
   expect(() => log1p([1], { out: [0] })).toThrow(/out must be a Float64Array/);
   expect(out).toEqual(new Float64Array(2));
+});
+
+test.each([Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array, Uint32Array])(
+  'takes a %p',
+  (Integers) => {
+    expect(hypot(Integers.of(3, 5), Integers.of(4, 12))).toEqual(Float64Array.of(5, 13));
+    const counts = Integers.from({ length: 3000 }, (_, i) => i % 100);
+    expect(log1p(counts)).toEqual(Float64Array.from(counts, (x) => scalar.log1p(x)));
+  },
+);
+
+test('copies a Buffer that out overlaps, although its own slice is a view', () => {
+  const out = new Float64Array(3000);
+  const bytes = Buffer.from(out.buffer, 0, out.length).fill(3);
+  expect(hypot(bytes, 4, out)).toEqual(new Float64Array(3000).fill(5));
+});
+
+test('takes a Float64Array in the place of the options for out, and no other array', () => {
+  const out = new Float64Array(2);
+  expect(hypot([3, 5], [4, 12], out)).toBe(out);
+  expect(out).toEqual(Float64Array.of(5, 13));
+  expect(() => log1p([1], out)).toThrow(/but out has 2/);
+  for (const other of [new Float32Array(1), [0], []]) {
+    expect(() => log1p([1], other)).toThrow(/out must be a Float64Array/);
+  }
+});
+
+test('serves as a callback of map', () => {
+  expect([[0], [0, 0]].map(log1p)).toEqual([Float64Array.of(0), Float64Array.of(0, 0)]);
+  expect([[3], [0]].map(hypot)).toEqual([Float64Array.of(3), Float64Array.of(1)]);
+});
+
+test('a detached buffer is an error, also if a handler detaches it', () => {
+  const memory = new WebAssembly.Memory({ initial: 1 });
+  const stale = new Float64Array(memory.buffer, 0, 4);
+  memory.grow(1);
+  expect(() => hypot(1, stale)).toThrow(/the buffer of argument 2 is detached/);
+  expect(() => hypot(1, 2, stale)).toThrow(/the buffer of out is detached/);
+  const out = new Float64Array(memory.buffer, 0, 2);
+  expect(() => log1p([-2, 0], { out, domainError: () => memory.grow(1) })).toThrow(/the buffer of out is detached/);
+  expect(log1p(new Float64Array(0))).toHaveLength(0);
 });
 
 describe.each([
   ['the vector path', log1p, scalar.log1p],
   ['a loop', acosh, scalar.acosh],
 ])('on %s', (_, batch, one) => {
+  test('out may overlap a view of shared memory that was taken before it grew', () => {
+    const memory = new WebAssembly.Memory({ initial: 1, maximum: 2, shared: true });
+    const input = new Float64Array(memory.buffer, 0, 3000);
+    input.set(ramp(3000));
+    memory.grow(1);
+    const out = new Float64Array(memory.buffer, 8, 3000);
+    expect([...batch(input, { out })]).toEqual([...ramp(3000).map((x) => one(x))]);
+  });
+
   test.each([1, 7, 8, 9, 1023, 1024, 1025, 5000])('%i elements equal the scalar calls', (length) => {
     expect(batch(ramp(length))).toEqual(ramp(length).map((x) => one(x)));
   });

@@ -48,6 +48,38 @@ test('every double and complex number survives the trip through text', () => {
   fc.assert(fc.property(fc.double(), fc.double(), survives));
 });
 
+test.each(
+  [8, 16, 32, 64].flatMap((bits) => [
+    [`int${bits}`, bits],
+    [`uint${bits}`, bits],
+  ]),
+)('%s reads its whole range and no more', (type, bits) => {
+  const least = type.startsWith('u') ? 0n : -(2n ** BigInt(bits - 1));
+  const most = least + 2n ** BigInt(bits) - 1n;
+  for (const end of [least, most]) expect(lexicalCast(` ${end} `, type)).toBe(bits === 64 ? end : Number(end));
+  for (const value of [`${least - 1n}`, `${most + 1n}`, '1.0', 0.5, '']) {
+    expect(() => lexicalCast(value, type)).toThrow(`expected an integer in decimal digits, from ${least} to ${most}`);
+  }
+});
+
+test('a large double keeps its true digits in 64 bits', () => {
+  expect(lexicalCast(2 ** 63, 'uint64')).toBe(2n ** 63n);
+});
+
+test('an object is written by its own toString', () => {
+  class Celsius {
+    toString() {
+      return '36.6';
+    }
+  }
+  expect(lexicalCast(new Celsius(), 'number')).toBe(36.6);
+  expect(lexicalCast({ toString: () => '12' }, 'uint8')).toBe(12);
+  expect(lexicalCast({ re: 1, im: 2, toString: () => '1+2i' }, 'string')).toBe('(1,2)');
+  for (const value of [new Map(), Object.create(null), { toString: () => 1 }, Float64Array.of(1), () => 1]) {
+    expect(() => lexicalCast(value, 'string')).toThrow(/the value must be/);
+  }
+});
+
 test('errors name the cause', () => {
   expect(() => lexicalCast('x', 'boolean')).toThrow('lexicalCast("x", "boolean"): expected true, false, 1 or 0');
   for (const value of [null, undefined, [1], {}])

@@ -1,7 +1,7 @@
 /** The methods of x or p, applied to arrays. */
 import type { Policy } from '@sf/core';
 import type { BatchInput, BatchOptions } from '@sf/core/batch';
-import { atIndex, runBatch } from '@sf/core/internal';
+import { atIndex, optionsOf, runBatch } from '@sf/core/internal';
 
 export const POINT_METHODS = [
   'pdf',
@@ -19,13 +19,16 @@ export const POINT_METHODS = [
 export type PointMethod = (typeof POINT_METHODS)[number];
 
 /** Each method of x or p, for an array. The results equal those of the scalar calls bit for bit. */
-export type BatchMethods = Readonly<Record<PointMethod, (values: BatchInput, options?: BatchOptions) => Float64Array>>;
+export type BatchMethods = Readonly<
+  Record<PointMethod, (values: BatchInput, options?: BatchOptions | Float64Array) => Float64Array>
+>;
 
 type Scalars = Record<PointMethod, (x: number) => number>;
 
 /** @param under Gives the law with some keys of its policy replaced. */
 export function batchMethods(name: string, under: (policy: Policy | undefined) => Scalars): BatchMethods {
-  const forArrays = (method: PointMethod) => (values: BatchInput, options?: BatchOptions) => {
+  const forArrays = (method: PointMethod) => (values: BatchInput, last?: BatchOptions | Float64Array) => {
+    const options = optionsOf(last);
     const law = under(options);
     const scalar = law[method];
     return runBatch(`${name}.batch.${method}`, [values], options, ([block], out, start, from, to) => {
