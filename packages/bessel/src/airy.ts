@@ -24,7 +24,7 @@ function aiKernel(x: number): number {
 }
 
 /**
- * The Airy function Ai(x). Boost: `airy_ai`. SciPy: `airy(x)[0]`. Within 4 ulp.
+ * The Airy function Ai(x). Boost: `airy_ai`. SciPy: `airy(x)[0]`. Within 1 ulp.
  *
  * @example
  * airyAi(-2); // 0.22740742820168558
@@ -39,7 +39,7 @@ function biKernel(x: number): number {
 }
 
 /**
- * The Airy function Bi(x). Boost: `airy_bi`. SciPy: `airy(x)[2]`. Within 4 ulp. It overflows above 104.4.
+ * The Airy function Bi(x). Boost: `airy_bi`. SciPy: `airy(x)[2]`. Within 1 ulp. It overflows above 104.4.
  *
  * @example
  * airyBi(-2); // -0.4123025879563985
@@ -54,7 +54,7 @@ function aiPrimeKernel(x: number): number {
 }
 
 /**
- * The derivative Ai′(x). Boost: `airy_ai_prime`. SciPy: `airy(x)[1]`. Within 4 ulp.
+ * The derivative Ai′(x). Boost: `airy_ai_prime`. SciPy: `airy(x)[1]`. Within 1 ulp.
  *
  * @example
  * airyAiPrime(-2); // 0.618259020741691
@@ -69,7 +69,7 @@ function biPrimeKernel(x: number): number {
 }
 
 /**
- * The derivative Bi′(x). Boost: `airy_bi_prime`. SciPy: `airy(x)[3]`. Within 4 ulp. It overflows above 104.2.
+ * The derivative Bi′(x). Boost: `airy_bi_prime`. SciPy: `airy(x)[3]`. Within 1 ulp. It overflows above 104.2.
  *
  * @example
  * airyBiPrime(-2); // 0.2787951669211695

@@ -32,7 +32,7 @@ const SCALED: Form = { kind: KIND, isDerivative: false, scaling: -1, kernel: iSc
 /**
  * The modified Bessel function of the first kind, Iᵥ(x), of any real order. Boost: `cyl_bessel_i`. SciPy: `iv`.
  *
- * Within 16 ulp. x may be negative where v is an integer. For any other negative v, x = 0 is a pole.
+ * Within 4 ulp. x may be negative where v is an integer. For any other negative v, x = 0 is a pole.
  *
  * @example
  * besselI(2.5, 3); // 1.5153394466819652
@@ -43,10 +43,10 @@ export function besselI(v: number, x: number, policy?: PolicyArgument): number {
 }
 
 /**
- * The derivative of {@link besselI} in x. Boost: `cyl_bessel_i_prime`. SciPy: `ivp`. Within 16 ulp.
+ * The derivative of {@link besselI} in x. Boost: `cyl_bessel_i_prime`. SciPy: `ivp`. Within 4 ulp.
  *
  * @example
- * besselIPrime(2.5, 3); // 1.836700584490665
+ * besselIPrime(2.5, 3); // 1.8367005844906648
  */
 export function besselIPrime(v: number, x: number, policy?: PolicyArgument): number {
   const y = isInQuadrant(v, x) ? iPrimeKernel(v, x) : NaN;
@@ -54,7 +54,7 @@ export function besselIPrime(v: number, x: number, policy?: PolicyArgument): num
 }
 
 /**
- * exp(-|x|)·Iᵥ(x), which stays in range for a large x. SciPy: `ive`. Within 16 ulp.
+ * exp(-|x|)·Iᵥ(x), which stays in range for a large x. SciPy: `ive`. Within 4 ulp.
  *
  * @example
  * besselIScaled(2.5, 1000); // 0.012577853469258328
@@ -65,7 +65,7 @@ export function besselIScaled(v: number, x: number, policy?: PolicyArgument): nu
 }
 
 /**
- * I₀(x). Boost: `cyl_bessel_i(0, x)`. SciPy: `i0`. Within 2 ulp.
+ * I₀(x). Boost: `cyl_bessel_i(0, x)`. SciPy: `i0`. Within 1 ulp.
  *
  * @example
  * besselI0(2); // 2.2795853023360673
@@ -76,7 +76,7 @@ export function besselI0(x: number, policy?: PolicyArgument): number {
 }
 
 /**
- * I₁(x). Boost: `cyl_bessel_i(1, x)`. SciPy: `i1`. Within 2 ulp.
+ * I₁(x). Boost: `cyl_bessel_i(1, x)`. SciPy: `i1`. Within 1 ulp.
  *
  * @example
  * besselI1(2); // 1.590636854637329

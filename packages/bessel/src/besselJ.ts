@@ -25,7 +25,7 @@ const PRIME: Form = { kind: KIND, isDerivative: true, scaling: 0, kernel: jPrime
 /**
  * The Bessel function of the first kind, Jᵥ(x), of any real order. Boost: `cyl_bessel_j`. SciPy: `jv`.
  *
- * Within 16 ulp. x may be negative where v is an integer. For any other negative v, x = 0 is a pole.
+ * Within 4 ulp. x may be negative where v is an integer. For any other negative v, x = 0 is a pole.
  *
  * @example
  * besselJ(2.5, 3); // 0.41271003220971597
@@ -36,7 +36,7 @@ export function besselJ(v: number, x: number, policy?: PolicyArgument): number {
 }
 
 /**
- * The derivative of {@link besselJ} in x. Boost: `cyl_bessel_j_prime`. SciPy: `jvp`. Within 16 ulp.
+ * The derivative of {@link besselJ} in x. Boost: `cyl_bessel_j_prime`. SciPy: `jvp`. Within 4 ulp.
  *
  * @example
  * besselJPrime(2.5, 3); // 0.13379318824566178
@@ -47,7 +47,7 @@ export function besselJPrime(v: number, x: number, policy?: PolicyArgument): num
 }
 
 /**
- * J₀(x). Boost: `cyl_bessel_j(0, x)`. SciPy: `j0`. Within 4 ulp.
+ * J₀(x). Boost: `cyl_bessel_j(0, x)`. SciPy: `j0`. Within 1 ulp.
  *
  * @example
  * besselJ0(2); // 0.22389077914123567
@@ -58,7 +58,7 @@ export function besselJ0(x: number, policy?: PolicyArgument): number {
 }
 
 /**
- * J₁(x). Boost: `cyl_bessel_j(1, x)`. SciPy: `j1`. Within 4 ulp.
+ * J₁(x). Boost: `cyl_bessel_j(1, x)`. SciPy: `j1`. Within 1 ulp.
  *
  * @example
  * besselJ1(2); // 0.5767248077568734

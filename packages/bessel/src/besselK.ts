@@ -32,7 +32,7 @@ const SCALED: Form = { kind: KIND, isDerivative: false, scaling: 1, kernel: kSca
 /**
  * The modified Bessel function of the second kind, Kᵥ(x), of any real order. Boost: `cyl_bessel_k`. SciPy: `kv`.
  *
- * Within 16 ulp. x must not be negative, and x = 0 is a pole.
+ * Within 4 ulp. x must not be negative, and x = 0 is a pole.
  *
  * @example
  * besselK(2.5, 3); // 0.08406063197411738
@@ -43,7 +43,7 @@ export function besselK(v: number, x: number, policy?: PolicyArgument): number {
 }
 
 /**
- * The derivative of {@link besselK} in x. Boost: `cyl_bessel_k_prime`. SciPy: `kvp`. Within 16 ulp.
+ * The derivative of {@link besselK} in x. Boost: `cyl_bessel_k_prime`. SciPy: `kvp`. Within 4 ulp.
  *
  * @example
  * besselKPrime(2.5, 3); // -0.11808517348745061
@@ -54,7 +54,7 @@ export function besselKPrime(v: number, x: number, policy?: PolicyArgument): num
 }
 
 /**
- * exp(x)·Kᵥ(x), which stays in range for a large x. SciPy: `kve`. Within 16 ulp.
+ * exp(x)·Kᵥ(x), which stays in range for a large x. SciPy: `kve`. Within 4 ulp.
  *
  * @example
  * besselKScaled(2.5, 1000); // 0.03975229169480722
@@ -65,7 +65,7 @@ export function besselKScaled(v: number, x: number, policy?: PolicyArgument): nu
 }
 
 /**
- * K₀(x), for x > 0. Boost: `cyl_bessel_k(0, x)`. SciPy: `k0`. Within 2 ulp.
+ * K₀(x), for x > 0. Boost: `cyl_bessel_k(0, x)`. SciPy: `k0`. Within 1 ulp.
  *
  * @example
  * besselK0(2); // 0.11389387274953344
@@ -76,7 +76,7 @@ export function besselK0(x: number, policy?: PolicyArgument): number {
 }
 
 /**
- * K₁(x), for x > 0. Boost: `cyl_bessel_k(1, x)`. SciPy: `k1`. Within 2 ulp.
+ * K₁(x), for x > 0. Boost: `cyl_bessel_k(1, x)`. SciPy: `k1`. Within 1 ulp.
  *
  * @example
  * besselK1(2); // 0.13986588181652243

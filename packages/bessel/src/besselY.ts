@@ -25,7 +25,7 @@ const PRIME: Form = { kind: KIND, isDerivative: true, scaling: 0, kernel: yPrime
 /**
  * The Bessel function of the second kind, Yᵥ(x), of any real order. Boost: `cyl_neumann`. SciPy: `yv`.
  *
- * Within 16 ulp. x must not be negative, and x = 0 is a pole unless v is one of -½, -1½, …
+ * Within 4 ulp. x must not be negative, and x = 0 is a pole unless v is one of -½, -1½, …
  *
  * @example
  * besselY(2.5, 3); // -0.3690407300737979
@@ -36,7 +36,7 @@ export function besselY(v: number, x: number, policy?: PolicyArgument): number {
 }
 
 /**
- * The derivative of {@link besselY} in x. Boost: `cyl_neumann_prime`. SciPy: `yvp`. Within 16 ulp.
+ * The derivative of {@link besselY} in x. Boost: `cyl_neumann_prime`. SciPy: `yvp`. Within 4 ulp.
  *
  * @example
  * besselYPrime(2.5, 3); // 0.3945420324490002
@@ -47,7 +47,7 @@ export function besselYPrime(v: number, x: number, policy?: PolicyArgument): num
 }
 
 /**
- * Y₀(x), for x > 0. Boost: `cyl_neumann(0, x)`. SciPy: `y0`. Within 4 ulp.
+ * Y₀(x), for x > 0. Boost: `cyl_neumann(0, x)`. SciPy: `y0`. Within 1 ulp.
  *
  * @example
  * besselY0(2); // 0.5103756726497451
@@ -58,7 +58,7 @@ export function besselY0(x: number, policy?: PolicyArgument): number {
 }
 
 /**
- * Y₁(x), for x > 0. Boost: `cyl_neumann(1, x)`. SciPy: `y1`. Within 4 ulp.
+ * Y₁(x), for x > 0. Boost: `cyl_neumann(1, x)`. SciPy: `y1`. Within 1 ulp.
  *
  * @example
  * besselY1(2); // -0.10703243154093754

@@ -17,7 +17,7 @@ function zero(call: Call, v: number, m: number, lead: number): number {
 
 /**
  * The m-th positive zero of Jᵥ, from m = 1, for any real order. Boost: `cyl_bessel_j_zero`. SciPy: `jn_zeros`, for
- * integer orders. Within 4 ulp.
+ * integer orders. Within 2 ulp.
  *
  * @example
  * besselJZero(0, 1); // 2.404825557695773
@@ -28,7 +28,7 @@ export function besselJZero(v: number, m: number, policy?: PolicyArgument): numb
 
 /**
  * The m-th positive zero of Yᵥ, from m = 1, for any real order. Boost: `cyl_neumann_zero`. SciPy: `yn_zeros`, for
- * integer orders. Within 4 ulp.
+ * integer orders. Within 2 ulp.
  *
  * @example
  * besselYZero(0, 1); // 0.8935769662791675

@@ -111,7 +111,7 @@ function hankel(
 /**
  * The Hankel function Jᵥ(x) + iYᵥ(x), for all real v and x. Boost: `cyl_hankel_1`. SciPy: `hankel1`.
  *
- * Each part is within 16 ulp. A negative x has the argument +π, and x = 0 is a pole.
+ * Each part is within 4 ulp. A negative x has the argument +π, and x = 0 is a pole.
  *
  * @example
  * hankel1(2.5, 3); // { re: 0.41271003220971597, im: -0.3690407300737979 }
@@ -123,7 +123,7 @@ export function hankel1(v: number, x: number, policy?: PolicyArgument): Complex 
 /**
  * The Hankel function Jᵥ(x) - iYᵥ(x), for all real v and x. Boost: `cyl_hankel_2`. SciPy: `hankel2`.
  *
- * Each part is within 16 ulp. A negative x has the argument +π, and x = 0 is a pole.
+ * Each part is within 4 ulp. A negative x has the argument +π, and x = 0 is a pole.
  *
  * @example
  * hankel2(2.5, 3); // { re: 0.41271003220971597, im: 0.3690407300737979 }
@@ -135,7 +135,7 @@ export function hankel2(v: number, x: number, policy?: PolicyArgument): Complex 
 /**
  * The spherical Hankel function √(π/2x)·hankel1(v + ½, x), for all real v and x. Boost: `sph_hankel_1`.
  *
- * Each part is within 16 ulp. A negative x has the argument +π, and x = 0 is a pole.
+ * Each part is within 4 ulp. A negative x has the argument +π, and x = 0 is a pole.
  *
  * @example
  * sphericalHankel1(2, 3); // { re: 0.29863749707573356, im: -0.26703833526449916 }
@@ -147,7 +147,7 @@ export function sphericalHankel1(v: number, x: number, policy?: PolicyArgument):
 /**
  * The spherical Hankel function √(π/2x)·hankel2(v + ½, x), for all real v and x. Boost: `sph_hankel_2`.
  *
- * Each part is within 16 ulp. A negative x has the argument +π, and x = 0 is a pole.
+ * Each part is within 4 ulp. A negative x has the argument +π, and x = 0 is a pole.
  *
  * @example
  * sphericalHankel2(2, 3); // { re: 0.29863749707573356, im: 0.26703833526449916 }

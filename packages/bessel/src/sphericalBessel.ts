@@ -27,7 +27,7 @@ function sphericalRare(call: Call, n: number, x: number, part: number): number {
 
 /**
  * The spherical Bessel function jₙ(x), for an integer n ≥ 0 and any real x. Boost: `sph_bessel`. SciPy: `spherical_jn`.
- * Within 16 ulp.
+ * Within 4 ulp.
  *
  * @example
  * sphericalBesselJ(2, 3); // 0.29863749707573356
@@ -39,7 +39,7 @@ export function sphericalBesselJ(n: number, x: number, policy?: PolicyArgument):
 
 /**
  * The spherical Bessel function yₙ(x), for an integer n ≥ 0 and any real x. Boost: `sph_neumann`. SciPy:
- * `spherical_yn`. Within 16 ulp. There is a pole at x = 0.
+ * `spherical_yn`. Within 4 ulp. There is a pole at x = 0.
  *
  * @example
  * sphericalBesselY(2, 3); // -0.26703833526449916

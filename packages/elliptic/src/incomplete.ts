@@ -88,7 +88,7 @@ function incomplete(call: Call, kind: (point: Point) => Scaled, k: number, n: nu
 
 /**
  * The incomplete elliptic integral of the first kind F(φ, k), for any real amplitude. |k| may exceed 1 while
- * |φ| ≤ asin(1/|k|). Boost: `ellint_1(k, phi)`. Within 8 ulp.
+ * |φ| ≤ asin(1/|k|). Boost: `ellint_1(k, phi)`. Within 4 ulp.
  *
  * It takes the modulus k, not the parameter m = k²: SciPy's `ellipkinc(phi, m)` is `ellipticF(Math.sqrt(m), phi)`.
  *
@@ -102,7 +102,7 @@ export function ellipticF(k: number, phi: number, policy?: PolicyArgument): numb
 
 /**
  * The incomplete elliptic integral of the second kind E(φ, k), for any real amplitude. |k| may exceed 1 while
- * |φ| ≤ asin(1/|k|). Boost: `ellint_2(k, phi)`. Within 8 ulp.
+ * |φ| ≤ asin(1/|k|). Boost: `ellint_2(k, phi)`. Within 4 ulp.
  *
  * It takes the modulus k, not the parameter m = k²: SciPy's `ellipeinc(phi, m)` is `ellipticEInc(Math.sqrt(m), phi)`.
  *
@@ -131,7 +131,7 @@ export function ellipticDInc(k: number, phi: number, policy?: PolicyArgument): n
 /**
  * The incomplete elliptic integral of the third kind Π(φ, n, k), with 1 - n·sin²θ in the denominator, for any real
  * amplitude. |k| may exceed 1 while |φ| ≤ asin(1/|k|). n may exceed 1 while n·sin²φ < 1, and the period is then π.
- * Boost: `ellint_3(k, n, phi)`. Within 8 ulp.
+ * Boost: `ellint_3(k, n, phi)`. Within 4 ulp.
  *
  * It takes the modulus k, not the parameter m = k²: mpmath's `ellippi(n, phi, m)` is
  * `ellipticPiInc(Math.sqrt(m), n, phi)`.

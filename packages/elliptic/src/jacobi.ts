@@ -109,7 +109,7 @@ function jacobiRare(name: string, key: keyof JacobiValues, k: number, u: number,
 }
 
 /**
- * Jacobi's elliptic function sn(u, k), for any real k and u. Boost: `jacobi_sn`. Within 8 ulp.
+ * Jacobi's elliptic function sn(u, k), for any real k and u. Boost: `jacobi_sn`. Within 4 ulp.
  *
  * It takes the modulus k, not the parameter m = k²: SciPy's `ellipj(u, m)[0]` is `jacobiSn(Math.sqrt(m), u)`.
  *

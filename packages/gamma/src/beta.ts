@@ -1,4 +1,4 @@
-import type { PolicyArgument } from '@sf/core';
+import type { Policy, PolicyArgument } from '@sf/core';
 import {
   add,
   Call,
@@ -35,11 +35,16 @@ function outsideDomain(call: Call, atInfinity: number): number {
 }
 
 /**
- * The beta function B(a, b) = Γ(a)Γ(b)/Γ(a + b), for a, b > 0. Within 4 ulp; honours `promoteDouble`.
+ * The beta function B(a, b) = Γ(a)Γ(b)/Γ(a + b), for a, b > 0. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * beta(0.5, 0.5); // 3.141592653589793
  */
+export function beta(a: number, b: number, policy?: Policy): number;
+/** @deprecated A third number is ignored. Boost's `beta(a, b, x)` is `ibeta(a, b, x) * beta(a, b)`. */
+export function beta(a: number, b: number, x: number): number;
+/** The form that serves as a callback. */
+export function beta(a: number, b: number, policy?: PolicyArgument): number;
 export function beta(a: number, b: number, policy?: PolicyArgument): number {
   const y = typeof a === 'number' && typeof b === 'number' && !promotes(policy) ? betaKernel(a, b) : NaN;
   return y === y ? y : betaRare(a, b, policy);
@@ -60,7 +65,7 @@ function leadingTerm(a: number, b: number): number {
 }
 
 /**
- * ln B(a, b), for a, b > 0. SciPy: `betaln`. Within 4 ulp, counted in ulps of 1 where the result is smaller.
+ * ln B(a, b), for a, b > 0. SciPy: `betaln`. Within 2 ulp, counted in ulps of 1 where the result is smaller.
  *
  * @example
  * lbeta(1e20, 3); // -137.4619583990828

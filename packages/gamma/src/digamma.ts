@@ -19,7 +19,9 @@ import {
   sub,
 } from '@sf/core/internal';
 import { DIGAMMA, DIGAMMA_ASYMPTOTIC } from './generated/digamma';
+import { DIGAMMA_ZEROS } from './generated/negativeZeros';
 import { isPole, SIMPLE_POLE_TO } from './logGamma/gamma';
+import { nextToZero } from './logGamma/negativeZeros';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { digammaPrecise } from './promoted/logGamma';
 
@@ -52,7 +54,7 @@ function digammaNegative(a: number): number {
   const y = add(mirrored, mul(PI_DD, div(cosPiExtended(a), sinPiExtended(a)))).hi;
   if (Math.abs(y) > CANCELS_BELOW * (Math.abs(mirrored.hi) + 1)) return y;
   const { sin, cos } = sinCosPiPrecise(a);
-  return add(digammaPrecise(add(a, 1)), mul(PI_DD, div(cos, sin))).hi;
+  return nextToZero(DIGAMMA_ZEROS, -a, add(digammaPrecise(add(a, 1)), mul(PI_DD, div(cos, sin)))).hi;
 }
 
 /** @kernel */
@@ -61,7 +63,8 @@ export function digammaKernel(x: number): number {
 }
 
 /**
- * The digamma function ψ(x), the derivative of ln Γ. SciPy: `psi`. Within 2 ulp. Poles at 0, -1, -2, …
+ * The digamma function ψ(x), the derivative of ln Γ. SciPy: `psi`. Within 1 ulp, or 1e-29 next to a zero below -16.
+ * Poles at 0, -1, -2, …
  *
  * @example
  * digamma(1); // -0.5772156649015329

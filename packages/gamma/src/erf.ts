@@ -62,7 +62,7 @@ export function erfcKernel(x: number): number {
 }
 
 /**
- * The complementary error function 1 - erf x, with relative accuracy down to the subnormals. Within 2 ulp; honours
+ * The complementary error function 1 - erf x, with relative accuracy down to the subnormals. Within 1 ulp; honours
  * `promoteDouble`.
  *
  * @example
@@ -86,7 +86,7 @@ function erfcRare(x: number, policy?: PolicyArgument): number {
 const ERFCX_UNSCALED_TO = 1e280;
 
 /**
- * The scaled complementary error function exp(x²)·erfc x. SciPy: `erfcx`. Within 2 ulp. It overflows below -26.6287.
+ * The scaled complementary error function exp(x²)·erfc x. SciPy: `erfcx`. Within 1 ulp. It overflows below -26.6287.
  *
  * @example
  * erfcx(100); // 0.005641613782989433

@@ -41,7 +41,7 @@ function refine(x: number, p: number, q: number): number {
 }
 
 /**
- * The inverse of `erf`. Boost: `erf_inv`. Within 2 ulp, for |p| < 1; ±1 are poles. Honours `promoteDouble`.
+ * The inverse of `erf`. Boost: `erf_inv`. Within 1 ulp, for |p| < 1; ±1 are poles. Honours `promoteDouble`.
  *
  * @example
  * erfInv(0.5); // 0.4769362762044699
@@ -63,7 +63,7 @@ function erfInvRare(p: number, estimate: number, policy?: PolicyArgument): numbe
 }
 
 /**
- * The inverse of `erfc`. Boost: `erfc_inv`. Within 2 ulp, for 0 < q < 2; 0 and 2 are poles. Honours `promoteDouble`.
+ * The inverse of `erfc`. Boost: `erfc_inv`. Within 1 ulp, for 0 < q < 2; 0 and 2 are poles. Honours `promoteDouble`.
  *
  * @example
  * erfcInv(1e-300); // 26.209469960516124

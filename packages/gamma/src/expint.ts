@@ -5,7 +5,7 @@
  *   below 48   exp x times a table
  *   beyond     exp(x)/x times a polynomial in 1/x (DLMF 6.12.2)
  */
-import type { PolicyArgument } from '@sf/core';
+import type { Policy, PolicyArgument } from '@sf/core';
 import {
   add,
   Call,
@@ -57,11 +57,16 @@ function ei(x: number): Scaled {
 
 /**
  * The exponential integral Ei x, the principal value of the integral of eᵗ/t from -∞ to x. Boost: `expint(x)`. SciPy:
- * `expi`. Within 4 ulp, next to its zero too. It has a logarithmic pole at 0, and overflows above 716.35.
+ * `expi`. Within 1 ulp, next to its zero too. It has a logarithmic pole at 0, and overflows above 716.35.
  *
  * @example
  * expintEi(1); // 1.8951178163559368
  */
+export function expintEi(x: number, policy?: Policy): number;
+/** @deprecated A second number is ignored. Boost's `expint(n, x)` is `expintEn`. */
+export function expintEi(n: number, x: number): number;
+/** The form that serves as a callback. */
+export function expintEi(x: number, policy?: PolicyArgument): number;
 export function expintEi(x: number, policy?: PolicyArgument): number {
   const y = typeof x === 'number' && x !== 0 && Math.abs(x) < IN_RANGE_TO ? toNumber(ei(x)) : NaN;
   if (y !== 0 && y < Infinity) return y;
@@ -84,7 +89,7 @@ function en(n: number, x: number): number {
 
 /**
  * The exponential integral Eₙ(x), the integral of exp(-xt)/tⁿ from 1 to ∞, for an integer n ≥ 0 and x ≥ 0. Boost:
- * `expint(n, x)`. SciPy: `expn`. Within 8 ulp. For n ≤ 1 there is a pole at x = 0.
+ * `expint(n, x)`. SciPy: `expn`. Within 4 ulp. For n ≤ 1 there is a pole at x = 0.
  *
  * @example
  * expintEn(1, 1); // 0.21938393439552029

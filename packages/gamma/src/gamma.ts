@@ -1,4 +1,4 @@
-import type { PolicyArgument } from '@sf/core';
+import type { Policy, PolicyArgument } from '@sf/core';
 import { Call, expExtended, promotes, toNumber } from '@sf/core/internal';
 import { gammaScaled, isPole, signOfGamma, SIMPLE_POLE_TO } from './logGamma/gamma';
 import { logGammaInline } from './logGamma/logGamma';
@@ -17,12 +17,17 @@ export function gammaKernel(x: number): number {
 }
 
 /**
- * The gamma function Γ(x). Boost and C: `tgamma`. Within 2 ulp, and exact at the integers up to 23; honours
+ * The gamma function Γ(x). Boost and C: `tgamma`. Within 1 ulp, and exact at the integers up to 23; honours
  * `promoteDouble`. Poles at 0, -1, -2, …; it overflows above 171.62.
  *
  * @example
  * gamma(0.5); // 1.772453850905516
  */
+export function gamma(x: number, policy?: Policy): number;
+/** @deprecated A second number is ignored. Boost's `tgamma(a, x)` is `gammaUpper`. */
+export function gamma(a: number, x: number): number;
+/** The form that serves as a callback. */
+export function gamma(x: number, policy?: PolicyArgument): number;
 export function gamma(x: number, policy?: PolicyArgument): number {
   const y = typeof x === 'number' && !promotes(policy) ? gammaKernel(x) : NaN;
   return y === y ? y : gammaRare(x, policy);

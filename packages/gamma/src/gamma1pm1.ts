@@ -1,10 +1,14 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, expm1Usual, mulScaled, type Scaled, sub, toNumber, toPair } from '@sf/core/internal';
+import { Call, EULER_GAMMA_DD, expm1Usual, mulScaled, sub, toNumber, toPair, toScaled } from '@sf/core/internal';
+import { LOG_GAMMA_ZEROS } from './generated/negativeZeros';
 import { gammaScaled, isPole } from './logGamma/gamma';
 import { logGammaTable } from './logGamma/logGamma';
+import { nextToZero } from './logGamma/negativeZeros';
 import { AMONG_POLES } from './poles';
-import { gammaPrecise } from './promoted/logGamma';
+import { logGammaNegativePrecise } from './promoted/logGamma';
 
+/** Below this the result is -γx, and the table's exact products would underflow. */
+const LINEAR_TO = 1e-280;
 /** Up to here ln Γ(1 + x) is in the range of the table and of `expm1Usual`. */
 const TABLE_ROUTE_TO = 16;
 /** Above this, subtracting 1 changes nothing. */
@@ -15,24 +19,28 @@ const CANCELS_BELOW = 0.25;
 const IN_RANGE_TO = 200;
 
 /** x·Γ(x) - 1. @compact */
-function lessOne(x: number, gammaOfX: Scaled): number {
-  const product = mulScaled(gammaOfX, x);
+function lessOne(x: number): number {
+  const product = mulScaled(gammaScaled(x), x);
   return toNumber(product) > PLAIN_FROM ? toNumber(product) : sub(toPair(product), 1).hi;
 }
 
 /**
- * Γ(1 + x) - 1, accurate for small x. Boost: `tgamma1pm1`. Within 2 ulp. Poles at -1, -2, …
+ * Γ(1 + x) - 1, accurate for small x. Boost: `tgamma1pm1`. Within 1 ulp. Poles at -1, -2, …
  *
  * @example
  * gamma1pm1(1e-20); // -5.772156649015328e-21
  */
 export function gamma1pm1(x: number, policy?: PolicyArgument): number {
-  if (typeof x === 'number' && x >= -0.5 && x < TABLE_ROUTE_TO) return expm1Usual(logGammaTable(x, 1)).hi + 0;
+  if (typeof x === 'number' && x >= -0.5 && x < TABLE_ROUTE_TO) {
+    if (Math.abs(x) > LINEAR_TO) return expm1Usual(logGammaTable(x, 1)).hi + 0;
+    return 0 - toNumber(mulScaled(toScaled(x), EULER_GAMMA_DD));
+  }
   const call = new Call('gamma1pm1', [x], policy);
   if (call.hasNaN() || x === Infinity) return x;
   if (x === -Infinity) return call.domainError(AMONG_POLES);
   if (isPole(x)) return call.poleError('this is a pole; x must not be -1, -2, …', NaN);
   if (x > IN_RANGE_TO) return call.overflowError(Infinity);
-  const y = lessOne(x, gammaScaled(x));
-  return Math.abs(y) < CANCELS_BELOW ? lessOne(x, gammaPrecise(x)) : call.checkRange(y);
+  const y = lessOne(x);
+  if (!(Math.abs(y) < CANCELS_BELOW)) return call.checkRange(y);
+  return expm1Usual(nextToZero(LOG_GAMMA_ZEROS, x + 1, logGammaNegativePrecise(x + 1))).hi;
 }

@@ -50,7 +50,7 @@ function regularizedRare(name: string, a: number, x: number, side: number, y: nu
 
 /**
  * The regularized lower incomplete gamma function P(a, x), for a > 0 and x ≥ 0. Boost: `gamma_p`. SciPy: `gammainc`.
- * Within 16 ulp; honours `promoteDouble`.
+ * Within 4 ulp; honours `promoteDouble`.
  *
  * @example
  * gammaP(29, 0.3); // 5.808347615140544e-47
@@ -61,10 +61,10 @@ export function gammaP(a: number, x: number, policy?: PolicyArgument): number {
 
 /**
  * Q(a, x) = 1 - P(a, x), with relative accuracy down to the subnormals. Boost: `gamma_q`. SciPy: `gammaincc`. Within
- * 16 ulp; honours `promoteDouble`.
+ * 4 ulp; honours `promoteDouble`.
  *
  * @example
- * gammaQ(2, 100); // 3.757276735781045e-42
+ * gammaQ(2, 100); // 3.757276735781044e-42
  */
 export function gammaQ(a: number, x: number, policy?: PolicyArgument): number {
   return regularized('gammaQ', a, x, UPPER, policy);
@@ -95,7 +95,7 @@ function integral(name: string, a: number, x: number, side: number, policy?: Pol
 
 /**
  * The lower incomplete gamma function γ(a, x), the integral of tᵃ⁻¹e⁻ᵗ from 0 to x, for a > 0 and x ≥ 0. Boost:
- * `tgamma_lower`. Within 16 ulp.
+ * `tgamma_lower`. Within 4 ulp.
  *
  * @example
  * gammaLower(1000, 1); // 0.000368247320245102…
@@ -106,7 +106,7 @@ export function gammaLower(a: number, x: number, policy?: PolicyArgument): numbe
 
 /**
  * The upper incomplete gamma function Γ(a, x), the integral of tᵃ⁻¹e⁻ᵗ from x to ∞, for a > 0 and x ≥ 0. Boost:
- * `tgamma(a, x)`. Within 16 ulp.
+ * `tgamma(a, x)`. Within 4 ulp.
  *
  * @example
  * gammaUpper(3, 2); // 1.353352832366127
@@ -121,7 +121,7 @@ function derivativeKernel(a: number, x: number): number {
 }
 
 /**
- * The derivative of P(a, x) in x, which is the gamma density xᵃ⁻¹e⁻ˣ/Γ(a). Boost: `gamma_p_derivative`. Within 8 ulp.
+ * The derivative of P(a, x) in x, which is the gamma density xᵃ⁻¹e⁻ˣ/Γ(a). Boost: `gamma_p_derivative`. Within 2 ulp.
  * For a < 1 there is a pole at x = 0.
  *
  * @example

@@ -36,7 +36,7 @@ function shape(name: string, x: number, p: number, side: number, policy?: Policy
 
 /**
  * The x with P(a, x) = p, for a > 0 and 0 ≤ p < 1. Boost: `gamma_p_inv`. SciPy: `gammaincinv`. The backward error is
- * within 16 ulp; honours `promoteDouble`.
+ * within 4 ulp; honours `promoteDouble`.
  *
  * @example
  * gammaPInv(1e7, 0.75); // 10002132.742142422
@@ -47,7 +47,7 @@ export function gammaPInv(a: number, p: number, policy?: PolicyArgument): number
 
 /**
  * The x with Q(a, x) = q, for a > 0 and 0 < q ≤ 1. Boost: `gamma_q_inv`. SciPy: `gammainccinv`. The backward error is
- * within 16 ulp; honours `promoteDouble`.
+ * within 4 ulp; honours `promoteDouble`.
  *
  * @example
  * gammaQInv(0.005, 1e-100); // 219.59373661415756
@@ -57,7 +57,7 @@ export function gammaQInv(a: number, q: number, policy?: PolicyArgument): number
 }
 
 /**
- * The a with P(a, x) = p, for x > 0 and 0 < p ≤ 1. Boost: `gamma_p_inva`. The backward error is within 16 ulp; honours
+ * The a with P(a, x) = p, for x > 0 and 0 < p ≤ 1. Boost: `gamma_p_inva`. The backward error is within 4 ulp; honours
  * `promoteDouble`.
  *
  * @example
@@ -68,7 +68,7 @@ export function gammaPInvA(x: number, p: number, policy?: PolicyArgument): numbe
 }
 
 /**
- * The a with Q(a, x) = q, for x > 0 and 0 ≤ q < 1. Boost: `gamma_q_inva`. The backward error is within 16 ulp; honours
+ * The a with Q(a, x) = q, for x > 0 and 0 ≤ q < 1. Boost: `gamma_q_inva`. The backward error is within 4 ulp; honours
  * `promoteDouble`.
  *
  * @example

@@ -66,7 +66,7 @@ function ratioRare(call: Call, a: number, b: DoubleDouble, delta: DoubleDouble):
 }
 
 /**
- * Γ(a)/Γ(b), with no overflow on the way. Boost: `tgamma_ratio`. Within 4 ulp. Either argument may be negative; the
+ * Γ(a)/Γ(b), with no overflow on the way. Boost: `tgamma_ratio`. Within 2 ulp. Either argument may be negative; the
  * result has a pole where Γ(a) has, and is zero where only Γ(b) has.
  *
  * @example
@@ -80,7 +80,7 @@ export function gammaRatio(a: number, b: number, policy?: PolicyArgument): numbe
 }
 
 /**
- * Γ(a)/Γ(a + delta), where the sum is not rounded. Boost: `tgamma_delta_ratio`. Within 4 ulp, with the domain of
+ * Γ(a)/Γ(a + delta), where the sum is not rounded. Boost: `tgamma_delta_ratio`. Within 2 ulp, with the domain of
  * `gammaRatio`.
  *
  * @example

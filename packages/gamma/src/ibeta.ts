@@ -42,7 +42,7 @@ function regularizedRare(call: Call, side: number, y: number): number {
 
 /**
  * The regularized incomplete beta function Iₓ(a, b), for a, b ≥ 0, not both zero, and 0 ≤ x ≤ 1. SciPy: `betainc`.
- * Within 16 ulp; honours `promoteDouble`.
+ * Within 4 ulp; honours `promoteDouble`.
  *
  * @example
  * ibeta(2.5, 3, 0.3); // 0.2412375…
@@ -52,11 +52,11 @@ export function ibeta(a: number, b: number, x: number, policy?: PolicyArgument):
 }
 
 /**
- * 1 - Iₓ(a, b), with relative accuracy down to the subnormals. SciPy: `betaincc`. Within 16 ulp; honours
+ * 1 - Iₓ(a, b), with relative accuracy down to the subnormals. SciPy: `betaincc`. Within 4 ulp; honours
  * `promoteDouble`.
  *
  * @example
- * ibetac(2, 300, 0.5); // 7.412731132599568e-89
+ * ibetac(2, 300, 0.5); // 7.412731132599567e-89
  */
 export function ibetac(a: number, b: number, x: number, policy?: PolicyArgument): number {
   return regularized('ibetac', a, b, x, UPPER, policy);
@@ -69,7 +69,7 @@ function derivativeKernel(a: number, b: number, x: number): number {
 }
 
 /**
- * The derivative of Iₓ(a, b) in x, which is the beta density, for a, b > 0. Boost: `ibeta_derivative`. Within 8 ulp.
+ * The derivative of Iₓ(a, b) in x, which is the beta density, for a, b > 0. Boost: `ibeta_derivative`. Within 2 ulp.
  * There is a pole at x = 0 for a < 1, and at x = 1 for b < 1.
  *
  * @example

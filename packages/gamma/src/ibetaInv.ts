@@ -44,7 +44,7 @@ function shape(call: Call, sought: 'a' | 'b', givenSide: number): number {
 }
 
 /**
- * The x with Iₓ(a, b) = p, for a, b > 0. Boost: `ibeta_inv`. SciPy: `betaincinv`. The backward error is within 16 ulp;
+ * The x with Iₓ(a, b) = p, for a, b > 0. Boost: `ibeta_inv`. SciPy: `betaincinv`. The backward error is within 4 ulp;
  * honours `promoteDouble`.
  *
  * @example
@@ -56,7 +56,7 @@ export function ibetaInv(a: number, b: number, p: number, policy?: PolicyArgumen
 
 /**
  * The x with 1 - Iₓ(a, b) = q, for a, b > 0. Boost: `ibetac_inv`. SciPy: `betainccinv`. The backward error is within
- * 16 ulp; honours `promoteDouble`.
+ * 4 ulp; honours `promoteDouble`.
  *
  * @example
  * ibetacInv(2, 300, 1e-50); // 0.329080109815170…
@@ -67,7 +67,7 @@ export function ibetacInv(a: number, b: number, q: number, policy?: PolicyArgume
 
 /**
  * The a with Iₓ(a, b) = p, for b > 0, 0 < x < 1 and p > 0. Boost: `ibeta_inva`. SciPy: `btdtria`. The backward error
- * is within 16 ulp; honours `promoteDouble`.
+ * is within 4 ulp; honours `promoteDouble`.
  *
  * @example
  * ibetaInvA(3, 0.25, 0.5); // 1.20178107511160…
@@ -78,7 +78,7 @@ export function ibetaInvA(b: number, x: number, p: number, policy?: PolicyArgume
 
 /**
  * The a with 1 - Iₓ(a, b) = q, for b > 0, 0 < x < 1 and q < 1. Boost: `ibetac_inva`. The backward error is within
- * 16 ulp; honours `promoteDouble`.
+ * 4 ulp; honours `promoteDouble`.
  *
  * @example
  * ibetacInvA(3, 0.25, 0.01); // 0.0277677982037619…
@@ -89,7 +89,7 @@ export function ibetacInvA(b: number, x: number, q: number, policy?: PolicyArgum
 
 /**
  * The b with Iₓ(a, b) = p, for a > 0, 0 < x < 1 and p < 1. Boost: `ibeta_invb`. SciPy: `btdtrib`. The backward error
- * is within 16 ulp; honours `promoteDouble`.
+ * is within 4 ulp; honours `promoteDouble`.
  *
  * @example
  * ibetaInvB(2, 0.25, 0.5); // 5.36730957848338…
@@ -100,7 +100,7 @@ export function ibetaInvB(a: number, x: number, p: number, policy?: PolicyArgume
 
 /**
  * The b with 1 - Iₓ(a, b) = q, for a > 0, 0 < x < 1 and q > 0. Boost: `ibetac_invb`. The backward error is within
- * 16 ulp; honours `promoteDouble`.
+ * 4 ulp; honours `promoteDouble`.
  *
  * @example
  * ibetacInvB(2, 0.25, 0.01); // 22.5926912372048…

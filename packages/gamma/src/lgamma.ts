@@ -11,8 +11,10 @@ import {
   toScaled,
 } from '@sf/core/internal';
 import { LOG_GAMMA_WIDE } from './generated/logGamma';
+import { LOG_GAMMA_ZEROS } from './generated/negativeZeros';
 import { isPole, logGammaNegative, SIMPLE_POLE_TO } from './logGamma/gamma';
 import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaOutsideTable } from './logGamma/logGamma';
+import { nextToZero } from './logGamma/negativeZeros';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { logGammaNegativePrecise, logGammaPrecise } from './promoted/logGamma';
 
@@ -30,7 +32,7 @@ export function lgammaKernel(x: number): number {
 }
 
 /**
- * ln|Γ(x)|; `gammaSign` gives the sign. SciPy: `gammaln`. Within 2 ulp; honours `promoteDouble`. Poles at 0, -1, -2, …
+ * ln|Γ(x)|; `gammaSign` gives the sign. SciPy: `gammaln`. Within 1 ulp; honours `promoteDouble`. Poles at 0, -1, -2, …
  *
  * @example
  * lgamma(1000); // 5905.220423209181
@@ -50,5 +52,5 @@ function lgammaRare(x: number, policy?: PolicyArgument): number {
   if (x >= LOG_GAMMA_TO) return call.checkRange(toNumber(mulScaled(toScaled(x), sub(logExtended(x), 1))));
   if (x > 0) return logGammaPrecise(x).hi + 0;
   const y = promotes(policy) ? 0 : logGammaNegative(x).hi;
-  return Math.abs(y) < CANCELS_BELOW ? logGammaNegativePrecise(x).hi : y;
+  return Math.abs(y) < CANCELS_BELOW ? nextToZero(LOG_GAMMA_ZEROS, x, logGammaNegativePrecise(x)).hi : y;
 }

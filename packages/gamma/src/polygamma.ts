@@ -97,7 +97,7 @@ function reflected(n: number, x: number): Scaled {
 }
 
 /**
- * The polygamma function ψₙ(x), the nth derivative of digamma, for an integer n from 0 to 1e12. Within 8 ulp. Poles at
+ * The polygamma function ψₙ(x), the nth derivative of digamma, for an integer n from 0 to 1e12. Within 2 ulp. Poles at
  * x = 0, -1, -2, …
  *
  * @example

@@ -24,12 +24,15 @@ import { AMONG_POLES, AT_POLE } from './poles';
 /** Where the table gives way to the asymptotic form (DLMF 5.15.8). */
 const ASYMPTOTIC_FROM = 4;
 const TABLE_FROM = 1 / 16;
+/** From here on, 1/x as it is rounded is the result. */
+const FIRST_TERM_FROM = 1e20;
 
 /** @inline */
 function asymptotic(x: number): DoubleDouble {
   const inverse = 1 / x;
   const z = inverse * inverse;
-  return fastTwoSum(inverse, z * (0.5 + inverse * polynomial(TRIGAMMA_ASYMPTOTIC, z)));
+  const tail = x < FIRST_TERM_FROM ? div(1, x).lo : 0;
+  return fastTwoSum(inverse, tail + z * (0.5 + inverse * polynomial(TRIGAMMA_ASYMPTOTIC, z)));
 }
 
 /** For x > SIMPLE_POLE_TO. Below the table, ψ₁(x) = ψ₁(x + 1) + 1/x². @inline */
@@ -51,7 +54,7 @@ export function trigammaKernel(x: number): number {
 }
 
 /**
- * The trigamma function ψ₁(x), the derivative of digamma. SciPy: `polygamma(1, x)`. Within 2 ulp. Poles at 0, -1, -2, …
+ * The trigamma function ψ₁(x), the derivative of digamma. SciPy: `polygamma(1, x)`. Within 1 ulp. Poles at 0, -1, -2, …
  *
  * @example
  * trigamma(1); // 1.6449340668482264

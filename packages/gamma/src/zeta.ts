@@ -40,7 +40,7 @@ function reflected(a: number): number {
 }
 
 /**
- * Riemann's zeta function. Within 4 ulp. It has a pole at s = 1 and zeros at -2, -4, …; elsewhere below -260 it overflows.
+ * Riemann's zeta function. Within 1 ulp. It has a pole at s = 1 and zeros at -2, -4, …; elsewhere below -260 it overflows.
  *
  * @example
  * zeta(-1); // -0.08333333333333333

@@ -1,4 +1,4 @@
-import type { PolicyArgument } from '@sf/core';
+import type { Policy, PolicyArgument } from '@sf/core';
 import { Call } from '@sf/core/internal';
 import { checkedResult, limitOfPower, refusal } from './degree';
 import { outsideOrthogonality } from './parameters';
@@ -20,6 +20,11 @@ function generalised(call: Call, n: number, alpha: number, x: number): number {
  * @example
  * laguerre(3, 0.5); // -0.14583333333333334
  */
+export function laguerre(n: number, x: number, policy?: Policy): number;
+/** @deprecated A third number is ignored. Boost's `laguerre(n, m, x)` is `assocLaguerre`. */
+export function laguerre(n: number, m: number, x: number): number;
+/** The form that serves as a callback. */
+export function laguerre(n: number, x: number, policy?: PolicyArgument): number;
 export function laguerre(n: number, x: number, policy?: PolicyArgument): number {
   return generalised(new Call('laguerre', [n, x], policy), n, 0, x);
 }

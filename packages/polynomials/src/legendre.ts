@@ -1,5 +1,5 @@
 /** Legendre's polynomials, and his functions on the cut from -1 to 1. */
-import type { PolicyArgument } from '@sf/core';
+import type { Policy, PolicyArgument } from '@sf/core';
 import {
   add,
   Call,
@@ -30,6 +30,11 @@ const OFF_THE_CUT = 'x must be from -1 to 1';
  * @example
  * legendreP(3, 0.25); // -0.3359375
  */
+export function legendreP(n: number, x: number, policy?: Policy): number;
+/** @deprecated A third number is ignored. Boost's `legendre_p(n, m, x)` is `assocLegendreP`. */
+export function legendreP(n: number, m: number, x: number): number;
+/** The form that serves as a callback. */
+export function legendreP(n: number, x: number, policy?: PolicyArgument): number;
 export function legendreP(n: number, x: number, policy?: PolicyArgument): number {
   return isDegree(n, POWERS_TO) && suitsPowers(x) ? fromPowers(LEGENDRE_POWERS, n, x) : legendrePRare(n, x, policy);
 }

@@ -1,5 +1,5 @@
 /** Single steps of the recurrences, for callers who want every degree in turn. Each rounds once. */
-import type { PolicyArgument } from '@sf/core';
+import type { Policy, PolicyArgument } from '@sf/core';
 import { add, addScaled, Call, div, divScaled, mul, mulScaled, pair } from '@sf/core/internal';
 import { checkedResult, isDegree, refusal } from './degree';
 import { combine } from './recurrences/threeTerm';
@@ -85,6 +85,11 @@ export function hermiteNext(n: number, x: number, hn: number, hnMinus1: number, 
  * @example
  * legendreNext(2, 0.5, -0.125, 0.5); // -0.4375
  */
+export function legendreNext(n: number, x: number, pn: number, pnMinus1: number, policy?: Policy): number;
+/** @deprecated A fifth number is ignored. Boost's `legendre_next` with an order m gives `assocLegendreP(n + 1, m, x)`. */
+export function legendreNext(n: number, m: number, x: number, pn: number, pnMinus1: number): number;
+/** The form that serves as a callback. */
+export function legendreNext(n: number, x: number, pn: number, pnMinus1: number, policy?: PolicyArgument): number;
 export function legendreNext(n: number, x: number, pn: number, pnMinus1: number, policy?: PolicyArgument): number {
   const j = asNumber(n);
   return next('legendreNext', { slope: 2 * j + 1, constant: 0, weight: j, divisor: j + 1 }, n, x, pn, pnMinus1, policy);
@@ -96,6 +101,11 @@ export function legendreNext(n: number, x: number, pn: number, pnMinus1: number,
  * @example
  * laguerreNext(1, 0.5, 0.5, 1); // 0.125
  */
+export function laguerreNext(n: number, x: number, ln: number, lnMinus1: number, policy?: Policy): number;
+/** @deprecated A fifth number is ignored. Boost's `laguerre_next` with an order m gives `assocLaguerre(n + 1, m, x)`. */
+export function laguerreNext(n: number, m: number, x: number, ln: number, lnMinus1: number): number;
+/** The form that serves as a callback. */
+export function laguerreNext(n: number, x: number, ln: number, lnMinus1: number, policy?: PolicyArgument): number;
 export function laguerreNext(n: number, x: number, ln: number, lnMinus1: number, policy?: PolicyArgument): number {
   const j = asNumber(n);
   return next(

@@ -31,12 +31,21 @@ function subject(exports: Exports, name: string, policy?: object): (...args: num
   return (...args) => new exports[owner](...args.slice(0, -1), policy)[method](args.at(-1));
 }
 
-/** Holds the built package to the limit at the head of each of its tables. */
+/** The bound that the doc comment of a function states, as users read it in the declarations. */
+function documentedBound(packageName: string, name: string): number {
+  const declarations = readFileSync(join(PACKAGES, packageName, 'dist/index.d.ts'), 'utf8');
+  const [before] = declarations.split(`declare function ${name}(`);
+  const comment = before.slice(before.lastIndexOf('/**')).replace(/\s*\n \*\s*/g, ' ');
+  return /correctly rounded/.test(comment) ? 0.501 : Number(/within ([\d.]+) ulp/i.exec(comment)?.[1]);
+}
+
+/** Holds the built package to the limit at the head of each of its tables, which is also its documented bound. */
 export function describeTables(packageName: string): void {
   describe('against MPFR', () => {
     test.each(referenceNames(packageName))('%s', (name) => {
       const { ulps, promoted, rows } = readReference(packageName, name);
       expect(subject(built(packageName), name)).toMatchTable(rows, { ulps });
+      if (!name.includes('.')) expect(documentedBound(packageName, name)).toBe(ulps);
       if (!promoted) return;
       expect(subject(built(packageName), name, { promoteDouble: true })).toMatchTable(rows, { ulps: promoted });
     });

@@ -41,8 +41,8 @@ import { DOUBLE_DOUBLE_TO, sinCosOfSum } from './phase';
 /** Arguments above this are taken in units of 2^HUGE_SHIFT, so that their squares fit. */
 const HUGE = 1e90;
 const HUGE_SHIFT = 600;
-/** Below this x/v every result is far out of range, as it is here. */
-const LEAST_RATIO = 1e-12;
+/** Below this x/v every result is out of range, as it is here: a derivative too, and K times the least sin πv. */
+const LEAST_RATIO = 1e-13;
 /** Up to these, v times the error of core's quick logarithm and arc tangent is below 2^-56. */
 const QUICK_LOG_TO = 65536;
 const QUICK_ANGLE_TO = 512;

@@ -36,6 +36,7 @@ import {
   MODULUS_1,
   PHASE_0,
   PHASE_1,
+  ROWS_PER_UNIT,
   TABLE_TO,
   Y_TABLE_FROM,
   Y0,
@@ -49,7 +50,7 @@ import { rootOfRatio } from '../regions/solutions';
 const KERNEL_FROM = 1e-280;
 /** Up to here I and K are normal doubles. */
 const MODIFIED_TO = 700;
-/** The rows of Y are geometric up to here, where they are a unit wide, and uniform beyond. */
+/** The rows of Y are geometric up to here, where they are half a unit wide, and uniform beyond. */
 const Y_UNIFORM_FROM = 8;
 
 /** M·sin(θ + eighths·π/4), with θ = x + phase (DLMF 10.18.17, 10.18.18). @inline @compact */
@@ -75,7 +76,7 @@ function series1(x: number, y: number): DoubleDouble {
 
 /** @inline @compact */
 function tableOfY(table: PiecewiseTable, x: number): number {
-  const beyond = (Math.max(x, Y_UNIFORM_FROM) - (Y_UNIFORM_FROM - 0.5)) | 0;
+  const beyond = (Math.max(x - Y_UNIFORM_FROM, 0) * ROWS_PER_UNIT + 0.5) | 0;
   return piecewise(table, geometricRow(table, Math.min(x, Y_UNIFORM_FROM)) + beyond, x).hi;
 }
 
@@ -88,7 +89,7 @@ function unscaled(table: PiecewiseTable, row: number, x: number, y: number): num
 /** @kernel */
 export function j0Kernel(x: number): number {
   const size = Math.abs(x);
-  if (size < TABLE_TO) return piecewise(J0, uniformRow(J0, size, 1), size).hi;
+  if (size < TABLE_TO) return piecewise(J0, uniformRow(J0, size, ROWS_PER_UNIT), size).hi;
   return size < NEAR_ANGLE_TO ? fromModulusAndPhase(MODULUS_0, PHASE_0, 1, size) : NaN;
 }
 
@@ -99,7 +100,7 @@ export function j1Kernel(x: number): number {
   return (
     signOf(x) *
     (size < TABLE_TO
-      ? piecewise(J1, uniformRow(J1, size, 1), size).hi
+      ? piecewise(J1, uniformRow(J1, size, ROWS_PER_UNIT), size).hi
       : fromModulusAndPhase(MODULUS_1, PHASE_1, -1, size))
   );
 }

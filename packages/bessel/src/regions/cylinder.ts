@@ -13,8 +13,8 @@ import { FIRST, SECOND, type Solutions, UNUSED } from './solutions';
 const DEBYE_FROM = 50;
 /** Where |x - v|³ is below this many times v, Debye's terms do not fall to 2^-56. */
 const TURNING_WIDTH = 1400;
-/** Where x² is below this many times v + 1, the power series of J loses less than two bits. */
-const SERIES_WIDTH = 2;
+/** Where x² is below this many times v + 1, the terms of the power series fall from the start, and J has no zero. */
+const SERIES_WIDTH = 4;
 
 /** J and Y, or their derivatives. The order is a pair since that of a spherical function, n + ½, may need one. @kernel */
 export function cylinder(v: DoubleDouble, x: number, parts: number, isDerivative: boolean): Solutions {
@@ -23,7 +23,7 @@ export function cylinder(v: DoubleDouble, x: number, parts: number, isDerivative
     if (gap * gap * (gap / TURNING_WIDTH) >= v.hi) return debyeCylinder(v, x, isDerivative);
     if (v.hi >= OLVER_FROM) return olver(v, x, isDerivative);
   }
-  const isSmall = x < LOW_ORDER_FROM || (x < v.hi && x * x < SERIES_WIDTH * (v.hi + 1));
+  const isSmall = x * x < SERIES_WIDTH * (v.hi + 1);
   const first = isSmall && parts & FIRST ? powerSeries(v, x, -1, 0, isDerivative) : UNUSED;
   const left = isSmall ? parts & SECOND : parts;
   if (left === 0) return { first, second: UNUSED };

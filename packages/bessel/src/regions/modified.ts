@@ -9,7 +9,7 @@ import { FIRST, SECOND, type Solutions, UNUSED } from './solutions';
 
 /** From this √(v² + x²) Debye's terms fall to 2^-56. */
 const DEBYE_FROM = 27;
-/** The power series of I serves while its largest term is among the first so many. Later ones gather rounding. */
+/** The power series of I serves while its largest term is among the first so many. Beyond, the Wronskian is quicker. */
 const SERIES_PEAK = 5;
 
 /** I and K, or their derivatives, times exp(scaling·x), for a scaling of -1, 0 or 1. @kernel */

@@ -6,13 +6,14 @@ import {
   divScaled,
   type DoubleDouble,
   expScaled,
-  fastTwoSum,
   holds,
   LN_TWO_DD,
   logExtended,
   mul,
   mulScaled,
   newMemo,
+  onGrid,
+  pair,
   recall,
   remember,
   scale,
@@ -21,16 +22,54 @@ import {
   toScaled,
   twoSquare,
   twoSum,
+  upperHalf,
 } from '@sf/core/internal';
 import { logGammaPositive } from '@sf/gamma/internal';
 
 /** Below this only the leading terms count, and x² may underflow. */
 const LEADING_TERMS_TO = 1e-100;
+/** Shares of the sum: a term that is large, and one that is negligible. */
+const LARGE = 1 / 32;
 const NEGLIGIBLE = 1e-17;
+/** On this grid the head of k(v + k) is short, for the orders and the large terms that come here. */
+const GRID = 1 / 4096;
 
 /** v/x ± x/(2v + 2), where either term may be out of range. @compact */
 function logDerivative(v: DoubleDouble, x: number, sign: number): Scaled {
   return addScaled(divScaled(toScaled(v), toScaled(x)), mulScaled(toScaled(x), div(sign / 2, add(v, 1))));
+}
+
+/**
+ * Σ (base + rise·k)·yᵏ/(k!(v + 1)ₖ). A rounding error in one term is in all later ones, so the large terms carry theirs
+ * along: each is a short head and a tail, and what the heads fail the recurrence by is exact.
+ * @kernel
+ */
+function sumOfTerms(v: number, y: DoubleDouble, base: number, rise: number): DoubleDouble {
+  const order = onGrid(v, GRID);
+  const weight = onGrid(base, GRID);
+  const yHead = upperHalf(y.hi);
+  const yTail = y.hi - yHead + y.lo;
+  let k = 1;
+  let term = 1;
+  let last = pair(1);
+  let heads = base;
+  let tails = 0;
+  for (; Math.abs(term * y.hi) * (base + rise * k) > LARGE * Math.abs(heads) * k * (v + k); k++) {
+    const inverse = 1 / (k * (v + k));
+    term *= y.hi * inverse;
+    const hi = upperHalf(term);
+    const residual = last.hi * yHead - hi * (k * (order.hi + k)) + (last.hi * yTail - hi * (k * order.lo));
+    last = { hi, lo: last.lo * (y.hi * inverse) + residual * inverse };
+    const sum = twoSum(heads, hi * (weight.hi + rise * k));
+    heads = sum.hi;
+    tails += sum.lo + hi * weight.lo + last.lo * (base + rise * k);
+  }
+  let rest = 0;
+  for (term = last.hi + last.lo; Math.abs(term) > NEGLIGIBLE * Math.abs(heads); k++) {
+    term *= y.hi / (k * (v + k));
+    rest += term * (base + rise * k);
+  }
+  return twoSum(heads, tails + rest);
 }
 
 const lastOrder = /* @__PURE__ */ newMemo();
@@ -45,22 +84,5 @@ export function powerSeries(v: DoubleDouble, x: number, sign: number, scaling: n
   if (x < LEADING_TERMS_TO) return isDerivative ? mulScaled(lead, logDerivative(v, x, sign)) : lead;
 
   const y = scale(twoSquare(x), sign / 4);
-  // The derivative weights term k by (v + 2k)/x.
-  const base = isDerivative ? v.hi : 1;
-  const rise = isDerivative ? 2 : 0;
-  let sum = base;
-  let compensation = 0;
-  /** y times the derivative of the sum in y, which makes up for the rounding of y. */
-  let moment = 0;
-  for (let k = 1, term = 1; Math.abs(term) > NEGLIGIBLE * Math.abs(sum); k++) {
-    // k(v + k) would round the same way for many k in a row.
-    term *= y.hi / (k * k + k * v.hi);
-    const weighted = term * (base + rise * k);
-    const next = twoSum(sum, weighted);
-    sum = next.hi;
-    compensation += next.lo;
-    moment += k * weighted;
-  }
-  const total = fastTwoSum(sum, compensation + moment * (y.lo / y.hi));
-  return mulScaled(lead, isDerivative ? div(total, x) : total);
+  return mulScaled(lead, isDerivative ? div(sumOfTerms(v.hi, y, v.hi, 2), x) : sumOfTerms(v.hi, y, 1, 0));
 }

@@ -18,9 +18,12 @@ export interface PiecewiseTable {
   readonly first: number;
 }
 
+/** With ½ itself, the last double of row 0 would round into row 1, where its distance from the centre is not exact. */
+const NEARLY_HALF = 0.49999999999999994;
+
 /** The row for x ≥ 0, where the centres are the multiples of 1/perUnit. @inline */
 export function uniformRow(table: PiecewiseTable, x: number, perUnit: number): number {
-  return ((x * perUnit + 0.5) | 0) - table.first;
+  return ((x * perUnit + NEARLY_HALF) | 0) - table.first;
 }
 
 /** The row for u > 0, where the centres are the numbers with a four-bit mantissa: eight rows an octave. @inline */

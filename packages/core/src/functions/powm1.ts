@@ -1,5 +1,6 @@
+import { mulScaled, toNumber, toScaled } from '../doubleDouble/scaled';
 import { exp, expm1Extended } from '../elementary/exp';
-import { log } from '../elementary/log';
+import { logExtended } from '../elementary/log';
 import { logPower } from '../elementary/pow';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
@@ -11,13 +12,13 @@ const LINEAR_TO = 1e-250;
 
 /** For finite x > 0 and finite y. @kernel */
 function powm1Positive(x: number, y: number): number {
-  if (Math.abs(y) < LINEAR_TO) return y * log(x);
+  if (Math.abs(y) < LINEAR_TO) return toNumber(mulScaled(toScaled(y), logExtended(x)));
   const exponent = logPower(x, y);
   return exponent.hi < PLAIN_EXP_FROM ? expm1Extended(exponent).hi : exp(exponent);
 }
 
 /**
- * x^y - 1, accurate where x is near 1 or y near 0. Within 2 ulp. A negative x needs an integer y; zero to a negative
+ * x^y - 1, accurate where x is near 1 or y near 0. Within 1 ulp. A negative x needs an integer y; zero to a negative
  * power is a pole.
  *
  * @example

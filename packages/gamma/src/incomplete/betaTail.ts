@@ -6,9 +6,9 @@
  *   a, b large, x near the mean   the uniform expansion
  *   x below the mean              the continued fraction
  */
-import { type DoubleDouble, exponentOf, expPrecise, expScaled, ldexp, mulSafe, neg, pair } from '@sf/core/internal';
+import { abs, add, type DoubleDouble, exponentOf, expPrecise, expScaled, ldexp, mulSafe, neg } from '@sf/core/internal';
 import { betaFractionPrecise } from '../promoted/fraction';
-import { betaFraction } from './fractions';
+import { tailFraction } from './fractions';
 import { TINY_SHAPE, VANISHES_BELOW } from './gammaTail';
 import { betaDeviance, betaExcess, betaLogPrefix } from './prefix';
 import { SMALL_SHAPE_TO, smallShapeTail } from './smallShape';
@@ -88,13 +88,7 @@ export function betaTail(
   const factor = expScaled(log);
   const isLeft = excess.hi < 0;
   const side = isLeft ? LOWER : UPPER;
-  const ratio = betaFraction(
-    isLeft ? a : b,
-    isLeft ? b : a,
-    isLeft ? x.hi : y.hi,
-    isLeft ? y.hi : x.hi,
-    Math.abs(excess.hi) + 1,
-    wanted === -side ? slackOf(factor) : 0,
-  );
-  return { side, log, factor, ratio: pair(ratio), weight: 1 };
+  const near = isLeft ? x : y;
+  const ratio = tailFraction(isLeft ? b : a, near, add(abs(excess), near), wanted === -side ? slackOf(factor) : 0);
+  return { side, log, factor, ratio, weight: 1 };
 }

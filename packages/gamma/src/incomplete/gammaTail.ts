@@ -8,6 +8,7 @@
  *   x ≥ a                  Legendre's fraction for Q
  */
 import {
+  add,
   type DoubleDouble,
   expExtended,
   exponentOf,
@@ -16,12 +17,14 @@ import {
   type Extended,
   head,
   ldexp,
+  mul,
   neg,
   pair,
   sub,
 } from '@sf/core/internal';
 import { betaFractionPrecise, NEARLY_INFINITE } from '../promoted/fraction';
-import { gammaFraction, gammaSeries } from './fractions';
+import { tailFraction } from './fractions';
+import { gammaSeries } from './gammaSeries';
 import { gammaDeviance, gammaLogPrefix, usualGammaLogPrefix } from './prefix';
 import { SMALL_SHAPE_TO, smallShapeTail } from './smallShape';
 import { LOWER, probability, rescaled, slackOf, SMALLER, type Tail, UPPER } from './tail';
@@ -58,6 +61,11 @@ function sideToSum(a: number, x: number, wanted: number): number {
   return x < a || (x < SERIES_TO && wanted === LOWER && a >= 0.5) ? LOWER : UPPER;
 }
 
+/** @inline */
+function overPrefix(a: number, x: DoubleDouble, side: number, slack: number): DoubleDouble {
+  return side === LOWER ? gammaSeries(a, x, slack) : tailFraction(a, pair(1), add(sub(x, a), 1), slack);
+}
+
 /** For finite a > 0 and x > 0. `wanted` is LOWER, UPPER or SMALLER. @kernel */
 export function gammaTail(a: number, x: DoubleDouble, wanted: number, isPrecise: boolean): Tail {
   if (a < TINY_SHAPE) return tinyShapeTail(a, x, isPrecise);
@@ -71,8 +79,7 @@ export function gammaTail(a: number, x: DoubleDouble, wanted: number, isPrecise:
   const factor = expScaled(log);
   const side = sideToSum(a, x.hi, wanted);
   const slack = wanted === -side ? slackOf(factor) : 0;
-  const ratio = side === LOWER ? gammaSeries(a, x.hi, slack) : gammaFraction(a, excess.hi + 1, slack);
-  return { side, log, factor, ratio: pair(ratio), weight: 1 };
+  return { side, log, factor, ratio: overPrefix(a, x, side, slack), weight: 1 };
 }
 
 /** For shapes from 1 to UNIFORM_FROM and x between these, the prefix is a normal double. */
@@ -91,7 +98,6 @@ export function gammaProbability(a: number, x: Extended, wanted: number, isPreci
   const prefix = expExtended(usualGammaLogPrefix(a, x));
   const side = sideToSum(a, head(x), wanted);
   const slack = side === wanted ? 0 : 0.5 / prefix.hi;
-  const ratio = side === LOWER ? gammaSeries(a, head(x), slack) : gammaFraction(a, sub(x, a).hi + 1, slack);
-  const tail = prefix.hi * ratio + prefix.lo * ratio;
-  return side === wanted ? tail : 1 - tail;
+  const tail = mul(prefix, overPrefix(a, pair(x), side, slack));
+  return side === wanted ? tail.hi : sub(1, tail).hi;
 }

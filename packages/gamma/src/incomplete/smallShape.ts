@@ -24,11 +24,11 @@ import { logGammaTable } from '../logGamma/logGamma';
 import { logGamma1pPrecise } from '../promoted/logGamma';
 import { LOWER, plainTail, type Tail, UPPER } from './tail';
 
-/** The two terms of the upper tail cancel by two or three bits where bx is this large. */
+/** The two terms of the upper tail cancel by up to four bits where bx is this large. */
 export const SMALL_SHAPE_TO = 1.25;
 
 /** Terms below these are summed in double precision. */
-const PLAIN_BELOW = 0.25;
+const PLAIN_BELOW = 1 / 16;
 const PRECISE_PLAIN_BELOW = 1e-7;
 
 /** -ln(a·B(a, b)), or -ln Γ(1 + a) for an infinite b, with an error in proportion to a. @kernel */

@@ -7,7 +7,15 @@ const MAX_LEVELS = 20_000;
 /** A parameter that is infinite for every purpose, yet leaves room for exact products. */
 export const NEARLY_INFINITE = 1e200;
 
-/** As `betaFraction`, given also bx. Steed's method sums the differences of the convergents. @kernel */
+/**
+ * I_x(a, b) over its prefix, for a ≥ 1 and λ = a - (a + b)x ≥ 0, by the even part of DLMF 8.17.22 (DiDonato and Morris,
+ * ACM TOMS 18). It needs fewer levels than Nörlund's fraction. Steed's method sums the differences of the convergents.
+ *
+ *   αₘ = (a + m - 1)(a + b + m - 1)·m(b - m)·x²/(a + 2m - 1)²,
+ *   βₘ = m + m(b - m)x/(a + 2m - 1) + (a + m)(λ + 1 + m(1 + y))/(a + 2m + 1).
+ *
+ * @kernel
+ */
 export function betaFractionPrecise(
   anyA: number,
   x: DoubleDouble,

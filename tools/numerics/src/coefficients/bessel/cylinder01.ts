@@ -7,19 +7,21 @@ import { pi, real, type Real } from '../../mp/real';
 
 const TABLE_TO = 64;
 const SERIES_TO = 1 / 8;
+/** In wider rows, the part that is rounded would be half of the value at the far end from a zero. */
+const ROWS_PER_UNIT = 2;
 
-/** Geometric rows up to 8, where they are a unit wide, and uniform rows from there. */
+/** Geometric rows up to 8, where they are half a unit wide, and uniform rows from there. */
 function rowsOfY(): Partition {
-  const { pieces, first } = geometricPieces([SERIES_TO, 8.49]);
-  pieces.at(-1)!.interval = [7.75, 8.5];
-  return { pieces: [...pieces, ...uniformPieces([8.5, TABLE_TO], 1).pieces], first };
+  const { pieces, first } = geometricPieces([SERIES_TO, 8.24]);
+  pieces.at(-1)!.interval = [7.75, 8.25];
+  return { pieces: [...pieces, ...uniformPieces([8.25, TABLE_TO], ROWS_PER_UNIT).pieces], first };
 }
 
-function table(name: 'j0' | 'j1' | 'y0' | 'y1', rows: Partition): string {
+function table(name: 'j0' | 'j1' | 'y0' | 'y1', rows: Partition, degree: number): string {
   const f: RealFunction = (x) => x.apply(name);
   const partition = centredOnZeros(f, rows);
   const upper = name.toUpperCase();
-  return piecewiseSource({ name: upper, about: `${upper}(x).`, f, partition, degree: 13, bits: 53 });
+  return piecewiseSource({ name: upper, about: `${upper}(x).`, f, partition, degree, bits: 54 });
 }
 
 function modulusAndPhase(n: number): string {
@@ -50,10 +52,11 @@ export default function (): string {
   return [
     constant('TABLE_TO', 'Where the tables end.', TABLE_TO),
     constant('Y_TABLE_FROM', 'Where the tables of Y start.', SERIES_TO),
-    table('j0', uniformPieces([0, TABLE_TO], 1)),
-    table('j1', uniformPieces([0, TABLE_TO], 1)),
-    table('y0', rowsOfY()),
-    table('y1', rowsOfY()),
+    constant('ROWS_PER_UNIT', 'Of the tables of J, and of those of Y from 8 on.', ROWS_PER_UNIT),
+    table('j0', uniformPieces([0, TABLE_TO], ROWS_PER_UNIT), 11),
+    table('j1', uniformPieces([0, TABLE_TO], ROWS_PER_UNIT), 11),
+    table('y0', rowsOfY(), 12),
+    table('y1', rowsOfY(), 12),
     modulusAndPhase(0),
     modulusAndPhase(1),
   ].join('\n');

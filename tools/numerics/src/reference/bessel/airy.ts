@@ -6,7 +6,7 @@ import type { Reference } from '../../sweep/reference';
 function reference(name: string, key: keyof Airy, slope: (all: Airy, x: Real) => Real): Reference {
   return {
     name,
-    ulps: 4,
+    ulps: 1,
     exact: (x) => airy(x)[key],
     scale: (value, x) => (x.compare(0) < 0 ? slope(airy(x), x).div(x.abs().add(1).sqrt().mul(2)) : value),
     regions: {

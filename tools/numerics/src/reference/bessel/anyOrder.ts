@@ -27,7 +27,7 @@ function withDerivative(name: string, f: Bessel, sign: number, regions: Regions,
   return [
     {
       name,
-      ulps: 16,
+      ulps: 4,
       exact: f,
       scale: (value, v, x) => (hasZeros(v) ? derivative(f)(v, x).mul(reach(v, x, sign)) : value),
       regions,
@@ -35,7 +35,7 @@ function withDerivative(name: string, f: Bessel, sign: number, regions: Regions,
     },
     {
       name: `${name}Prime`,
-      ulps: 16,
+      ulps: 4,
       exact: derivative(f),
       scale: (value, v, x) => (hasZeros(v) ? curvature(value, v, x).mul(reach(v, x, sign)) : value),
       regions,
@@ -65,7 +65,7 @@ const ofCylinder: Regions = {
   largeOrder: (r) => withOrder(r.sign() * r.log(50, 3000), (v) => v * r.log(0.02, 20)),
   hugeOrder: (r) => withOrder(r.log(500, r.pick([1e16, 1e290])), (v) => v * r.pick([1, r.log(1, 3), r.log(1, 1e15)])),
   far: (r) => [r.sign() * r.log(0.01, 1e4), r.log(1e4, r.pick([1e18, 1.79e308]))],
-  seriesSeam: (r) => withOrder(r.uniform(0, 50), (v) => r.near(r.pick([v, Math.sqrt(2 * v + 2)]), 0.01)),
+  seriesSeam: (r) => withOrder(r.uniform(0, 50), (v) => r.near(r.pick([v, Math.sqrt(4 * v + 4)]), 0.01)),
   debyeSeam: (r) => turning(r.log(50, r.pick([128, 1e6])), r.sign() * r.near(cbrt(1400), 0.01)),
   orderSeams: (r) => turning(r.near(r.pick([50, 128, 512, 65536, 1e13]), 0.001), r.uniform(-1, 1) * r.pick([12, 90])),
   phaseSeams: (r) =>
@@ -75,13 +75,14 @@ const ofCylinder: Regions = {
 /** The x/v at which I and K of a large order are near 1. */
 const BALANCE = 0.6627434193491816;
 /** The same for exp(-x)·K. */
-const TILTED_BALANCE = 0.44774320469430284;
+const SCALED_BALANCE = 0.44774320469430284;
 
 const ofModified: Regions = {
   ...shared,
   large: (r) => [r.sign() * r.log(0.1, 1000), r.uniform(20, 760)],
   largeOrder: (r) => withOrder(r.sign() * r.log(27, 1000), (v) => v * r.log(0.01, 2)),
   hugeOrder: (r) => withOrder(r.sign() * r.log(1000, 1e19), (v) => v * BALANCE + r.uniform(-400, 400)),
+  rangeEdge: (r) => withOrder(r.sign() * r.pick([r.uniform(24, 30), r.near(27, 1e-9)]), (v) => v * r.log(1e-14, 1e-10)),
   seriesSeam: (r) => withOrder(r.uniform(0, 17), (v) => r.near(Math.sqrt(20 * v + 100), 0.01)),
   debyeSeam: (r) => withOrder(r.uniform(-27, 27), (v) => r.near(Math.sqrt(729 - v * v), 0.01)),
   orderSeams: (r) => withOrder(r.near(r.pick([27, 65536, 1e13]), 0.001), (v) => v * BALANCE + r.uniform(-17, 100)),
@@ -100,7 +101,7 @@ function spherical(name: string, f: Bessel): Reference {
     withPrecision(precision() + Math.max(0, n.exponent()), () => g(n.add(0.5), x).mul(pi().div(x).div(2).sqrt()));
   return {
     name,
-    ulps: 16,
+    ulps: 4,
     exact: (n, x) => of(f, n, x),
     scale: (_, n, x) => of(derivative(f), n, x).mul(reach(n.add(0.5), x, -1)),
     regions: {
@@ -118,23 +119,35 @@ const references: Reference[] = [
   ...withDerivative('besselJ', besselJ, -1, ofCylinder, [
     [954.1648197558706, 1123.279738341195],
     [-5.6e-322, 1.6704527286453634e-242],
+    [2.616912952967494, 2.604169457763575],
+    [0.4044357619360724, 1.3390595622724615],
   ]),
-  ...withDerivative('besselY', besselY, -1, ofCylinder, [[1007.4598388671875, 1185.395751953125]]),
-  ...withDerivative('besselI', besselI, 1, ofModified),
+  ...withDerivative('besselY', besselY, -1, ofCylinder, [
+    [1007.4598388671875, 1185.395751953125],
+    [-2.553358368795013, 2.511315339223611],
+  ]),
+  ...withDerivative('besselI', besselI, 1, ofModified, [
+    [3.0154498044538367, 12.661294801791362],
+    [27.015108383410553, 1.9336270810327812e-11],
+    [-27.000000000000004, 2.5e-11],
+  ]),
   ...withDerivative('besselK', besselK, 1, ofModified),
   {
     name: 'besselIScaled',
-    ulps: 16,
+    ulps: 4,
     exact: (v, x) => modified(v, x, -1)[0],
     // A negative order is a difference of two terms, of which this is the first.
     scale: (_, v, x) => modified(v.abs(), x, -1)[0].div(2),
     regions: {
       ...ofScaled,
-      mirrored: (r) => withOrder(-r.log(1e3, 1e15), (v) => v * TILTED_BALANCE + r.uniform(-200, 200)),
+      mirrored: (r) => withOrder(-r.log(1e3, 1e15), (v) => v * SCALED_BALANCE + r.uniform(-200, 200)),
     },
-    points: [[-0.5263317205568365, 0.000043762977348048865]],
+    points: [
+      [-0.5263317205568365, 0.000043762977348048865],
+      [3.8461459092010277, 13.301237467151362],
+    ],
   },
-  { name: 'besselKScaled', ulps: 16, exact: (v, x) => modified(v, x, 1)[1], regions: ofScaled },
+  { name: 'besselKScaled', ulps: 4, exact: (v, x) => modified(v, x, 1)[1], regions: ofScaled },
   spherical('sphericalBesselJ', besselJ),
   spherical('sphericalBesselY', besselY),
 ];

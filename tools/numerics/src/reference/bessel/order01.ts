@@ -8,7 +8,7 @@ const nearZero: Reference['regions'] = { small: (r) => r.log(1e-20, 1), tiny: (r
 function oscillating(name: string, f: Bessel, n: number): Reference {
   return {
     name: name + n,
-    ulps: 4,
+    ulps: 1,
     exact: (x) => f(real(n), x),
     scale: (_, x) => derivative(f)(real(n), x).mul(x.compare(2) < 0 ? x.div(4) : 0.5),
     regions: {
@@ -16,16 +16,17 @@ function oscillating(name: string, f: Bessel, n: number): Reference {
       ...nearZero,
       large: (r) => r.log(64, 1e7),
       huge: (r) => r.log(1e6, 1.79e308),
-      rows: (r) => r.pick([rowEdge(r, -3, 2), r.near(r.integer(0, 63) + 0.5, 1e-6)]),
+      rows: (r) => r.pick([rowEdge(r, -3, 2), r.near(r.integer(0, 127) / 2 + 0.25, 1e-6)]),
       seams: (r) => r.near(r.pick([1e-280, 0.125, 8, 64, 3e6]), 1e-3),
     },
+    points: [[0.24999999999999997], [3.499999994364391], [36.47204099726787], [40.50000000034378]],
   };
 }
 
 function monotonic(name: string, f: Bessel, n: number): Reference {
   return {
     name: name + n,
-    ulps: 2,
+    ulps: 1,
     exact: (x) => f(real(n), x),
     regions: {
       usual: (r) => r.uniform(0, 30),

@@ -12,8 +12,8 @@ const regions: Reference['regions'] = {
 };
 
 const references: Reference[] = [
-  { name: 'besselJZero', ulps: 4, exact: (v, m) => besselZero(besselJ, v, m), regions },
-  { name: 'besselYZero', ulps: 4, exact: (v, m) => besselZero(besselY, v, m), regions },
+  { name: 'besselJZero', ulps: 2, exact: (v, m) => besselZero(besselJ, v, m), regions },
+  { name: 'besselYZero', ulps: 2, exact: (v, m) => besselZero(besselY, v, m), regions },
 ];
 
 export default references;

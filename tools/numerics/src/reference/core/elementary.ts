@@ -95,7 +95,7 @@ const references: Reference[] = [
   },
   {
     name: 'powm1',
-    ulps: 2,
+    ulps: 1,
     exact: (x, y) => (x.compare(0) > 0 ? x.log().mul(y).apply('expm1') : x.pow(y).sub(1)),
     regions: {
       usual: (r) => [r.uniform(0, 10), r.uniform(-20, 20)],
@@ -104,6 +104,7 @@ const references: Reference[] = [
       large: (r) => [r.uniform(1.5, 2), r.uniform(500, 1020)],
       negative: (r) => [-r.near(1, 0.9), r.integer(-50, 50)],
     },
+    points: [[5.885834227227975e63, -1.8021281323571897e-308]],
   },
   {
     name: 'powInt',

@@ -38,7 +38,7 @@ const regions: Reference['regions'] = {
 };
 
 const references: Reference[] = [
-  { name: 'jacobiSn', ulps: 8, exact: (k, u) => triple(k, u).sn, regions },
+  { name: 'jacobiSn', ulps: 4, exact: (k, u) => triple(k, u).sn, regions },
   { name: 'jacobiCn', ulps: 2, exact: (k, u) => triple(k, u).cn, regions },
   { name: 'jacobiDn', ulps: 2, exact: (k, u) => triple(k, u).dn, regions },
   { name: 'jacobiAmplitude', ulps: 2, exact: jacobiAmplitude, regions },

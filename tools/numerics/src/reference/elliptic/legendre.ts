@@ -103,21 +103,21 @@ const thirdKind = (regions: Reference['regions']): Reference['regions'] =>
   Object.fromEntries(Object.entries(regions).map(([name, draw]) => [name, withCharacteristic(draw)]));
 
 const references: Reference[] = [
-  { name: 'ellipticK', ulps: 2, exact: completeK, regions: complete },
-  { name: 'ellipticE', ulps: 2, exact: completeE, regions: complete },
-  { name: 'ellipticD', ulps: 2, exact: completeD, regions: complete },
+  { name: 'ellipticK', ulps: 1, exact: completeK, regions: complete },
+  { name: 'ellipticE', ulps: 1, exact: completeE, regions: complete },
+  { name: 'ellipticD', ulps: 1, exact: completeD, regions: complete },
   {
     name: 'ellipticPi',
     ulps: 2,
     exact: (k, n) => spanning(n, () => third(k.sqr(), n)(real(1), real(0))),
     regions: thirdKind({ usual: complete.usual, nearOne, small: complete.small }),
   },
-  { name: 'ellipticF', ulps: 8, exact: (k, phi) => upTo(phi, first(k.sqr())), regions: anyKind },
-  { name: 'ellipticEInc', ulps: 8, exact: (k, phi) => upTo(phi, second(k.sqr())), regions: anyKind },
+  { name: 'ellipticF', ulps: 4, exact: (k, phi) => upTo(phi, first(k.sqr())), regions: anyKind },
+  { name: 'ellipticEInc', ulps: 4, exact: (k, phi) => upTo(phi, second(k.sqr())), regions: anyKind },
   { name: 'ellipticDInc', ulps: 2, exact: (k, phi) => upTo(phi, excess(k.sqr(), real(0))), regions: anyKind },
   {
     name: 'ellipticPiInc',
-    ulps: 8,
+    ulps: 4,
     exact: (k, n, phi) => spanning(n, () => upTo(phi, third(k.sqr(), n), n.compare(1) > 0)),
     regions: {
       ...thirdKind(anyKind),

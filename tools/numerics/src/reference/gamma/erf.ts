@@ -17,7 +17,7 @@ const references: Reference[] = [
   },
   {
     name: 'erfc',
-    ulps: 2,
+    ulps: 1,
     promoted: 0.51,
     exact: (x) => x.apply('erfc'),
     regions: {
@@ -30,7 +30,7 @@ const references: Reference[] = [
   },
   {
     name: 'erfcx',
-    ulps: 2,
+    ulps: 1,
     exact: erfcx,
     regions: {
       usual: (r) => r.uniform(-3, 35),
@@ -43,7 +43,7 @@ const references: Reference[] = [
   },
   {
     name: 'erfInv',
-    ulps: 2,
+    ulps: 1,
     promoted: 0.51,
     exact: erfInv,
     regions: {
@@ -55,7 +55,7 @@ const references: Reference[] = [
   },
   {
     name: 'erfcInv',
-    ulps: 2,
+    ulps: 1,
     promoted: 0.51,
     exact: (q) => (q.compare(0.5) < 0 ? erfcInvOfLog(q.log().neg()) : erfInv(q.neg().add(1))),
     regions: {

@@ -33,43 +33,49 @@ function doubleFactorial(n: Real): Real {
 const references: Reference[] = [
   {
     name: 'gamma',
-    ulps: 2,
+    ulps: 1,
     promoted: 0.51,
     exact: (x) => x.apply('gamma'),
     regions: { ...shared, large: (r) => r.uniform(12, 171.7), subnormal: (r) => -r.uniform(170, 180) },
   },
   {
     name: 'lgamma',
-    ulps: 2,
+    ulps: 1,
     promoted: 0.51,
     exact: (x) => x.lgamma(),
-    scale: (_, x) => real(x.compare(0) < 0 ? 1e-9 : 0),
     regions: {
       ...unbounded,
       negativeZeros: (r) => r.near(r.pick([-2.4570247382208, -2.7476826467274, -3.14358088835, -3.9552942848586])),
     },
+    points: [[-2.4570247382208006], [-2.457024738220801], [-2.7476826467274127], [-3.14358088834998]],
   },
   {
     name: 'gamma1pm1',
-    ulps: 2,
+    ulps: 1,
     exact: (x) =>
       x.exponent() < -60
         ? x.add(1).apply('digamma').add(real(1).apply('digamma')).div(2).mul(x).apply('expm1')
         : x.apply('gamma').mul(x).sub(1),
-    scale: (_, x) => real(x.compare(-1) < 0 ? 1e-9 : 0),
     regions: { ...shared, large: (r) => r.uniform(6, 171), middle: (r) => r.uniform(-6, 2) },
+    points: [[-4.143580888349979], [-4.955294284858598], [2.063273593713e-312]],
   },
   {
     name: 'digamma',
-    ulps: 2,
+    ulps: 1,
     exact: (x) => x.apply('digamma'),
-    scale: (_, x) => real(x.compare(0) < 0 ? 1e-9 : 0),
     regions: {
       ...unbounded,
       negativeZeros: (r) => r.near(r.pick([-0.504083008264455, -1.573498473162391, -2.610720868444145])),
     },
+    points: [[-0.5040830082644554], [-1.5734984731623904]],
   },
-  { name: 'trigamma', ulps: 2, exact: trigamma, regions: unbounded },
+  {
+    name: 'trigamma',
+    ulps: 1,
+    exact: trigamma,
+    regions: unbounded,
+    points: [[5.0577428611425645], [7.999999999999999]],
+  },
   { name: 'factorial', ulps: 0.501, exact: (n) => factorial(n.toNumber()), regions: { all: (r) => r.integer(0, 170) } },
   { name: 'doubleFactorial', ulps: 0.501, exact: doubleFactorial, regions: { all: (r) => r.integer(0, 300) } },
 ];

@@ -53,6 +53,10 @@ export const betaDraws: Draws = {
     r.pick([r.log(1e-20, 50), r.log(0.1, 9)]),
     anyX(r),
   ]),
+  smallShapeSeam: eitherWay((r) => {
+    const b = r.log(0.5, 8);
+    return [r.log(1e-4, 1), b, Math.min(0.5, 1.25 / b) * r.uniform(0.7, 1.1)];
+  }),
   tiny: eitherWay((r) => [r.log(5e-324, 1e-50), r.pick([r.log(5e-324, 1), r.log(0.1, 100)]), anyX(r)]),
   tails: eitherWay((r) => [r.log(1, 3000), r.log(1, 3000), r.pick([r.unit(), r.log(1e-9, 1)])]),
   lopsided: eitherWay((r) => lopsided(r.log(1e-3, 300), r.pick([r.log(30, 1e16), r.log(30, 1.7e308)]), r)),
@@ -91,24 +95,30 @@ function balanced(a: number): number {
   return Math.max(x.toNumber(), 700);
 }
 
-const tail = { ulps: 16, promoted: 0.51 };
+const tail = { ulps: 4, promoted: 0.51 };
 
 const references: Reference[] = [
   { name: 'gammaP', ...tail, exact: (a, x) => flushed(gammaTails(a, x).lower), regions: gammaDraws },
   { name: 'gammaQ', ...tail, exact: (a, x) => flushed(gammaTails(a, x).upper), regions: gammaDraws },
-  { name: 'gammaLower', ulps: 16, exact: unregularized('lower'), regions: integralDraws },
-  { name: 'gammaUpper', ulps: 16, exact: unregularized('upper'), regions: integralDraws },
+  { name: 'gammaLower', ulps: 4, exact: unregularized('lower'), regions: integralDraws },
+  { name: 'gammaUpper', ulps: 4, exact: unregularized('upper'), regions: integralDraws },
   {
     name: 'gammaPDerivative',
-    ulps: 8,
+    ulps: 2,
     exact: (a, x) => flushed(gammaLogPrefix(a, x).exp().div(x)),
     regions: gammaDraws,
   },
   { name: 'ibeta', ...tail, exact: (a, b, x) => flushed(betaTailsAt(a, b, x).lower), regions: betaDraws },
-  { name: 'ibetac', ...tail, exact: (a, b, x) => flushed(betaTailsAt(a, b, x).upper), regions: betaDraws },
+  {
+    name: 'ibetac',
+    ...tail,
+    exact: (a, b, x) => flushed(betaTailsAt(a, b, x).upper),
+    regions: betaDraws,
+    points: [[0.0002885484171658287, 1.5365526642418725, 0.45440478760059794]],
+  },
   {
     name: 'ibetaDerivative',
-    ulps: 8,
+    ulps: 2,
     exact: (a, b, x) => flushed(betaLogPrefix(a, b, x, real(1).sub(x)).exp().div(x).div(real(1).sub(x))),
     regions: betaDraws,
   },

@@ -76,7 +76,7 @@ function inverse(name: string, side: keyof Tails, { draws, unknown, tails, isLog
   }
 
   const regions = Object.fromEntries(Object.entries(draws).map(([region, forward]) => [region, draw(forward)]));
-  return { name, ulps: 16, promoted: 0.51, exact, scale, regions, reaches, rows: 8 };
+  return { name, ulps: 4, promoted: 0.51, exact, scale, regions, reaches, rows: 8 };
 }
 
 const rest = (x: Real): Real => real(1).sub(x);

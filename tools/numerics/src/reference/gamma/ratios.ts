@@ -46,17 +46,17 @@ const powerRegions: Reference['regions'] = {
 };
 
 const references: Reference[] = [
-  { name: 'beta', ulps: 4, promoted: 0.51, exact: (a, b) => logBeta(a, b).exp(), regions: betaRegions },
+  { name: 'beta', ulps: 1, promoted: 0.51, exact: (a, b) => logBeta(a, b).exp(), regions: betaRegions },
   {
     name: 'lbeta',
-    ulps: 4,
+    ulps: 2,
     exact: logBeta,
     scale: () => real(1),
     regions: { ...betaRegions, huge: (r) => [r.pick([r.log(1e3, 1e60), r.log(1e3, 1e308)]), r.log(1e3, 1.7e308)] },
   },
   {
     name: 'gammaRatio',
-    ulps: 4,
+    ulps: 2,
     exact: (a, b) => wide([a, b], () => ratio(a, b)),
     regions: {
       usual: (r) => [r.log(1e-3, 300), r.log(1e-3, 300)],
@@ -69,7 +69,7 @@ const references: Reference[] = [
   },
   {
     name: 'gammaDeltaRatio',
-    ulps: 4,
+    ulps: 2,
     exact: (a, delta) => wide([a, delta], () => ratio(a, a.add(delta))),
     regions: {
       usual: (r) => [r.uniform(0, 100), r.uniform(-50, 100)],

@@ -39,7 +39,7 @@ function expintEn(n: Real, x: Real): Real {
 const references: Reference[] = [
   {
     name: 'zeta',
-    ulps: 4,
+    ulps: 1,
     exact: (s) => s.apply('zeta'),
     regions: {
       usual: (r) => r.uniform(0, 60),
@@ -52,7 +52,7 @@ const references: Reference[] = [
   },
   {
     name: 'expintEi',
-    ulps: 4,
+    ulps: 1,
     exact: (x) => x.apply('eint'),
     regions: {
       usual: (r) => r.sign() * r.log(0.01, 60),
@@ -64,7 +64,7 @@ const references: Reference[] = [
   },
   {
     name: 'expintEn',
-    ulps: 8,
+    ulps: 4,
     exact: expintEn,
     regions: {
       usual: (r) => [r.integer(0, 30), r.log(0.01, 30)],
@@ -76,7 +76,7 @@ const references: Reference[] = [
   },
   {
     name: 'polygamma',
-    ulps: 8,
+    ulps: 2,
     exact: polygamma,
     // Next to a zero on the negative axis, the size of the terms that cancel.
     scale: (_, n, x) => (x.compare(0) < 0 ? polygamma(n, x.neg().add(1)) : real(0)),
