@@ -56,6 +56,13 @@ test('probabilities that are short binary fractions are exact, so quantiles at t
   expect(make('Hypergeometric', 10, 5, 3).median()).toBe(1);
 });
 
+test('the median of a noncentral t law keeps its digits for a small delta', () => {
+  // To first order it is δ/E[S], and E[S] is √(2/π) for one degree of freedom and √π/2 for two.
+  expect(make('NoncentralT', 1, 1e-20).median()).toBeWithinUlps(1e-20 * Math.sqrt(Math.PI / 2), 4);
+  expect(make('NoncentralT', 2, -1e-200).median()).toBeWithinUlps(-2e-200 / Math.sqrt(Math.PI), 4);
+  expect(make('NoncentralT', Infinity, 1e-20).median()).toBe(1e-20);
+});
+
 test('a quantile whose odds are beyond the doubles keeps its digits', () => {
   expect(make('StudentT', 1).quantile(1e-300)).toBeWithinUlps(-1 / (Math.PI * 1e-300), 4);
   // From MPFR. The tail is so flat that an ulp of p moves the point by 1e-11.

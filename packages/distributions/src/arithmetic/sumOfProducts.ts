@@ -1,11 +1,13 @@
 import {
   addSafe,
   asScaled,
+  divScaled,
   exponentOf,
   type Finite,
   pair,
   ratioOfProducts,
   type Scaled,
+  toNumber,
   toPair,
   twoSum,
 } from '@sf/core/internal';
@@ -32,4 +34,11 @@ export function sumOfProducts(...terms: Finite[][]): Scaled {
     }
   }
   return asScaled({ mantissa: expansion.reduce((sum, part) => addSafe(sum, part), pair(0)), exponent });
+}
+
+/** The floor of one such sum over another that is positive. It is exact even if the quotient rounds to an integer. */
+export function floorOfQuotient(above: Finite[][], below: Finite[][]): number {
+  const near = Math.round(toNumber(divScaled(sumOfProducts(...above), sumOfProducts(...below))));
+  if (near > Number.MAX_SAFE_INTEGER) return near;
+  return sumOfProducts(...above, ...below.map((factors) => [-near, ...factors])).mantissa.hi < 0 ? near - 1 : near;
 }

@@ -10,6 +10,8 @@ const SUMMARIES = 'mean variance standardDeviation skewness kurtosis kurtosisExc
 
 /** The prototypes whose methods are getters already, each with the number of slots that it and its ancestors use. */
 const prepared = /* @__PURE__ */ new WeakMap<object, number>();
+/** Spares a look-up while laws of one class are made in a loop. */
+let lastClass: unknown;
 
 /** The method, tied to this law. Another law of its class may still borrow it, as it could a plain method. */
 function bind(method: Method, law: object): Method {
@@ -23,7 +25,9 @@ export abstract class BoundMethods {
   #bound: Method[] | undefined;
 
   constructor() {
-    if (!prepared.has(new.target.prototype)) BoundMethods.#prepare(new.target.prototype);
+    if (new.target === lastClass) return;
+    BoundMethods.#prepare(new.target.prototype);
+    lastClass = new.target;
   }
 
   /** Gives the number of slots used. An override has a slot of its own, since `super` reads the one that it hides. */
@@ -36,11 +40,17 @@ export abstract class BoundMethods {
       const { value: method, configurable } = Object.getOwnPropertyDescriptor(prototype, name) ?? {};
       if (typeof method !== 'function' || !configurable) continue;
       const slot = slots++;
+      // Laws of all classes share this code, so reading a field is slow here. A loop over one law does without it.
+      let lastLaw: object | undefined;
+      let lastBound = method as Method;
       Object.defineProperty(prototype, name, {
         get(this: object): Method {
-          if (#bound in this) return ((this.#bound ??= [])[slot] ??= bind(method, this));
+          if (this === lastLaw) return lastBound;
           // What is not a law itself is a prototype, or else a proxy or an heir of a law.
-          return Object.hasOwn(this, 'constructor') ? method : bind(method, this);
+          if (!(#bound in this)) return Object.hasOwn(this, 'constructor') ? method : bind(method, this);
+          // eslint-disable-next-line @typescript-eslint/no-this-alias
+          lastLaw = this;
+          return (lastBound = (this.#bound ??= [])[slot] ??= bind(method, this));
         },
         set(this: object, value: unknown): void {
           Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });

@@ -33,6 +33,11 @@ function usualDensity(shape: number, scale: number, x: number): number {
   return log.hi > USUAL_LOG_FROM ? div(expExtended(log), x).hi : NaN;
 }
 
+/** The tail on one side, for a moderate x and scale. @kernel */
+function usualTail(shape: number, scale: number, x: number, side: number): number {
+  return tailProbability(gammaTail(shape, div(x, scale), side, false), side);
+}
+
 /** The gamma law, under either of its sets of parameters. */
 export abstract class GammaFamily extends LogarithmicDistribution {
   private readonly a: number;
@@ -50,9 +55,7 @@ export abstract class GammaFamily extends LogarithmicDistribution {
   }
 
   protected override tail(x: number, side: Side): number {
-    const { a, unit } = this;
-    if (!this.isUsual(x)) return super.tail(x, side);
-    return tailProbability(gammaTail(a, div(x, unit), side, false), side);
+    return this.isUsual(x) ? usualTail(this.a, this.unit, x, side) : super.tail(x, side);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

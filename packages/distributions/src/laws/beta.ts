@@ -40,6 +40,11 @@ function usualDensity(a: number, b: number, x: number): number {
   return log.hi > USUAL_LOG_FROM ? div(expExtended(log), mul(y, x)).hi : NaN;
 }
 
+/** @kernel */
+function tailAt(a: number, b: number, x: number, side: number): number {
+  return tailProbability(betaTail(a, b, pair(x), fastTwoSum(1, -x), side, false), side);
+}
+
 /**
  * The beta law. Boost: `beta_distribution`. SciPy: `beta`. Within 8 ulp.
  *
@@ -126,8 +131,7 @@ export class BetaDistribution extends LogarithmicDistribution {
 
   protected override tail(x: number, side: Side): number {
     const { alpha, beta } = this;
-    if (x === 0.5 && alpha === beta) return 0.5;
-    return tailProbability(betaTail(alpha, beta, pair(x), fastTwoSum(1, -x), side, false), side);
+    return x === 0.5 && alpha === beta ? 0.5 : tailAt(alpha, beta, x, side);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -10,6 +10,7 @@ import {
   mulScaled,
   subSafe,
 } from '@sf/core/internal';
+import { floorOfQuotient } from '../arithmetic/sumOfProducts';
 import { count, probability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
@@ -79,7 +80,7 @@ export class BinomialDistribution extends LogarithmicDistribution {
   }
 
   protected peak(): Figure {
-    return Math.min(Math.floor((this.trials + 1) * this.p), this.trials);
+    return floorOfQuotient([[this.trials, this.p], [this.p]], [[1]]);
   }
 
   protected override information(): number {

@@ -20,7 +20,7 @@ import {
   subSafe,
   toNumber,
 } from '@sf/core/internal';
-import { sumOfProducts } from '../arithmetic/sumOfProducts';
+import { floorOfQuotient } from '../arithmetic/sumOfProducts';
 import { count } from '../base/checks';
 import type { Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
@@ -192,11 +192,8 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
 
   protected peak(): number {
     const { population, successes, draws } = this;
-    const near = Math.round(
-      toNumber(ratioOfProducts([addSafe(draws, 1), addSafe(successes, 1)], [addSafe(population, 2)])),
-    );
-    const spare = sumOfProducts([draws, successes], [draws], [successes], [1], [-near, population], [-near, 2]);
-    return clamp(spare.mantissa.hi < 0 ? near - 1 : near, this.least, this.greatest);
+    const mode = floorOfQuotient([[draws, successes], [draws], [successes], [1]], [[population], [2]]);
+    return clamp(mode, this.least, this.greatest);
   }
 
   protected override information(): number {

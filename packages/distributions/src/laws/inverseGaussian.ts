@@ -147,7 +147,7 @@ export class InverseGaussianDistribution extends LogarithmicDistribution {
       mean: mu,
       ...varianceOf([mu, mu, mu], [shape]),
       skewness: toNumber(mulScaled(sqrtScaled(divScaled(mu, shape)), 3)),
-      kurtosisExcess: 15 * (mu / shape),
+      kurtosisExcess: toNumber(ratioOfProducts([15, mu], [shape])),
     };
   }
 

@@ -1,10 +1,13 @@
 import type { PolicyArgument } from '@sf/core';
 import {
   addSafe,
+  atanhFixed,
   divSafe,
   type DoubleDouble,
   exp,
   expm1Safe,
+  exponentOf,
+  fromFixedScaled,
   logPrecise,
   logSafe,
   logScaled,
@@ -13,17 +16,44 @@ import {
   pair,
   ratioOfProducts,
   subSafe,
+  toFixed,
   toNumber,
+  toPairSafe,
 } from '@sf/core/internal';
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { normalEntropy, normalLogDensity, normalQuantileExtended, normalTail } from '../normal/standard';
+import {
+  normalEntropy,
+  normalLogDensity,
+  normalQuantileExtended,
+  normalTail,
+  refinedNormalQuantile,
+} from '../normal/standard';
 import { tailOfHazard } from '../tails/cumulativeHazard';
 import { logOn, type LogTail, LOWER, type Side } from '../tails/logTail';
 
 /** Below this sigma, the score magnifies the error of the usual logarithm too much. */
 const PRECISE_BELOW = 1e-3;
+/** Where ln x - mu is a smaller share of mu than this, double-double is not enough either. */
+const FIXED_BELOW = 1e-9;
+const FIXED_BITS = 320;
+
+/** From this size of σz on, the error of z would show in a quantile. */
+const REFINED_FROM = 16;
+
+/** Below this sigma, exp σ² - 1 is σ². */
+const LINEAR_TO = 1e-10;
+
+/** ln x - mu, however much of it cancels. With x = m·2ᵉ, ln x is 2·atanh((m - 1)/(m + 1)) + 2e·atanh ⅓. @compact */
+function logDistance(x: number, mu: number): DoubleDouble {
+  const distance = subSafe(logPrecise(x), mu);
+  if (Math.abs(distance.hi) >= FIXED_BELOW * Math.abs(mu)) return distance;
+  const [one, exponent] = [toFixed(1, FIXED_BITS), exponentOf(x)];
+  const m = toFixed(x, FIXED_BITS - exponent);
+  const [ofMantissa, ofTwo] = [((m - one) * one) / (m + one), one / 3n].map((t) => 2n * atanhFixed(t, FIXED_BITS));
+  return toPairSafe(fromFixedScaled(ofMantissa + BigInt(exponent) * ofTwo - toFixed(mu, FIXED_BITS), FIXED_BITS));
+}
 
 /**
  * The law of exp(N), for a normal N with mean mu and deviation sigma. Boost: `lognormal_distribution`.
@@ -63,22 +93,26 @@ export class LogNormalDistribution extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return exp(addSafe(this.mu, mulSafe(this.sigma, normalQuantileExtended(p, side))));
+    const { mu, sigma } = this;
+    const z = normalQuantileExtended(p, side);
+    return exp(addSafe(mu, mulSafe(sigma, sigma * Math.abs(z.hi) < REFINED_FROM ? z : refinedNormalQuantile(p, side))));
   }
 
   protected moments(): Moments {
     const { mu, sigma } = this;
     const square = mulSafe(sigma, sigma);
     // w - 1 for w = exp σ², and the logarithm of 1 - 1/w.
-    const excess = expm1Safe(square).hi;
+    const excess = expm1Safe(square);
     const logShare = logOn(tailOfHazard(mulScaled(sigma, sigma)), LOWER);
+    const quartic = [6, 15, 16].reduce((sum, c) => mulSafe(addSafe(sum, c), excess), excess);
     const logDeviation = addSafe(addSafe(mu, square), mulSafe(logShare, 0.5));
     return {
       mean: exp(addSafe(mu, mulSafe(sigma, sigma / 2))),
       variance: exp(mulSafe(logDeviation, 2)),
       standardDeviation: exp(logDeviation),
-      skewness: (excess + 3) * exp(mulSafe(addSafe(square, logShare), 0.5)),
-      kurtosisExcess: excess * (16 + excess * (15 + excess * (6 + excess))),
+      skewness: (excess.hi + 3) * exp(mulSafe(addSafe(square, logShare), 0.5)),
+      // A subnormal σ² has too few bits to be multiplied.
+      kurtosisExcess: sigma < LINEAR_TO ? 16 * sigma * sigma : quartic.hi,
     };
   }
 
@@ -91,6 +125,7 @@ export class LogNormalDistribution extends LogarithmicDistribution {
   }
 
   private score(x: number): DoubleDouble {
-    return divSafe(subSafe(this.sigma < PRECISE_BELOW ? logPrecise(x) : logSafe(x), this.mu), this.sigma);
+    const { mu, sigma } = this;
+    return divSafe(sigma < PRECISE_BELOW ? logDistance(x, mu) : subSafe(logSafe(x), mu), sigma);
   }
 }

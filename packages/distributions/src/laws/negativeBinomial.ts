@@ -3,44 +3,28 @@ import {
   addSafe,
   divScaled,
   type DoubleDouble,
-  exp,
-  expScaled,
   type Guess,
   logSafe,
   logScaled,
   mulSafe,
   mulScaled,
-  neg,
   pair,
   ratioOfProducts,
-  SQRT_TWO,
   sqrtScaled,
   subSafe,
   toNumber,
 } from '@sf/core/internal';
-import { trapezoid } from '../arithmetic/trapezoid';
+import { floorOfQuotient } from '../arithmetic/sumOfProducts';
 import { positive, positiveProbability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { sumEntropy, unimodalEntropy } from '../discrete/entropy';
+import { skewedEntropy } from '../discrete/skewedEntropy';
 import { mayBeExact, trialsLogDensity, trialsTail } from '../discrete/trials';
 import { digammaLessLog, logGammaEntropy } from '../gammaBeta/entropy';
-import { gammaLogDensity, pointOfTail } from '../gammaBeta/incomplete';
+import { pointOfTail } from '../gammaBeta/incomplete';
 import { type FiniteMoments, varianceOf } from '../moments/cumulants';
-import { normalTail } from '../normal/standard';
-import { type LogTail, probabilityOn, type Side, UPPER } from '../tails/logTail';
-
-/** Counts near SPLIT_AT are shared between a sum and an integral, by a smooth step of this width in ln k. */
-const SPLIT_AT = 100;
-const SPLIT_WIDTH = 0.3;
-const SPLIT_REACH = 6.2;
-const LOG_STEP = 1 / 8;
-/** With more successes than this the peak is narrow in ln k, and takes a finer step. */
-const NARROW_FROM = 8;
-const NARROW_LOG_STEP = 3 / 128;
-
-/** Above this count the law is a gamma law. */
-const GAMMA_FROM = 1e250;
+import type { LogTail, Side } from '../tails/logTail';
 
 /** With a skewness below the reciprocal of this, the law is one smooth peak. */
 const SMOOTH_FROM = 12;
@@ -110,45 +94,20 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
 
   protected peak(): Figure {
     const { successes: r, p } = this;
-    return r > 1 ? Math.floor(((r - 1) * (1 - p)) / p) : 0;
+    return r > 1 ? floorOfQuotient([[r], [-r, p], [p], [-1]], [[p]]) : 0;
   }
 
   protected override information(): number {
     const { successes: r, p } = this;
     const { mean, standardDeviation: deviation, skewness } = this.moments() as FiniteMoments;
     const logMass = (k: number): DoubleDouble => this.logDensityExtended(k);
-    if (mean < 1 && deviation < SPLIT_AT && p > 0.1) return sumEntropy(logMass, 0, 1, 0, Infinity);
-    if (skewness * SMOOTH_FROM > 1) return this.skewedEntropy();
+    if (mean < 1 && p > 0.1) return sumEntropy(logMass, 0, 1, 0, Infinity);
+    if (skewness * SMOOTH_FROM > 1) return skewedEntropy(logMass, r, p);
     if (deviation < CONTINUOUS_FROM) return unimodalEntropy(logMass, mean, deviation, Infinity);
     // The gamma law of the same variance and skewness differs by the order of 1/deviation⁴, or 1/(r·deviation²).
     const shape = 4 / (skewness * skewness);
     const logDeviation = logScaled(divScaled(sqrtScaled(mulScaled(r, 1 - p)), p));
     return addSafe(addSafe(logGammaEntropy(shape), digammaLessLog(shape)), logDeviation).hi;
-  }
-
-  /** Small counts are summed, and large ones integrated in ln k, so the work does not grow as 1/p. */
-  private skewedEntropy(): number {
-    const { successes: r, p } = this;
-    const logSplit = logSafe(SPLIT_AT).hi;
-    const summedShare = (u: number): number =>
-      probabilityOn(normalTail(pair((SQRT_TWO * (u - logSplit)) / SPLIT_WIDTH)), UPPER);
-    const reach = SPLIT_WIDTH * SPLIT_REACH;
-    const term = (log: DoubleDouble, logWeight: number, share: number): DoubleDouble => {
-      const weight = share * exp(addSafe(log, logWeight));
-      return weight > 0 ? mulSafe(neg(log), weight) : pair(0);
-    };
-    let sum = pair(0);
-    for (let k = 0, last = SPLIT_AT * exp(reach); k < last; k++)
-      sum = addSafe(sum, term(this.logDensityExtended(k), 0, summedShare(logSafe(k).hi)));
-    const integrand = (u: number): DoubleDouble[] => {
-      const k = exp(u);
-      const log =
-        k < GAMMA_FROM ? this.logDensityExtended(k) : subSafe(gammaLogDensity(r, mulScaled(expScaled(u), p)), u);
-      return [u < logSplit - reach ? pair(0) : term(log, u, u > logSplit + reach ? 1 : 1 - summedShare(u))];
-    };
-    const start = Math.round(Math.max(logScaled(divScaled(1 + r * (1 - p), p)).hi, logSplit));
-    const [integral] = trapezoid(integrand, { step: r > NARROW_FROM ? NARROW_LOG_STEP : LOG_STEP, start });
-    return addSafe(sum, integral).hi;
   }
 
   private isPrecise(k: number): boolean {

@@ -58,8 +58,8 @@ export class NoncentralBetaDistribution extends MixtureFamily {
     return divScaled(odds, mulScaled(total, total));
   }
 
-  protected slope(x: number, power: number): number {
-    return power * (1 - x) - (this.beta - 1) * x;
+  protected decay(): DoubleDouble {
+    return subSafe(this.beta, 1);
   }
 
   protected logDensityAt(end: number): DoubleDouble {

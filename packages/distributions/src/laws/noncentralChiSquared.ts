@@ -1,5 +1,5 @@
 import type { PolicyArgument } from '@sf/core';
-import { type DoubleDouble, LN_TWO_DD, mulScaled, type Scaled, subSafe, toNumber } from '@sf/core/internal';
+import { type DoubleDouble, LN_TWO_DD, mulScaled, pair, type Scaled, subSafe, toNumber } from '@sf/core/internal';
 import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { nonNegative, positive } from '../base/checks';
 import type { Moments } from '../base/law';
@@ -44,8 +44,8 @@ export class NoncentralChiSquaredDistribution extends MixtureFamily {
     return mulScaled(point, 2);
   }
 
-  protected slope(x: number, power: number): number {
-    return power - x / 2;
+  protected decay(): DoubleDouble {
+    return pair(1);
   }
 
   protected logDensityAt(): DoubleDouble {

@@ -1,14 +1,5 @@
 import type { PolicyArgument } from '@sf/core';
-import {
-  addSafe,
-  divScaled,
-  type DoubleDouble,
-  mulScaled,
-  pair,
-  ratioOfProducts,
-  type Scaled,
-  toNumber,
-} from '@sf/core/internal';
+import { addSafe, divScaled, type DoubleDouble, mulScaled, pair, type Scaled, toNumber } from '@sf/core/internal';
 import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { nonNegative, positive, positiveOrInfinite } from '../base/checks';
 import type { Moments } from '../base/law';
@@ -55,9 +46,8 @@ export class NoncentralFDistribution extends MixtureFamily {
     return divScaled(mulScaled(point, this.divisor()), this.mixture.a);
   }
 
-  protected slope(x: number, power: number): number {
-    const { a, b } = this.mixture;
-    return power - toNumber(ratioOfProducts([x, a, b < Infinity ? addSafe(b, 1) : 1], [this.divisor()]));
+  protected decay(): DoubleDouble {
+    return addSafe(this.df2 < Infinity ? this.mixture.b : 0, 1);
   }
 
   protected logDensityAt(): DoubleDouble {

@@ -23,12 +23,15 @@ import { existingBelow, fromCumulants, productCumulants } from '../moments/cumul
 import { inverseChiCumulants, inverseChiMean } from '../moments/inverseChi';
 import { mixtureEntropy } from '../noncentral/entropy';
 import type { Mixture } from '../noncentral/mixture';
-import { leftTail, rightDensity, rightTail, tMixture } from '../noncentral/studentT';
+import { leftTail, pastMedian, rightDensity, rightTail, tMixture } from '../noncentral/studentT';
 import { normalEntropy, normalLogDensity, normalQuantile, normalTail } from '../normal/standard';
 import { logTail, type LogTail, LOWER, type Side } from '../tails/logTail';
 
 /** With df above this times 1 + t² + |δt|, the law is normal to every bit of its logarithms and of any tail in range. */
 const NORMAL_FROM = 1e22;
+
+/** From this width on, the spread of the law is nearly all that of its denominator. */
+const DENOMINATOR_LEADS_FROM = 8;
 
 /** Outside these sizes of δ, the mode is in proportion to it. */
 const SMALL_DELTA_TO = 1e-9;
@@ -82,15 +85,23 @@ export class NoncentralTDistribution extends LogarithmicDistribution {
 
   protected override guess(p: number, side: Side): Guess {
     const width = this.width();
-    return { x: this.delta + width * normalQuantile(p, side), step: width / 2 };
+    if (width < DENOMINATOR_LEADS_FROM) return { x: this.delta + width * normalQuantile(p, side), step: width / 2 };
+    const x = toNumber(divScaled(this.delta, this.denominator(p, (-side * this.sign) as Side)));
+    return { x, step: Math.abs(x / this.shift) };
+  }
+
+  protected override invert(p: number, side: Side): number {
+    const { df, delta, shift } = this;
+    if (p !== 0.5 || shift > 1) return super.invert(p, side);
+    if (delta === 0 || df > NORMAL_FROM) return delta;
+    return this.sign * increasingRoot((t) => pastMedian(this.mixture, t), { x: shift, step: shift / 2 }, 0, Infinity);
   }
 
   protected override draw(uniform: () => number): number {
     const numerator = addSafe(this.delta, normalQuantile(uniform(), LOWER));
     const u = uniform();
     if (this.df > NORMAL_FROM * NORMAL_FROM) return numerator.hi;
-    const { b } = this.mixture;
-    return toNumber(divScaled(numerator, sqrtScaled(divScaled(pointOfTail(b, Infinity, u, LOWER), b))));
+    return toNumber(divScaled(numerator, this.denominator(u, LOWER)));
   }
 
   protected moments(): Moments {
@@ -133,6 +144,12 @@ export class NoncentralTDistribution extends LogarithmicDistribution {
 
   private isNormal(x: number): boolean {
     return this.df >= NORMAL_FROM * (1 + x * x + Math.abs(x * this.delta));
+  }
+
+  /** The value of √(χ²/df) whose tail on this side is p. */
+  private denominator(p: number, side: Side): Scaled {
+    const { b } = this.mixture;
+    return sqrtScaled(divScaled(pointOfTail(b, Infinity, p, side), b));
   }
 
   /** The deviation of the bulk. */

@@ -23,7 +23,13 @@ import { ERF_SATURATES_AT, logErfcTable } from '@sf/gamma/internal';
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
-import { normalEntropy, normalLogDensity, normalQuantileExtended, normalTail } from '../normal/standard';
+import {
+  normalEntropy,
+  normalLogDensity,
+  normalQuantileExtended,
+  normalTail,
+  refinedNormalQuantile,
+} from '../normal/standard';
 import { fromStandard, toStandard } from '../tails/locationScale';
 import { type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
@@ -43,10 +49,15 @@ function usualTail(x: number, mean: number, unit: DoubleDouble, side: number): n
   return t.hi > -ERF_SATURATES_AT ? 0.5 * expExtended(logErfcTable(t)).hi : 1;
 }
 
-/** @kernel */
+/** Beyond this score, and with more than this factor lost against the mean, the error of the score would show. */
+const CANCELS_FROM = 4;
+const LOSS_TO = 16;
+
+/** The quantile, or NaN where it cancels. @kernel */
 function usualPoint(p: number, side: number, mean: number, sd: number): number {
   const z = normalQuantileExtended(Math.min(p, 1 - p), side * signOf(0.5 - p));
-  return add(mul(z, sd), mean).hi;
+  const x = add(mul(z, sd), mean).hi;
+  return Math.abs(z.hi) > CANCELS_FROM && LOSS_TO * Math.abs(x) < Math.abs(mean) ? NaN : x;
 }
 
 /**
@@ -90,11 +101,13 @@ export class NormalDistribution extends LogarithmicDistribution {
   }
 
   override quantile(p: number): number {
-    return this.isUsual(p) ? usualPoint(p, LOWER, this.centre, this.sd) : super.quantile(p);
+    const x = this.isUsual(p) ? usualPoint(p, LOWER, this.centre, this.sd) : NaN;
+    return x === x ? x : super.quantile(p);
   }
 
   override inverseSurvival(q: number): number {
-    return this.isUsual(q) ? usualPoint(q, UPPER, this.centre, this.sd) : super.inverseSurvival(q);
+    const x = this.isUsual(q) ? usualPoint(q, UPPER, this.centre, this.sd) : NaN;
+    return x === x ? x : super.inverseSurvival(q);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {
@@ -110,9 +123,8 @@ export class NormalDistribution extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return this.isUsual(p)
-      ? usualPoint(p, side, this.centre, this.sd)
-      : fromStandard(this.centre, this.sd, normalQuantileExtended(p, side));
+    const x = this.isUsual(p) ? usualPoint(p, side, this.centre, this.sd) : NaN;
+    return x === x ? x : fromStandard(this.centre, this.sd, refinedNormalQuantile(p, side));
   }
 
   protected moments(): Moments {

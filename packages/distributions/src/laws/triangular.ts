@@ -8,12 +8,14 @@ import {
   logScaled,
   mulSafe,
   mulScaled,
+  ratioOfProducts,
   SQRT_TWO,
   sqrtScaled,
   subSafe,
   toNumber,
   toPairSafe,
 } from '@sf/core/internal';
+import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { interval } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
@@ -87,11 +89,15 @@ export class TriangularDistribution extends LogarithmicDistribution {
     const width = distance(upper, lower);
     const m = toPairSafe(divScaled(distance(apex, lower), width));
     const quadratic = subSafe(1, mulSafe(m, subSafe(1, m))).hi;
-    const asymmetry = subSafe(0.5, m).hi * (1 + m.hi) * (2 - m.hi);
+    const offCentre = divScaled(sumOfProducts([0.5, lower], [0.5, upper], [-apex]), width);
+    const skewness = ratioOfProducts(
+      [2 * SQRT_TWO, offCentre, addSafe(1, m), subSafe(2, m)],
+      [5, quadratic, Math.sqrt(quadratic)],
+    );
     return {
       mean: toNumber(divScaled(addScaled(addScaled(lower, upper), apex), 3)),
       ...varianceOf([width, width, quadratic], [18]),
-      skewness: (2 * SQRT_TWO * asymmetry) / (5 * quadratic * Math.sqrt(quadratic)),
+      skewness: toNumber(skewness),
       kurtosisExcess: -0.6,
     };
   }

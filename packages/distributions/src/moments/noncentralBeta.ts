@@ -28,15 +28,17 @@ function meanReciprocal(n: bigint, mean: bigint, bits: bigint): bigint {
 
 export function noncentralBetaCumulants(a: number, b: number, lambda: number): Cumulants {
   // The fourth cumulant is at least the least parameter over the eighth power of the greatest, times a constant.
-  // With equal shapes, the third is in proportion to a small λ.
+  // The recurrence may lose three more powers. With equal shapes, the third cumulant is in proportion to a small λ.
   const [above, below] = [Math.max(a, b, lambda, 1), Math.min(a, b, 1)].map(exponentOf);
-  const precision = GUARD_BITS + 8 * above - 3 * below - (a === b ? Math.min(exponentOf(lambda), 0) : 0);
+  const precision = GUARD_BITS + 11 * above - below - (a === b ? Math.min(exponentOf(lambda), 0) : 0);
   const bits = BigInt(precision);
   const [one, beta, mean] = [1n << bits, toFixed(b, precision), toFixed(lambda, precision - 1)];
   const n = toFixed(a, precision) + beta;
   const times = (x: bigint, y: bigint): bigint => (x * y) >> bits;
 
-  let differences = [0n, 1n, 2n, 3n].map((i) => meanReciprocal(n + i * one, mean, bits));
+  // n·E[1/(n + J)] + μ·E[1/(n + 1 + J)] = 1.
+  let differences = [meanReciprocal(n + 3n * one, mean, bits)];
+  for (const i of [2n, 1n, 0n]) differences.unshift(((one << bits) - mean * differences[0]) / (n + i * one));
   let rising = one;
   const [m1, m2, m3, m4] = [1n, 2n, 3n, 4n].map((k) => {
     rising = times(rising, beta + (k - 1n) * one);

@@ -119,6 +119,8 @@ const NORMAL_BELOW = 1e-9;
 
 /** Below this shape, the entropy is that of the slow tail: the mean of ln|dx/du| there. */
 const SLOW_BELOW = 1e-19;
+/** Beside a mean this large, the logarithms of any other parameters are lost. */
+const SLOW_ALONE_FROM = 1e21;
 
 export function mixtureEntropy(mixture: Mixture, mapping: Mapping): number {
   const { a, b } = mixture;
@@ -137,6 +139,8 @@ export function mixtureEntropy(mixture: Mixture, mapping: Mapping): number {
   }
   const least = SLOW_BELOW * Math.min(b, 1);
   if (a < least) {
+    const slow = toNumber(divScaled(firstWeight, a));
+    if (slow > SLOW_ALONE_FROM / Math.min(b, 1)) return -slow;
     const further = ratioOfProducts([firstWeight, least - a], [a, least]);
     return mixtureEntropy({ ...mixture, a: least }, mapping) - toNumber(further);
   }
@@ -144,5 +148,6 @@ export function mixtureEntropy(mixture: Mixture, mapping: Mapping): number {
   // A law of small shape is flat up to a point near 1, and falls steeply there.
   const count = addScaled(addScaled(a, mixture.mean), 1);
   const edge = width < 1 ? centre : b === Infinity ? count : divScaled(count, b + 1);
-  return integrate(sampler(mixture, edge, mapping), Math.min(width, 1), [reach(a), reach(b)]);
+  const hasSlowTail = toNumber(divScaled(firstWeight, a)) > SLOW_BELOW;
+  return integrate(sampler(mixture, edge, mapping), Math.min(width, 1), [hasSlowTail ? reach(a) : 0, reach(b)]);
 }

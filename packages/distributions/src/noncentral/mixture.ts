@@ -155,10 +155,9 @@ const SERIES_LOG_FROM = -1e4;
 function bySeries(mixture: Mixture, point: Scaled, peak: number, side: Side | typeof NO_TAIL): Term | undefined {
   const { a, b, unit } = mixture;
   const mean = toPairSafe(mixture.mean);
-  const slope = b === Infinity ? pair(0) : toPairSafe(divScaled(point, addScaled(point, 1)));
-  const base = b === Infinity ? toPairSafe(point) : mulSafe(addSafe(a, b), slope);
-  const isInRange =
-    isModerate(mean.hi) && isModerate(base.hi) && isModerate(a + 1) && (b === Infinity || isModerate(slope.hi));
+  const x = b === Infinity ? asScaled(0) : divScaled(point, addScaled(point, 1));
+  const [slope, base] = [x, b === Infinity ? point : mulScaled(addScaled(a, b), x)].map(toPairSafe);
+  const isInRange = isModerate(mean.hi) && isModerate(base.hi) && isModerate(a + 1);
   if (!(peak < SERIES_TO && isInRange)) return undefined;
   const logGain = (j: number): DoubleDouble => subSafe(termDensity(mixture, point, j), logSafe(addSafe(a, j)));
   const overGain = (j: number, log: DoubleDouble): DoubleDouble =>

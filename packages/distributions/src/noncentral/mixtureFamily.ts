@@ -1,5 +1,6 @@
 import type { PolicyArgument } from '@sf/core';
 import {
+  addScaled,
   divScaled,
   type DoubleDouble,
   type Guess,
@@ -17,6 +18,7 @@ import { pointOfTail } from '../gammaBeta/incomplete';
 import { type LogTail, LOWER, type Side } from '../tails/logTail';
 import { mixtureEntropy } from './entropy';
 import { bulkOf, type Mixture, mixtureDensity, mixtureOf, patnaik, type Point, smallerTail } from './mixture';
+import { mayPeakNearZero, modeNearZero, pastMode } from './mode';
 import { poissonDraw } from './poissonWeights';
 
 /**
@@ -38,8 +40,8 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
   /** dx/du, where u is the logarithm of the point. */
   protected abstract jacobian(point: Scaled): Scaled;
 
-  /** The slope in u of the logarithm of the density of x, given the mean shape of the terms there less 1. */
-  protected abstract slope(x: number, power: number): number;
+  /** At the mode, the mean shape of the terms less 1 is this times the point. */
+  protected abstract decay(): DoubleDouble;
 
   /** The logarithm of the density at an end of the support. */
   protected abstract logDensityAt(end: number): DoubleDouble;
@@ -77,10 +79,13 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
   }
 
   protected peak(): Figure {
-    const { a } = this.mixture;
-    const slopeAt = (x: number): number => this.slope(x, a - 1 + mixtureDensity(this.mixture, this.pointOf(x)).rate);
-    if (a < 1 || (a === 1 && slopeAt(1e-100) <= 0)) return 0;
-    return increasingRoot((x) => -slopeAt(x), this.guess(0.5, LOWER), this.least, this.greatest);
+    const { mixture, least, greatest } = this;
+    if (mixture.a < 1) return 0;
+    const decay = this.decay();
+    if (mayPeakNearZero(mixture)) return this.valueAt(modeNearZero(mixture, decay));
+    const start = divScaled(addScaled(mixture.a - 1, mixture.mean), decay);
+    const guess = { x: this.valueAt(start), step: toNumber(this.jacobian(start)) / 8 };
+    return increasingRoot((x) => pastMode(mixture, decay, this.pointOf(x)), guess, least, greatest);
   }
 
   protected override information(): number {

@@ -12,6 +12,7 @@ import {
   exp,
   expm1Extended,
   LN_SQRT_TWO_PI_DD,
+  LN_TWO_DD,
   log1pScaled,
   logSafe,
   logScaled,
@@ -31,11 +32,11 @@ import {
 import { erfcxExtended } from '@sf/gamma/internal';
 import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { trapezoid } from '../arithmetic/trapezoid';
-import { gammaLogDensity, halved } from '../gammaBeta/incomplete';
+import { gammaLogDensity, gammaLogTail, halved } from '../gammaBeta/incomplete';
 import { centralSaddlepoint, SADDLEPOINT_FROM } from '../gammaBeta/saddlepoint';
 import { normalTail } from '../normal/standard';
-import { logSum, logTail, type LogTail, LOWER, UPPER } from '../tails/logTail';
-import { type Mixture, mixtureDensity, mixtureSide, type Point, smallerTail, type Term } from './mixture';
+import { logOn, logSum, logTail, type LogTail, LOWER, UPPER } from '../tails/logTail';
+import { type Mixture, mixtureDensity, mixtureSide, peakAt, type Point, smallerTail, type Term } from './mixture';
 
 export function tMixture(df: number, delta: number): Mixture {
   return { a: 0.5, b: halved(df), mean: ratioOfProducts([delta, delta, 0.5]), unit: 0.5 };
@@ -73,6 +74,13 @@ export function rightTail(mixture: Mixture, delta: number, t: number): LogTail {
     wanted === UPPER ? mixtureSide(mixture, point, UPPER, peak) : lowerTail(mixture, delta, point, peak),
   );
   return logTail(side, log, rate / (t / 2));
+}
+
+/** ln(P(0 < T ≤ t)/P(0 < Z ≤ δ)). It is 0 at the median, where for a small δ the tails would cancel against ½. */
+export function pastMedian(mixture: Mixture, t: number): number {
+  const point = pointOf(mixture, t);
+  const logErf = logOn(gammaLogTail(0.5, mixture.mean), LOWER);
+  return subSafe(mixtureSide(mixture, point, LOWER, peakAt(mixture, point)).log, subSafe(logErf, LN_TWO_DD)).hi;
 }
 
 /** The logarithm of the density for t > 0, and its slope in ln t. */

@@ -7,6 +7,7 @@ import {
   logSafe,
   mul,
   mulSafe,
+  ONE_OVER_SQRT_TWO_PI,
   pair,
   scale,
   SQRT_HALF_DD,
@@ -34,13 +35,24 @@ export function normalLogDensity(z: DoubleDouble): DoubleDouble {
 export function normalTail(z: DoubleDouble): LogTail {
   const size = abs(z);
   const ratio = mulSafe(scaledErfc(mulSafe(size, SQRT_HALF_DD)), 0.5);
-  const rate = size.hi > MILLS_LINEAR_FROM ? size.hi : 1 / (Math.sqrt(2 * Math.PI) * ratio.hi);
+  const rate = size.hi > MILLS_LINEAR_FROM ? size.hi : ONE_OVER_SQRT_TWO_PI / ratio.hi;
   return logTail(z.hi < 0 ? LOWER : UPPER, subSafe(logSafe(ratio), halfSquare(size)), rate);
 }
 
 /** The z at which the tail on this side is p, for 0 < p ≤ ½. @kernel */
 export function normalQuantileExtended(p: number, side: number): DoubleDouble {
   return scale(mul(erfInvPositive(-2 * p, 1, 2 * p), SQRT_TWO_DD), side);
+}
+
+/**
+ * The same after a step of Newton's method, which leaves it as accurate as p is. That gains a factor of z², for a caller
+ * that would magnify the error.
+ */
+export function refinedNormalQuantile(p: number, side: number): DoubleDouble {
+  const z = normalQuantileExtended(p, UPPER);
+  if (z.hi < 1) return scale(z, side);
+  const { log, rate } = normalTail(z);
+  return scale(addSafe(z, subSafe(log, logSafe(p)).hi / rate), side);
 }
 
 /** The same in a double, for 0 < p < 1. */

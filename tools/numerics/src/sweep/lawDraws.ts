@@ -7,8 +7,10 @@ export function score(random: Random): number {
   return random.sign() * random.pick([random.uniform(0, 3), random.uniform(0, 38), random.log(1e-3, 300)]);
 }
 
-/** exp y, the same on every engine. */
+/** These two are the same on every engine. */
 export const exp = (y: number): number => withPrecision(64, () => real(y).exp().toNumber());
+
+export const log = (x: number): number => withPrecision(64, () => real(x).log().toNumber());
 
 export const anySize = (random: Random): number => random.log(1e-320, 1e308);
 export const ifPositive = (args: number[]): number[] | false => args.every((arg) => arg > 0) && args;

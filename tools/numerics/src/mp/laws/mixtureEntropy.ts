@@ -31,7 +31,7 @@ function nodesOf(mean: Real, first: number): Node[] {
 }
 
 /** ln(1 + eᵘ). */
-const softplus = (u: Real): Real => (isBelow(u, 0) ? log1p(u.exp()) : softplus(u.neg()).add(u));
+const softplus = (u: Real): Real => (u.compare(0) <= 0 ? log1p(u.exp()) : softplus(u.neg()).add(u));
 
 /** The density of u over some nodes. */
 function densityOver({ a, b }: Mixture, nodes: Node[]): (u: Real) => Real {

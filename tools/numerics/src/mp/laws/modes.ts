@@ -1,5 +1,5 @@
 /** The mode of each law, where it has one. */
-import { type Operand, real, type Real, withPrecision } from '../real';
+import { type Operand, precision, real, type Real, scoped, withPrecision } from '../real';
 import { type Mixture, mixtureSums, NO_TAIL } from './mixture';
 import { MIXTURES } from './noncentral';
 import { BITS, boundedExp, isBelow, rest } from './values';
@@ -26,11 +26,37 @@ function fixedPoint(mixture: Mixture, next: (index: Real) => Real): Real {
   });
 }
 
+/** Up to here in a and in the mean of the weights, that slope may be next to 0, and a secant would be lost in rounding. */
+const BISECTED_TO = 3;
+
+/** The same by bisection, with the mean of j from the power series of the density. */
+function bisected({ a, b, mean }: Mixture, next: (index: Real) => Real): Real {
+  const indexAt = (point: Real): Real => {
+    const factor = mean.mul(b ? point.div(point.add(1)) : point);
+    let [term, sum, moment] = [real(1), real(1), real(0)];
+    for (let j = 0; term.exponent() > moment.exponent() - precision(); j++) {
+      term = term
+        .mul(factor)
+        .mul(b?.add(a).add(j) ?? 1)
+        .div(a.add(j).mul(j + 1));
+      [sum, moment] = [sum.add(term), moment.add(term.mul(j + 1))];
+    }
+    return moment.div(sum);
+  };
+  return withPrecision(2 * BITS, () => {
+    let u = next(real(20)).log();
+    for (let step = 128; step > 1e-22; step /= 2)
+      u = scoped(() => u.add(isBelow(u.exp(), next(indexAt(u.exp()))) ? step : -step));
+    return u.exp();
+  });
+}
+
 /** The mode's point, where the terms' mean shape less 1 is point·slope. With a = 1 it may be 0. */
 function modalPoint(mixture: Mixture, slope: Real): Real {
   const { a, b, mean } = mixture;
   const startsFalling = a.compare(1) === 0 ? mean.mul(b?.add(1) ?? 1).compare(slope) <= 0 : isBelow(a, 1);
-  return startsFalling ? real(0) : fixedPoint(mixture, (index) => a.sub(1).add(index).div(slope));
+  const solve = isBelow(a, BISECTED_TO) && isBelow(mean, BISECTED_TO) ? bisected : fixedPoint;
+  return startsFalling ? real(0) : solve(mixture, (index) => a.sub(1).add(index).div(slope));
 }
 
 function beta(a: Real, b: Real, inside: () => Real): Operand | undefined {

@@ -102,10 +102,12 @@ function geometric(r: Random, p: number): number[] {
   return [p, Math.floor(r.pick([r.log(1e-20, 1e3), r.uniform(0, 745)]) / p)];
 }
 
-/** The mean lies between two doubles, or the law does. */
+/** The mean lies between two doubles, or the law does, or a quotient rounds up to the next mode. */
 const POINTS: Record<string, number[][]> = {
   Hypergeometric: [[3.667065865094789e256, 4.5838323313684865e255, 1.375149699410546e256, 1.7189371242631825e255]],
+  NegativeBinomial: [[2, 0.1, 8]],
   Binomial: [
+    [9, 0.3, 2],
     [3.89e35, 0.17, 6.613e34],
     [8.8e60, 0.04, 3.52e59],
     [8.6e28, 0.37, 3.181999999999929e28],

@@ -1,7 +1,7 @@
 /** The laws whose tails are elementary functions or the error function. */
 import { CENTRAL_LAWS } from '../../mp/laws/central';
 import { type LawDraws, lawReferences } from '../../sweep/law';
-import { anyRatio, anyShape, anySize, exp, ifPositive, score } from '../../sweep/lawDraws';
+import { anyRatio, anyShape, anySize, exp, ifPositive, log, score } from '../../sweep/lawDraws';
 import type { Random } from '../../sweep/random';
 
 function locatedDraws(z: (random: Random) => number): LawDraws {
@@ -15,6 +15,10 @@ function locatedDraws(z: (random: Random) => number): LawDraws {
     'any size': (r) => {
       const scale = anySize(r);
       return at(r.pick([0, r.sign() * scale * r.log(1e-5, 1e14)]), scale, r);
+    },
+    'next to 0'(r) {
+      const scale = r.log(1e-3, 1e3);
+      return [-scale * z(r), scale, r.sign() * scale * r.log(1e-6, 3)];
     },
     apart: (r) => [r.sign() * anySize(r), anySize(r), r.sign() * anySize(r)],
   };
@@ -37,7 +41,7 @@ function intervalDraws(complete: (r: Random, a: number, b: number) => number[]):
 }
 
 const apex = (r: Random, a: number, b: number): number => {
-  const step = (b / 2 - a / 2) * r.pick([0, r.uniform(0, 1), r.log(1e-20, 1)]);
+  const step = (b / 2 - a / 2) * r.pick([0, 1, r.uniform(0, 1), r.log(1e-20, 1)]);
   return r.pick([a + step, b - step]);
 };
 
@@ -100,6 +104,15 @@ const DRAWS = {
   LogNormal: {
     usual: (r) => logNormal(r, r.uniform(-10, 10), r.log(0.01, 10)),
     'any size': (r) => logNormal(r, r.uniform(-700, 700), r.log(1e-12, 1e3)),
+    wide(r) {
+      const sigma = r.log(1, 1e6);
+      return [sigma * score(r), sigma, anySize(r)];
+    },
+    narrow(r) {
+      const x = r.pick([r.log(0.01, 100), r.near(1), anySize(r)]);
+      const mu = log(x);
+      return mu !== 0 && [mu, Math.abs(mu) * r.log(1e-19, 1e-7), x];
+    },
     apart: (r) => [r.sign() * anyShape(r), anyShape(r), r.pick([1, r.near(1), anySize(r)])],
   },
   Pareto: {
@@ -114,6 +127,12 @@ const DRAWS = {
   },
 } satisfies Record<string, LawDraws>;
 
+/** Where a moment changes sign, or a quotient in it is subnormal. */
+const POINTS: Record<string, number[][]> = {
+  Weibull: [2.2520016, 3.6023494, 5.7727805].map((shape) => [shape, 1, 1]),
+  InverseGaussian: [[3.916895065683e-311, 0.15713663846561593, 3.916895065683e-311]],
+};
+
 export default Object.entries(DRAWS).flatMap(([name, draws]) =>
-  lawReferences(name, CENTRAL_LAWS[name as keyof typeof DRAWS], { draws }),
+  lawReferences(name, CENTRAL_LAWS[name as keyof typeof DRAWS], { draws, points: POINTS[name] }),
 );

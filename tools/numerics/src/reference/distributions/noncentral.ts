@@ -17,6 +17,12 @@ function draws(row: (r: Random, a: number, b: number, lambda: number, ratio: Rat
     strided: (r) => row(r, usualShape(r), usualShape(r), r.pick([r.log(40, 3000), r.log(40, 1e14)]), nearOne),
     'small shapes': (r) =>
       row(r, smallShape(r), smallShape(r), r.pick([r.uniform(20, 340), r.log(1e-12, 1)]), anyRatio),
+    'mode near 0'(r) {
+      // For a first shape of 1, the mode leaves 0 at these noncentralities.
+      const [a, b] = [r.pick([1, 1, 1 + r.log(1e-16, 1)]), r.pick([usualShape(r), anyShape(r)])];
+      const onset = r.pick([2, 2, (2 * Math.abs(b - 1)) / (b + 1) || 2]);
+      return row(r, a, b, r.pick([r.near(onset, 0.9), r.uniform(1, 6), anyShape(r)]), nearOne);
+    },
     extreme: (r) => row(r, extreme(r), extreme(r), r.pick([r.log(1e-30, 1), r.log(1, 200)]), nearOne),
     huge: (r) =>
       row(
@@ -40,8 +46,8 @@ function odds(r: Random, a: number, b: number, lambda: number, ratio: Ratio): nu
 }
 
 const DRAWS = {
-  NoncentralChiSquared: draws((r, df, _, lambda, ratio) =>
-    ifPositive([df, lambda, (df + lambda) * ratio(r, (df + lambda) / 3)]),
+  NoncentralChiSquared: draws((r, a, _, lambda, ratio) =>
+    ifPositive([2 * a, lambda, (2 * a + lambda) * ratio(r, (2 * a + lambda) / 3)]),
   ),
   NoncentralBeta: draws((r, a, b, lambda, ratio) => {
     const x = 1 / (1 + 1 / odds(r, a, b, lambda, ratio));
