@@ -2,9 +2,10 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { climb } from './sweep/climb';
 import { drawPoints, type Measurement, sample, type Sample, summarize } from './sweep/measure';
-import { PEER_COLUMNS, showUlps, writeRows } from './sweep/page';
+import { writePage } from './sweep/page';
 import { Random } from './sweep/random';
 import { loadReferences, type PackageReference, USUAL_ROWS } from './sweep/reference';
+import { type Result, storeResult } from './sweep/results';
 import { candidate, loadBuilt, peersOf, suitsPeers } from './sweep/subjects';
 
 function count(text: string): number {
@@ -38,17 +39,17 @@ function print(label: string, limit: number, { worst, mean }: Measurement): void
 }
 
 /** The largest and the median error: a mean would say little of a peer that is sometimes simply wrong. */
-function showPeer(samples: Sample[]): string {
+function peerErrors(samples: Sample[]): [number, number] | undefined {
   // A peer may throw or flush where the result is out of range.
   const fair = samples.filter(
     ({ args, expected }) => suitsPeers(args) && Math.abs(Math.log10(Math.abs(expected))) < 300,
   );
   const errors = fair.map(({ error }) => error).sort((a, b) => a - b || 0);
-  return errors.length > 0 ? `${showUlps(errors.at(-1)!)} (${showUlps(errors[errors.length >> 1])})` : '';
+  return errors.length > 0 ? [errors.at(-1)!, errors[errors.length >> 1]] : undefined;
 }
 
-/** Prints what it finds, and returns a row of the table. */
-async function report(reference: PackageReference): Promise<string[] | undefined> {
+/** Prints what it finds, and returns it. */
+async function report(reference: PackageReference): Promise<Result | undefined> {
   const { name, ulps, promoted, rows = USUAL_ROWS } = reference;
   const exports = await loadBuilt(reference.packageName);
   const modes = [{ label: name, limit: ulps, f: candidate(exports, name, ieee) }];
@@ -83,11 +84,19 @@ async function report(reference: PackageReference): Promise<string[] | undefined
     }
     return found;
   });
-  const theirs = PEER_COLUMNS.map((peer) =>
-    peers.has(peer) ? showPeer(column(modes.length + [...peers.keys()].indexOf(peer))) : '',
-  );
-  const ours = [showUlps(plain.worst.error), showUlps(plain.mean), String(column(0).length)];
-  return [name, String(ulps), ...ours, precise?.worst.error.toFixed(3) ?? '', ...theirs];
+  const theirs = [...peers.keys()].flatMap((peer, i) => {
+    const errors = peerErrors(column(modes.length + i));
+    return errors ? [[peer, errors] as const] : [];
+  });
+  return {
+    name,
+    limit: ulps,
+    points: column(0).length,
+    max: plain.worst.error,
+    mean: plain.mean,
+    promoted: precise?.worst.error,
+    peers: theirs.length > 0 ? Object.fromEntries(theirs) : undefined,
+  };
 }
 
 const namesOf = ({ packageName, name }: PackageReference): string[] => [`@sf/${packageName}`, name, name.split('.')[0]];
@@ -96,10 +105,13 @@ const unknown = command.args.filter((name) => !references.some((reference) => na
 if (unknown.length > 0) command.error(`there is no reference for ${unknown.join(', ')}`);
 for (const reference of references) {
   if (command.args.length > 0 && !namesOf(reference).some((name) => command.args.includes(name))) continue;
-  const row = await report(reference);
-  if (row && writes)
-    await writeRows(
-      [row],
-      references.map(({ name }) => name),
-    );
+  const result = await report(reference);
+  if (!result || !writes) continue;
+  const siblings = references.filter(({ packageName }) => packageName === reference.packageName);
+  storeResult(
+    reference.packageName,
+    result,
+    siblings.map(({ name }) => name),
+  );
 }
+if (writes) await writePage([...new Set(references.map(({ packageName }) => packageName))]);

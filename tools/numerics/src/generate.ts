@@ -1,12 +1,13 @@
 /** `npm run generate`: writes each package's coefficients and reference tables. A second run changes no byte. */
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Command } from 'commander';
 import { format, resolveConfig } from 'prettier';
 import { modulesIn, ROOT } from './modules';
 import { scoped } from './mp/real';
 import { loadReferences } from './sweep/reference';
 import { referenceTable } from './sweep/table';
+import { writeWhole } from './writeWhole';
 
 const command = new Command('npm run generate --')
   .argument('[names...]', 'packages, generated files or functions; all by default')
@@ -29,9 +30,7 @@ function write(file: string, text: string): void {
     process.exitCode = 1;
     return;
   }
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(`${path}.tmp`, text);
-  renameSync(`${path}.tmp`, path);
+  writeWhole(path, text);
 }
 
 for (const { packageName, name, load } of modulesIn<() => string>('coefficients')) {
