@@ -3,17 +3,20 @@ import type { Constraint } from './constraints';
 import type { Gradient, Objective, Optimizer } from './optimizer';
 import { Problem } from './problem';
 import { GradientEvaluator } from './gradient';
+import { Resolution } from './resolution';
 
 export abstract class BaseOptimizer implements Optimizer {
   /** The current point. It starts as a copy of the caller's. */
   readonly x: Float64Array;
   objectiveValue = NaN;
   protected readonly problem: Problem;
+  protected readonly resolution: Resolution;
   private isEvaluated = false;
 
   constructor(caller: string, objective: Objective, start: ArrayLike<number>) {
     this.problem = new Problem(caller, objective, start);
     this.x = this.problem.start;
+    this.resolution = new Resolution(this.x);
   }
 
   get evaluations(): number {
@@ -27,13 +30,20 @@ export abstract class BaseOptimizer implements Optimizer {
   evaluate(): void {
     this.objectiveValue = this.problem.valueAt(this.x);
     this.isEvaluated = true;
+    if (!(this.objectiveValue < Infinity)) this.seekFiniteValue?.();
+    this.resolution.reset();
     if (Number.isFinite(this.objectiveValue)) this.restart();
   }
 
   step(): string | void {
     if (!this.isEvaluated) this.evaluate();
-    return this.advance();
+    const failure = this.advance();
+    this.resolution.update();
+    return failure;
   }
+
+  /** Moves x to where the objective is finite, if the method can do without a value at its start. */
+  protected seekFiniteValue?(): void;
 
   /** Begins afresh from x, whose value is known. */
   protected abstract restart(): void;

@@ -1,7 +1,10 @@
 import { checkNumber, isList } from '@sf/core/internal';
 import { maxNorm, norm, type Vector } from './vectors';
 
-/** Moves x, in place, to a feasible point. One of your own should leave a feasible x alone, and pick the nearest. */
+/**
+ * Moves x, in place, to a feasible point. One of your own may return that point as an array instead. It should leave a
+ * feasible x alone, and pick the nearest.
+ */
 export type Constraint = (x: Float64Array) => void;
 
 type Bound = number | ArrayLike<number>;
@@ -20,6 +23,23 @@ export function boundsOf(constraint: Described): readonly [min: Bound, max: Boun
 /** The Euclidean projection onto the same set. Rescaling instead would come to rest at points that are no minima. */
 export function projectionOf(constraint: Described): Constraint {
   return constraint[NEAREST] ?? constraint;
+}
+
+/** The same constraint, with any point that it returns copied into x. */
+export function inPlace(constraint: Described): Constraint {
+  if (BOUNDS in constraint || NEAREST in constraint) return constraint;
+  return (x) => {
+    const returned: unknown = constraint(x);
+    if (returned === x || !isList(returned)) return;
+    const point = Float64Array.from(returned as ArrayLike<number>);
+    // One that works in place may return an array by the way: a part of x, or what `map` makes of no values.
+    if (point.every(Number.isNaN) && point.length === x.length) return;
+    if (point.length === x.length) return x.set(point);
+    if (point.length < x.length && point.every((value) => x.includes(value) || value !== value)) return;
+    throw new RangeError(
+      `minimize: the constraint gave an array of length ${point.length}, and x has length ${x.length}`,
+    );
+  };
 }
 
 function withProjection(constraint: Constraint, projection: Constraint): Constraint {

@@ -1,7 +1,7 @@
-import { checkInteger, checkOptions } from '@sf/core/internal';
+import { checkInteger, checkOptions, twoTo } from '@sf/core/internal';
 import { checkPositive } from './checks';
 import type { Objective } from './optimizer';
-import { PopulationOptimizer } from './population';
+import { PopulationOptimizer, SMALL } from './population';
 import { randomStream } from './random';
 
 export interface DifferentialEvolutionOptions {
@@ -16,12 +16,16 @@ export interface DifferentialEvolutionOptions {
 /** How often a member tries a new weight, and a new rate of crossover. */
 const ADAPTATION = 0.1;
 
+/** If the objective is not finite at the start, it is tried at up to this many random points. */
+const SEARCH_POINTS = 20_000;
+
 /**
  * Differential evolution (rand/1/bin), in which each member adapts its own weight and rate of crossover (Brest and
  * others, 2006). Boost and SciPy: `differential_evolution`.
  *
  * A search for the global minimum, which fills a `box` if it is given one. A step is a generation. By default it has
- * converged when the population has drawn together, and a new one around that point finds nothing better.
+ * converged when the population has drawn together, and a new one around that point finds nothing better. The objective
+ * need not be finite at the start.
  *
  * @example
  * const ripples = ([x]) => (x - 3) ** 2 - 10 * Math.cos(2 * Math.PI * x);
@@ -45,20 +49,41 @@ export class DifferentialEvolution extends PopulationOptimizer {
     this.crossovers = new Float64Array(populationSize);
   }
 
+  protected override seekFiniteValue(): void {
+    const { trial, problem } = this;
+    for (let count = 0; count < SEARCH_POINTS; count++) {
+      // The later points also try other units.
+      this.draw(trial, count < SEARCH_POINTS / 2 ? 1 : twoTo(Math.round(100 * this.random() - 50)));
+      const value = problem.tryPoint(trial);
+      if (value === Infinity) continue;
+      this.x.set(trial);
+      this.objectiveValue = value;
+      return;
+    }
+  }
+
   protected scatter(): void {
-    const { x, points, values, random } = this;
-    const { lower, upper } = this.problem.feasibleSet;
+    const { x, points, values } = this;
     this.weights.fill(0.5);
     this.crossovers.fill(0.9);
     points[0].set(x);
     values[0] = this.objectiveValue;
     for (let k = 1; k < points.length; k++) {
-      for (let i = 0; i < x.length; i++) {
-        const radius = upper[i] - lower[i] < Infinity ? Infinity : Math.max(5 * this.scales[i], 1e-3 * Math.abs(x[i]));
-        const from = Math.max(lower[i], x[i] - radius);
-        points[k][i] = from + random() * (Math.min(upper[i], x[i] + radius) - from);
-      }
+      this.draw(points[k], 1, k % 2 === 0);
       values[k] = this.problem.tryPoint(points[k]);
+    }
+  }
+
+  /** A random point of the box, or around x. With `isClose`, a variable that is small keeps to its own size. */
+  private draw(point: Float64Array, magnification: number, isClose = false): void {
+    const { x, scales, sizes } = this;
+    const { lower, upper } = this.problem.feasibleSet;
+    for (let i = 0; i < x.length; i++) {
+      const scale = isClose && sizes[i] < SMALL ? sizes[i] : scales[i];
+      const around = magnification * Math.max(5 * scale, 1e-3 * Math.abs(x[i]));
+      const radius = upper[i] - lower[i] < Infinity ? Infinity : around;
+      const from = Math.max(lower[i], x[i] - radius);
+      point[i] = from + this.random() * (Math.min(upper[i], x[i] + radius) - from);
     }
   }
 

@@ -1,8 +1,11 @@
 import { checkNumber, checkOptions } from '@sf/core/internal';
 import { GradientOptimizer } from './base';
 import { checkPositive } from './checks';
+import { Lbfgs } from './lbfgs';
+import { minimize, type MinimizeResult } from './minimize';
 import type { GradientOptions, Objective } from './optimizer';
 import { DIVERGED } from './problem';
+import { maxIterations, type Progress, SMALL_GRADIENT, SMALL_GRADIENT_REASON, type StoppingRule } from './stopping';
 
 export interface GradientDescentOptions extends GradientOptions {
   /** The step is this times the gradient. The default is 0.01. Above 2 over the largest curvature, it diverges. */
@@ -14,12 +17,31 @@ export interface NesterovOptions extends GradientDescentOptions {
   readonly momentum?: number;
 }
 
+/** x is near a minimum if each variable is within this part of it, or within the second part of the range it has crossed. */
+const NEAR = 1e-5;
+const NEAR_IN_RANGE = 1e-5;
+
+/** A run that can go no further is held to this many times those distances. */
+const LENIENCY = 100;
+
+/** At a flat minimum, such as that of x⁴, it is enough to be within this part of the range, and the second of the fall. */
+const FLAT_IN_RANGE = 0.03;
+const FLAT_IN_VALUE = 1e-7;
+
+/** The most steps for finding the minimum that x is compared with. */
+const REFERENCE_STEPS = 2000;
+
 /** Steps down the gradient, and extrapolates past that iterate by `momentum` times the way from the last one. */
 abstract class FixedStep extends GradientOptimizer {
+  /** Passes once the gradient norm is within 1e-3, and x is near the minimum that L-BFGS finds from there. */
+  readonly convergence: StoppingRule = (progress) => this.verdict(progress);
   private readonly learningRate: number;
   private readonly momentum: number;
   private readonly iterate: Float64Array;
   private readonly next: Float64Array;
+  private firstValue = NaN;
+  private reference: MinimizeResult | undefined;
+  private referenceDue = 0;
 
   constructor(
     caller: string,
@@ -39,6 +61,41 @@ abstract class FixedStep extends GradientOptimizer {
   protected restart(): void {
     this.iterate.set(this.x);
     this.updateGradient();
+    this.firstValue = this.objectiveValue;
+    this.reference = undefined;
+    this.referenceDue = 0;
+  }
+
+  /** A small gradient says nothing in unknown units, and fixed steps learn nothing of the distance that is left. */
+  private verdict({ gradientNorm = Infinity, iterations, isLast }: Progress): string | false {
+    if (!(gradientNorm <= SMALL_GRADIENT)) return false;
+    // Where minima form a valley, the nearest one moves as x does.
+    if (iterations >= this.referenceDue) {
+      this.reference = this.findMinimum();
+      this.referenceDue = 2 * iterations + 100;
+    }
+    return this.isNear(this.reference as MinimizeResult, isLast ? LENIENCY : 1) && SMALL_GRADIENT_REASON;
+  }
+
+  private findMinimum(): MinimizeResult {
+    const { problem, gradients } = this;
+    const objective: Objective = (x) => problem.probe(x);
+    const lbfgs = new Lbfgs(objective, this.x, { gradient: gradients.given });
+    const termination = maxIterations(REFERENCE_STEPS);
+    return minimize(lbfgs, { constraint: problem.constraint, termination, history: false });
+  }
+
+  private isNear({ converged, x: minimum, objectiveValue: least }: MinimizeResult, leniency: number): boolean {
+    const { x, objectiveValue, resolution } = this;
+    if (!converged) return false;
+    const excess = objectiveValue - least;
+    if (excess <= 4 * Number.EPSILON * Math.abs(least)) return true;
+    const isFlat = leniency > 1 && excess <= FLAT_IN_VALUE * (this.firstValue - least);
+    return x.every((xi, i) => {
+      const [size, range] = [Math.abs(minimum[i]), resolution.range(i)];
+      const allowed = leniency * Math.max(NEAR * size, NEAR_IN_RANGE * range);
+      return Math.abs(xi - minimum[i]) <= Math.max(allowed, isFlat ? FLAT_IN_RANGE * range : 0);
+    });
   }
 
   protected advance(): string | void {

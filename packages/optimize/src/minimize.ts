@@ -1,15 +1,15 @@
 import { Call, checkFunction, checkOptions, isList } from '@sf/core/internal';
-import { type Constraint, unconstrained } from './constraints';
+import { type Constraint, inPlace, projectionOf, unconstrained } from './constraints';
 import type { Optimizer } from './optimizer';
 import { DIVERGED } from './problem';
 import { FeasibleSet } from './feasibleSet';
-import { anyOf, gradientNorm, isBound, maxIterations, type Progress, type StoppingRule } from './stopping';
-import { isFiniteVector, norm, type Vector } from './vectors';
+import { anyOf, isBound, maxIterations, type Progress, smallGradient, type StoppingRule } from './stopping';
+import { isFiniteVector, maxNorm, norm, type Vector } from './vectors';
 
 export interface MinimizeOptions {
   /** It is applied to the start, and after each step. The default is `unconstrained`. */
   readonly constraint?: Constraint;
-  /** The default is the optimizer's own test, or else `gradientNorm(1e-3)`. */
+  /** The default is the optimizer's own test, or else `gradientNorm(1e-3)` and a gradient that has fallen far. */
   readonly convergence?: StoppingRule;
   /** When to give up. A run ends after 100000 iterations, unless this holds a `maxIterations` or a `wallClock`. */
   readonly termination?: StoppingRule;
@@ -43,6 +43,7 @@ class Tracker implements Progress {
   change = Infinity;
   gradientNorm: number | undefined;
   iterations = 0;
+  isLast = false;
   private calls = 0;
   private readonly startedAt = performance.now();
   private readonly evaluationsBefore: number;
@@ -83,9 +84,10 @@ class Tracker implements Progress {
     if (gradient.length !== x.length) {
       throw new RangeError(`minimize: the gradient has length ${gradient.length}, and x has length ${x.length}`);
     }
-    this.feasibleSet.projectGradient(x, gradient, this.projected);
+    this.feasibleSet.projectGradient(x, gradient, this.projected, 1);
     this.gradientNorm = Math.max(norm(this.projected), gradientError);
-    return isFiniteVector(gradient);
+    // An infinite slope is in order where a bound holds its variable.
+    return isFiniteVector(this.projected) && !Number.isNaN(maxNorm(gradient));
   }
 }
 
@@ -120,13 +122,15 @@ function refuseStart(optimizer: Optimizer): void {
  */
 export function minimize(optimizer: Optimizer, options: MinimizeOptions = {}): MinimizeResult {
   checkArguments(optimizer, options);
-  const { constraint = unconstrained, termination = maxIterations(DEFAULT_ITERATIONS), history = true } = options;
-  const convergence = options.convergence ?? optimizer.convergence ?? gradientNorm(1e-3);
+  const { termination = maxIterations(DEFAULT_ITERATIONS), history = true } = options;
+  const constraint = inPlace(options.constraint ?? unconstrained);
+  const convergence = options.convergence ?? optimizer.convergence ?? smallGradient();
+  const isOwnTest = convergence === optimizer.convergence;
   const limit = isBound(termination) ? termination : anyOf(termination, maxIterations(DEFAULT_ITERATIONS));
 
   const feasibleSet = new FeasibleSet(constraint, optimizer.x.length);
   constraint(optimizer.x);
-  if (feasibleSet.project !== constraint) feasibleSet.project(optimizer.x);
+  if (projectionOf(constraint) !== constraint) feasibleSet.project(optimizer.x);
   optimizer.constrain?.(constraint);
   const progress = new Tracker(optimizer, feasibleSet);
   progress.evaluate();
@@ -146,19 +150,23 @@ export function minimize(optimizer: Optimizer, options: MinimizeOptions = {}): M
     reason: typeof reason === 'string' ? reason : converged ? 'converged' : 'terminated',
   });
 
+  const finishWithLastTest = (reason: string | true, isDue: boolean): MinimizeResult => {
+    progress.isLast = true;
+    const success = isDue && convergence(progress);
+    return finish(Boolean(success), success || reason);
+  };
+
   for (;;) {
     const success = convergence(progress);
     if (success) return finish(true, success);
     const end = limit(progress);
-    if (end) return finish(false, end);
+    if (end) return finishWithLastTest(end, isOwnTest);
 
     const failure = optimizer.step();
     if (typeof failure === 'string') {
-      if (failure === DIVERGED || !((progress.gradientNorm ?? Infinity) <= restingGradient))
-        return finish(false, failure);
-      progress.change = 0;
-      const atRest = convergence(progress);
-      return finish(Boolean(atRest), atRest || failure);
+      const isResting = (progress.gradientNorm ?? Infinity) <= restingGradient;
+      if (isResting) progress.change = 0;
+      return finishWithLastTest(failure, failure !== DIVERGED && (isResting || isOwnTest));
     }
     if (!optimizer.constrain) {
       constraint(optimizer.x);

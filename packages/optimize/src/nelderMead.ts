@@ -5,7 +5,7 @@ import { PopulationOptimizer } from './population';
 import type { Vector } from './vectors';
 
 export interface NelderMeadOptions {
-  /** The edge of the first simplex. The default is a tenth of each coordinate of the start, and at least 0.1. */
+  /** The edge of the first simplex. The default is a tenth of each coordinate of the start, and 0.1 where that is 0 or from 0.001 to 1. */
   readonly initialStep?: number;
 }
 
@@ -30,11 +30,13 @@ export class NelderMead extends PopulationOptimizer {
   private readonly feasible = new Float64Array(this.x.length);
   private feasibleValue = NaN;
   private penalty = 0;
+  private readonly hasInitialStep: boolean;
 
   constructor(objective: Objective, start: ArrayLike<number>, options: NelderMeadOptions = {}) {
     checkOptions('NelderMead', options, ['initialStep']);
     super('NelderMead', objective, start);
     const { initialStep } = options;
+    this.hasInitialStep = initialStep !== undefined;
     if (initialStep !== undefined) this.scales.fill(10 * checkPositive('NelderMead: options.initialStep', initialStep));
     this.allocate(start.length + 1);
     this.vertices = this.points.map((point) => point.slice());
@@ -46,7 +48,9 @@ export class NelderMead extends PopulationOptimizer {
     const { upper } = this.problem.feasibleSet;
     this.penalty = 0;
     for (let i = 0; i < x.length; i++) {
-      const step = isFirst ? this.scales[i] / 10 : Math.max(Math.min(this.scales[i], 1), Math.abs(x[i])) / 10;
+      const isSmall = this.sizes[i] < Math.min(this.scales[i], 1);
+      if (isSmall && !(isFirst && this.hasInitialStep)) this.scales[i] = this.sizes[i];
+      const step = (isFirst ? this.scales[i] : Math.max(this.sizes[i], Math.abs(x[i]))) / 10;
       second.set(x);
       second[i] += x[i] + step > upper[i] ? -step : step;
       this.replace(i + 1, second, this.meritOf(second));

@@ -1,5 +1,6 @@
 /** What the two methods without a gradient share: a set of points that contracts, and the restart that confirms its minimum. */
 import { BaseOptimizer } from './base';
+import { MinimumTest } from './minimumTest';
 import { DIVERGED } from './problem';
 import type { StoppingRule } from './stopping';
 import type { Vector } from './vectors';
@@ -15,9 +16,11 @@ const CONFIRMED = 1e-6;
 /** Values that differ by more than this part of their first spread, at points that are the same, mean a pole or noise. */
 const ROUGH = 1e-5;
 
-/** A plateau is followed in steps that grow by this factor, this many times. */
-const EXPANSION = 4;
-const EXPANSIONS = 40;
+/** A variable below this at the start is taken to be in a small unit. */
+export const SMALL = 1e-3;
+
+/** A run that the test of a minimum has had to help on this often is only creeping. */
+const MOST_TESTS = 40;
 
 export abstract class PopulationOptimizer extends BaseOptimizer {
   /** The range of the values of the points. */
@@ -26,8 +29,13 @@ export abstract class PopulationOptimizer extends BaseOptimizer {
   readonly convergence: StoppingRule = () => this.isSettled && 'the points drew together, and a fresh start agreed';
   protected points: Vector[] = [];
   protected values = new Float64Array(0);
-  /** For each variable, the size below which its precision is absolute. */
+  /** For each variable, the scale on which points are scattered. */
   protected readonly scales = this.x.map((x) => Math.max(1, Math.abs(x)));
+  /** For each variable, the size below which its precision is absolute. */
+  protected readonly sizes = this.x.slice();
+  private tests = 0;
+  private objection: string | undefined;
+  private readonly start = this.x.slice();
   private isSettled = false;
   /** Where the points last drew together. */
   private readonly candidate = new Float64Array(this.x.length);
@@ -47,6 +55,14 @@ export abstract class PopulationOptimizer extends BaseOptimizer {
   protected restart(): void {
     this.isSettled = false;
     this.candidateValue = Infinity;
+    this.tests = 0;
+    this.start.set(this.x);
+    const { x, scales, sizes } = this;
+    const { lower, upper } = this.problem.feasibleSet;
+    for (let i = 0; i < x.length; i++) {
+      const size = Math.min(Math.abs(x[i]) || 1, upper[i] - lower[i] || 1);
+      sizes[i] = Math.min(scales[i], size < SMALL ? size : 1);
+    }
     this.scatter(true);
     this.takeBest();
     this.firstSpread = this.finiteSpread();
@@ -63,8 +79,11 @@ export abstract class PopulationOptimizer extends BaseOptimizer {
     const isConfirmed =
       gain <= LEVEL * Math.abs(this.objectiveValue) ||
       (gain < Infinity && this.distanceTo(this.candidate) <= CONFIRMED);
-    if (isConfirmed && !this.leavePlateau()) {
-      const isRough = this.finiteSpread() > ROUGH * Math.max(this.firstSpread, Math.abs(this.objectiveValue));
+    const isRough = this.finiteSpread() > ROUGH * Math.max(this.firstSpread, Math.abs(this.objectiveValue));
+    if (isConfirmed && ++this.tests > MOST_TESTS) return 'stalled: the points keep drawing together on a slope';
+    if (isConfirmed && !this.findLowerPoint()) {
+      if (this.problem.hasDiverged) return DIVERGED;
+      if (this.objection) return `stalled: ${this.objection}`;
       if (isRough) return 'stalled: the objective still changes in the last digits of x';
       this.isSettled = true;
       return;
@@ -73,6 +92,7 @@ export abstract class PopulationOptimizer extends BaseOptimizer {
     this.candidateValue = this.objectiveValue;
     this.scatter(false);
     this.takeBest();
+    this.firstSpread = Math.max(this.firstSpread, this.finiteSpread());
   }
 
   protected hasDrawnTogether(): boolean {
@@ -80,26 +100,44 @@ export abstract class PopulationOptimizer extends BaseOptimizer {
     return this.points.every((point) => this.distanceTo(point) <= limit);
   }
 
-  /** A slope may be lost in the rounding of a large value. This looks along each axis until the value changes. */
-  private leavePlateau(): boolean {
-    const { x, problem } = this;
-    const noise = 16 * Number.EPSILON * Math.abs(this.objectiveValue);
-    const probe = x.slice();
-    for (let k = 0; k < 2 * x.length; k++) {
-      const i = k >> 1;
-      let step = (k % 2 === 0 ? 0.1 : -0.1) * Math.max(this.scales[i], Math.abs(x[i]));
-      for (let count = 0; count < EXPANSIONS && Math.abs(x[i] + step) < Infinity; count++, step *= EXPANSION) {
-        probe.set(x);
-        probe[i] += step;
-        const value = problem.tryPoint(probe);
-        if (value > this.objectiveValue + noise) break;
-        if (value >= this.objectiveValue - noise || this.distanceTo(probe) <= CONFIRMED) continue;
-        x.set(probe);
-        this.objectiveValue = value;
-        return true;
-      }
+  /** A slope may be lost in the rounding of a large value, or lie below the sizes that the variables were given. */
+  private findLowerPoint(): boolean {
+    const { x, sizes, resolution } = this;
+    this.undoDrift();
+    resolution.update();
+    const { lower, gains, objection } = new MinimumTest(this.problem, resolution, x, this.objectiveValue);
+    this.objection = objection;
+    if (!lower) return false;
+    let isSignificant = false;
+    for (let i = 0; i < x.length; i++) {
+      const size = Math.max(Math.abs(lower.x[i]), Math.abs(x[i]), gains[i]);
+      if (gains[i] <= CONFIRMED * size) continue;
+      isSignificant = true;
+      if (size < SMALL * sizes[i]) sizes[i] = size;
     }
-    return false;
+    const isZeroed = gains.every((gain) => gain === 0);
+    if (isSignificant && gains.every((gain, i) => gain <= CONFIRMED * resolution.extent(i))) resolution.relax();
+    if (!isSignificant && !isZeroed) return false;
+    x.set(lower.x);
+    this.objectiveValue = lower.value;
+    return isSignificant || this.findLowerPoint();
+  }
+
+  /** Points drift freely over a plateau, and may have left a well behind. A variable goes back if that costs nothing. */
+  private undoDrift(): void {
+    const { x, start, problem, resolution } = this;
+    const point = x.slice();
+    for (let i = 0; i < x.length; i++) {
+      if (x[i] === start[i]) continue;
+      point.set(x);
+      point[i] = start[i];
+      problem.feasibleSet.project(point);
+      const value = problem.probe(point);
+      if (!(value <= this.objectiveValue && value > -Infinity)) continue;
+      x.set(point);
+      this.objectiveValue = value;
+      resolution.forget(i);
+    }
   }
 
   private finiteSpread(): number {
@@ -108,10 +146,10 @@ export abstract class PopulationOptimizer extends BaseOptimizer {
   }
 
   private distanceTo(point: Vector): number {
-    const { x, scales } = this;
+    const { x, sizes } = this;
     let distance = 0;
     for (let i = 0; i < x.length; i++) {
-      distance = Math.max(distance, Math.abs(point[i] - x[i]) / Math.max(Math.abs(x[i]), Math.min(scales[i], 1)));
+      distance = Math.max(distance, Math.abs(point[i] - x[i]) / Math.max(Math.abs(x[i]), sizes[i]));
     }
     return distance;
   }

@@ -11,6 +11,7 @@ export class Problem {
   evaluations = 0;
   /** Whether a point or a value has run off to infinity. */
   hasDiverged = false;
+  constraint = unconstrained;
   feasibleSet: FeasibleSet;
   /** A copy of the caller's start. */
   readonly start: Vector;
@@ -31,17 +32,35 @@ export class Problem {
     this.feasibleSet = new FeasibleSet(unconstrained, start.length);
   }
 
+  get lower(): Vector {
+    return this.feasibleSet.lower;
+  }
+
+  get upper(): Vector {
+    return this.feasibleSet.upper;
+  }
+
   constrain(constraint: Constraint): void {
+    this.constraint = constraint;
     this.feasibleSet = new FeasibleSet(constraint, this.start.length);
     this.hasDiverged = false;
   }
 
   valueAt(x: Vector): number {
     const { objective } = this;
-    const value = objective(x);
     this.evaluations++;
+    const value = objective(x);
     if (typeof value === 'number') return value;
     throw new TypeError(`${this.caller}: the objective must give a number, not ${show(value)}`);
+  }
+
+  /** The value at a point that is only looked at, off the path of the run. If the objective throws there, it is NaN. */
+  probe(x: Vector): number {
+    try {
+      return this.valueAt(x);
+    } catch {
+      return NaN;
+    }
   }
 
   /** Makes x feasible and evaluates it. Any value that is not finite becomes ∞, which loses every comparison. */

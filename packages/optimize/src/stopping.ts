@@ -14,10 +14,16 @@ export interface Progress {
   readonly evaluations: number;
   /** Since the run began. */
   readonly milliseconds: number;
+  /** True when an optimizer's own test is asked once more, because the run can go no further. */
+  readonly isLast?: boolean;
 }
 
 /** A test of convergence or of termination. To stop the run it returns true, or better the reason. */
 export type StoppingRule = (progress: Progress) => boolean | string;
+
+/** The gradient norm that the default tests ask for, before one that is free of units. */
+export const SMALL_GRADIENT = 1e-3;
+export const SMALL_GRADIENT_REASON = 'the gradient norm is within 0.001';
 
 /** Marks a rule that is sure to stop a run in the end. */
 const IS_BOUND = /* @__PURE__ */ Symbol.for('sf.isBound');
@@ -42,6 +48,32 @@ export function gradientNorm(tolerance: number): StoppingRule {
   return (progress) => {
     if (progress.gradientNorm === undefined) throw new TypeError('gradientNorm: this optimizer has no gradient');
     return progress.gradientNorm <= tolerance && reason;
+  };
+}
+
+/** The gradient must fall to this part of its largest norm, or a Newton step change x by the second part. */
+const FALLEN = 1e-4;
+const NEAR = 1e-6;
+
+/**
+ * The default for one run of an optimizer that has no test of its own. It cannot be asked for other points, so the test
+ * that is free of units goes by the path alone.
+ */
+export function smallGradient(): StoppingRule {
+  const isSmall = gradientNorm(SMALL_GRADIENT);
+  let [largest, lastNorm] = [0, NaN];
+  let last: Float64Array | undefined;
+  return (progress) => {
+    const reason = isSmall(progress);
+    const { x, gradientNorm: norm = NaN } = progress;
+    // By the secant, the distance that is left is this many times the last step.
+    const stepsLeft = norm / Math.abs(lastNorm - norm);
+    const before = last;
+    const isNear =
+      before && x.every((xi, i) => xi === before[i] || stepsLeft * Math.abs(xi - before[i]) <= NEAR * Math.abs(xi));
+    (last ??= new Float64Array(x.length)).set(x);
+    [largest, lastNorm] = [Math.max(largest, norm), norm];
+    return (norm <= FALLEN * largest || isNear === true) && reason;
   };
 }
 
