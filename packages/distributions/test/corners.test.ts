@@ -63,6 +63,14 @@ test('the median of a noncentral t law keeps its digits for a small delta', () =
   expect(make('NoncentralT', Infinity, 1e-20).median()).toBe(1e-20);
 });
 
+test.each([1e-300, 1e-100, 1e-20, 1e-18])('the entropy of an F law with both df %p', (df) => {
+  // ln X is a Laplace variable of scale 2/df. A noncentrality λ moves its mean by λ/df.
+  const expected = 1 + Math.log(4 / df);
+  expect(make('FisherF', df, df).entropy()).toBeWithinUlps(expected, 2);
+  expect(make('NoncentralF', df, df, 0).entropy()).toBeWithinUlps(expected, 2);
+  expect(make('NoncentralF', df, df, 3 * df).entropy()).toBeWithinUlps(expected + 3, 2);
+});
+
 test('a quantile whose odds are beyond the doubles keeps its digits', () => {
   expect(make('StudentT', 1).quantile(1e-300)).toBeWithinUlps(-1 / (Math.PI * 1e-300), 4);
   // From MPFR. The tail is so flat that an ulp of p moves the point by 1e-11.

@@ -37,6 +37,10 @@ test.each(MOMENTS)('moments and entropy of %s(%j)', (name, args, expected) => {
 describe.each(NAMES)('%s', (name) => {
   const { named: parameters, support, discrete, others, bad } = CASES[name];
   const usual = Object.values(parameters);
+  // The median is quantile(0.5), bit for bit.
+  const tabled = [...POINT_METHODS, ...FIGURES].filter(
+    (method) => method !== 'median' && !Number.isNaN(make(name, ...usual, ieee)[method](0.5)),
+  );
 
   describe.each([usual, ...others].map((args) => [args]))('%j', (args) => {
     const law = make(name, ...args, ieee);
@@ -169,13 +173,21 @@ describe.each(NAMES)('%s', (name) => {
   });
 
   test('every method with a value has a table, whose limit is the documented one', () => {
-    const law = make(name, ...usual, ieee);
     const file = join(__dirname, `../src/laws/${name[0].toLowerCase()}${name.slice(1)}.ts`);
     const documented = Number(/Within (\d+) ulp/.exec(readFileSync(file, 'utf8'))[1]);
-    // The median is quantile(0.5), bit for bit.
-    for (const method of [...POINT_METHODS, ...FIGURES].filter((m) => m !== 'median' && !Number.isNaN(law[m](0.5)))) {
+    for (const method of tabled) {
       const { ulps, rows } = readReference('distributions', `${name}Distribution.${method}`);
       expect([method, ulps, rows.length >= 8]).toEqual([method, documented, true]);
+    }
+  });
+
+  test.each(tabled)('the table of %s refuses an error of 20ε', (method) => {
+    const { ulps, rows } = readReference('distributions', `${name}Distribution.${method}`);
+    // A figure that is always 0 has no relative error.
+    const shift = rows.every(({ expected }) => Number(expected) === 0) ? 20 * Number.MIN_VALUE : 0;
+    for (const factor of [1 - 20 * Number.EPSILON, 1 + 20 * Number.EPSILON]) {
+      const spoiled = (...args) => make(name, ...args.slice(0, -1))[method](args.at(-1)) * factor + shift;
+      expect(spoiled).not.toMatchTable(rows, { ulps });
     }
   });
 

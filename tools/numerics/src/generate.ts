@@ -10,7 +10,7 @@ import { referenceTable } from './sweep/table';
 import { writeWhole } from './writeWhole';
 
 const command = new Command('npm run generate --')
-  .argument('[names...]', 'packages, generated files or functions; all by default')
+  .argument('[names...]', 'packages, generated files, classes or functions; all by default')
   .option('--coefficients', 'skip the reference tables')
   .option('--check', 'write nothing, and fail if a file would change')
   .parse();
@@ -42,7 +42,7 @@ for (const { packageName, name, load } of modulesIn<() => string>('coefficients'
 }
 
 for (const reference of options.coefficients ? [] : await loadReferences()) {
-  if (!isWanted(`@sf/${reference.packageName}`, reference.name)) continue;
+  if (!isWanted(`@sf/${reference.packageName}`, reference.name, reference.name.split('.')[0])) continue;
   write(`packages/${reference.packageName}/test/reference/${reference.name}.tsv`, referenceTable(reference));
 }
 

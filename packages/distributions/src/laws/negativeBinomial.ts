@@ -30,6 +30,8 @@ import type { LogTail, Side } from '../tails/logTail';
 const SMOOTH_FROM = 12;
 /** From this deviation on, that peak has the entropy of a gamma law. */
 const CONTINUOUS_FROM = 1e7;
+/** With fewer successes, the masses above 0 are in proportion to their number, and may be subnormal. */
+const PROPORTIONAL_BELOW = 1e-250;
 
 /**
  * The number of failures before so many successes, which need not be an integer.
@@ -99,6 +101,10 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
 
   protected override information(): number {
     const { successes: r, p } = this;
+    if (r < PROPORTIONAL_BELOW) {
+      const perSuccess = new NegativeBinomialDistribution(PROPORTIONAL_BELOW, p).information() / PROPORTIONAL_BELOW;
+      return r * addSafe(perSuccess, mulSafe(logSafe(p), logSafe(r / PROPORTIONAL_BELOW))).hi;
+    }
     const { mean, standardDeviation: deviation, skewness } = this.moments() as FiniteMoments;
     const logMass = (k: number): DoubleDouble => this.logDensityExtended(k);
     if (mean < 1 && p > 0.1) return sumEntropy(logMass, 0, 1, 0, Infinity);

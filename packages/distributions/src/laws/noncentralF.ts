@@ -1,14 +1,28 @@
 import type { PolicyArgument } from '@sf/core';
-import { addSafe, divScaled, type DoubleDouble, mulScaled, pair, type Scaled, toNumber } from '@sf/core/internal';
+import {
+  addSafe,
+  asScaled,
+  divScaled,
+  type DoubleDouble,
+  mulScaled,
+  pair,
+  type Scaled,
+  toNumber,
+} from '@sf/core/internal';
 import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { nonNegative, positive, positiveOrInfinite } from '../base/checks';
 import type { Moments } from '../base/law';
 import { halved } from '../gammaBeta/incomplete';
 import { countAtSaddlepoint } from '../gammaBeta/saddlepoint';
 import { fisherMoments } from '../moments/cumulants';
+import { mixtureEntropy } from '../noncentral/entropy';
+import { meanLog } from '../noncentral/meanLog';
 import { mixtureOf, type Point } from '../noncentral/mixture';
 import { MixtureFamily } from '../noncentral/mixtureFamily';
 import { logDensityAtEnd } from '../tails/logTail';
+
+/** From this noncentrality on, the term of j = 0 is lost at any df1. */
+const FIRST_TERM_TO = 1600;
 
 /**
  * The noncentral F law. An infinite df2 gives the limit. Boost: `non_central_f_distribution`. SciPy: `ncf`.
@@ -65,6 +79,13 @@ export class NoncentralFDistribution extends MixtureFamily {
 
   protected moments(): Moments {
     return fisherMoments(this.df1, this.df2, this.lambda);
+  }
+
+  /** That of ln X plus the mean of ln X. For a small df1 the two tails cancel in that mean, so it is not integrated. */
+  protected override information(): number {
+    const { mixture } = this;
+    if (mixture.a >= 1 || this.lambda >= FIRST_TERM_TO) return super.information();
+    return addSafe(mixtureEntropy(mixture, { jacobian: () => asScaled(1), slopes: [0, 0] }), meanLog(mixture)).hi;
   }
 
   /** What x·a is divided by to give the point. */

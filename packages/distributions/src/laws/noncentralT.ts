@@ -139,7 +139,7 @@ export class NoncentralTDistribution extends LogarithmicDistribution {
     const { df, mixture } = this;
     if (df > NORMAL_FROM) return normalEntropy(this.width()).hi;
     const jacobian = (odds: Scaled): Scaled => divScaled(sqrtScaled(mulScaled(odds, df)), 2);
-    return mixtureEntropy(mixture, { jacobian, farSlope: 0.5 });
+    return mixtureEntropy(mixture, { jacobian, slopes: [0.5, 0.5] }).hi;
   }
 
   private isNormal(x: number): boolean {

@@ -23,6 +23,7 @@ import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import { WEIBULL_FROM, WEIBULL_KURTOSIS, WEIBULL_SKEWNESS, WEIBULL_VARIANCE } from '../generated/cumulants';
+import { FIRST_KURTOSIS_ZERO, SECOND_KURTOSIS_ZERO, SKEWNESS_ZERO, ZERO_REACH } from '../generated/weibullZeros';
 import { fromCumulants, varianceOf } from '../moments/cumulants';
 import { hazardOfTail, logDensityOfLogHazard, tailOfLogHazard } from '../tails/cumulativeHazard';
 import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
@@ -37,6 +38,14 @@ function momentsByGamma(scale: number, t: DoubleDouble): Moments {
   const third = sumOfProducts([m3], [-3, m1, second], [-1, m1, m1, m1]);
   const fourth = sumOfProducts([m4], [-4, m1, third], [-3, second, second], [-6, m1, m1, second], [-1, m1, m1, m1, m1]);
   return fromCumulants([m1, second, third, fourth], scale);
+}
+
+/** A moment next to one of its zeros, where the raw moments cancel beyond double-double. Elsewhere, nothing. */
+function besideZero(shape: number, { at, slope }: typeof SKEWNESS_ZERO): number | undefined {
+  const distance = subSafe(shape, at).hi;
+  return Math.abs(distance) < ZERO_REACH
+    ? distance * (slope[0] + distance * (slope[1] + distance * slope[2]))
+    : undefined;
 }
 
 /** For a large shape the raw moments would cancel beyond double-double. */
@@ -89,9 +98,14 @@ export class WeibullDistribution extends LogarithmicDistribution {
 
   protected moments(): Moments {
     const { shape, scale } = this;
-    return shape < WEIBULL_FROM
-      ? momentsByGamma(scale, divSafe(1, Math.max(shape, LEAST_SHAPE)))
-      : momentsByFits(scale, shape);
+    if (shape >= WEIBULL_FROM) return momentsByFits(scale, shape);
+    const moments = momentsByGamma(scale, divSafe(1, Math.max(shape, LEAST_SHAPE)));
+    return {
+      ...moments,
+      skewness: besideZero(shape, SKEWNESS_ZERO) ?? moments.skewness,
+      kurtosisExcess:
+        besideZero(shape, FIRST_KURTOSIS_ZERO) ?? besideZero(shape, SECOND_KURTOSIS_ZERO) ?? moments.kurtosisExcess,
+    };
   }
 
   protected peak(): Figure {

@@ -5,6 +5,7 @@
 import {
   addSafe,
   addScaled,
+  asScaled,
   divSafe,
   divScaled,
   type DoubleDouble,
@@ -51,8 +52,8 @@ interface Node {
 export interface Mapping {
   /** dx/du. */
   jacobian(point: Scaled): Scaled;
-  /** The limit of the slope of ln|dx/du|, for large u. */
-  readonly farSlope: number;
+  /** The limits of the slope of ln|dx/du|, as u falls and as it rises. */
+  readonly slopes: readonly [left: number, right: number];
 }
 
 const LOG_NEGLIGIBLE = -42;
@@ -61,7 +62,11 @@ const LOG_NEGLIGIBLE = -42;
 const TAIL_REACH = 45;
 
 /** The integral is taken in v, where u = width·sinh v, out to given distances at least. NaN if it does not settle. */
-function integrate(sampleAt: (u: number) => Sample, width: number, reaches: [left: number, right: number]): number {
+function integrate(
+  sampleAt: (u: number) => Sample,
+  width: number,
+  reaches: [left: number, right: number],
+): DoubleDouble {
   const integrands = (v: number): Extended[] => {
     const [rise, fall] = [v, -v].map((power) => mulSafe(toPairSafe(expScaled(power)), width / 2));
     const { log, logJacobian } = sampleAt(subSafe(rise, fall).hi);
@@ -70,7 +75,7 @@ function integrate(sampleAt: (u: number) => Sample, width: number, reaches: [lef
   };
   const [left, right] = reaches.map((reach) => log(1 + (2 * reach) / width));
   const [mass, sum] = refinedTrapezoid(integrands, { step: 0.25, from: -left, to: right });
-  return divSafe(sum, mass).hi;
+  return divSafe(sum, mass);
 }
 
 /** The cumulant generating function ln(1 + x(eᵘ - 1)) of one trial, whose probability x has these odds. */
@@ -117,32 +122,42 @@ function sampler(mixture: Mixture, centre: Scaled, { jacobian }: Mapping): (u: n
 /** Below this width in u, a law is normal to 2^-53. */
 const NORMAL_BELOW = 1e-9;
 
-/** Below this shape, the entropy is that of the slow tail: the mean of ln|dx/du| there. */
+/** Below this shape, a tail in u is so long that the rest of the law is a point beside it. */
 const SLOW_BELOW = 1e-19;
 /** Beside a mean this large, the logarithms of any other parameters are lost. */
 const SLOW_ALONE_FROM = 1e21;
 
-export function mixtureEntropy(mixture: Mixture, mapping: Mapping): number {
+/** For a tiny b, u is two exponential tails back to back, of rates a and b. Only the term of j = 0 has the left one. */
+function twoTailsEntropy(
+  { a, b }: Mixture,
+  firstWeight: Scaled,
+  [leftSlope, rightSlope]: Mapping['slopes'],
+): DoubleDouble {
+  const left = ratioOfProducts([firstWeight, b], [addScaled(a, b)]);
+  const part = (mass: Scaled, rate: number, slope: number): Scaled =>
+    mass.mantissa.hi > 0
+      ? mulScaled(mass, addScaled(divScaled(slope, rate), subSafe(1, logScaled(mulScaled(mass, rate)))))
+      : asScaled(0);
+  return toPairSafe(addScaled(part(left, a, -leftSlope), part(addScaled(mulScaled(left, -1), 1), b, rightSlope)));
+}
+
+export function mixtureEntropy(mixture: Mixture, mapping: Mapping): DoubleDouble {
   const { a, b } = mixture;
   const { centre, width } = bulkOf(mixture);
-  if (width < NORMAL_BELOW) return addSafe(normalEntropy(width), logScaled(mapping.jacobian(centre))).hi;
+  if (width < NORMAL_BELOW) return addSafe(normalEntropy(width), logScaled(mapping.jacobian(centre)));
   if (toNumber(mixture.mean) > PATNAIK_FROM) {
     const { central, factor } = patnaik(mixture);
     return mixtureEntropy(central, { ...mapping, jacobian: (point) => mapping.jacobian(mulScaled(point, factor)) });
   }
   const firstWeight = expScaled(neg(toPairSafe(mixture.mean)));
-  if (b < SLOW_BELOW) {
-    const left = ratioOfProducts([firstWeight, b], [addScaled(a, b)]);
-    return toNumber(
-      addScaled(divScaled(left, -a), ratioOfProducts([mapping.farSlope, addScaled(mulScaled(left, -1), 1)], [b])),
-    );
-  }
+  if (b < SLOW_BELOW) return twoTailsEntropy(mixture, firstWeight, mapping.slopes);
   const least = SLOW_BELOW * Math.min(b, 1);
   if (a < least) {
-    const slow = toNumber(divScaled(firstWeight, a));
-    if (slow > SLOW_ALONE_FROM / Math.min(b, 1)) return -slow;
-    const further = ratioOfProducts([firstWeight, least - a], [a, least]);
-    return mixtureEntropy({ ...mixture, a: least }, mapping) - toNumber(further);
+    const pull = mulScaled(firstWeight, mapping.slopes[0]);
+    const slow = toNumber(divScaled(pull, a));
+    if (slow > SLOW_ALONE_FROM / Math.min(b, 1)) return pair(-slow);
+    const further = ratioOfProducts([pull, subSafe(least, a)], [a, least]);
+    return subSafe(mixtureEntropy({ ...mixture, a: least }, mapping), toPairSafe(further));
   }
   const reach = (shape: number): number => (shape < 0.5 ? TAIL_REACH / shape : 0);
   // A law of small shape is flat up to a point near 1, and falls steeply there.

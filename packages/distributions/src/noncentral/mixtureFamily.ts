@@ -90,7 +90,7 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
 
   protected override information(): number {
     // The support of a beta law ends, so there dx/du falls again.
-    const farSlope = this.greatest === Infinity ? 1 : -1;
-    return mixtureEntropy(this.mixture, { jacobian: (point) => this.jacobian(point), farSlope });
+    const slopes = [1, this.greatest === Infinity ? 1 : -1] as const;
+    return mixtureEntropy(this.mixture, { jacobian: (point) => this.jacobian(point), slopes }).hi;
   }
 }

@@ -1,4 +1,5 @@
 /** The density and tails of each central law, by its textbook formula. */
+import { logBeta } from '../incomplete';
 import { pi, precision, real, type Real, withPrecision } from '../real';
 import { hypergeometric } from './hypergeometric';
 import { betaLaw, gammaLaw } from './incomplete';
@@ -60,6 +61,7 @@ function inverseGaussian(mean: Real, shape: Real, x: Real): Values {
 }
 
 function studentT(df: Real, t: Real): Values {
+  if (t.compare(0) === 0) return plain(logBeta(real(0.5), df.div(2)).neg().exp().div(df.sqrt()), real(0.5), real(0.5));
   const values = stretched(betaLaw(real(0.5), df.div(2), t.sqr(), df), t.abs());
   if (values.side === UPPER) return { ...values, side: sideOf(t), tail: values.tail.div(2) };
   const tail = logProbability(values, UPPER).exp().div(2);

@@ -11,9 +11,12 @@ import { BITS, bitsAbove, expm1, isBelow, log1p, rest } from './values';
 /** Runs with as many more bits as the terms of a formula for these shapes cancel. */
 const forShapes = <T>(shapes: Real[], body: () => T): T => withPrecision(BITS + 32 + bitsAbove(...shapes), body);
 
-/** (1 - a)ψ(a) + ln Γ(a), with a precision of its own, since MPFR is slow for a small a at many bits. */
+/**
+ * (1 - a)ψ(a) + ln Γ(a). MPFR is slow for a small a at many bits, so only the pole of ψ, which may cancel against
+ * another, has the caller's precision.
+ */
 const gammaPart = (a: Real, power = rest(a)): Real =>
-  forShapes([a], () => a.apply('digamma').mul(power).add(a.lgamma()));
+  forShapes([a], () => a.add(1).apply('digamma').mul(power).add(a.lgamma())).sub(power.div(a));
 
 const normal = (sd: Real): Real => pi().mul(2).log().add(1).div(2).add(sd.log());
 

@@ -1,8 +1,10 @@
 /** The laws of counts. */
 import { CENTRAL_LAWS } from '../../mp/laws/central';
+import { real, type Real } from '../../mp/real';
 import { type LawDraws, lawReferences } from '../../sweep/law';
 import { anyRatio, anyShape, score } from '../../sweep/lawDraws';
 import type { Random } from '../../sweep/random';
+import type { Reference } from '../../sweep/reference';
 
 const chance = (r: Random): number => r.pick([r.uniform(0, 1), r.log(1e-6, 1), 1 - r.log(1e-6, 1)]);
 const whole = (r: Random, from: number, to: number): number => Math.round(r.log(from, to));
@@ -102,10 +104,14 @@ function geometric(r: Random, p: number): number[] {
   return [p, Math.floor(r.pick([r.log(1e-20, 1e3), r.uniform(0, 745)]) / p)];
 }
 
-/** The mean lies between two doubles, or the law does, or a quotient rounds up to the next mode. */
+/** The mean lies between two doubles, or the law does, or a quotient rounds up to the next mode, or the masses are subnormal. */
 const POINTS: Record<string, number[][]> = {
   Hypergeometric: [[3.667065865094789e256, 4.5838323313684865e255, 1.375149699410546e256, 1.7189371242631825e255]],
-  NegativeBinomial: [[2, 0.1, 8]],
+  NegativeBinomial: [
+    [2, 0.1, 8],
+    [1e-300, 0.9999999999999999, 0],
+    [1e-315, 0.01, 3],
+  ],
   Binomial: [
     [9, 0.3, 2],
     [3.89e35, 0.17, 6.613e34],
@@ -114,11 +120,28 @@ const POINTS: Record<string, number[][]> = {
   ],
 };
 
-export default Object.entries(DRAWS).flatMap(([name, draws]) =>
-  lawReferences(name, CENTRAL_LAWS[name as keyof typeof DRAWS], {
-    draws,
-    isDiscrete: true,
-    hasOwnPrecision: true,
-    points: POINTS[name],
-  }),
-);
+/** No count that is drawn is the last, so the quantiles of a Bernoulli law would all be 0. These go by the definition. */
+function bernoulliInverse(isOne: (p: Real, level: Real) => boolean): Partial<Reference> {
+  const besideStep = (r: Random, p: number): number[] => [p, r.pick([p, 1 - p]) + r.sign() * r.log(1e-15, 0.1)];
+  return {
+    exact: (p, level) => real(Number(isOne(p, level))),
+    scale: undefined,
+    regions: { usual: (r) => [r.unit(), r.unit()], 'at the step': (r) => besideStep(r, r.uniform(0.4, 0.6)) },
+  };
+}
+
+const OVERRIDES: Record<string, Partial<Reference>> = {
+  'BernoulliDistribution.quantile': bernoulliInverse((p, level) => p.add(level).compare(1) > 0),
+  'BernoulliDistribution.inverseSurvival': bernoulliInverse((p, level) => p.compare(level) > 0),
+};
+
+export default Object.entries(DRAWS)
+  .flatMap(([name, draws]) =>
+    lawReferences(name, CENTRAL_LAWS[name as keyof typeof DRAWS], {
+      draws,
+      isDiscrete: true,
+      hasOwnPrecision: true,
+      points: POINTS[name],
+    }),
+  )
+  .map((reference) => ({ ...reference, ...OVERRIDES[reference.name] }));

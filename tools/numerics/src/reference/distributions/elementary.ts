@@ -72,6 +72,9 @@ function apart(r: Random, row: (scale: number, shape: number, x: number) => numb
   return x > 0 && row(scale, anyShape(r), x);
 }
 
+/** The shapes at which the skewness or the excess kurtosis is 0. */
+const WEIBULL_ZEROS = [2.2520007004425575, 3.602349425718976, 5.772781214228821];
+
 const DRAWS = {
   Arcsine: intervalDraws((_, a, b) => [a, b]),
   Uniform: intervalDraws((_, a, b) => [a, b]),
@@ -124,12 +127,13 @@ const DRAWS = {
     usual: (r) => weibull(r, r.log(0.1, 30), r.log(0.01, 100)),
     'any size': (r) => weibull(r, r.log(1e-5, 1e14), r.log(1e-300, 1e300)),
     apart: (r) => apart(r, (scale, shape, x) => [shape, scale, x]),
+    'zeros of moments': (r) => weibull(r, r.pick(WEIBULL_ZEROS) + r.sign() * r.log(1e-16, 1e-4), r.log(0.01, 100)),
   },
 } satisfies Record<string, LawDraws>;
 
 /** Where a moment changes sign, or a quotient in it is subnormal. */
 const POINTS: Record<string, number[][]> = {
-  Weibull: [2.2520016, 3.6023494, 5.7727805].map((shape) => [shape, 1, 1]),
+  Weibull: WEIBULL_ZEROS.map((shape) => [shape, 1, 1]),
   InverseGaussian: [[3.916895065683e-311, 0.15713663846561593, 3.916895065683e-311]],
 };
 

@@ -71,12 +71,15 @@ const DRAWS = {
   },
 } satisfies Record<string, LawDraws>;
 
-/** The odds are not a double-double. */
 const POINTS: Record<string, number[][]> = {
+  // The odds are not a double-double, or the poles in the entropy cancel.
   FisherF: [
     [3e200, 7e200, 1],
     [3e38, 7e38, 1],
+    [1e-100, 1e-100, 1],
+    [1e-17, 1.0000000001e-17, 1],
   ],
+  StudentT: [0.01, 8, 1e100].map((df) => [df, 0]),
 };
 
 export default Object.entries(DRAWS).flatMap(([name, draws]) =>

@@ -1,7 +1,7 @@
 /** The noncentral laws. */
 import { NONCENTRAL_LAWS } from '../../mp/laws/noncentral';
 import { type LawDraws, lawReferences } from '../../sweep/law';
-import { anyRatio, anyShape, ifPositive, nearOne, score, shapeBeside, usualShape } from '../../sweep/lawDraws';
+import { anyRatio, anyShape, exp, ifPositive, nearOne, score, shapeBeside, usualShape } from '../../sweep/lawDraws';
 import type { Random } from '../../sweep/random';
 
 const extreme = (r: Random): number => r.pick([r.log(1e-30, 0.05), r.log(500, 1e16), usualShape(r)]);
@@ -53,9 +53,16 @@ const DRAWS = {
     const x = 1 / (1 + 1 / odds(r, a, b, lambda, ratio));
     return x > 0 && x < 1 && [a, b, lambda, x];
   }),
-  NoncentralF: draws((r, a, b, lambda, ratio) =>
-    ifPositive([2 * a, 2 * b, lambda, (1 + lambda / 2 / a) * ratio(r, Math.min(a + lambda / 2, b))]),
-  ),
+  NoncentralF: {
+    ...draws((r, a, b, lambda, ratio) =>
+      ifPositive([2 * a, 2 * b, lambda, (1 + lambda / 2 / a) * ratio(r, Math.min(a + lambda / 2, b))]),
+    ),
+    // The two long tails of ln X cancel in its mean, and so in the entropy.
+    balanced(r) {
+      const [df2, lambda] = [r.log(1e-14, 1), r.pick([r.log(1e-30, 1), r.uniform(0, 40)])];
+      return [df2 * exp(-lambda / 2) * r.near(1), df2, lambda, r.log(1e-10, 1e10)];
+    },
+  },
   NoncentralT: {
     ...draws((r, df, _, lambda, ratio) => {
       const [sign, delta] = [r.sign(), ratio === nearOne ? Math.sqrt(lambda) : r.pick([lambda, Math.sqrt(lambda)])];
@@ -97,7 +104,11 @@ const POINTS: Record<string, number[][]> = {
     [1, 1e-6, 1],
     [2.85, 0.007467965977637168, 1],
   ],
-  NoncentralF: [[3e200, 7e200, 1, 1]],
+  NoncentralF: [
+    [3e200, 7e200, 1, 1],
+    [1e-20, 1e-20, 1e-200, 1],
+    [1e-10, 1.0000000001e-10, 1e-200, 1],
+  ],
 };
 
 export default Object.entries(DRAWS).flatMap(([name, draws]) =>
