@@ -21,7 +21,7 @@ export interface Mixture {
 export type Sums = Values & { index: Real };
 
 /** Asks for the density alone. */
-export const NO_TAIL = 0;
+const NO_TAIL = 0;
 
 const STRIDED_FROM = 1500;
 /** A bell of width √(j/2) then errs by exp(-56). */
@@ -124,6 +124,12 @@ export function mixtureSums(mixture: Mixture, point: Real, side: number): Sums {
       1 / firsts.length,
     );
   });
+}
+
+/** The mean of j over the terms of the density. It is within a few units of their peak, which a huge peak does not show. */
+export function meanIndex(mixture: Mixture, point: Real): Real {
+  const peak = peakAt(mixture, point);
+  return peak.exponent() > BITS ? peak : mixtureSums(mixture, point, NO_TAIL).index;
 }
 
 /** The values on the side of the smaller tail, from a function that gives either. */

@@ -1,6 +1,6 @@
 /** The mode of each law, where it has one. */
 import { type Operand, precision, real, type Real, scoped, withPrecision } from '../real';
-import { type Mixture, mixtureSums, NO_TAIL } from './mixture';
+import { meanIndex, type Mixture } from './mixture';
 import { MIXTURES } from './noncentral';
 import { BITS, boundedExp, isBelow, rest } from './values';
 
@@ -13,7 +13,7 @@ const positivePart = (x: Real): Real => (isBelow(x, 0) ? real(0) : x);
  */
 function fixedPoint(mixture: Mixture, next: (index: Real) => Real): Real {
   return withPrecision(BITS, () => {
-    const miss = (u: Real): Real => u.sub(next(mixtureSums(mixture, u.exp(), NO_TAIL).index).log());
+    const miss = (u: Real): Real => u.sub(next(meanIndex(mixture, u.exp())).log());
     let before = next(mixture.mean).log();
     let missBefore = miss(before);
     let u = before.sub(missBefore);
