@@ -1,16 +1,15 @@
 /** The real-valued functions of this package, applied to arrays. */
-import { batch, vectorize } from '@sf/core/internal';
-import { i0Kernel, i1Kernel, j0Kernel, j1Kernel, k0Kernel, k1Kernel, y0Kernel, y1Kernel } from './fits/order01';
+import { batch, vectorBatch } from '@sf/core/internal';
 import * as scalar from './index';
 
-export const besselJ0 = /* @__PURE__ */ batch('besselJ0', 1, scalar.besselJ0, vectorize(j0Kernel));
-export const besselJ1 = /* @__PURE__ */ batch('besselJ1', 1, scalar.besselJ1, vectorize(j1Kernel));
-export const besselY0 = /* @__PURE__ */ batch('besselY0', 1, scalar.besselY0, vectorize(y0Kernel));
-export const besselY1 = /* @__PURE__ */ batch('besselY1', 1, scalar.besselY1, vectorize(y1Kernel));
-export const besselI0 = /* @__PURE__ */ batch('besselI0', 1, scalar.besselI0, vectorize(i0Kernel));
-export const besselI1 = /* @__PURE__ */ batch('besselI1', 1, scalar.besselI1, vectorize(i1Kernel));
-export const besselK0 = /* @__PURE__ */ batch('besselK0', 1, scalar.besselK0, vectorize(k0Kernel));
-export const besselK1 = /* @__PURE__ */ batch('besselK1', 1, scalar.besselK1, vectorize(k1Kernel));
+export const besselJ0 = /* @__PURE__ */ vectorBatch('besselJ0', 1, scalar.besselJ0);
+export const besselJ1 = /* @__PURE__ */ vectorBatch('besselJ1', 1, scalar.besselJ1);
+export const besselY0 = /* @__PURE__ */ vectorBatch('besselY0', 1, scalar.besselY0);
+export const besselY1 = /* @__PURE__ */ vectorBatch('besselY1', 1, scalar.besselY1);
+export const besselI0 = /* @__PURE__ */ vectorBatch('besselI0', 1, scalar.besselI0);
+export const besselI1 = /* @__PURE__ */ vectorBatch('besselI1', 1, scalar.besselI1);
+export const besselK0 = /* @__PURE__ */ vectorBatch('besselK0', 1, scalar.besselK0);
+export const besselK1 = /* @__PURE__ */ vectorBatch('besselK1', 1, scalar.besselK1);
 
 export const airyAi = /* @__PURE__ */ batch('airyAi', 1, scalar.airyAi);
 export const airyAiPrime = /* @__PURE__ */ batch('airyAiPrime', 1, scalar.airyAiPrime);

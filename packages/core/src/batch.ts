@@ -1,19 +1,15 @@
 /** Core's real-valued functions, applied to arrays. */
-import { batch } from './batch/runtime';
-import { vectorize } from './batch/vector';
-import { expm1Kernel } from './functions/expm1';
-import { log1pKernel } from './functions/log1p';
-import { cosPiKernel, sinPiKernel } from './functions/sinPi';
+import { batch, vectorBatch } from './batch/runtime';
 import * as scalar from './index';
 
 export type { BatchInput, BatchOptions } from './batch/arguments';
 export type { BatchFunction } from './batch/runtime';
-export { batchEngine } from './batch/vector';
+export { batchEngine } from './batch/engine';
 
-export const sinPi = /* @__PURE__ */ batch('sinPi', 1, scalar.sinPi, vectorize(sinPiKernel));
-export const cosPi = /* @__PURE__ */ batch('cosPi', 1, scalar.cosPi, vectorize(cosPiKernel));
-export const log1p = /* @__PURE__ */ batch('log1p', 1, scalar.log1p, vectorize(log1pKernel));
-export const expm1 = /* @__PURE__ */ batch('expm1', 1, scalar.expm1, vectorize(expm1Kernel));
+export const sinPi = /* @__PURE__ */ vectorBatch('sinPi', 1, scalar.sinPi);
+export const cosPi = /* @__PURE__ */ vectorBatch('cosPi', 1, scalar.cosPi);
+export const log1p = /* @__PURE__ */ vectorBatch('log1p', 1, scalar.log1p);
+export const expm1 = /* @__PURE__ */ vectorBatch('expm1', 1, scalar.expm1);
 export const cbrt = /* @__PURE__ */ batch('cbrt', 1, scalar.cbrt);
 export const sqrt1pm1 = /* @__PURE__ */ batch('sqrt1pm1', 1, scalar.sqrt1pm1);
 export const acosh = /* @__PURE__ */ batch('acosh', 1, scalar.acosh);

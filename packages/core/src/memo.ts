@@ -4,7 +4,7 @@ import type { DoubleDouble } from './doubleDouble/exact';
 /** Two keys, and a head and a tail. */
 export const newMemo = (): Float64Array => new Float64Array(4).fill(NaN);
 
-/** @inline */
+/** @inline @intrinsic */
 export function holds(memo: Float64Array, a: number, b: number): boolean {
   return memo[0] === a && memo[1] === b;
 }
@@ -19,7 +19,7 @@ export function storeAt(memo: Float64Array, index: number, x: number): void {
   memo[index] = x;
 }
 
-/** @inline */
+/** @inline @intrinsic */
 export function remember(memo: Float64Array, a: number, b: number, value: DoubleDouble): DoubleDouble {
   storeAt(memo, 0, a);
   storeAt(memo, 1, b);

@@ -1,11 +1,10 @@
 /** The functions of this package, applied to arrays. They take the modulus k, not the parameter m = k². */
-import { batch, vectorize } from '@sf/core/internal';
-import { ellipticDKernel, ellipticEKernel, ellipticKKernel } from './complete';
+import { batch, vectorBatch } from '@sf/core/internal';
 import * as scalar from './index';
 
-export const ellipticK = /* @__PURE__ */ batch('ellipticK', 1, scalar.ellipticK, vectorize(ellipticKKernel));
-export const ellipticE = /* @__PURE__ */ batch('ellipticE', 1, scalar.ellipticE, vectorize(ellipticEKernel));
-export const ellipticD = /* @__PURE__ */ batch('ellipticD', 1, scalar.ellipticD, vectorize(ellipticDKernel));
+export const ellipticK = /* @__PURE__ */ vectorBatch('ellipticK', 1, scalar.ellipticK);
+export const ellipticE = /* @__PURE__ */ vectorBatch('ellipticE', 1, scalar.ellipticE);
+export const ellipticD = /* @__PURE__ */ vectorBatch('ellipticD', 1, scalar.ellipticD);
 
 export const ellipticPi = /* @__PURE__ */ batch('ellipticPi', 2, scalar.ellipticPi);
 export const ellipticF = /* @__PURE__ */ batch('ellipticF', 2, scalar.ellipticF);

@@ -1,23 +1,16 @@
 /** The functions of this package, applied to arrays. */
-import { batch, vectorize } from '@sf/core/internal';
-import { betaKernel } from './beta';
-import { digammaKernel } from './digamma';
-import { erfcKernel, erfKernel } from './erf';
-import { erfcInvKernel, erfInvKernel } from './erfInv';
-import { gammaKernel } from './gamma';
+import { batch, vectorBatch } from '@sf/core/internal';
 import * as scalar from './index';
-import { lgammaKernel } from './lgamma';
-import { trigammaKernel } from './trigamma';
 
-export const gamma = /* @__PURE__ */ batch('gamma', 1, scalar.gamma, vectorize(gammaKernel));
-export const lgamma = /* @__PURE__ */ batch('lgamma', 1, scalar.lgamma, vectorize(lgammaKernel));
-export const digamma = /* @__PURE__ */ batch('digamma', 1, scalar.digamma, vectorize(digammaKernel));
-export const trigamma = /* @__PURE__ */ batch('trigamma', 1, scalar.trigamma, vectorize(trigammaKernel));
-export const erf = /* @__PURE__ */ batch('erf', 1, scalar.erf, vectorize(erfKernel));
-export const erfc = /* @__PURE__ */ batch('erfc', 1, scalar.erfc, vectorize(erfcKernel));
-export const erfInv = /* @__PURE__ */ batch('erfInv', 1, scalar.erfInv, vectorize(erfInvKernel));
-export const erfcInv = /* @__PURE__ */ batch('erfcInv', 1, scalar.erfcInv, vectorize(erfcInvKernel));
-export const beta = /* @__PURE__ */ batch('beta', 2, scalar.beta, vectorize(betaKernel));
+export const gamma = /* @__PURE__ */ vectorBatch('gamma', 1, scalar.gamma);
+export const lgamma = /* @__PURE__ */ vectorBatch('lgamma', 1, scalar.lgamma);
+export const digamma = /* @__PURE__ */ vectorBatch('digamma', 1, scalar.digamma);
+export const trigamma = /* @__PURE__ */ vectorBatch('trigamma', 1, scalar.trigamma);
+export const erf = /* @__PURE__ */ vectorBatch('erf', 1, scalar.erf);
+export const erfc = /* @__PURE__ */ vectorBatch('erfc', 1, scalar.erfc);
+export const erfInv = /* @__PURE__ */ vectorBatch('erfInv', 1, scalar.erfInv);
+export const erfcInv = /* @__PURE__ */ vectorBatch('erfcInv', 1, scalar.erfcInv);
+export const beta = /* @__PURE__ */ vectorBatch('beta', 2, scalar.beta);
 
 export const gammaSign = /* @__PURE__ */ batch('gammaSign', 1, scalar.gammaSign);
 export const gamma1pm1 = /* @__PURE__ */ batch('gamma1pm1', 1, scalar.gamma1pm1);

@@ -8,6 +8,7 @@ type Operation = (...operands: number[]) => Literal;
 export const UNARY: Record<string, Operation | undefined> = {
   '-': (a) => -a,
   '!': (a) => !a,
+  '~': (a) => ~a,
 };
 
 export const BINARY: Record<string, Operation | undefined> = {
@@ -34,6 +35,7 @@ export const MATH: Record<string, Operation | undefined> = {
   floor: Math.floor,
   ceil: Math.ceil,
   trunc: Math.trunc,
+  fround: Math.fround,
   min: Math.min,
   max: Math.max,
 };
@@ -45,6 +47,7 @@ const BUILT_IN = new Map<string, Literal>([
   ['NaN', NaN],
   ['Infinity', Infinity],
   ['Math.PI', Math.PI],
+  ['Math.SQRT1_2', Math.SQRT1_2],
   ['Number.EPSILON', Number.EPSILON],
   ['Number.MAX_VALUE', Number.MAX_VALUE],
   ['Number.MIN_VALUE', Number.MIN_VALUE],

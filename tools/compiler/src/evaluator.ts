@@ -3,6 +3,7 @@
  * build time, keeps the fields of small objects apart, and hands the arithmetic that remains to a back end.
  */
 import ts from 'typescript';
+import { align } from './align';
 import { BINARY, Constants, fold, MATH, UNARY } from './constants';
 import {
   assigns,
@@ -28,7 +29,7 @@ export class Evaluator<T> {
   private conditionals = 0;
 
   constructor(
-    private readonly checker: ts.TypeChecker,
+    protected readonly checker: ts.TypeChecker,
     private readonly target: Target<T>,
   ) {
     this.constants = new Constants(checker);
@@ -48,21 +49,23 @@ export class Evaluator<T> {
   /** The value of a call, with the callee's body in its place. */
   expand(callee: InlineFunction, args: Value<T>[], node: ts.Node): Value<T> {
     const intrinsic = hasTag(callee, 'intrinsic') ? this.target.intrinsic(callee, args, node) : undefined;
-    if (intrinsic !== undefined) return numeric(intrinsic);
+    if (intrinsic) return intrinsic;
     if (this.stack.some((frame) => frame.callee === callee && frame.conditionals < this.conditionals)) {
       return this.typed(this.target.call(callee, args, node), this.checker.getTypeAtLocation(node), node);
     }
     if (this.stack.length > MAX_DEPTH) throw new CompileError(node, 'the recursion does not end');
-    this.stack.push({ callee, conditionals: this.conditionals });
     const scope: Scope<T> = new Map();
     callee.parameters.forEach((parameter, i) => {
       const fallback = (): Value<T> =>
         parameter.initializer ? this.evaluate(parameter.initializer, scope) : known(undefined);
       this.bind(parameter, args[i] ?? fallback(), scope);
     });
-    const result = this.run([...callee.body.statements], scope, callee);
-    this.stack.pop();
-    return result;
+    this.stack.push({ callee, conditionals: this.conditionals });
+    try {
+      return this.run([...callee.body.statements], scope, callee);
+    } finally {
+      this.stack.pop();
+    }
   }
 
   /** Whether a name stands for a number that is known at build time. */
@@ -90,7 +93,7 @@ export class Evaluator<T> {
     return { kind: 'struct', fields: new Map(fields), whole };
   }
 
-  private compound(node: ts.Expression, scope: Scope<T>): Value<T> | undefined {
+  protected compound(node: ts.Expression, scope: Scope<T>): Value<T> | undefined {
     if (ts.isOptionalChain(node)) return undefined;
     if (ts.isCallExpression(node)) return this.call(node, scope);
     if (ts.isBinaryExpression(node)) return this.binary(node, scope);
@@ -98,7 +101,7 @@ export class Evaluator<T> {
     if (ts.isObjectLiteralExpression(node)) return this.struct(node, scope);
     if (ts.isConditionalExpression(node)) {
       const arm = (side: ts.Expression) => () => this.evaluate(side, scope);
-      return this.choose(node.condition, scope, arm(node.whenTrue), arm(node.whenFalse));
+      return this.branch(this.evaluate(node.condition, scope), arm(node.whenTrue), arm(node.whenFalse), node.condition);
     }
     if (ts.isTypeOfExpression(node)) {
       const operand = this.evaluate(node.expression, scope);
@@ -131,7 +134,7 @@ export class Evaluator<T> {
     return undefined;
   }
 
-  private call(node: ts.CallExpression, scope: Scope<T>): Value<T> | undefined {
+  protected call(node: ts.CallExpression, scope: Scope<T>): Value<T> | undefined {
     if (node.arguments.some(ts.isSpreadElement)) return undefined;
     const callee = taggedCallee(this.checker, node, ...this.target.expands);
     if (callee) {
@@ -187,16 +190,19 @@ export class Evaluator<T> {
       (operator === '&&' || operator === '||') &&
       this.checker.getTypeAtLocation(node.left).flags & ts.TypeFlags.BooleanLike
     ) {
+      const left = this.evaluate(node.left, scope);
       return operator === '&&'
-        ? this.choose(node.left, scope, right, () => known(false))
-        : this.choose(node.left, scope, () => known(true), right);
+        ? this.branch(left, right, () => known(false), node.left)
+        : this.branch(left, () => known(true), right, node.left);
     }
     if (operator === 'in') return this.hasField(node, scope);
-    if (!BINARY[operator]) return undefined;
-    const operands = [this.evaluate(node.left, scope), right()];
-    const folded = fold(BINARY[operator], operands);
+    return BINARY[operator] && this.operate(operator, this.evaluate(node.left, scope), right(), node);
+  }
+
+  protected operate(operator: string, left: Value<T>, right: Value<T>, node: ts.Node): Value<T> {
+    const folded = fold(BINARY[operator], [left, right]);
     if (folded) return folded;
-    const [a, b] = operands.map((operand) => this.target.term(operand, node));
+    const [a, b] = [left, right].map((operand) => this.target.term(operand, node));
     return this.result(this.target.binary(operator, a, b, node), node);
   }
 
@@ -213,68 +219,58 @@ export class Evaluator<T> {
     return { kind: 'term', term, isNumber: isNumberType(this.checker.getTypeAtLocation(node)) };
   }
 
+  /** Whether the object may be held as separate fields. */
+  protected isValue(node: ts.ObjectLiteralExpression): boolean {
+    const type = this.checker.getContextualType(node);
+    return !!type && (type.isUnion() ? type.types : [type]).some(isValueType);
+  }
+
   private struct(node: ts.ObjectLiteralExpression, scope: Scope<T>): Value<T> | undefined {
     const sources = node.properties.flatMap((property) => {
       if (ts.isShorthandPropertyAssignment(property)) return [{ name: property.name.text, source: property.name }];
       const isPlain = ts.isPropertyAssignment(property) && ts.isIdentifier(property.name);
       return isPlain ? [{ name: property.name.getText(), source: property.initializer }] : [];
     });
-    const type = this.checker.getContextualType(node);
-    const isValue = type && (type.isUnion() ? type.types : [type]).some(isValueType);
-    if (!isValue || sources.length < node.properties.length) return undefined;
+    if (!this.isValue(node) || sources.length < node.properties.length) return undefined;
     return { kind: 'struct', fields: new Map(sources.map(({ name, source }) => [name, this.evaluate(source, scope)])) };
   }
 
-  private choose(
-    condition: ts.Expression,
-    scope: Scope<T>,
-    whenTrue: () => Value<T>,
-    whenFalse: () => Value<T>,
-  ): Value<T> {
-    const decided = this.evaluate(condition, scope);
+  /** The value of one of two arms. An arm may have none, if its lanes leave the vector path. */
+  protected branch(decided: Value<T>, whenTrue: () => Value<T>, whenFalse: () => Value<T>, node: ts.Node): Value<T> {
     if (decided.kind === 'known') return decided.value ? whenTrue() : whenFalse();
-    const test = this.target.term(decided, condition);
+    const test = this.target.term(decided, node);
     const values: Value<T>[] = [];
-    this.conditionals++;
-    const trueBlock = this.target.block(test, true, () => values.push(whenTrue()));
-    const falseBlock = this.target.block(test, false, () => values.push(whenFalse()));
-    this.conditionals--;
-
-    const results: [T[], T[]] = [[], []];
-    const rebuild = this.align(values[0], values[1], results, condition);
-    return rebuild(
-      this.target.merge(
-        test,
-        { block: trueBlock, results: results[0] },
-        { block: falseBlock, results: results[1] },
-        condition,
-      ),
-    );
+    const arms = [whenTrue, whenFalse].map((arm, i) => ({
+      block: this.conditionally(() => this.target.block(() => (values[i] = arm()))),
+      results: [] as (T | undefined)[],
+    }));
+    const rebuild = align(values[0], values[1], (...sides) => {
+      sides.forEach((side, i) => arms[i].results.push(side && this.target.term(side, node)));
+      return arms[0].results.length - 1;
+    });
+    return rebuild(this.target.merge(test, arms[0], arms[1], node));
   }
 
-  /** Lists the matching numbers of two values, and returns the way back from their merged terms to one value. */
-  private align(a: Value<T>, b: Value<T>, results: [T[], T[]], node: ts.Node): (merged: T[]) => Value<T> {
-    if (a.kind === 'struct' && b.kind === 'struct') {
-      const parts = [...a.fields].map(
-        ([name, field]) => [name, this.align(field, this.field(b, name, node), results, node)] as const,
-      );
-      return (merged) => ({ kind: 'struct', fields: new Map(parts.map(([name, part]) => [name, part(merged)])) });
+  /** Evaluates what may or may not run. */
+  protected conditionally<Result>(body: () => Result): Result {
+    this.conditionals++;
+    try {
+      return body();
+    } finally {
+      this.conditionals--;
     }
-    if (a.kind === 'known' && b.kind === 'known' && Object.is(a.value, b.value)) return () => a;
-    const position = results[0].push(this.target.term(a, node)) - 1;
-    results[1].push(this.target.term(b, node));
-    return (merged) => ({ kind: 'term', term: merged[position], isNumber: isNumber(a) && isNumber(b) });
   }
 
   /** The value returned by a list of statements. An `if` must return, so the statements after it are its other side. */
-  private run(statements: ts.Statement[], scope: Scope<T>, owner: ts.Node): Value<T> {
+  protected run(statements: ts.Statement[], scope: Scope<T>, owner: ts.Node): Value<T> {
     for (const [i, statement] of statements.entries()) {
       if (ts.isReturnStatement(statement) && statement.expression) return this.evaluate(statement.expression, scope);
       if (ts.isBlock(statement)) return this.run([...statement.statements], scope, statement);
       if (ts.isIfStatement(statement)) {
         const rest = statement.elseStatement ? [statement.elseStatement] : statements.slice(i + 1);
         const arm = (side: ts.Statement[]) => () => this.run(side, scope, statement);
-        return this.choose(statement.expression, scope, arm([statement.thenStatement]), arm(rest));
+        const decided = this.evaluate(statement.expression, scope);
+        return this.branch(decided, arm([statement.thenStatement]), arm(rest), statement.expression);
       }
       if (ts.isVariableStatement(statement) && isConst(statement.declarationList)) {
         for (const declaration of statement.declarationList.declarations) {
@@ -283,13 +279,13 @@ export class Evaluator<T> {
       } else if (ts.isExpressionStatement(statement) && !assigns(statement)) {
         this.evaluate(statement.expression, scope);
       } else {
-        throw new CompileError(statement, 'a kernel holds only const, if and return');
+        throw new CompileError(statement, 'an inline function holds only const, if and return');
       }
     }
     throw new CompileError(owner, 'every path of a kernel must end in a return');
   }
 
-  private bind(
+  protected bind(
     declaration: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
     value: Value<T>,
     scope: Scope<T>,
@@ -314,8 +310,4 @@ export class Evaluator<T> {
 
 function isNumberType(type: ts.Type): boolean {
   return type.isUnion() ? type.types.every(isNumberType) : (type.flags & ts.TypeFlags.NumberLike) !== 0;
-}
-
-function isNumber<T>(value: Value<T>): boolean {
-  return value.kind === 'known' ? typeof value.value === 'number' : value.kind === 'term' && value.isNumber;
 }

@@ -28,12 +28,22 @@ export function unwrap(node: ts.Expression): ts.Expression {
   return isWrapper ? unwrap(node.expression) : node;
 }
 
-/** Where the name at this node is declared, through any imports. */
-export function declarationOf(checker: ts.TypeChecker, node: ts.Node): ts.Declaration | undefined {
+function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
     : checker.getSymbolAtLocation(node);
-  return symbol && (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).valueDeclaration;
+  return symbol && (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+}
+
+/** Where the name at this node is declared, through any imports. */
+export function declarationOf(checker: ts.TypeChecker, node: ts.Node): ts.Declaration | undefined {
+  return symbolOf(checker, node)?.valueDeclaration;
+}
+
+/** The function that this name stands for; of one with overloads, the declaration that has the body. */
+export function implementationOf(checker: ts.TypeChecker, node: ts.Node): InlineFunction | undefined {
+  const declarations = symbolOf(checker, node)?.declarations ?? [];
+  return declarations.find((one): one is InlineFunction => ts.isFunctionDeclaration(one) && !!one.body);
 }
 
 export function isConst(declaration: ts.Node): boolean {
@@ -82,11 +92,14 @@ export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 }
 
+/** Whether this is `++` or `--`. */
+export function isStep(node: ts.Node): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
+  if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return false;
+  return node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken;
+}
+
 /** Whether evaluating the node assigns to a variable. */
 export function assigns(node: ts.Node): boolean {
   if (ts.isFunctionLike(node)) return false;
-  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
-    if (node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken) return true;
-  }
-  return isAssignment(node) || (ts.forEachChild(node, assigns) ?? false);
+  return isStep(node) || isAssignment(node) || (ts.forEachChild(node, assigns) ?? false);
 }

@@ -22,7 +22,8 @@ export type Scope<T> = Map<ts.Node, Value<T>>;
 /** One side of a conditional: the work that only it needs, and its results. */
 export interface Arm<T, Block> {
   block: Block;
-  results: T[];
+  /** One that is missing is not read after this arm. */
+  results: (T | undefined)[];
 }
 
 /** The work of both sides of a conditional is collected in blocks, of a type that is the back end's own. */
@@ -37,11 +38,11 @@ export interface Target<T, Block = unknown> {
   property(object: T, name: string, node: ts.Node): T;
   /** Computes a term here, once, however often it is used later. */
   keep(term: T, name: string): T;
-  /** Collects the work done by `body`, which is needed only where `test` equals `when`. */
-  block(test: T, when: boolean, body: () => void): Block;
+  /** Collects the work done by `body`, which is one side of a conditional. */
+  block(body: () => void): Block;
   merge(test: T, whenTrue: Arm<T, Block>, whenFalse: Arm<T, Block>, node: ts.Node): T[];
   /** The back end's own code for a function tagged `@intrinsic`, if it has any. */
-  intrinsic(callee: InlineFunction, args: Value<T>[], node: ts.Node): T | undefined;
+  intrinsic(callee: InlineFunction, args: Value<T>[], node: ts.Node): Value<T> | undefined;
   /** A call that cannot be expanded, because the depth of its recursion is not known. */
   call(callee: InlineFunction, args: Value<T>[], node: ts.Node): T;
   /** A call of a function tagged `@kernel`, if the back end has a way of its own to make it. */

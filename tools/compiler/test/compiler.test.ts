@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { hardArguments } from '@sf/tools-testing';
+import { copyCoreFiles } from './coreFiles';
 import * as source from './fixture/src';
 
 const folder = mkdtempSync(join(tmpdir(), 'sf-compiler-'));
@@ -14,12 +15,17 @@ function node(...args) {
   return stdout;
 }
 
+const VECTOR_EXPORTS = `import { unitOf, vectorize } from './vector';
+export const unit = unitOf(vectorize(branching));`;
+
 describe('a built package', () => {
   const xs = hardArguments(1).flat();
   let compiled;
 
   beforeAll(() => {
     cpSync(join(__dirname, 'fixture'), folder, { recursive: true });
+    copyCoreFiles(folder);
+    appendFileSync(join(folder, 'src/index.ts'), VECTOR_EXPORTS);
     const manifest = { name: 'fixture', type: 'module', exports: { '.': { '@sf/source': './src/index.ts' } } };
     writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
     node(join(__dirname, '../../build/bin/sf-build.js'));
@@ -36,32 +42,32 @@ describe('a built package', () => {
   });
 
   test('the WebAssembly of a kernel gives the bits of its source, and reports NaN', () => {
-    const module = new WebAssembly.Module(Buffer.from(compiled.vectorCode, 'base64'));
-    const { memory, blockLength, run } = new WebAssembly.Instance(module).exports;
-    const blocks = new Float64Array(memory.buffer);
-    const inputs = xs.slice(0, blockLength.value);
-    blocks.set(inputs, blockLength.value);
-    expect(run(inputs.length)).toBe(1);
-    expect([...blocks.subarray(0, blockLength.value)]).toEqual(inputs.map(source.branching));
-    blocks.fill(1.25, blockLength.value, blockLength.value + 4);
+    const { inputs, output, run } = compiled.unit;
+    const block = xs.slice(0, output.length);
+    inputs[0].set(block);
+    expect(run(block.length)).toBe(1);
+    expect([...output]).toEqual(block.map(source.branching));
+    inputs[0].fill(1.25, 0, 4);
     expect(run(4)).toBe(0);
   });
 });
 
 describe('what is outside the subset is an error that names the line', () => {
   const FAULTS = [
-    ['x: number', 'let y = x; return y;', 'a kernel holds only const, if and return'],
-    ['x: number', 'for (;;) return x;', 'a kernel holds only const, if and return'],
+    ['x: number', 'for (const y of [x]) return y; return 0;', 'outside the subset that runs on the vector path'],
+    ['x: number', 'if (x > 0) return x;', 'every path of a kernel must end in a return'],
+    ['x: number', 'vectorize.count = x; return x;', 'a vector kernel assigns only its own variables'],
+    ['x: number', 'return plain(x);', 'every lane leaves the vector path'],
     ['x: number', 'return Math.sin(x);', 'outside the subset that runs on the vector path'],
     ['x: number', 'return new Float64Array(2)[x | 0];', 'outside the subset that runs on the vector path'],
     ['x: number', 'return kernel(x);', 'the recursion does not end'],
-    ['x: number, y: number, z: number', 'return x + y + z;', 'a vector kernel takes one or two arguments'],
+    ['x: number, name: string', 'return x;', 'a vector kernel takes up to 5 numbers and one value type'],
   ];
   let messages;
 
   beforeAll(() => {
     const files = FAULTS.map(([parameters, body], i) => {
-      const lines = ['/** @lowering */', 'function vectorize(f: unknown) {}', '/** @kernel */'];
+      const lines = ['/** @lowering */', 'function vectorize(f: unknown) {} const plain = (x) => x;', '/** @kernel */'];
       lines.push(`function kernel(${parameters}): number { ${body} }`, 'export const code = vectorize(kernel);');
       writeFileSync(join(folder, `fault${i}.ts`), lines.join('\n'));
       return join(folder, `fault${i}.ts`);

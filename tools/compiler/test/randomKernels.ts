@@ -5,10 +5,16 @@ const PRELUDE = `
 import { add, mul, sub } from './arithmetic';
 import { highWord, twoTo } from './bits';
 import { type DoubleDouble, twoProduct, twoSum } from './exact';
+import { vectorize } from './vector';
 
-/** @lowering */
-function vectorize(kernel: (x: number, y: number) => number): string {
-  return kernel.name;
+export { unitOf } from './vector';
+
+/** Counts the calls that the vector path does not follow. */
+export const departures = { count: 0 };
+
+function scalarOnly(x: number): number {
+  departures.count++;
+  return x;
 }
 
 const TABLE = Float64Array.of(1.5, -0.1, 3e-300, 0, 7, -2147483648, 1e300, 0.25, 5, 6, -7, 0.5);
@@ -28,6 +34,12 @@ function horner(x: number, from = 0): number {
 function ordered(a: number, b: number): DoubleDouble {
   if (a < b) return { hi: b, lo: a };
   return { hi: a, lo: b };
+}
+
+/** Long enough for a queue. @kernel */
+function heavy(x: number): number {
+  const square = mul(twoSum(x, 0.1), twoSum(x, 0.3));
+  return add(mul(mul(square, square), sub(square, 3)), mul(square, 0.7)).hi + TABLE[(x & 3) + 1];
 }
 `;
 
@@ -62,14 +74,22 @@ function expressions(names, depth) {
     number: fc.oneof(
       either,
       form([...infix('+ - * /'), ...calls('Math.min Math.max', '#, #')], number, either),
-      form(['-#', 'horner(#)', ...calls('Math.abs Math.sqrt Math.floor Math.ceil Math.trunc', '#')], either),
+      form(
+        [
+          '-#',
+          'horner(#)',
+          'heavy(#)',
+          ...calls('Math.abs Math.sqrt Math.floor Math.ceil Math.trunc Math.fround', '#'),
+        ],
+        either,
+      ),
       form(['# ? # : #'], test, either, number),
       form(['TABLE[# & 7]', 'TABLE[(# & 7) + 3]', 'TABLE[(# & 3) * 2 + 1]', 'LIST[# & 3]'], either),
       form(['twoTo((# & 1023) - 500)'], integer),
       form(['#.hi', '#.lo'], pair),
     ),
     integer: fc.oneof(
-      form(['# | 0', 'wordOf(#)'], either),
+      form(['# | 0', 'wordOf(#)', '~#'], either),
       form(infix('+ - *'), integer, integer),
       form(infix('+ - *'), integer, literal(WHOLES)),
       form(infix('& | ^'), either, integer),
@@ -81,6 +101,7 @@ function expressions(names, depth) {
       form([...infix('<= > >= === !=='), '# < -#'], either, either),
       form(infix('&& ||'), test, test),
       form(['!#'], test),
+      form(calls('Number.isFinite Number.isInteger', '#'), either),
     ),
     pair: fc.oneof(
       form(calls('twoSum twoProduct ordered', '#, #'), either, either),
@@ -103,13 +124,54 @@ const body = fc
 
 export const randomBodies = (count) => fc.sample(body, count);
 
-/** A module that exports `kernelN`, a caller `callerN` in which it is expanded, and its WebAssembly `codeN`. */
+const VARIABLES = ['x', 'y', 'a', 'b', 'p.hi', 'p.lo', 'c.hi', 'c.lo'];
+
+/** Statements that change a, b and p. Each loop has a counter of its own, and at most seven turns. */
+function statements(depth, counters = []) {
+  const names = [...VARIABLES, ...counters];
+  const { number, test, pair } = expressions(names, 1);
+  const variable = fc.constantFrom(...names);
+  const split = fc.oneof(test, form(['# > #', '(# * 7 & 1) === 0 && # > 0'], variable, variable));
+  const fill = (templates, ...parts) => form(templates, ...parts).map((text) => text.slice(1, -1));
+  const simple = fc.oneof(
+    fill(['a = #;', 'b = # + y;', 'a += #;', 'b -= #;', 'a = heavy(#);', 'b = heavy(# + x);'], number),
+    fill(['p = #;', 'p = add(p, #);'], pair),
+    fc.constantFrom('a++;', '{ const t = a; a = b; b = t; }', 'b += TABLE[(x & 3) + 2];'),
+    fill(['if (#) return #;', 'if (# && x > y) a = scalarOnly(#);'], split, number),
+    ...(counters.length > 0 ? [fill(['if (#) break;'], split)] : []),
+  );
+  const list = (statement) => fc.array(statement, { minLength: 1, maxLength: 3 }).map((all) => all.join(' '));
+  if (depth === 0) return list(simple);
+  const [inner, i] = [statements(depth - 1, counters), `i${depth}`];
+  const loops = [
+    `for (let ${i} = # & 7; ${i} > 0; ${i}--) { # a += TABLE[${i} + 1]; }`,
+    `{ let ${i} = 0; while (${i} < 5 && !(# < ${i})) { ${i}++; # } }`,
+    `{ let ${i} = # & 3; do { # ${i} += 1.5; } while (${i} < 5); }`,
+    `for (let ${i} = # & 3; ; ${i}++) { # if (${i} > 4) break; }`,
+  ];
+  return list(
+    fc.oneof(
+      simple,
+      fill(['if (#) { # } else { # }', 'if (#) { # } #'], split, inner, inner),
+      fill(loops, variable, statements(depth - 1, [...counters, i])),
+    ),
+  );
+}
+
+const program = statements(3).map(
+  (text) => `let [a, b] = [x, 1]; let p = twoSum(y, c.hi * 3); ${text} return a + 3 * b + (p.hi - p.lo);`,
+);
+
+/** Bodies with variables, loops and early exits. */
+export const randomPrograms = (count) => fc.sample(program, count);
+
+/** A module that exports `kernelN`, a caller `callerN` in which it is expanded, and its vector program `codeN`. */
 export function moduleOf(bodies) {
   const kernels = bodies.map(
     (text, i) => `
-/** @${i % 2 ? 'inline' : 'kernel'} */
-export function kernel${i}(x: number, y: number): number { ${text} }
-export function caller${i}(x: number, y: number): number { return kernel${i}(x, y); }
+/** @${i % 2 && !text.startsWith('let') ? 'inline' : 'kernel'} */
+export function kernel${i}(x: number, y: number, c: DoubleDouble): number { ${text} }
+export function caller${i}(x: number, y: number, c: DoubleDouble): number { return kernel${i}(x, y, c); }
 export const code${i} = vectorize(kernel${i});`,
   );
   return PRELUDE + kernels.join('\n');

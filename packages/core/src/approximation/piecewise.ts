@@ -8,7 +8,7 @@
  */
 import { type Extended, head, plusTail } from '../doubleDouble/arithmetic';
 import { type DoubleDouble, fastTwoSum, upperHalf } from '../doubleDouble/exact';
-import { highWord } from '../float/bits';
+import { highWord, truncate } from '../float/bits';
 import { polynomialAt } from './horner';
 
 export interface PiecewiseTable {
@@ -23,7 +23,7 @@ const NEARLY_HALF = 0.49999999999999994;
 
 /** The row for x ≥ 0, where the centres are the multiples of 1/perUnit. @inline */
 export function uniformRow(table: PiecewiseTable, x: number, perUnit: number): number {
-  return ((x * perUnit + NEARLY_HALF) | 0) - table.first;
+  return truncate(x * perUnit + NEARLY_HALF) - table.first;
 }
 
 /** The row for u > 0, where the centres are the numbers with a four-bit mantissa: eight rows an octave. @inline */

@@ -11,7 +11,8 @@ import {
   readBlock,
   safeFrom,
 } from './arguments';
-import { batchEngine, instantiate, type VectorCode, type VectorUnit } from './vector';
+import { MAX_ARGUMENTS, MAX_LANES } from './format';
+import { unitOf, type VectorCode, vectorize, type VectorUnit } from './vector';
 
 /** Sets `out[start + i]` from element i of each block, for i from `from` up to `to`. */
 export type Loop = (
@@ -24,74 +25,90 @@ export type Loop = (
 ) => void;
 
 const BLOCK_LENGTH = 1024;
-const MAX_ARGUMENTS = 5;
 
 /** Shorter arrays do not repay the call into WebAssembly. */
 const VECTOR_FROM = 8;
 
+/** After a block with more than this share redone, so many elements skip the vector path. */
+const UNSUITED_FROM = 0.75;
+const SCALAR_STRETCH = 16384;
+
 /** Sets of blocks not in use. A policy handler may start a batch call of its own, which then takes another set. */
 const spareBlocks: Float64Array[][] = [];
 
-const newBlocks = (): Float64Array[] => Array.from({ length: MAX_ARGUMENTS }, () => new Float64Array(BLOCK_LENGTH));
+const newBlocks = (): Float64Array[] => Array.from({ length: MAX_ARGUMENTS + 1 }, () => new Float64Array(BLOCK_LENGTH));
 
-function runScalar(
-  loop: Loop,
-  blocks: Float64Array[],
-  inputs: BatchInput[],
-  out: Float64Array,
-  policy?: PolicyArgument,
-): void {
-  for (let start = 0; start < out.length; start += BLOCK_LENGTH) {
-    const count = Math.min(BLOCK_LENGTH, out.length - start);
+/** One batch call. */
+interface Job {
+  readonly loop: Loop;
+  readonly blocks: Float64Array[];
+  readonly inputs: BatchInput[];
+  readonly out: Float64Array;
+  readonly policy: PolicyArgument | undefined;
+}
+
+function runScalar({ loop, blocks, inputs, out, policy }: Job, from: number, to: number): void {
+  for (let start = from; start < to; start += BLOCK_LENGTH) {
+    const count = Math.min(BLOCK_LENGTH, to - start);
     for (let i = 0; i < inputs.length; i++) readBlock(blocks[i], inputs[i], start, count);
     loop(blocks, out, start, 0, count, policy);
   }
 }
 
-function runVector(
-  unit: VectorUnit,
-  loop: Loop,
-  blocks: Float64Array[],
-  inputs: BatchInput[],
-  out: Float64Array,
-  policy?: PolicyArgument,
-): void {
-  const blockLength = Math.min(BLOCK_LENGTH, unit.output.length);
-  for (let start = 0; start < out.length; start += blockLength) {
-    const count = Math.min(blockLength, out.length - start);
-    for (let i = 0; i < inputs.length; i++) readBlock(unit.inputs[i], inputs[i], start, count);
-    if (!unit.run(count)) {
-      out.set(count === unit.output.length ? unit.output : unit.output.subarray(0, count), start);
-      continue;
+/** Has the public function redo what the unit left as NaN, and counts those. A handler may use the unit meanwhile. */
+function redo({ loop, blocks, inputs, out, policy }: Job, unit: VectorUnit, start: number, count: number): number {
+  const results = blocks[inputs.length];
+  for (let i = 0; i < inputs.length; i++) readBlock(blocks[i], unit.inputs[i], 0, count);
+  readBlock(results, unit.output, 0, count);
+  let redone = 0;
+  for (let i = 0; i < count;) {
+    for (; i < count && results[i] === results[i]; i++) out[start + i] = results[i];
+    const from = i;
+    while (i < count && results[i] !== results[i]) i++;
+    loop(blocks, out, start, from, i, policy);
+    redone += i - from;
+  }
+  return redone;
+}
+
+function runVector(job: Job, unit: VectorUnit, constants: unknown): void {
+  const { inputs, out } = job;
+  const numbers = unit.program.constants?.(constants as never);
+  for (let start = 0, end; start < out.length; start = end) {
+    const count = Math.min(unit.output.length, out.length - start);
+    end = start + count;
+    for (let i = 0; i < inputs.length; i++) {
+      const column = unit.inputs[i];
+      readBlock(column, inputs[i], start, count);
+      // The last iteration reads on past the end.
+      if (count < unit.output.length) column.fill(column[count - 1], count, count + MAX_LANES);
     }
-    // The public function redoes what the kernel left as NaN. A handler may use the unit meanwhile, so work on copies.
-    const results = blocks[inputs.length];
-    for (let i = 0; i < inputs.length; i++) readBlock(blocks[i], unit.inputs[i], 0, count);
-    readBlock(results, unit.output, 0, count);
-    for (let i = 0; i < count; i++) {
-      if (results[i] === results[i]) out[start + i] = results[i];
-      else loop(blocks, out, start, i, i + 1, policy);
-    }
+    if (numbers) unit.constants.set(numbers);
+    if (!unit.run(count)) out.set(count === unit.output.length ? unit.output : unit.output.subarray(0, count), start);
+    else if (redo(job, unit, start, count) > UNSUITED_FROM * count)
+      runScalar(job, end, (end = Math.min(end + SCALAR_STRETCH, out.length)));
   }
 }
 
-/** Runs a loop, or a vector unit backed by that loop, over the arguments of one batch call. */
+/** Runs a loop over the arguments of one batch call; or else a vector program, which that loop backs. */
 export function runBatch(
   name: string,
   inputs: BatchInput[],
   options: BatchOptions | undefined,
   loop: Loop,
-  unit?: VectorUnit,
+  code?: VectorCode,
+  constants?: unknown,
 ): Float64Array {
   const given = options?.out;
   const out = outputFor(name, inputs, given);
   const safe = given ? inputs.map((input) => safeFrom(out, input)) : inputs;
-  const blocks = spareBlocks.pop() ?? newBlocks();
+  const unit = out.length >= VECTOR_FROM && !promotes(options) ? unitOf(code) : undefined;
+  const job = { loop, blocks: spareBlocks.pop() ?? newBlocks(), inputs: safe, out, policy: options };
   try {
-    if (unit && out.length >= VECTOR_FROM && !promotes(options)) runVector(unit, loop, blocks, safe, out, options);
-    else runScalar(loop, blocks, safe, out, options);
+    if (unit) runVector(job, unit, constants);
+    else runScalar(job, 0, out.length);
   } finally {
-    spareBlocks.push(blocks);
+    spareBlocks.push(job.blocks);
   }
   // A policy handler may have detached it meanwhile.
   if (given) checkAttached(name, inputs, given, 'out');
@@ -113,17 +130,15 @@ export type BatchFunction<N extends Arity> = (
 ) => Float64Array;
 
 export function createBatch<N extends Arity>(name: string, arity: N, code: VectorCode, loop: Loop): BatchFunction<N> {
-  let unit: VectorUnit | undefined;
-  let isLoaded = code === undefined;
   const batchFunction = (...args: unknown[]): Float64Array => {
-    if (!isLoaded) [unit, isLoaded] = [batchEngine() === 'simd' ? instantiate(code) : undefined, true];
     const options = optionsOf(args[arity] as BatchOptions | undefined);
     args.length = arity;
-    return runBatch(name, args as BatchInput[], options, loop, unit);
+    return runBatch(name, args as BatchInput[], options, loop, code);
   };
   return Object.defineProperties(batchFunction, { name: { value: name }, length: { value: arity } });
 }
 
+type Scalar<N extends Arity> = (...args: [...Repeated<number>[N], policy?: PolicyArgument]) => number;
 type AnyScalar = (...args: (PolicyArgument | undefined)[]) => number;
 
 /**
@@ -134,7 +149,7 @@ type AnyScalar = (...args: (PolicyArgument | undefined)[]) => number;
 export function batch<N extends Arity>(
   name: string,
   arity: N,
-  scalar: (...args: [...Repeated<number>[N], policy?: PolicyArgument]) => number,
+  scalar: Scalar<N>,
   code?: VectorCode,
 ): BatchFunction<N> {
   return createBatch(name, arity, code, (blocks, out, start, from, to, policy) => {
@@ -156,4 +171,9 @@ export function batch<N extends Arity>(
       throw atIndex(error, start + i);
     }
   });
+}
+
+/** The same on the vector path, as far as that can follow the function. @inline */
+export function vectorBatch<N extends Arity>(name: string, arity: N, scalar: Scalar<N>): BatchFunction<N> {
+  return batch(name, arity, scalar, vectorize(scalar));
 }

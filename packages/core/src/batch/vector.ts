@@ -1,66 +1,80 @@
-/** Loads the WebAssembly modules that the build makes from kernels. */
+/** Loads the vector programs that the build makes. Those of a package share one memory, and the tables in it. */
+import { assemble } from './assemble';
+import { columnAddress, MAX_ARGUMENTS, MAX_CONSTANTS, MAX_LANES, TABLES_ADDRESS, type VectorProgram } from './format';
 
-/** A kernel's module, in base64. It is undefined where the source runs without the build. */
-export type VectorCode = string | undefined;
+/** Undefined where the source runs without the build. */
+export type VectorCode = VectorProgram | undefined;
 
-/** A kernel ready to run. `run` maps `inputs` to `output`, and returns 1 if any result may be NaN. */
+/** A program ready to run. `run` maps so many elements of `inputs` to `output`, and returns 1 if any result may be NaN. */
 export interface VectorUnit {
+  readonly program: VectorProgram;
+  readonly constants: Float64Array;
   readonly inputs: Float64Array[];
   readonly output: Float64Array;
   readonly run: (count: number) => number;
 }
 
-interface KernelExports {
-  memory: { buffer: ArrayBuffer };
-  blockLength: { value: number };
-  run: VectorUnit['run'];
+interface Memory {
+  readonly buffer: ArrayBuffer;
 }
 
-declare const atob: (text: string) => string;
 declare const WebAssembly: {
+  Memory: new (size: { initial: number; maximum: number }) => Memory;
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: KernelExports };
+  Instance: new (module: object, imports: { m: { m: Memory } }) => { exports: { m: VectorUnit['run'] } };
 };
 
+/** Of 64 KiB. Memory never grows, since a detached buffer makes an engine check every later read of a typed array. */
+const PAGES = 32;
+
+let memory: Memory | undefined;
+let tablesEnd = TABLES_ADDRESS;
+const tableAddresses = /* @__PURE__ */ new Map<ArrayLike<number>, number>();
+const units = /* @__PURE__ */ new Map<VectorProgram, VectorUnit | undefined>();
+
 /**
- * Asks for a kernel to be lowered to WebAssembly SIMD: the build replaces this call with the module.
- * The kernel takes one or two numbers, and returns NaN for every argument that it does not cover.
+ * Asks for a function to run on WebAssembly SIMD: the build replaces this call with its program. Each number that it
+ * takes stands for an array, and a value type holds the constants of the call. The result is NaN where the function
+ * gives NaN, or goes where the vector path does not follow.
  * @lowering
  */
-export function vectorize(kernel: (x: number, y: number) => number): VectorCode {
+export function vectorize(kernel: (...args: never[]) => number): VectorCode {
   void kernel;
   return undefined;
 }
 
-/** Undefined without WebAssembly SIMD, or where a content security policy forbids it. */
-export function instantiate(code: VectorCode): VectorUnit | undefined {
-  if (code === undefined) return undefined;
+function addressOf(table: ArrayLike<number>, buffer: ArrayBuffer): number {
+  if (!tableAddresses.has(table)) {
+    new Float64Array(buffer, tablesEnd).set(table);
+    tableAddresses.set(table, tablesEnd);
+    tablesEnd += 16 * Math.ceil(table.length / 2);
+  }
+  return tableAddresses.get(table)!;
+}
+
+function instantiate(program: VectorProgram): VectorUnit | undefined {
   try {
-    const text = atob(code);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-    const { memory, blockLength, run } = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
-    const block = (position: number): Float64Array =>
-      new Float64Array(memory.buffer, 8 * position * blockLength.value, blockLength.value);
-    return { output: block(0), inputs: [block(1), block(2)], run };
+    const { buffer } = (memory ??= new WebAssembly.Memory({ initial: PAGES, maximum: PAGES }));
+    const addresses = program.tables().map((table) => addressOf(table, buffer));
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(assemble(program, addresses)), {
+      m: { m: memory },
+    });
+    const column = (position: number, spare: number): Float64Array =>
+      new Float64Array(buffer, columnAddress(position, program.blockLength), program.blockLength + spare);
+    return {
+      program,
+      constants: new Float64Array(buffer, 0, MAX_CONSTANTS),
+      inputs: Array.from({ length: MAX_ARGUMENTS }, (_, i) => column(i + 1, MAX_LANES)),
+      output: column(0, 0),
+      run: exports.m,
+    };
   } catch {
     return undefined;
   }
 }
 
-/** @inline */
-function probe(x: number): number {
-  return Math.floor(x);
-}
-
-let engine: 'simd' | 'scalar' | undefined;
-
-/**
- * How batch calls run here: `'simd'` with WebAssembly SIMD, `'scalar'` without it. The results are the same.
- *
- * @example
- * batchEngine(); // 'simd'
- */
-export function batchEngine(): 'simd' | 'scalar' {
-  return (engine ??= instantiate(vectorize(probe)) ? 'simd' : 'scalar');
+/** Undefined without WebAssembly SIMD, or where a content security policy forbids it. */
+export function unitOf(code: VectorCode): VectorUnit | undefined {
+  if (code && !units.has(code)) units.set(code, instantiate(code));
+  return code && units.get(code);
 }

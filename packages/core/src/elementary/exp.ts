@@ -7,7 +7,7 @@ import { add, type Extended, head, mul, pair, plusTail, scale, sub } from '../do
 import { type DoubleDouble, fastTwoSum } from '../doubleDouble/exact';
 import { toPairSafe } from '../doubleDouble/safe';
 import { type Scaled, toNumber } from '../doubleDouble/scaled';
-import { roundToInteger, twoTo } from '../float/bits';
+import { roundToInteger, truncate, twoTo } from '../float/bits';
 import { LN_TWO_DD } from '../generated/constants';
 import { EXP_CURVE, EXP_STEP, EXP_STEPS_PER_UNIT, EXP_TABLE } from '../generated/exp';
 
@@ -30,7 +30,7 @@ interface Reduction {
 /** @inline */
 function reduce(y: Extended): Reduction {
   const steps = roundToInteger(head(y) * EXP_STEPS_PER_UNIT);
-  const whole = steps | 0;
+  const whole = truncate(steps);
   const row = (whole & 63) << 1;
   return {
     k: whole >> 6,

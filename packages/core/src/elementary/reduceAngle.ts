@@ -2,7 +2,7 @@
 import { add, type Extended, head, mul, pair } from '../doubleDouble/arithmetic';
 import { type DoubleDouble, twoSum } from '../doubleDouble/exact';
 import { fromFixed, toFixed } from '../fixedPoint/convert';
-import { exponentOf, roundToInteger } from '../float/bits';
+import { exponentOf, roundToInteger, truncate } from '../float/bits';
 import { TWO_PI_DD } from '../generated/constants';
 import { TRIG_STEP, TRIG_STEPS_PER_RADIAN, TURN_BITS, TURNS_PER_RADIAN } from '../generated/trig';
 
@@ -23,7 +23,7 @@ export function reduceNearAngle(x: Extended): ReducedAngle {
   const steps = roundToInteger(head(x) * TRIG_STEPS_PER_RADIAN);
   const first = twoSum(head(x) - steps * TRIG_STEP[0], steps * -TRIG_STEP[1]);
   const rest = add(first, { hi: steps * -TRIG_STEP[2], lo: steps * -TRIG_STEP[3] });
-  return { steps: steps | 0, rest: typeof x === 'number' ? rest : add(rest, x.lo) };
+  return { steps: truncate(steps), rest: typeof x === 'number' ? rest : add(rest, x.lo) };
 }
 
 /** x/(2π) in fixed point. */

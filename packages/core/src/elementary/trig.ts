@@ -5,7 +5,7 @@
 import { horner } from '../approximation/horner';
 import type { Extended } from '../doubleDouble/arithmetic';
 import { type DoubleDouble, fastTwoSum, upperHalf } from '../doubleDouble/exact';
-import { roundToInteger } from '../float/bits';
+import { roundToInteger, truncate } from '../float/bits';
 import { COS_CURVE, PI_PARTS, SIN_CURVE, SIN_TABLE } from '../generated/trig';
 import { reduceAngle, type ReducedAngle } from './reduceAngle';
 
@@ -63,7 +63,7 @@ function sinOfHalfTurns(x: number, moreSteps: number): DoubleDouble {
   const steps = roundToInteger(32 * withinTurn);
   const r = withinTurn - steps * (1 / 32);
   const rUpper = upperHalf(r);
-  return sinOfSteps((steps | 0) + moreSteps, PI_PARTS[0] * rUpper, PI_PARTS[0] * (r - rUpper) + PI_PARTS[1] * r);
+  return sinOfSteps(truncate(steps) + moreSteps, PI_PARTS[0] * rUpper, PI_PARTS[0] * (r - rUpper) + PI_PARTS[1] * r);
 }
 
 /** sin πx, for finite x that is zero or above 1e-290 in size. @inline */

@@ -38,6 +38,11 @@ export function roundToInteger(x: number): number {
   return x + ROUNDER - ROUNDER;
 }
 
+/** x rounded towards zero, as an integer, for |x| < 2^31. @inline @intrinsic */
+export function truncate(x: number): number {
+  return x | 0;
+}
+
 /** The e with 2^e ≤ |x| < 2^(e+1), for finite x other than zero. */
 export function exponentOf(x: number): number {
   const biased = (highWord(x) >> 20) & 0x7ff;

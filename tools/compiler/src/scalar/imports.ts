@@ -13,7 +13,7 @@ const isExported = (declaration: TopLevel): boolean =>
 
 /** An export of the file's private names, if it has kernels: these may be expanded in other files. */
 export function privateExports(file: ts.SourceFile): string {
-  if (!file.statements.some((statement) => hasTag(statement, 'inline'))) return '';
+  if (!file.statements.some((statement) => hasTag(statement, 'inline', 'kernel'))) return '';
   const names = file.statements
     .flatMap((statement): ts.Node[] =>
       ts.isVariableStatement(statement) ? [...statement.declarationList.declarations] : [statement],

@@ -8,6 +8,7 @@ import {
   CompileError,
   declarationOf,
   hasTag,
+  implementationOf,
   type InlineFunction,
   isAssignment,
   isConst,
@@ -18,6 +19,8 @@ import {
   unwrap,
 } from '../syntax';
 import { numeric, type Scope, type Value } from '../values';
+import { lowerKernel } from '../vector/program';
+import { TEMPLATES_IMPORT } from '../vector/templates';
 import { Imports, kernelExports, packageFolder, privateExports } from './imports';
 import { carriedType, register, REGISTERS_DECLARATION, resultType, shell } from './registers';
 import { packedTable, UNPACK_IMPORT } from './tables';
@@ -43,14 +46,10 @@ export class Rewriter {
   private place: ts.Node;
   private isInsideBody = false;
 
-  /**
-   * @param replacements Text to put in the place of some of the file's calls.
-   * @param isCompact Whether a function of another package is expanded only inside a kernel.
-   */
+  /** @param isCompact Whether a function of another package is expanded only inside a kernel. */
   constructor(
     program: ts.Program,
     private readonly file: ts.SourceFile,
-    private readonly replacements: Map<ts.Node, string>,
     private readonly isCompact: boolean,
   ) {
     this.checker = program.getTypeChecker();
@@ -59,7 +58,7 @@ export class Rewriter {
     this.target = new ScalarTarget(this.checker, {
       partsOf: (kernel) => this.imports.partsOf(kernel),
       nameOf: (declaration) => this.imports.nameOf(declaration, this.place),
-      copy: (node, scope) => this.replacements.get(node) ?? this.copy(node, scope),
+      copy: (node, scope) => this.lowered(node, scope) ?? this.copy(node, scope),
     });
     this.evaluator = new Evaluator(this.checker, this.target);
   }
@@ -70,11 +69,12 @@ export class Rewriter {
     const shebang = /^#!.*\n/.exec(body)?.[0] ?? '';
     const registers = this.file.statements.some(isKernel) ? REGISTERS_DECLARATION : '';
     const unpack = body.includes('unpack$(') ? UNPACK_IMPORT : '';
-    return `${shebang}${this.imports.print()}\n${registers}\n${unpack}\n${body.slice(shebang.length)}${privateExports(this.file)}${kernelExports(this.file)}`;
+    const templates = body.includes('templates$') ? TEMPLATES_IMPORT : '';
+    return `${shebang}${this.imports.print()}\n${registers}\n${unpack}${templates}\n${body.slice(shebang.length)}${privateExports(this.file)}${kernelExports(this.file)}`;
   }
 
   private rewrite(node: ts.Node, scope: Scope<string>): string {
-    const replacement = this.replacements.get(node) ?? packedTable(node);
+    const replacement = this.lowered(node, scope) ?? packedTable(node);
     if (replacement) return replacement;
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return node.getText();
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || hasTag(node, 'compact')) return node.getText();
@@ -92,6 +92,16 @@ export class Rewriter {
     if (ts.isVariableDeclaration(node)) return this.declaration(node, scope) ?? this.copy(node, scope);
     if (isAssignment(node) && this.structAt(node.left, scope)) return this.assignment(node, scope);
     return this.copy(node, scope);
+  }
+
+  /** For a call of the `@lowering` function, the vector program of the function that it names. */
+  private lowered(node: ts.Node, scope: Scope<string>): string | undefined {
+    if (!ts.isCallExpression(node) || !taggedCallee(this.checker, node, 'lowering')) return undefined;
+    const named = this.evaluator.evaluate(node.arguments[0], scope);
+    const kernel = named.kind === 'global' && implementationOf(this.checker, named.declaration.name);
+    if (node.getSourceFile() === this.file) this.place = node;
+    if (!kernel) throw new CompileError(node, 'a vector kernel must be the name of a declared function');
+    return `(${lowerKernel(this.checker, kernel, (table) => this.imports.nameOf(table, this.place))})`;
   }
 
   private isExpanded(call: ts.CallExpression): boolean {

@@ -26,10 +26,12 @@ function packedNumber(x: number): number[] {
   return [bytes.length, ...bytes];
 }
 
+export const packedNumbers = (numbers: number[]): string =>
+  `unpack$(${numbers.length}, "${Buffer.from(numbers.flatMap(packedNumber)).toString('base64')}")`;
+
 /** The call that unpacks the same table, if the node is a table of plain numbers. */
 export function packedTable(node: ts.Node): string | undefined {
   if (!ts.isCallExpression(node) || node.expression.getText() !== 'Float64Array.of') return undefined;
   const numbers = node.arguments.map((argument) => Number(argument.getText()));
-  if (numbers.length === 0 || numbers.includes(NaN)) return undefined;
-  return `unpack$(${numbers.length}, "${Buffer.from(numbers.flatMap(packedNumber)).toString('base64')}")`;
+  return numbers.length === 0 || numbers.includes(NaN) ? undefined : packedNumbers(numbers);
 }

@@ -1,6 +1,6 @@
 /** The JavaScript back end. A term is the text of an expression without side effects. */
 import ts from 'typescript';
-import type { InlineFunction, TopLevel } from '../syntax';
+import { CompileError, type InlineFunction, type TopLevel } from '../syntax';
 import type { Arm, Literal, Scope, Target, Value } from '../values';
 import { carriedType, gather, resultType, spread } from './registers';
 import { chain, printSteps, prune, type Step, temporariesIn } from './steps';
@@ -49,7 +49,7 @@ export class ScalarTarget implements Target<string, Step[]> {
   /** Runs `body`, and returns the code that its results need. */
   collect(body: () => string[]): Expansion {
     let results: string[] = [];
-    const steps = this.block('', true, () => {
+    const steps = this.block(() => {
       this.tables.clear();
       results = body();
     });
@@ -106,7 +106,7 @@ export class ScalarTarget implements Target<string, Step[]> {
     return isAtom(term) ? term : this.assign(this.fresh(name), term, false);
   }
 
-  block(_test: string, _when: boolean, body: () => void): Step[] {
+  block(body: () => void): Step[] {
     const outer = [this.steps, this.tables] as const;
     const inner: Step[] = (this.steps = []);
     this.tables = new Map(this.tables);
@@ -115,7 +115,9 @@ export class ScalarTarget implements Target<string, Step[]> {
     return inner;
   }
 
-  merge(test: string, whenTrue: Arm<string, Step[]>, whenFalse: Arm<string, Step[]>): string[] {
+  merge(test: string, whenTrue: Arm<string, Step[]>, whenFalse: Arm<string, Step[]>, node: ts.Node): string[] {
+    if ([...whenTrue.results, ...whenFalse.results].includes(undefined))
+      throw new CompileError(node, 'the two sides of a conditional must be of one type');
     if (whenTrue.results.length === 1 && whenTrue.block.length + whenFalse.block.length === 0) {
       const [[a], [b]] = [whenTrue.results, whenFalse.results];
       if (b === 'false' && isComparison(test)) return [`(${test} && ${a})`];
@@ -124,7 +126,7 @@ export class ScalarTarget implements Target<string, Step[]> {
     const names = whenTrue.results.map(() => this.fresh('chosen'));
     const side = ({ block, results }: Arm<string, Step[]>): Step[] => [
       ...block,
-      ...results.map((text, i) => ({ name: names[i], text, hasEffects: false })),
+      ...results.map((text, i) => ({ name: names[i], text: text!, hasEffects: false })),
     ];
     this.steps.push({ test, whenTrue: side(whenTrue), whenFalse: side(whenFalse) });
     return names;

@@ -1,0 +1,48 @@
+/**
+ * What the build and the run time agree on about a vector program. WebAssembly is five times the size of the program
+ * that it comes from, so a package ships the program, and `assemble.ts` expands it on first use.
+ */
+
+/** Both texts are lists of lists of numbers: in base64, seven bits a byte, with a length before each list. */
+export interface VectorProgram {
+  /** For each kind of statement: whether it is repeated for each vector, then bytes of WebAssembly and holes. */
+  readonly templates: string;
+  /** For each function: the vectors of one iteration, then statements. A statement is a template and what fills its holes. */
+  readonly code: string;
+  readonly tables: () => ArrayLike<number>[];
+  /** The elements that one run takes. */
+  readonly blockLength: number;
+  /** The numbers that the code reads from the constants of a call. */
+  readonly constants?: (constants: never) => number[];
+}
+
+/** The holes of a template. The variable that this statement defines; */
+export const RESULT = 256;
+/** one that was defined so many before; */
+export const OPERAND = 257;
+/** a number; */
+export const NUMBER = 258;
+/** the address of a column, and the same plus the place of this vector; */
+export const COLUMN = 259;
+export const COLUMN_VECTOR = 260;
+/** and the address of an element of a table, counted from TABLE_MARGIN before its first. */
+export const TABLE = 261;
+
+export const TABLE_MARGIN = 64;
+
+export const MAX_ARGUMENTS = 5;
+
+/** Each function has one parameter and then this many integers, before its vectors. */
+export const INTEGER_LOCALS = 63;
+
+/** Memory starts with the constants of the call, and what is derived from them alone. */
+export const MAX_CONSTANTS = 512;
+
+/** An iteration takes up to this many elements, so a column has that many to spare. */
+export const MAX_LANES = 8;
+
+/** Then come columns of one block each: the results, the arguments, and the program's own. Tables follow them. */
+export const columnAddress = (column: number, blockLength: number): number =>
+  8 * (MAX_CONSTANTS + column * (blockLength + MAX_LANES));
+
+export const TABLES_ADDRESS = 262144;
