@@ -2,8 +2,7 @@
 export { horner, polynomial, polynomialAt } from './approximation/horner';
 export { geometricRow, piecewise, type PiecewiseTable, uniformRow } from './approximation/piecewise';
 export { atIndex, optionsOf } from './batch/arguments';
-export { batch, type BatchFunction, runBatch } from './batch/runtime';
-export { vectorize } from './batch/vector';
+export { batch, type BatchFunction, runBatch, vectorBatch } from './batch/runtime';
 export { checkFunction, checkInteger, checkNumber, checkOptions, isList } from './checks';
 export {
   abs,
@@ -83,7 +82,7 @@ export {
 } from './elementary/trig';
 export { bitLength, fromFixedScaled, toFixed } from './fixedPoint/convert';
 export { atanFixed, atanhFixed, integerSqrt, reduceFixedAngle } from './fixedPoint/elementary';
-export { exponentOf, highWord, ldexp, MIN_NORMAL, roundToInteger, signOf, twoTo } from './float/bits';
+export { exponentOf, highWord, isOdd, ldexp, MIN_NORMAL, roundToInteger, signOf, truncate, twoTo } from './float/bits';
 export { nextAfter } from './float/spacing';
 export { hypot } from './functions/hypot';
 export { EULER_MACLAURIN, STIRLING_SERIES } from './generated/bernoulli';

@@ -7,17 +7,17 @@ import { completeD, completeE, completeK } from './legendre/completeFits';
 import { AT_UNIT_MODULUS, MODULUS_RANGE } from './modulus';
 
 /** @kernel */
-export function ellipticKKernel(k: number): number {
+function ellipticKKernel(k: number): number {
   return Math.abs(k) < 1 ? completeK(Math.abs(k)).hi : NaN;
 }
 
 /** @kernel */
-export function ellipticEKernel(k: number): number {
+function ellipticEKernel(k: number): number {
   return Math.abs(k) < 1 ? completeE(Math.abs(k)).hi : NaN;
 }
 
 /** @kernel */
-export function ellipticDKernel(k: number): number {
+function ellipticDKernel(k: number): number {
   return Math.abs(k) < 1 ? completeD(Math.abs(k)).hi : NaN;
 }
 

@@ -22,7 +22,7 @@ const KERNEL_FROM = 1e-100;
 const LEADING_FROM = 1e40;
 
 /** @kernel */
-export function betaKernel(a: number, b: number): number {
+function betaKernel(a: number, b: number): number {
   if (!(a > KERNEL_FROM && a < PLAIN_BETA_TO && b > KERNEL_FROM && b < PLAIN_BETA_TO)) return NaN;
   return expExtended(plainLogBeta(a, b)).hi;
 }

@@ -48,18 +48,23 @@ export function digammaPositive(x: number): DoubleDouble {
   return x < TABLE_FROM ? sub(shifted, div(1, x)) : shifted;
 }
 
-/** ψ(-a) = ψ(a) + 1/a + π cot πa (DLMF 5.5.4). @compact */
+/** ψ(-a) = ψ(a) + 1/a + π cot πa (DLMF 5.5.4). It is NaN at a pole, and where that cancels. @kernel */
 function digammaNegative(a: number): number {
   const mirrored = add(digammaPositive(a), div(1, a));
   const y = add(mirrored, mul(PI_DD, div(cosPiExtended(a), sinPiExtended(a)))).hi;
-  if (Math.abs(y) > CANCELS_BELOW * (Math.abs(mirrored.hi) + 1)) return y;
+  return Math.abs(y) > CANCELS_BELOW * (Math.abs(mirrored.hi) + 1) ? y : NaN;
+}
+
+/** The same in double-double throughout. @compact */
+function digammaNegativePrecise(a: number): number {
   const { sin, cos } = sinCosPiPrecise(a);
   return nextToZero(DIGAMMA_ZEROS, -a, add(digammaPrecise(add(a, 1)), mul(PI_DD, div(cos, sin)))).hi;
 }
 
 /** @kernel */
-export function digammaKernel(x: number): number {
-  return x > SIMPLE_POLE_TO && x < LOG_USUAL_TO ? digammaPositive(x).hi : NaN;
+function digammaKernel(x: number): number {
+  const y = x > SIMPLE_POLE_TO && x < LOG_USUAL_TO ? digammaPositive(x).hi : NaN;
+  return x < -SIMPLE_POLE_TO && x > -LOG_USUAL_TO ? digammaNegative(-x) : y;
 }
 
 /**
@@ -80,5 +85,5 @@ function digammaRare(x: number, policy?: PolicyArgument): number {
   if (x === -Infinity) return call.domainError(AMONG_POLES);
   if (isPole(x)) return call.poleError(AT_POLE, x === 0 ? -1 / x : NaN);
   if (Math.abs(x) <= SIMPLE_POLE_TO) return call.checkRange(-1 / x);
-  return x > 0 ? log(x) : digammaNegative(-x);
+  return x > 0 ? log(x) : digammaNegativePrecise(-x);
 }

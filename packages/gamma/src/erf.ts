@@ -2,24 +2,24 @@ import type { PolicyArgument } from '@sf/core';
 import {
   add,
   Call,
+  exp,
   expExtended,
   expScaled,
   mul,
   ONE_OVER_SQRT_PI_DD,
   promotes,
   roundAtEdge,
+  scale,
   signOf,
   sqr,
   sub,
   toNumber,
-  toPair,
   twoTo,
 } from '@sf/core/internal';
 import {
   ERF_SATURATES_AT,
   ERFCX_TABLE_TO,
   erfcxExtended,
-  erfcxTable,
   erfTable,
   LOG_ERFC_TABLE_TO,
   logErfcTable,
@@ -32,7 +32,7 @@ const KERNEL_FROM = 1e-280;
 const ERFC_KERNEL_TO = 26.5;
 
 /** @kernel */
-export function erfKernel(x: number): number {
+function erfKernel(x: number): number {
   const size = Math.min(Math.abs(x), ERF_SATURATES_AT);
   return size > KERNEL_FROM || size === 0 ? signOf(x) * erfTable(size).hi : NaN;
 }
@@ -57,7 +57,7 @@ function erfRare(x: number, policy?: PolicyArgument): number {
 }
 
 /** @kernel */
-export function erfcKernel(x: number): number {
+function erfcKernel(x: number): number {
   return x < ERFC_KERNEL_TO ? expExtended(logErfcTable(Math.max(x, -ERF_SATURATES_AT))).hi : NaN;
 }
 
@@ -85,6 +85,12 @@ function erfcRare(x: number, policy?: PolicyArgument): number {
 /** Beyond this, erfcx x is 1/(x√π), which is scaled so that its tail does not underflow. */
 const ERFCX_UNSCALED_TO = 1e280;
 
+/** erfcx(-x) = 2 exp(x²) - erfcx(x). @kernel */
+function erfcxKernel(x: number): number {
+  const mirrored = erfcxExtended(Math.abs(x));
+  return x < 0 ? sub(scale(expExtended(sqr(x)), 2), mirrored).hi : mirrored.hi;
+}
+
 /**
  * The scaled complementary error function exp(x²)·erfc x. SciPy: `erfcx`. Within 1 ulp. It overflows below -26.6287.
  *
@@ -92,7 +98,7 @@ const ERFCX_UNSCALED_TO = 1e280;
  * erfcx(100); // 0.005641613782989433
  */
 export function erfcx(x: number, policy?: PolicyArgument): number {
-  return typeof x === 'number' && x >= 0 && x < ERFCX_UNSCALED_TO ? erfcxExtended(x).hi : erfcxRare(x, policy);
+  return typeof x === 'number' && x > -ERFC_KERNEL_TO && x < ERFCX_UNSCALED_TO ? erfcxKernel(x) : erfcxRare(x, policy);
 }
 
 function erfcxRare(x: number, policy?: PolicyArgument): number {
@@ -100,8 +106,5 @@ function erfcxRare(x: number, policy?: PolicyArgument): number {
   if (call.hasNaN()) return NaN;
   if (x > 0) return x === Infinity ? 0 : toNumber({ mantissa: erfcxExtended(x * twoTo(-200)), exponent: -200 });
   if (x < -ERFCX_TABLE_TO) return x === -Infinity ? Infinity : call.overflowError(Infinity);
-  // erfcx(-x) = 2 exp(x²) - erfcx(x), at the scale of the first term.
-  const { mantissa, exponent } = expScaled(sqr(x));
-  const subtracted = toPair({ mantissa: erfcxTable(-x), exponent: -exponent - 1 });
-  return call.checkRange(toNumber({ mantissa: sub(mantissa, subtracted), exponent: exponent + 1 }));
+  return call.checkRange(2 * exp(sqr(x)));
 }

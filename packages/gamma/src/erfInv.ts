@@ -22,7 +22,7 @@ import { erfcPrecise, erfPrecise } from './promoted/erf';
 const KERNEL_FROM = 1e-280;
 
 /** @kernel */
-export function erfInvKernel(p: number): number {
+function erfInvKernel(p: number): number {
   const size = Math.abs(p);
   return size < 1 && (size > KERNEL_FROM || size === 0) ? signOf(p) * erfInvPositive(size, 0, 1 - size).hi : NaN;
 }

@@ -28,6 +28,7 @@ import {
   toPair,
   toScaled,
 } from '@sf/core/internal';
+import { isFinitePositive } from './domain';
 import { E1_SCALED, EI_ASYMPTOTIC, EI_SCALED, EI_SERIES } from './generated/expint';
 import { gammaFraction } from './incomplete/fractions';
 
@@ -78,11 +79,12 @@ export function expintEi(x: number, policy?: PolicyArgument): number {
 
 /** Eₙ(x) for n ≥ 1 and 0 < x < IN_RANGE_TO, from Γ(1 - n, x) (DLMF 8.19.1) or up from E₁ (DLMF 8.19.12). @kernel */
 function en(n: number, x: number): number {
-  if (n === 1) return -toNumber(ei(-x));
-  if (x >= FRACTION_FROM || n >= FRACTION_FROM_ORDER)
+  if (n > 1 && (x >= FRACTION_FROM || n >= FRACTION_FROM_ORDER))
     return toNumber(mulScaled(expScaled(-x), gammaFraction(1 - n, x + n, 0)));
+  const first = ei(-x);
+  if (n === 1) return -toNumber(first);
   const decay = expExtended(-x);
-  let value = neg(toPair(ei(-x)));
+  let value = neg(toPair(first));
   for (let k = 1; k < n; k++) value = div(sub(decay, mul(value, x)), k);
   return value.hi;
 }
@@ -95,6 +97,8 @@ function en(n: number, x: number): number {
  * expintEn(1, 1); // 0.21938393439552029
  */
 export function expintEn(n: number, x: number, policy?: PolicyArgument): number {
+  const y = Number.isInteger(n) && n > 0 && isFinitePositive(x) && x < IN_RANGE_TO ? en(n, x) : NaN;
+  if (y > 0) return y;
   const call = new Call('expintEn', [n, x], policy);
   if (call.hasNaN()) return NaN;
   if (Math.floor(n) !== n || n < 0) return call.domainError('n must be an integer from 0 up');
@@ -102,5 +106,5 @@ export function expintEn(n: number, x: number, policy?: PolicyArgument): number 
   if (x === 0) return n > 1 ? 1 / (n - 1) : call.poleError('this is a pole; x must be above 0 where n ≤ 1', Infinity);
   if (x === Infinity || n === Infinity) return 0;
   if (x >= IN_RANGE_TO) return call.underflowError(0);
-  return call.checkRange(n === 0 ? toNumber(divScaled(expScaled(-x), toScaled(x))) : en(n, x));
+  return call.checkRange(n === 0 ? toNumber(divScaled(expScaled(-x), toScaled(x))) : y);
 }

@@ -6,7 +6,9 @@ import { FACTORIALS, ODD_DOUBLE_FACTORIALS } from './generated/factorial';
 export const MAX_FACTORIAL = 170;
 const MAX_DOUBLE_FACTORIAL = 300;
 
-const isCount = (n: number, largest: number): boolean => Number.isInteger(n) && n >= 0 && n <= largest;
+function isCount(n: number, largest: number): boolean {
+  return Number.isInteger(n) && n >= 0 && n <= largest;
+}
 
 function outsideTable(name: string, n: number, largest: number, policy?: PolicyArgument): number {
   const call = new Call(name, [n], policy);
@@ -26,14 +28,14 @@ export function factorial(n: number, policy?: PolicyArgument): number {
 }
 
 /**
- * n! as a bare read of the table, for callers who know that n is in range. Boost: `unchecked_factorial`. Should the
- * read miss, it reports the error as `factorial` does.
+ * n!, for callers who know that n is in range. Boost: `unchecked_factorial`. Should it not be, this reports the error as
+ * `factorial` does.
  *
  * @example
  * uncheckedFactorial(10); // 3628800
  */
 export function uncheckedFactorial(n: number, policy?: PolicyArgument): number {
-  return (typeof n === 'number' && FACTORIALS[n]) || outsideTable('uncheckedFactorial', n, MAX_FACTORIAL, policy);
+  return isCount(n, MAX_FACTORIAL) ? FACTORIALS[n | 0] : outsideTable('uncheckedFactorial', n, MAX_FACTORIAL, policy);
 }
 
 /**
@@ -45,5 +47,5 @@ export function uncheckedFactorial(n: number, policy?: PolicyArgument): number {
 export function doubleFactorial(n: number, policy?: PolicyArgument): number {
   if (!isCount(n, MAX_DOUBLE_FACTORIAL)) return outsideTable('doubleFactorial', n, MAX_DOUBLE_FACTORIAL, policy);
   const half = n >> 1;
-  return n & 1 ? ODD_DOUBLE_FACTORIALS[half] : FACTORIALS[half] * twoTo(half);
+  return (n & 1) === 1 ? ODD_DOUBLE_FACTORIALS[half] : FACTORIALS[half] * twoTo(half);
 }

@@ -1,19 +1,33 @@
 import type { Policy, PolicyArgument } from '@sf/core';
-import { Call, expExtended, promotes, toNumber } from '@sf/core/internal';
-import { gammaScaled, isPole, signOfGamma, SIMPLE_POLE_TO } from './logGamma/gamma';
-import { logGammaInline } from './logGamma/logGamma';
+import { Call, div, expExtended, promotes, toNumber } from '@sf/core/internal';
+import { gammaScaled, isPole, reflection, signOfGamma, SIMPLE_POLE_TO } from './logGamma/gamma';
+import { logGammaInline, logGammaPositive } from './logGamma/logGamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { gammaPrecise } from './promoted/logGamma';
 
 /** Up to here the exponential needs no care about overflow. */
 const KERNEL_TO = 171;
+/** From here on the reflection formula needs none either. */
+const NEGATIVE_KERNEL_FROM = -150;
 /** Beyond this size Γ(x) is out of range on either side, even next to a pole. */
 const IN_RANGE_TO = 200;
 
 /** @kernel */
-export function gammaKernel(x: number): number {
+function positiveKernel(x: number): number {
   if (!(x > SIMPLE_POLE_TO && x < KERNEL_TO)) return NaN;
   return expExtended(logGammaInline(x)).hi;
+}
+
+/** NaN at a pole. @kernel */
+function negativeKernel(x: number): number {
+  if (!(x < -SIMPLE_POLE_TO && x > NEGATIVE_KERNEL_FROM)) return NaN;
+  return div(reflection(x), expExtended(logGammaPositive(-x))).hi;
+}
+
+/** @inline */
+export function usualGamma(x: number): number {
+  const y = positiveKernel(x);
+  return y === y ? y : negativeKernel(x);
 }
 
 /**
@@ -29,7 +43,7 @@ export function gamma(a: number, x: number): number;
 /** The form that serves as a callback. */
 export function gamma(x: number, policy?: PolicyArgument): number;
 export function gamma(x: number, policy?: PolicyArgument): number {
-  const y = typeof x === 'number' && !promotes(policy) ? gammaKernel(x) : NaN;
+  const y = typeof x === 'number' && !promotes(policy) ? usualGamma(x) : NaN;
   return y === y ? y : gammaRare(x, policy);
 }
 

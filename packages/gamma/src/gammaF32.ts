@@ -1,7 +1,7 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, sub, toNumber, toPair } from '@sf/core/internal';
-import { gammaKernel } from './gamma';
-import { gammaScaled, isPole, signOfGamma, SIMPLE_POLE_TO } from './logGamma/gamma';
+import { Call, sub, toPair } from '@sf/core/internal';
+import { usualGamma } from './gamma';
+import { isPole, signOfGamma } from './logGamma/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { gammaPrecise } from './promoted/logGamma';
 
@@ -16,12 +16,16 @@ const ERROR_BOUND = 4.5e-16;
 const TOO_LARGE = 'the result is too large; single precision ends near 3.4e38';
 const TOO_SMALL = 'the result rounds to zero; single precision ends near 1.4e-45';
 
-/** Γ(x) rounded once to single precision, given y, its rounding to double. @compact */
+/** Of two neighbours in single precision, the nearer to Γ(x). @compact */
+function nearer(x: number, inner: number, outer: number): number {
+  return sub(toPair(gammaPrecise(x)), (inner + outer) / 2).hi * (inner + outer) > 0 ? outer : inner;
+}
+
+/** Γ(x) rounded once to single precision, given y, its rounding to double. @inline */
 function rounded(x: number, y: number): number {
   const inner = Math.fround(y * (1 - ERROR_BOUND));
   const outer = Math.fround(y * (1 + ERROR_BOUND));
-  if (inner === outer) return inner;
-  return sub(toPair(gammaPrecise(x)), (inner + outer) / 2).hi * y > 0 ? outer : inner;
+  return inner === outer ? inner : nearer(x, inner, outer);
 }
 
 /**
@@ -33,7 +37,9 @@ function rounded(x: number, y: number): number {
  */
 export function gammaF32(x: number, policy?: PolicyArgument): number {
   const single = typeof x === 'number' ? Math.fround(x) : NaN;
-  if (single > SIMPLE_POLE_TO && single <= FINITE_TO) return rounded(single, gammaKernel(single));
+  const usual = single >= NONZERO_FROM && single <= FINITE_TO ? usualGamma(single) : NaN;
+  const y = usual === usual ? rounded(single, usual) : Math.fround(1 / single);
+  if (usual === usual && y !== 0) return y;
 
   const call = new Call('gammaF32', [x], policy);
   if (call.hasNaN() || x === Infinity) return x;
@@ -41,7 +47,6 @@ export function gammaF32(x: number, policy?: PolicyArgument): number {
   if (isPole(single)) return call.poleError(AT_POLE, single === 0 ? 1 / single : NaN);
   if (single > FINITE_TO) return call.overflowError(Infinity, TOO_LARGE);
   if (single < NONZERO_FROM) return call.underflowError(0 * signOfGamma(single), TOO_SMALL);
-  const y = single < -SIMPLE_POLE_TO ? rounded(single, toNumber(gammaScaled(single))) : Math.fround(1 / single);
   if (y === 0) return call.underflowError(y, TOO_SMALL);
   return Math.abs(y) < Infinity ? y : call.overflowError(y, TOO_LARGE);
 }

@@ -3,6 +3,7 @@ import type { PolicyArgument } from '@sf/core';
 import {
   addSafe,
   Call,
+  type DoubleDouble,
   exp,
   expScaled,
   logExtended,
@@ -73,24 +74,34 @@ export function gammaQ(a: number, x: number, policy?: PolicyArgument): number {
 /** Beyond this Γ(a) is far out of range, and only a tail far from the mean can bring the integral back. */
 const WHOLE_IN_RANGE_TO = 200;
 
-/** @compact */
+/** For finite a > 0 and x > 0. It is infinite where it overflows. @kernel */
+function integralKernel(a: number, x: number, side: number): number {
+  const found = gammaTail(a, pair(x), side, false);
+  if (a >= WHOLE_IN_RANGE_TO) return found.side === side ? farIntegral(a, x, found.ratio) : Infinity;
+  const { log, ratio } = onSide(found, side);
+  return toNumber(mulScaled(expScaled(addSafe(log, logGammaAtPrecision(a, false))), ratio));
+}
+
+/** xᵃe⁻ˣ·ratio. @compact */
+function farIntegral(a: number, x: number, ratio: DoubleDouble): number {
+  return exp(addSafe(addSafe(mulSafe(a, logPrecise(x)), -x), logExtended(ratio)));
+}
+
+/** @inline */
 function integral(name: string, a: number, x: number, side: number, policy?: PolicyArgument): number {
+  const y = isFinitePositive(a) && isFinitePositive(x) ? integralKernel(a, x, side) : NaN;
+  return y > 0 && y < Infinity ? y : integralRare(name, a, x, side, y, policy);
+}
+
+/** @compact */
+function integralRare(name: string, a: number, x: number, side: number, y: number, policy?: PolicyArgument): number {
   const call = new Call(name, [a, x], policy);
   if (call.hasNaN()) return NaN;
   const fault = faultOf(a, x);
   if (fault) return call.domainError(fault);
   if (x === (side === LOWER ? 0 : Infinity)) return 0;
   if (a === Infinity) return side === LOWER && x <= 1 ? 0 : Infinity;
-  if (x === 0 || x === Infinity) return call.checkRange(gamma(a, { overflowError: 'ignore' }));
-
-  const found = gammaTail(a, pair(x), side, false);
-  if (a < WHOLE_IN_RANGE_TO) {
-    const { log, ratio } = onSide(found, side);
-    return call.checkRange(toNumber(mulScaled(expScaled(addSafe(log, logGammaAtPrecision(a, false))), ratio)));
-  }
-  if (found.side !== side) return call.overflowError(Infinity);
-  const log = addSafe(mulSafe(a, logPrecise(x)), -x);
-  return call.checkRange(exp(addSafe(log, logExtended(found.ratio))));
+  return call.checkRange(x === 0 || x === Infinity ? gamma(a, { overflowError: 'ignore' }) : y);
 }
 
 /**

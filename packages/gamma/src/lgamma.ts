@@ -26,9 +26,11 @@ const WIDE_TO = 16384;
 const CANCELS_BELOW = 0.25;
 
 /** @kernel */
-export function lgammaKernel(x: number): number {
+function lgammaKernel(x: number): number {
   if (x > WIDE_FROM && x < WIDE_TO) return piecewise(LOG_GAMMA_WIDE, geometricRow(LOG_GAMMA_WIDE, x), x).hi;
-  return x > LOG_GAMMA_FROM && x < LOG_GAMMA_TO ? logGammaOutsideTable(x).hi : NaN;
+  if (x > LOG_GAMMA_FROM) return x < LOG_GAMMA_TO ? logGammaOutsideTable(x).hi : NaN;
+  const y = x < -SIMPLE_POLE_TO && !isPole(x) ? logGammaNegative(x).hi : 0;
+  return Math.abs(y) < CANCELS_BELOW ? NaN : y;
 }
 
 /**
@@ -51,6 +53,5 @@ function lgammaRare(x: number, policy?: PolicyArgument): number {
   if (Math.abs(x) <= SIMPLE_POLE_TO) return -logExtended(Math.abs(x)).hi;
   if (x >= LOG_GAMMA_TO) return call.checkRange(toNumber(mulScaled(toScaled(x), sub(logExtended(x), 1))));
   if (x > 0) return logGammaPrecise(x).hi + 0;
-  const y = promotes(policy) ? 0 : logGammaNegative(x).hi;
-  return Math.abs(y) < CANCELS_BELOW ? nextToZero(LOG_GAMMA_ZEROS, x, logGammaNegativePrecise(x)).hi : y;
+  return nextToZero(LOG_GAMMA_ZEROS, x, logGammaNegativePrecise(x)).hi;
 }

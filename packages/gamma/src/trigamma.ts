@@ -43,14 +43,15 @@ function trigammaPositive(x: number): DoubleDouble {
   return x < TABLE_FROM ? add(shifted, div(1, sqr(x))) : shifted;
 }
 
-/** ψ₁(-a) = π²/sin²πa + 1/a² - ψ₁(a) (DLMF 5.15.6). @compact */
+/** ψ₁(-a) = π²/sin²πa + 1/a² - ψ₁(a) (DLMF 5.15.6). It is NaN at a pole. @kernel */
 function trigammaNegative(a: number): number {
   return add(sqr(div(PI_DD, sinPiExtended(a))), sub(div(1, sqr(a)), trigammaPositive(a))).hi;
 }
 
 /** @kernel */
-export function trigammaKernel(x: number): number {
-  return x > SIMPLE_POLE_TO ? trigammaPositive(x).hi : NaN;
+function trigammaKernel(x: number): number {
+  const y = x > SIMPLE_POLE_TO ? trigammaPositive(x).hi : NaN;
+  return x < -SIMPLE_POLE_TO ? trigammaNegative(-x) : y;
 }
 
 /**
@@ -70,6 +71,5 @@ function trigammaRare(x: number, policy?: PolicyArgument): number {
   if (call.hasNaN()) return NaN;
   if (x === -Infinity) return call.domainError(AMONG_POLES);
   if (isPole(x)) return call.poleError(AT_POLE, Infinity);
-  if (x < -SIMPLE_POLE_TO) return trigammaNegative(-x);
   return call.checkRange(toNumber(divScaled(toScaled(1), mulScaled(toScaled(x), toScaled(x)))));
 }

@@ -39,6 +39,12 @@ function reflected(a: number): number {
   return toNumber(mulScaled(expScaled(log), mul(mul(sinPiExtended(-a / 2), ONE_OVER_PI_DD), zetaFromPole(pair(a)))));
 }
 
+/** NaN at the pole and the zeros, and far out. @kernel */
+function zetaKernel(s: number): number {
+  const y = s >= 0 ? zetaFromPole(twoSum(s, -1)).hi : NaN;
+  return s <= -FLAT_TO && s >= IN_RANGE_FROM && !Number.isInteger(s / 2) ? reflected(-s) : y;
+}
+
 /**
  * Riemann's zeta function. Within 1 ulp. It has a pole at s = 1 and zeros at -2, -4, …; elsewhere below -260 it overflows.
  *
@@ -46,7 +52,8 @@ function reflected(a: number): number {
  * zeta(-1); // -0.08333333333333333
  */
 export function zeta(s: number, policy?: PolicyArgument): number {
-  return typeof s === 'number' && s >= 0 && s !== 1 ? zetaFromPole(twoSum(s, -1)).hi : zetaRare(s, policy);
+  const y = typeof s === 'number' ? zetaKernel(s) : NaN;
+  return Math.abs(y) < Infinity ? y : zetaRare(s, policy);
 }
 
 /** @compact */

@@ -41,8 +41,6 @@ export const MATH: Record<string, Operation | undefined> = {
 };
 
 const BUILT_IN = new Map<string, Literal>([
-  ['true', true],
-  ['false', false],
   ['undefined', undefined],
   ['NaN', NaN],
   ['Infinity', Infinity],
@@ -70,8 +68,10 @@ export class Constants<T> {
   leaf(node: ts.Expression): Value<T> | undefined {
     if (ts.isNumericLiteral(node)) return known(Number(node.text));
     if (ts.isStringLiteral(node)) return known(node.text);
-    if (BUILT_IN.has(node.getText())) return known(BUILT_IN.get(node.getText()));
+    if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword)
+      return known(node.kind === ts.SyntaxKind.TrueKeyword);
     if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return undefined;
+    if (BUILT_IN.has(node.getText())) return known(BUILT_IN.get(node.getText()));
     const declaration = declarationOf(this.checker, node);
     return isTopLevel(declaration) ? this.declared(declaration) : undefined;
   }

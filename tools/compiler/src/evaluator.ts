@@ -5,18 +5,7 @@
 import ts from 'typescript';
 import { align } from './align';
 import { BINARY, Constants, fold, MATH, UNARY } from './constants';
-import {
-  assigns,
-  CompileError,
-  declarationOf,
-  hasTag,
-  type InlineFunction,
-  isConst,
-  isValueType,
-  kernelCallee,
-  taggedCallee,
-  unwrap,
-} from './syntax';
+import { assigns, CompileError, declarationOf, hasTag, type InlineFunction, isConst, isValueType, kernelCallee, taggedCallee, typeOf, unwrap } from './syntax';
 import { known, numeric, type Scope, type Target, type Value } from './values';
 
 /** Deeper expansion than this is taken for a recursion that never ends. */
@@ -42,7 +31,7 @@ export class Evaluator<T> {
       local ??
       this.constants.leaf(node) ??
       this.compound(node, scope) ??
-      this.typed(this.target.opaque(node, scope), this.checker.getTypeAtLocation(node), node)
+      this.typed(this.target.opaque(node, scope), typeOf(this.checker, node), node)
     );
   }
 
@@ -51,7 +40,7 @@ export class Evaluator<T> {
     const intrinsic = hasTag(callee, 'intrinsic') ? this.target.intrinsic(callee, args, node) : undefined;
     if (intrinsic) return intrinsic;
     if (this.stack.some((frame) => frame.callee === callee && frame.conditionals < this.conditionals)) {
-      return this.typed(this.target.call(callee, args, node), this.checker.getTypeAtLocation(node), node);
+      return this.typed(this.target.call(callee, args, node), typeOf(this.checker, node), node);
     }
     if (this.stack.length > MAX_DEPTH) throw new CompileError(node, 'the recursion does not end');
     const scope: Scope<T> = new Map();
@@ -122,21 +111,21 @@ export class Evaluator<T> {
       const object = this.evaluate(node.expression, scope);
       const field = this.field(object, node.name.text, node);
       if (object.kind === 'struct' || field.kind !== 'term') return field;
-      return this.typed(this.target.keep(field.term, node.name.text), this.checker.getTypeAtLocation(node), node);
+      return this.typed(this.target.keep(field.term, node.name.text), typeOf(this.checker, node), node);
     }
     if (ts.isElementAccessExpression(node)) {
       const list = this.evaluate(node.expression, scope);
       const index = this.evaluate(node.argumentExpression, scope);
       if (list.kind === 'list' && index.kind === 'known') return known(list.items[index.value as number]);
       const element = this.target.element(list, this.target.term(index, node), node);
-      return this.typed(element, this.checker.getTypeAtLocation(node), node);
+      return this.typed(element, typeOf(this.checker, node), node);
     }
     return undefined;
   }
 
   protected call(node: ts.CallExpression, scope: Scope<T>): Value<T> | undefined {
     if (node.arguments.some(ts.isSpreadElement)) return undefined;
-    const callee = taggedCallee(this.checker, node, ...this.target.expands);
+    const callee = taggedCallee(this.checker, node, 'inline');
     if (callee) {
       if (node.arguments.some(assigns)) throw new CompileError(node, 'an argument of an inline call may not assign');
       return this.expand(
@@ -169,7 +158,7 @@ export class Evaluator<T> {
     );
     return (
       this.target.callKernel?.(callee, args) ??
-      this.typed(this.target.call(callee, given, node), this.checker.getTypeAtLocation(node), node)
+      this.typed(this.target.call(callee, given, node), typeOf(this.checker, node), node)
     );
   }
 
@@ -188,7 +177,7 @@ export class Evaluator<T> {
     const right = (): Value<T> => this.evaluate(node.right, scope);
     if (
       (operator === '&&' || operator === '||') &&
-      this.checker.getTypeAtLocation(node.left).flags & ts.TypeFlags.BooleanLike
+      typeOf(this.checker, node.left).flags & ts.TypeFlags.BooleanLike
     ) {
       const left = this.evaluate(node.left, scope);
       return operator === '&&'
@@ -216,7 +205,7 @@ export class Evaluator<T> {
   }
 
   private result(term: T, node: ts.Node): Value<T> {
-    return { kind: 'term', term, isNumber: isNumberType(this.checker.getTypeAtLocation(node)) };
+    return { kind: 'term', term, isNumber: isNumberType(typeOf(this.checker, node)) };
   }
 
   /** Whether the object may be held as separate fields. */

@@ -28,12 +28,20 @@ export function unwrap(node: ts.Expression): ts.Expression {
   return isWrapper ? unwrap(node.expression) : node;
 }
 
-function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+/** The checker works out each answer anew, and a function's body is read once for every expansion. */
+function remembered<T>(ask: (checker: ts.TypeChecker, node: ts.Node) => T): typeof ask {
+  const answers = new WeakMap<ts.Node, T>();
+  return (checker, node) => (answers.has(node) ? answers : answers.set(node, ask(checker, node))).get(node)!;
+}
+
+export const typeOf = remembered((checker, node) => checker.getTypeAtLocation(node));
+
+const symbolOf = remembered((checker, node) => {
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
     : checker.getSymbolAtLocation(node);
   return symbol && (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
-}
+});
 
 /** Where the name at this node is declared, through any imports. */
 export function declarationOf(checker: ts.TypeChecker, node: ts.Node): ts.Declaration | undefined {

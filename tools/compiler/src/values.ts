@@ -28,8 +28,6 @@ export interface Arm<T, Block> {
 
 /** The work of both sides of a conditional is collected in blocks, of a type that is the back end's own. */
 export interface Target<T, Block = unknown> {
-  /** The tags of the functions whose calls are expanded. */
-  readonly expands: string[];
   term(value: Value<T>, node: ts.Node): T;
   unary(operator: string, operand: T, node: ts.Node): T;
   binary(operator: string, left: T, right: T, node: ts.Node): T;

@@ -2,23 +2,23 @@
 import {
   COLUMN,
   columnAddress,
+  FIRST_CHARACTER,
   INTEGER_LOCALS,
+  LAST_DIGITS,
   NUMBER,
   OPERAND,
+  OTHER_DIGITS,
   RESULT,
   TABLE,
   TABLE_MARGIN,
   type VectorProgram,
 } from './format';
 
-declare const atob: (text: string) => string;
-
-function decode(base64: string): number[][] {
-  const text = atob(base64);
+function decode(text: string): number[][] {
   let at = 0;
   const next = (): number => {
-    const byte = text.charCodeAt(at++);
-    return byte < 128 ? byte : byte - 128 + 128 * next();
+    const digit = text.charCodeAt(at++) - FIRST_CHARACTER;
+    return digit < LAST_DIGITS ? digit : digit + OTHER_DIGITS * next();
   };
   const lists: number[][] = [];
   while (at < text.length) lists.push(Array.from({ length: next() }, next));

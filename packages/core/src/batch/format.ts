@@ -3,7 +3,12 @@
  * that it comes from, so a package ships the program, and `assemble.ts` expands it on first use.
  */
 
-/** Both texts are lists of lists of numbers: in base64, seven bits a byte, with a length before each list. */
+/** A number is written lowest digit first, in the characters from '#' on. The first so many end it, and 12 more do not. */
+export const FIRST_CHARACTER = 35;
+export const LAST_DIGITS = 80;
+export const OTHER_DIGITS = 12;
+
+/** Both texts are lists of lists of numbers, with a length before each list. */
 export interface VectorProgram {
   /** For each kind of statement: whether it is repeated for each vector, then bytes of WebAssembly and holes. */
   readonly templates: string;

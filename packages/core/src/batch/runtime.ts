@@ -146,12 +146,7 @@ type AnyScalar = (...args: (PolicyArgument | undefined)[]) => number;
  * specialise; a shared loop would make a slow call and box every double.
  * @inline
  */
-export function batch<N extends Arity>(
-  name: string,
-  arity: N,
-  scalar: Scalar<N>,
-  code?: VectorCode,
-): BatchFunction<N> {
+export function batch<N extends Arity>(name: string, arity: N, scalar: Scalar<N>, code?: VectorCode): BatchFunction<N> {
   return createBatch(name, arity, code, (blocks, out, start, from, to, policy) => {
     const a = blocks[0],
       b = blocks[1],

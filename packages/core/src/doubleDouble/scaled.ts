@@ -112,7 +112,7 @@ export function toPair(x: Scaled, shift = 0): DoubleDouble {
   return { hi: ldexp(x.mantissa.hi, exponent), lo: ldexp(x.mantissa.lo, exponent) };
 }
 
-/** (hi + lo)·2^exponent, where a subnormal result is rounded from the whole sum and not from hi. */
+/** (hi + lo)·2^exponent, where a subnormal result is rounded from the whole sum and not from hi. @compact */
 export function roundAtEdge(hi: number, lo: number, exponent: number): number {
   const rounded = ldexp(hi, exponent);
   if (!(Math.abs(rounded) <= MIN_NORMAL)) return rounded;

@@ -32,7 +32,7 @@ function turns(x: number): bigint {
   return (toFixed(x, bits) * TURNS_PER_RADIAN) >> BigInt(TURN_BITS + bits - FRACTION_BITS);
 }
 
-/** Payne and Hanek's reduction: only the bits of x/(2π) after the point matter. */
+/** Payne and Hanek's reduction: only the bits of x/(2π) after the point matter. @compact */
 export function reduceFarAngle(x: DoubleDouble): ReducedAngle {
   if (!Number.isFinite(x.hi + x.lo)) return { steps: 0, rest: pair(NaN) };
   const fraction = BigInt.asUintN(FRACTION_BITS, turns(x.hi) + turns(x.lo));

@@ -43,6 +43,11 @@ export function truncate(x: number): number {
   return x | 0;
 }
 
+/** Whether n is an odd integer, of any size. @inline */
+export function isOdd(n: number): boolean {
+  return n - 2 * Math.floor(0.5 * n) === 1;
+}
+
 /** The e with 2^e ≤ |x| < 2^(e+1), for finite x other than zero. */
 export function exponentOf(x: number): number {
   const biased = (highWord(x) >> 20) & 0x7ff;

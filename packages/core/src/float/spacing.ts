@@ -1,11 +1,14 @@
 /** Distances between doubles. */
 import { Call } from '../policy/call';
-import { BITS, exponentOf, ldexp } from './bits';
+import { BITS, highWord, MIN_NORMAL, signOf, twoTo } from './bits';
 
-/** The position of x in the ordered list of doubles, with both zeros at 0. */
-function ordinal(x: number): bigint {
-  BITS.setFloat64(0, Math.abs(x));
-  return x < 0 ? -BITS.getBigInt64(0) : BITS.getBigInt64(0);
+/** Times this, a normal double rounds to its neighbour towards zero, and over this to the other one. */
+const NEARLY_ONE = 1 - Number.EPSILON / 2;
+
+/** @inline */
+function lowWord(x: number): number {
+  BITS.setFloat64(0, x, true);
+  return BITS.getUint32(0, true);
 }
 
 /**
@@ -16,7 +19,7 @@ function ordinal(x: number): bigint {
  */
 export function ulp(x: number): number {
   if (!Number.isFinite(x)) return new Call('ulp', [x], undefined).hasNaN() ? NaN : Infinity;
-  return x === 0 ? Number.MIN_VALUE : ldexp(1, Math.max(exponentOf(x), -1022) - 52);
+  return twoTo(Math.max((highWord(x) >> 20) & 0x7ff, 1) - 1023) * Number.EPSILON;
 }
 
 /**
@@ -26,12 +29,13 @@ export function ulp(x: number): number {
  * nextAfter(1, 2); // 1.0000000000000002
  */
 export function nextAfter(x: number, towards: number): number {
-  if (new Call('nextAfter', [x, towards], undefined).hasNaN()) return NaN;
+  const areNumbers = typeof x === 'number' && typeof towards === 'number' && x === x && towards === towards;
+  if (!areNumbers && new Call('nextAfter', [x, towards], undefined).hasNaN()) return NaN;
   if (x === towards) return towards;
-  if (x === 0) return towards > 0 ? Number.MIN_VALUE : -Number.MIN_VALUE;
-  BITS.setFloat64(0, x);
-  BITS.setBigInt64(0, BITS.getBigInt64(0) + (towards > x === x > 0 ? 1n : -1n));
-  return BITS.getFloat64(0);
+  if (Math.abs(x) === Infinity) return signOf(x) * Number.MAX_VALUE;
+  if (Math.abs(x) > MIN_NORMAL) return towards > x === x > 0 ? x / NEARLY_ONE : x * NEARLY_ONE;
+  const next = towards > x ? x + Number.MIN_VALUE : x - Number.MIN_VALUE;
+  return next === 0 ? 0 * x : next;
 }
 
 /**
@@ -41,6 +45,10 @@ export function nextAfter(x: number, towards: number): number {
  * ulpDistance(0.1 + 0.2, 0.3); // 1
  */
 export function ulpDistance(a: number, b: number): number {
-  if (new Call('ulpDistance', [a, b], undefined).hasNaN()) return NaN;
-  return Math.abs(Number(ordinal(a) - ordinal(b)));
+  const areNumbers = typeof a === 'number' && typeof b === 'number' && a === a && b === b;
+  if (!areNumbers && new Call('ulpDistance', [a, b], undefined).hasNaN()) return NaN;
+  // Without its sign, the bits of a double count the steps from zero.
+  const sign = signOf(a) * signOf(b);
+  const high = (highWord(a) & 0x7fffffff) - sign * (highWord(b) & 0x7fffffff);
+  return Math.abs(high * 4294967296 + (lowWord(a) - sign * lowWord(b)));
 }

@@ -1,9 +1,30 @@
-import { div } from '../doubleDouble/arithmetic';
-import { expExtended } from '../elementary/exp';
-import { logExtended } from '../elementary/log';
-import { signOf } from '../float/bits';
+import { horner, polynomial } from '../approximation/horner';
+import { highWord, MIN_NORMAL, signOf, twoTo } from '../float/bits';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
+
+/** ((1 + t)^⅓ - 1)/t, by the binomial series. */
+const BINOMIAL = [1 / 3, -1 / 9, 5 / 81, -10 / 243, 22 / 729];
+
+/** The cube roots of 1.5, 3 and 6, as far as a first guess needs them. */
+const CENTRES = Float64Array.of(1.14471, 1.44225, 1.81712);
+
+/** Adding and subtracting 1.5·2^36 rounds a number up to 2 to 17 bits, so that its cube is exact. */
+const ROUNDER = 103079215104;
+
+/** For a normal x. A short guess at the root of x/8ᵏ leaves an exact remainder, and the series corrects for that. @kernel */
+function cbrtKernel(x: number): number {
+  const biased = (highWord(x) >> 20) & 0x7ff;
+  // A third of it, rounded down.
+  const third = (biased * 21846) >> 16;
+  const m = Math.abs(x) * twoTo(341 - third) * twoTo(682 - 2 * third);
+  const rest = biased - 3 * third;
+  const u = m * twoTo(0 - rest) * (2 / 3) - 1;
+  const guess = CENTRES[rest] * (1 + u * polynomial(BINOMIAL, u)) + ROUNDER - ROUNDER;
+  const cube = guess * guess * guess;
+  const t = (m - cube) / cube;
+  return (guess + guess * t * horner(BINOMIAL, t)) * (signOf(x) * twoTo(third - 341));
+}
 
 /**
  * The real cube root. Within 1 ulp, and exact for a perfect cube.
@@ -12,6 +33,7 @@ import type { PolicyArgument } from '../policy/policy';
  * cbrt(-27); // -3
  */
 export function cbrt(x: number, policy?: PolicyArgument): number {
-  if (Number.isFinite(x) && x !== 0) return signOf(x) * expExtended(div(logExtended(Math.abs(x)), 3)).hi;
-  return new Call('cbrt', [x], policy).hasNaN() ? NaN : x;
+  if (Number.isFinite(x) && Math.abs(x) >= MIN_NORMAL) return cbrtKernel(x);
+  if (new Call('cbrt', [x], policy).hasNaN()) return NaN;
+  return x !== 0 && Math.abs(x) < MIN_NORMAL ? cbrtKernel(x * twoTo(54)) * twoTo(-18) : x;
 }

@@ -1,12 +1,12 @@
 import { pow } from '../elementary/pow';
-import { signOf } from '../float/bits';
+import { isOdd, signOf } from '../float/bits';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
 
 /** x^n for an integer n, or for x ≥ 0. */
 export function signedPower(x: number, n: number): number {
   const size = n === 2 ? x * x : pow(Math.abs(x), n);
-  return Math.abs(n % 2) === 1 ? signOf(x) * size : size;
+  return isOdd(n) ? signOf(x) * size : size;
 }
 
 /**

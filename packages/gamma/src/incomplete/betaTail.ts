@@ -35,12 +35,16 @@ function tinyShapeTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, i
 }
 
 /** @compact */
-function rareTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, isPrecise: boolean): Tail {
-  if (Math.min(a, b) >= TINY_SHAPE) return smallShapeTail(a, b, x, mulSafe(b, x), isPrecise);
+function eitherTinyShapeTail(a: number, b: number, x: DoubleDouble, y: DoubleDouble, isPrecise: boolean): Tail {
   return a <= b ? tinyShapeTail(a, b, x, y, isPrecise) : mirrored(tinyShapeTail(b, a, y, x, isPrecise));
 }
 
-/** @compact */
+/** @inline */
+function isSmallShape(a: number, b: number, x: DoubleDouble, y: DoubleDouble): boolean {
+  return a < 1 && x.hi <= y.hi && b * x.hi < SMALL_SHAPE_TO;
+}
+
+/** @kernel */
 function nearlyNormalTail(
   a: number,
   b: number,
@@ -50,7 +54,7 @@ function nearlyNormalTail(
   isPrecise: boolean,
 ): Tail {
   const deviance = betaDeviance(a, b, x, y, excess, isPrecise);
-  return uniformTail(1 / (1 + b / a), effectiveSize(a, b), deviance, excess.hi, isPrecise);
+  return uniformTail(1 - 2 / (1 + b / a), effectiveSize(a, b), deviance, excess.hi, isPrecise);
 }
 
 /** @compact */
@@ -73,16 +77,17 @@ export function betaTail(
   wanted: number,
   isPrecise: boolean,
 ): Tail {
-  if (Math.min(a, b) < 1) {
-    if (Math.min(a, b) < TINY_SHAPE || (a < 1 && x.hi <= y.hi && b * x.hi < SMALL_SHAPE_TO)) {
-      return rareTail(a, b, x, y, isPrecise);
-    }
-    if (b < 1 && y.hi <= x.hi && a * y.hi < SMALL_SHAPE_TO) return mirrored(rareTail(b, a, y, x, isPrecise));
+  if (a < TINY_SHAPE || b < TINY_SHAPE) return eitherTinyShapeTail(a, b, x, y, isPrecise);
+  const isSmallA = isSmallShape(a, b, x, y);
+  if (isSmallA || isSmallShape(b, a, y, x)) {
+    const other = isSmallA ? b : a;
+    const end = isSmallA ? x : y;
+    const tail = smallShapeTail(isSmallA ? a : b, other, end, mulSafe(other, end), isPrecise);
+    return isSmallA ? tail : mirrored(tail);
   }
   const excess = betaExcess(a, b, x, y);
-  if (a >= UNIFORM_FROM && b >= UNIFORM_FROM) {
-    if (isUniform(effectiveSize(a, b), excess.hi, isPrecise)) return nearlyNormalTail(a, b, x, y, excess, isPrecise);
-  }
+  if (a >= UNIFORM_FROM && b >= UNIFORM_FROM && isUniform(effectiveSize(a, b), excess.hi, isPrecise))
+    return nearlyNormalTail(a, b, x, y, excess, isPrecise);
   if (isPrecise) return preciseTail(a, b, x, y, excess);
   const log = betaLogPrefix(a, b, x, y, false);
   const factor = expScaled(log);

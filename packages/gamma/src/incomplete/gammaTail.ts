@@ -56,6 +56,11 @@ function preciseTail(a: number, x: DoubleDouble, excess: DoubleDouble): Tail {
   return { side: excess.hi < 0 ? LOWER : UPPER, log, factor: expPrecise(log), ratio, weight: 1 };
 }
 
+/** @kernel */
+function nearlyNormalTail(a: number, x: DoubleDouble, excess: DoubleDouble, isPrecise: boolean): Tail {
+  return uniformTail(1, a, gammaDeviance(a, x, excess, isPrecise), excess.hi, isPrecise);
+}
+
 /** @inline */
 function sideToSum(a: number, x: number, wanted: number): number {
   return x < a || (x < SERIES_TO && wanted === LOWER && a >= 0.5) ? LOWER : UPPER;
@@ -71,9 +76,7 @@ export function gammaTail(a: number, x: DoubleDouble, wanted: number, isPrecise:
   if (a < TINY_SHAPE) return tinyShapeTail(a, x, isPrecise);
   if (a < 1 && x.hi < SMALL_SHAPE_TO) return smallShapeTail(a, Infinity, x, x, isPrecise);
   const excess = sub(x, a);
-  if (isUniform(a, excess.hi, isPrecise)) {
-    return uniformTail(0, a, gammaDeviance(a, x, excess, isPrecise), excess.hi, isPrecise);
-  }
+  if (isUniform(a, excess.hi, isPrecise)) return nearlyNormalTail(a, x, excess, isPrecise);
   if (isPrecise) return preciseTail(a, x, excess);
   const log = gammaLogPrefix(a, x, false);
   const factor = expScaled(log);

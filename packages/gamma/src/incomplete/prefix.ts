@@ -70,7 +70,7 @@ export function deviance(
   return unshrunk(sub(d, mul(logRatio, count)), shrink);
 }
 
-/** From the factors, as the product may be out of range. @compact */
+/** From the factors, as the product may be out of range. @kernel */
 function logOfMeanOverCount(a: number, x: DoubleDouble, halfN: DoubleDouble, isPrecise: boolean): DoubleDouble {
   return add(
     sub(logAtPrecision(x, isPrecise), logAtPrecision(a, isPrecise)),
@@ -111,22 +111,22 @@ export function betaExcess(a: number, b: number, x: DoubleDouble, y: DoubleDoubl
   return scale(excessOverMean(isLeft ? a : b, isLeft ? b : a, isLeft ? x : y), isLeft ? 1 : -1);
 }
 
-/** ln(aᵃe⁻ᵃ/Γ(a)) + ln √(2π), for a ≥ 30. @compact */
+/** ln(aᵃe⁻ᵃ/Γ(a)) + ln √(2π), for a ≥ 30. @kernel */
 function logPeak(a: DoubleDouble, isPrecise: boolean): DoubleDouble {
   return sub(scale(logAtPrecision(a, isPrecise), 0.5), stirlingRemainderAtPrecision(a, isPrecise));
 }
 
-/** @compact */
+/** @kernel */
 function gammaPeak(a: number, isPrecise: boolean): DoubleDouble {
   return sub(logPeak({ hi: a, lo: 0 }, isPrecise), LN_SQRT_TWO_PI_DD);
 }
 
-/** The term of the prefix's logarithm that does not depend on x. @compact */
+/** The term of the prefix's logarithm that does not depend on x. @kernel */
 function gammaConstant(a: number, isPrecise: boolean): DoubleDouble {
   return a < PLAIN_TO ? neg(logGammaAtPrecision(a, isPrecise)) : gammaPeak(a, isPrecise);
 }
 
-/** @compact */
+/** @kernel */
 function betaPeak(a: number, b: number, isPrecise: boolean): DoubleDouble {
   const halfN = twoSum(a / 2, b / 2);
   const logRootN = scale(add(logAtPrecision(halfN, isPrecise), LN_TWO_DD), 0.5);
@@ -142,7 +142,7 @@ function betaConstant(a: number, b: number, isPrecise: boolean): DoubleDouble {
 const lastGamma = /* @__PURE__ */ newMemo();
 const lastBeta = /* @__PURE__ */ newMemo();
 
-/** @compact */
+/** @kernel */
 function gammaVariable(a: number, x: DoubleDouble, isPrecise: boolean): DoubleDouble {
   if (a < PLAIN_TO) return addSafe(mul(logAtPrecision(x, isPrecise), a), neg(x));
   return neg(gammaDeviance(a, x, sub(x, a), isPrecise));
@@ -162,7 +162,7 @@ export function gammaLogPrefix(a: number, x: DoubleDouble, isPrecise: boolean): 
   return addSafe(gammaVariable(a, x, false), constant);
 }
 
-/** @compact */
+/** @kernel */
 function betaVariable(a: number, b: number, x: DoubleDouble, y: DoubleDouble, isPrecise: boolean): DoubleDouble {
   if (Math.min(a, b) >= PLAIN_TO) return neg(betaDeviance(a, b, x, y, betaExcess(a, b, x, y), isPrecise));
   return addSafe(mulSafe(a, logOfPart(x, y, isPrecise)), mulSafe(b, logOfPart(y, x, isPrecise)));

@@ -39,6 +39,11 @@ function logScale(a: number, b: number, isPrecise: boolean): DoubleDouble {
 
 const lastScale = /* @__PURE__ */ newMemo();
 
+/** @inline */
+function rememberedLogScale(a: number, b: number): DoubleDouble {
+  return holds(lastScale, a, b) ? recall(lastScale) : remember(lastScale, a, b, logScale(a, b, false));
+}
+
 /**
  * The smaller tail, for x ≤ ½ and z = bx < SMALL_SHAPE_TO. The gamma law has an infinite b, and z = x.
  * @kernel
@@ -66,10 +71,7 @@ export function smallShapeTail(a: number, b: number, x: DoubleDouble, z: DoubleD
   const series = mul(add(sum, rest), a);
   const weight = a * power * (1 - step.hi);
 
-  let constant = recall(lastScale);
-  if (isPrecise) constant = logScale(a, b, true);
-  else if (!holds(lastScale, a, b)) constant = remember(lastScale, a, b, logScale(a, b, false));
-  const log = add(mul(logAtPrecision(x, isPrecise), a), constant);
+  const log = add(mul(logAtPrecision(x, isPrecise), a), isPrecise ? logScale(a, b, true) : rememberedLogScale(a, b));
 
   const growth = expm1AtPrecision(log, isPrecise);
   const upper = neg(add(growth, mul(add(growth, 1), series)));

@@ -18,6 +18,7 @@ import {
   sqrt,
 } from '@sf/core/internal';
 import { erfcxExtended } from '../errorFunction/tables';
+import { ETA_OVER_U } from '../generated/uniform';
 import { erfcxPrecise } from '../promoted/erf';
 import { LOWER, type Tail, UPPER } from './tail';
 
@@ -36,45 +37,30 @@ export function isUniform(n: number, excess: number, isPrecise: boolean): boolea
   return n >= UNIFORM_FROM && Math.abs(excess) < U_TO * n;
 }
 
-/** The Taylor coefficients of u/η and of η/u, and the polynomial's, for the p and N in `last`. */
-const uOverEta = /* @__PURE__ */ new Float64Array(TERMS + 1);
-const integrand = /* @__PURE__ */ new Float64Array(TERMS + 1);
-const coefficients = /* @__PURE__ */ new Float64Array(TERMS + 2);
-const last = /* @__PURE__ */ new Float64Array(2).fill(NaN);
-
-/** Solves the equation for u term by term, through the coefficients of (u/η)², and takes the reciprocal. */
-function expandIntegrand(p: number): void {
-  let [square, squareBefore] = [1, 0];
-  uOverEta[0] = integrand[0] = 1;
-  for (let m = 1; m <= TERMS; m++) {
-    const next = (2 * ((1 - 2 * p) * uOverEta[m - 1] - p * (1 - p) * squareBefore)) / (m + 2);
-    squareBefore = square;
-    square = next;
-    let inner = 0;
-    let mixed = 0;
-    for (let j = 1; j < m; j++) {
-      inner += uOverEta[j] * uOverEta[m - j];
-      mixed += uOverEta[j] * integrand[m - j];
-    }
-    uOverEta[m] = (square - inner) / 2;
-    integrand[m] = -mixed - uOverEta[m];
-  }
+/** Of the polynomial: its value from some power on, and the coefficients of that power and the next. @value */
+interface PartialSum {
+  readonly value: number;
+  readonly coefficient: number;
+  readonly next: number;
 }
 
-/** The tail beyond a point with this deviance, on the side of `excess`. @kernel */
-export function uniformTail(p: number, n: number, deviance: DoubleDouble, excess: number, isPrecise: boolean): Tail {
-  if (p !== last[0] || n !== last[1]) {
-    if (p !== last[0]) expandIntegrand(p);
-    const inverse = 1 / n;
-    for (let m = TERMS; m > 0; m--) coefficients[m - 1] = integrand[m] + (m + 1) * inverse * coefficients[m + 1];
-    last[0] = p;
-    last[1] = n;
-  }
+/** From the power m - 1 on, where the Taylor coefficient of ηᵐ starts at `start` in its table. @inline */
+function byParts(m: number, start: number, skew: number, inverse: number, eta: number): PartialSum {
+  const even = polynomialAt(ETA_OVER_U, start, m >> 1, skew * skew);
+  const taylor = m & 1 ? skew * even : even;
+  if (m === TERMS) return { value: taylor, coefficient: taylor, next: 0 };
+  const above = byParts(m + 1, start + (m >> 1) + 1, skew, inverse, eta);
+  const coefficient = taylor + (m + 1) * inverse * above.next;
+  return { value: coefficient + eta * above.value, coefficient, next: above.coefficient };
+}
+
+/** The tail beyond a point with this deviance, on the side of `excess`. `skew` is q - p. @inline */
+export function uniformTail(skew: number, n: number, deviance: DoubleDouble, excess: number, isPrecise: boolean): Tail {
   const side = excess < 0 ? LOWER : UPPER;
   const z = sqrt(deviance);
-  const eta = side * Math.sqrt((2 * deviance.hi) / n);
-  const weight = (ONE_OVER_SQRT_TWO_PI * Math.sqrt(n)) / (1 + coefficients[1] / n);
-  const correction = side * (weight / n) * polynomialAt(coefficients, 0, TERMS - 1, eta);
-  const ratio = add(scale(isPrecise ? erfcxPrecise(z) : erfcxExtended(z), 0.5), correction);
+  const inverse = 1 / n;
+  const { value, next } = byParts(1, 0, skew, inverse, side * Math.sqrt(2 * deviance.hi * inverse));
+  const weight = (ONE_OVER_SQRT_TWO_PI * Math.sqrt(n)) / (1 + next * inverse);
+  const ratio = add(scale(isPrecise ? erfcxPrecise(z) : erfcxExtended(z), 0.5), side * (weight / n) * value);
   return { side, log: neg(deviance), factor: expAtPrecision(neg(deviance), isPrecise), ratio, weight };
 }

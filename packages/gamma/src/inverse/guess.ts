@@ -46,7 +46,7 @@ function centralGuess(a: number, b: number, z: number): number {
   return (a - 0.5) * (b === Infinity ? 1 : v) * exp((u * u - v * v) * (1 / 24) + deviation * z * odd + even);
 }
 
-/** The t at which the leading term xᵃ/(a·B(a, b)) of the lower tail is exp(logP); NaN if that term does not lead. @compact */
+/** The t at which the leading term xᵃ/(a·B(a, b)) of the lower tail is exp(logP); NaN if that term does not lead. @kernel */
 function powerGuess(a: number, b: number, logP: number, logNormalizer: number): number {
   const x = exp((logP + log(a) + logNormalizer) / a);
   const reach = b === Infinity ? x / (a + 1) : (x * (b + 1)) / (a + 1);
@@ -55,7 +55,7 @@ function powerGuess(a: number, b: number, logP: number, logNormalizer: number): 
   return x / (1 - x) / (1 - (x * (b - 1)) / (a + 1));
 }
 
-/** @compact */
+/** @kernel */
 function tailGuess(a: number, b: number, p: number, side: number): number {
   const logP = log(p);
   const logRest = log1pExtended(-p).hi;

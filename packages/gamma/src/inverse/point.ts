@@ -54,7 +54,7 @@ function shortExpm1(s: number): number {
   return s + s * s * (1 / 2 + s * (1 / 6) + s * s * (1 / 24 + s * (1 / 120)));
 }
 
-/** t·exp(step), which may be out of range. @compact */
+/** t·exp(step), which may be out of range. @kernel */
 function moved(t: number, step: number): Scaled {
   const growth = Math.abs(step) < 1 ? { mantissa: add(expm1Extended(step), 1), exponent: 0 } : expScaled(step);
   return mulScaled(toScaled(t), growth);
@@ -63,7 +63,7 @@ function moved(t: number, step: number): Scaled {
 /**
  * A step for a distant root, which takes the tail's logarithm to be an exponential in u. That is exact far out in
  * either tail. The slope and curvature are those of the density's logarithm.
- * @compact
+ * @kernel
  */
 function distantStep(residual: number, rate: number, slope: number, curvature: number): number {
   // Far out the two rates agree but for rounding, and the density's own curvature serves.

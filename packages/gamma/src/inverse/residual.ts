@@ -11,7 +11,7 @@ export function relativeResidual(tail: Tail, p: number): number {
   return (p * LIFT - value.hi - value.lo) / value.hi;
 }
 
-/** ln(p/tail), given the relative residual. @compact */
+/** ln(p/tail), given the relative residual. @kernel */
 export function logResidual(tail: Tail, p: number, relative: number): number {
   if (Math.abs(relative) < 0.5) return log1pExtended(relative).hi;
   return -addSafe(tail.log, sub(logExtended(tail.ratio), logExtended(p))).hi;

@@ -3,7 +3,7 @@ import { type DoubleDouble, type Extended, head, log1pAtPrecision, logAtPrecisio
 import { logGammaPrecise, stirlingRemainderPrecise } from '../promoted/logGamma';
 import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaInline, stirlingRemainder } from './logGamma';
 
-/** ln x where x + y = 1, with relative accuracy next to x = 1. @compact */
+/** ln x where x + y = 1, with relative accuracy next to x = 1. @kernel */
 export function logOfPart(x: DoubleDouble, y: DoubleDouble, isPrecise: boolean): DoubleDouble {
   return x.hi > y.hi ? log1pAtPrecision(neg(y), isPrecise) : logAtPrecision(x, isPrecise);
 }

@@ -72,10 +72,17 @@ export function plainLogBeta(a: number, b: number): DoubleDouble {
   return sub(add(logGammaInline(a), logGammaInline(b)), logGammaInline(twoSum(a, b)));
 }
 
+/** Only a precise call or a tiny argument comes here, so the vector path need not follow. @compact */
+function rareDelta(b: number, a: number, isPrecise: boolean): DoubleDouble {
+  return logGammaDelta(b, a, isPrecise);
+}
+
 /** ln B(a, b), where the smaller argument is below 1e250. @kernel */
 export function logBeta(a: number, b: number, isPrecise: boolean): DoubleDouble {
   if (!isPrecise && a < PLAIN_BETA_TO && b < PLAIN_BETA_TO && a > LOG_GAMMA_FROM && b > LOG_GAMMA_FROM)
     return plainLogBeta(a, b);
   const smaller = Math.min(a, b);
-  return sub(logGammaAtPrecision(smaller, isPrecise), logGammaDelta(Math.max(a, b), smaller, isPrecise));
+  const larger = Math.max(a, b);
+  const delta = larger >= TABLE_TO ? stirlingDelta(larger, smaller, isPrecise) : rareDelta(larger, smaller, isPrecise);
+  return sub(logGammaAtPrecision(smaller, isPrecise), delta);
 }

@@ -3,7 +3,8 @@ import {
   div,
   type DoubleDouble,
   expScaled,
-  logExtended,
+  isOdd,
+  logUsual,
   mul,
   mulScaled,
   neg,
@@ -19,12 +20,16 @@ import { logGammaPositive } from './logGamma';
 /** Below this size Γ(x) is 1/x, and ψ(x) is -1/x, to a thousandth of an ulp. */
 export const SIMPLE_POLE_TO = 1e-20;
 
-export const isPole = (x: number): boolean => x <= 0 && Number.isInteger(x);
+export function isPole(x: number): boolean {
+  return x <= 0 && Number.isInteger(x);
+}
 
 /** The sign of Γ(x), away from its poles. */
-export const signOfGamma = (x: number): number => (x > 0 || Math.floor(x) % 2 === 0 ? 1 : -1);
+export function signOfGamma(x: number): number {
+  return x < 0 && isOdd(Math.floor(x)) ? -1 : 1;
+}
 
-/** Γ(x)·Γ(-x) = -π/(x sin πx) (DLMF 5.5.3), for a non-integer x above SIMPLE_POLE_TO in size. @compact */
+/** Γ(x)·Γ(-x) = -π/(x sin πx) (DLMF 5.5.3), for x above SIMPLE_POLE_TO in size. It is NaN at a pole. @kernel */
 export function reflection(x: number): DoubleDouble {
   return div(PI_DD, mul(sinPiExtended(x), -x));
 }
@@ -34,8 +39,8 @@ export function gammaScaled(x: number): Scaled {
   return x > 0 ? expScaled(logGammaPositive(x)) : mulScaled(expScaled(neg(logGammaPositive(-x))), reflection(x));
 }
 
-/** ln|Γ(x)| for a non-integer x < -SIMPLE_POLE_TO. @compact */
+/** ln|Γ(x)| for a non-integer x < -SIMPLE_POLE_TO. @kernel */
 export function logGammaNegative(x: number): DoubleDouble {
   const factor = reflection(x);
-  return sub(logExtended(scale(factor, signOf(factor.hi))), logGammaPositive(-x));
+  return sub(logUsual(scale(factor, signOf(factor.hi))), logGammaPositive(-x));
 }

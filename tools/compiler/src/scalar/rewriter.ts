@@ -99,6 +99,8 @@ export class Rewriter {
     if (!ts.isCallExpression(node) || !taggedCallee(this.checker, node, 'lowering')) return undefined;
     const named = this.evaluator.evaluate(node.arguments[0], scope);
     const kernel = named.kind === 'global' && implementationOf(this.checker, named.declaration.name);
+    // An inline function that is given the kernel is lowered wherever it is expanded, and not where it stands.
+    if (named.kind === 'term' && ts.findAncestor(node, (outer) => hasTag(outer, 'inline'))) return 'undefined';
     if (node.getSourceFile() === this.file) this.place = node;
     if (!kernel) throw new CompileError(node, 'a vector kernel must be the name of a declared function');
     return `(${lowerKernel(this.checker, kernel, (table) => this.imports.nameOf(table, this.place))})`;

@@ -35,7 +35,6 @@ const isAtom = (term: string): boolean => /^[\w$]+$/.test(term) || isString(term
 export class ScalarTarget implements Target<string, Step[]> {
   /** The temporaries that the enclosing function must declare. */
   temporaries = new Set<string>();
-  readonly expands = ['inline'];
   private steps: Step[] = [];
   /** The temporaries in reach that hold a table. */
   private tables = new Map<number[], string>();

@@ -10,6 +10,7 @@ export type Way = 'always' | 'guarded' | 'queued';
 /** An arm with more instructions than these repays a test and a jump, or a queue. */
 const GUARD_FROM = 16;
 const QUEUE_FROM = 90;
+const SHORT_WAY_TO = 130;
 
 /** A loop with more instructions than this in one turn drops finished elements from its queue after each. */
 const QUEUED_TURN_FROM = 250;
@@ -51,5 +52,7 @@ export function wayOf({ arms, merged, isRare }: Branch, side: number, mayQueue: 
   const loop = arm.find((item) => item.op === 'repeat');
   if (loop && other.length === 0 && cost - costOfItem(loop) < GUARD_FROM / 2)
     return isQueued(loop) ? 'always' : 'guarded';
-  return mayQueue && cost > QUEUE_FROM ? 'queued' : 'guarded';
+  // The short way of a function is its usual one, and a queue would cost it more than an idle lane now and then.
+  const isShortWay = cost < SHORT_WAY_TO && costOf(other) > 1.5 * cost;
+  return mayQueue && cost > QUEUE_FROM && !isShortWay ? 'queued' : 'guarded';
 }

@@ -87,5 +87,5 @@ export function lowerKernel(
   const names = tables.map(({ items, declaration }) => (declaration ? nameOf(declaration) : packedNumbers(items)));
   const reader =
     constants.length > 0 ? `, constants: (c) => [${constants.map(([, path]) => `c${path}`).join(', ')}]` : '';
-  return `{ templates: templates$, code: "${code}", tables: () => [${names.join(', ')}], blockLength: ${blockLength}${reader} }`;
+  return `{ templates: templates$, code: ${code}, tables: () => [${names.join(', ')}], blockLength: ${blockLength}${reader} }`;
 }

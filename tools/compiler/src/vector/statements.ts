@@ -4,7 +4,7 @@
  */
 import ts from 'typescript';
 import { Evaluator } from '../evaluator';
-import { CompileError, declarationOf, hasTag, isAssignment, isStep, unwrap } from '../syntax';
+import { CompileError, declarationOf, hasTag, implementationOf, isAssignment, isStep, unwrap } from '../syntax';
 import { known, numeric, type Scope, type Value } from '../values';
 import type { Instruction } from './code';
 import { Departs, type VectorTarget } from './target';
@@ -79,10 +79,16 @@ export class VectorEvaluator extends Evaluator<Instruction> {
       );
       return this.operate('===', numeric(excess), known(0), node);
     }
-    const callee = declarationOf(this.checker, node.expression);
-    const isOwn = callee && !callee.getSourceFile().isDeclarationFile;
-    if (isOwn && (!hasTag(callee, 'inline', 'kernel') || hasTag(callee, 'scalar'))) throw new Departs(node);
-    return super.call(node, scope);
+    if (declarationOf(this.checker, node.expression)?.getSourceFile().isDeclarationFile !== false)
+      return super.call(node, scope);
+    const named = this.evaluate(node.expression, scope);
+    const callee = named.kind === 'global' && implementationOf(this.checker, named.declaration.name);
+    if (!callee || (hasTag(callee, 'compact', 'scalar') && !hasTag(callee, 'inline'))) throw new Departs(node);
+    return this.expand(
+      callee,
+      node.arguments.map((argument) => this.evaluate(argument, scope)),
+      node,
+    );
   }
 
   protected override run(statements: ts.Statement[], scope: Variables, owner: ts.Node): Lanes {

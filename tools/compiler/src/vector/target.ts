@@ -34,7 +34,6 @@ export interface Turn {
 const MAX_TURNS = 2 ** 32;
 
 export class VectorTarget extends Arithmetic implements Target<Instruction, Frame> {
-  readonly expands = ['inline', 'kernel'];
   /** Each place where lanes may leave. */
   readonly departures = new Set<Departs>();
   private frame: Frame = { block: [], computed: this.computed, departed: FALSE };

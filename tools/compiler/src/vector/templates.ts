@@ -125,5 +125,5 @@ export const TEMPLATES = new Map(ALL.map(([name, tokens], number) => [name as Te
 
 /** The module that holds the templates. A package has one copy. */
 export const TEMPLATES_MODULE = '\0templates';
-export const TEMPLATES_SOURCE = `export const templates$ = "${encode(ALL.map(([, tokens]) => tokens))}";`;
+export const TEMPLATES_SOURCE = `export const templates$ = ${encode(ALL.map(([, tokens]) => tokens))};`;
 export const TEMPLATES_IMPORT = `import { templates$ } from ${JSON.stringify(TEMPLATES_MODULE)};`;

@@ -1,5 +1,15 @@
 /** WebAssembly's flat text form, as far as the templates use it, with signs for the holes. */
-import { COLUMN, COLUMN_VECTOR, NUMBER, OPERAND, RESULT, TABLE } from './format';
+import {
+  COLUMN,
+  COLUMN_VECTOR,
+  FIRST_CHARACTER,
+  LAST_DIGITS,
+  NUMBER,
+  OPERAND,
+  OTHER_DIGITS,
+  RESULT,
+  TABLE,
+} from './format';
 
 const leb = (n: number): number[] => (n < 128 ? [n] : [128 | (n & 127), ...leb(n >> 7)]);
 
@@ -58,6 +68,13 @@ export function tokensOf(text: string): number[] {
     });
 }
 
-/** The text that core's `assemble.ts` decodes. */
-export const encode = (lists: (readonly number[])[]): string =>
-  Buffer.from(lists.flatMap((list) => [list.length, ...list].flatMap(leb))).toString('base64');
+function digitsOf(n: number): number[] {
+  const excess = n - LAST_DIGITS;
+  return excess < 0 ? [n] : [LAST_DIGITS + (excess % OTHER_DIGITS), ...digitsOf(Math.floor(excess / OTHER_DIGITS))];
+}
+
+/** The string literal that core's `assemble.ts` decodes. */
+export function encode(lists: (readonly number[])[]): string {
+  const digits = lists.flatMap((list) => [list.length, ...list].flatMap(digitsOf));
+  return JSON.stringify(Buffer.from(digits.map((digit) => FIRST_CHARACTER + digit)).toString('ascii'));
+}
