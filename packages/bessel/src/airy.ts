@@ -1,26 +1,36 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, pair, toNumber } from '@sf/core/internal';
 import { airyAsymptotic, airyTable } from './asymptotic/airy';
+import { isInRange } from './continuation/wholePlane';
 import { AI, AI_PRIME, BI, BI_PRIME, TABLE_TO } from './generated/airy';
 
-function isTabulated(x: number): boolean {
-  return typeof x === 'number' && Math.abs(x) <= TABLE_TO;
+/** @kernel */
+function beyondTable(x: number, isBi: boolean, isDerivative: boolean): number {
+  const { first, second } = airyAsymptotic(pair(x), isDerivative);
+  return toNumber(isBi ? second : first);
 }
 
 /** @compact */
-function beyondTable(name: string, isBi: boolean, isDerivative: boolean, x: number, policy?: PolicyArgument): number {
+function outOfRange(
+  name: string,
+  isBi: boolean,
+  isDerivative: boolean,
+  x: number,
+  y: number,
+  policy?: PolicyArgument,
+): number {
   const call = new Call(name, [x], policy);
   if (call.hasNaN()) return NaN;
   if (x === Infinity) return isBi ? Infinity : isDerivative ? -0 : 0;
   if (x === -Infinity)
     return isDerivative ? call.domainError('the oscillations grow without limit; x must be above -∞') : 0;
-  const { first, second } = airyAsymptotic(pair(x), isDerivative);
-  return call.checkRange(toNumber(isBi ? second : first));
+  return call.checkRange(y);
 }
 
 /** @kernel */
 function aiKernel(x: number): number {
-  return airyTable(AI, x).hi;
+  const y = Math.abs(x) <= TABLE_TO ? airyTable(AI, x).hi : NaN;
+  return y === y ? y : beyondTable(x, false, false);
 }
 
 /**
@@ -30,12 +40,14 @@ function aiKernel(x: number): number {
  * airyAi(-2); // 0.22740742820168558
  */
 export function airyAi(x: number, policy?: PolicyArgument): number {
-  return isTabulated(x) ? aiKernel(x) : beyondTable('airyAi', false, false, x, policy);
+  const y = Number.isFinite(x) ? aiKernel(x) : NaN;
+  return isInRange(y) ? y : outOfRange('airyAi', false, false, x, y, policy);
 }
 
 /** @kernel */
 function biKernel(x: number): number {
-  return airyTable(BI, x).hi;
+  const y = Math.abs(x) <= TABLE_TO ? airyTable(BI, x).hi : NaN;
+  return y === y ? y : beyondTable(x, true, false);
 }
 
 /**
@@ -45,12 +57,14 @@ function biKernel(x: number): number {
  * airyBi(-2); // -0.4123025879563985
  */
 export function airyBi(x: number, policy?: PolicyArgument): number {
-  return isTabulated(x) ? biKernel(x) : beyondTable('airyBi', true, false, x, policy);
+  const y = Number.isFinite(x) ? biKernel(x) : NaN;
+  return isInRange(y) ? y : outOfRange('airyBi', true, false, x, y, policy);
 }
 
 /** @kernel */
 function aiPrimeKernel(x: number): number {
-  return airyTable(AI_PRIME, x).hi;
+  const y = Math.abs(x) <= TABLE_TO ? airyTable(AI_PRIME, x).hi : NaN;
+  return y === y ? y : beyondTable(x, false, true);
 }
 
 /**
@@ -60,12 +74,14 @@ function aiPrimeKernel(x: number): number {
  * airyAiPrime(-2); // 0.618259020741691
  */
 export function airyAiPrime(x: number, policy?: PolicyArgument): number {
-  return isTabulated(x) ? aiPrimeKernel(x) : beyondTable('airyAiPrime', false, true, x, policy);
+  const y = Number.isFinite(x) ? aiPrimeKernel(x) : NaN;
+  return isInRange(y) ? y : outOfRange('airyAiPrime', false, true, x, y, policy);
 }
 
 /** @kernel */
 function biPrimeKernel(x: number): number {
-  return airyTable(BI_PRIME, x).hi;
+  const y = Math.abs(x) <= TABLE_TO ? airyTable(BI_PRIME, x).hi : NaN;
+  return y === y ? y : beyondTable(x, true, true);
 }
 
 /**
@@ -75,5 +91,6 @@ function biPrimeKernel(x: number): number {
  * airyBiPrime(-2); // 0.2787951669211695
  */
 export function airyBiPrime(x: number, policy?: PolicyArgument): number {
-  return isTabulated(x) ? biPrimeKernel(x) : beyondTable('airyBiPrime', true, true, x, policy);
+  const y = Number.isFinite(x) ? biPrimeKernel(x) : NaN;
+  return isInRange(y) ? y : outOfRange('airyBiPrime', true, true, x, y, policy);
 }

@@ -17,6 +17,7 @@ export {
   plusTail,
   plusTailTimes,
   scale,
+  shortHead,
   sqr,
   sqrt,
   sub,
@@ -82,7 +83,18 @@ export {
 } from './elementary/trig';
 export { bitLength, fromFixedScaled, toFixed } from './fixedPoint/convert';
 export { atanFixed, atanhFixed, integerSqrt, reduceFixedAngle } from './fixedPoint/elementary';
-export { exponentOf, highWord, isOdd, ldexp, MIN_NORMAL, roundToInteger, signOf, truncate, twoTo } from './float/bits';
+export {
+  exponentOf,
+  highWord,
+  isOdd,
+  ldexp,
+  leadingBit,
+  MIN_NORMAL,
+  roundToInteger,
+  signOf,
+  truncate,
+  twoTo,
+} from './float/bits';
 export { nextAfter } from './float/spacing';
 export { hypot } from './functions/hypot';
 export { EULER_MACLAURIN, STIRLING_SERIES } from './generated/bernoulli';

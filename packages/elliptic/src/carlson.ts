@@ -8,6 +8,7 @@ import {
   divScaled,
   mul,
   mulScaled,
+  pair,
   sqrt,
   sqrtScaled,
   sub,
@@ -15,8 +16,9 @@ import {
   toNumber,
   toScaled,
 } from '@sf/core/internal';
-import { extendedRF, extendedRJ, USUAL_SPREAD } from './symmetric/duplication';
+import { elementaryRC, extendedRF, extendedRJ } from './symmetric/duplication';
 import { principalRC, principalRJ, scaledRF, scaledRJ } from './symmetric/scaledDuplication';
+import { USUAL_SPREAD } from './symmetric/series';
 
 const NEGATIVE = 'x, y and z must not be negative';
 const TWO_ZEROS = 'the integral diverges; at most one of x, y and z may be zero';
@@ -41,7 +43,7 @@ const ascending = (...values: number[]): number[] => values.sort((a, b) => a - b
  * carlsonRC(0, 0.25); // 3.141592653589793
  */
 export function carlsonRC(x: number, y: number, policy?: PolicyArgument): number {
-  return isUsual(y) && areUsual(x, y) ? extendedRF(x, y, y, USUAL_SPREAD).hi : carlsonRCRare(x, y, policy);
+  return isUsual(y) && areUsual(x, y) ? elementaryRC(pair(x), pair(y)).hi : carlsonRCRare(x, y, policy);
 }
 
 /** @compact */
@@ -85,7 +87,7 @@ function carlsonRFRare(x: number, y: number, z: number, policy?: PolicyArgument)
  * carlsonRD(0, 2, 1); // 1.7972103521033884
  */
 export function carlsonRD(x: number, y: number, z: number, policy?: PolicyArgument): number {
-  if (areUsual(x, y) && isUsual(z)) return extendedRJ(x, y, z, z, USUAL_SPREAD).hi;
+  if (areUsual(x, y) && isUsual(z)) return extendedRJ(x, y, z, z, USUAL_SPREAD, true).hi;
   return thirdKindRare(new Call('carlsonRD', [x, y, z], policy), x, y, z, z, 'z');
 }
 
@@ -116,7 +118,7 @@ function thirdKindRare(call: Call, x: number, y: number, z: number, p: number, n
 /** 2R_G = y·R_F + (y - x)(z - y)·R_D(x, z, y)/3 + √(xz/y) (DLMF 19.21.10). For x ≤ y ≤ z nothing cancels. @kernel */
 function orderedRG(x: number, y: number, z: number): number {
   const first = mul(extendedRF(x, y, z, USUAL_SPREAD), y);
-  const second = mul(extendedRJ(x, z, y, y, USUAL_SPREAD), div(mul(sub(y, x), sub(z, y)), 3));
+  const second = mul(extendedRJ(x, z, y, y, USUAL_SPREAD, true), div(mul(sub(y, x), sub(z, y)), 3));
   return 0.5 * add(add(first, second), sqrt(div(mul(x, z), y))).hi;
 }
 

@@ -7,15 +7,17 @@ import {
   HALF_PI,
   mul,
   mulScaled,
+  NEAR_ANGLE_TO,
   type Scaled,
   type SinCos,
   sqr,
   sqrt,
   toNumber,
+  toPair,
   toScaled,
   TWO_OVER_PI_DD,
 } from '@sf/core/internal';
-import { halfTurnsIn, restOf } from './legendre/amplitude';
+import { halfTurnsIn, nearHalfTurns, restOf } from './legendre/amplitude';
 import { generalComplete } from './legendre/bulirsch';
 import { complementSquared } from './legendre/completeFits';
 import { MODULUS_RANGE } from './modulus';
@@ -26,7 +28,16 @@ function withinQuarterTurn(k: number, rest: SinCos): Scaled {
   const deltaSquared = add(sqr(cos), sqr(mul(sin, k)));
   const ratio = div(mul(complementSquared(k), cos), deltaSquared);
   const third = generalComplete(k, mul(ratio, cos), 1);
-  return mulScaled(toScaled(sin), mul(mul(TWO_OVER_PI_DD, third), mul(ratio, sqrt(deltaSquared))));
+  return mulScaled(sin, mul(mul(TWO_OVER_PI_DD, third), mul(ratio, sqrt(deltaSquared))));
+}
+
+/** For |k| < 1 and finite φ. Each half turn adds 2. @kernel */
+function lambdaKernel(k: number, phi: number): number {
+  const rest = restOf(phi);
+  const part = withinQuarterTurn(k, rest);
+  if (Math.abs(phi) <= HALF_PI) return toNumber(part);
+  if (Math.abs(phi) < NEAR_ANGLE_TO) return add(toPair(part), 2 * nearHalfTurns(phi, rest.sin.hi)).hi;
+  return toNumber(addScaled(mulScaled(halfTurnsIn(phi, rest), 2), part));
 }
 
 /**
@@ -39,12 +50,10 @@ function withinQuarterTurn(k: number, rest: SinCos): Scaled {
  * heumanLambda(0.5, 1); // 0.7927451830080711
  */
 export function heumanLambda(k: number, phi: number, policy?: PolicyArgument): number {
+  if (Number.isFinite(k) && Math.abs(k) < 1 && Number.isFinite(phi) && phi !== 0) return lambdaKernel(k, phi);
   const call = new Call('heumanLambda', [k, phi], policy);
   if (call.hasNaN()) return NaN;
   if (Math.abs(k) > 1) return call.domainError(MODULUS_RANGE);
   if (phi === 0 || Math.abs(phi) === Infinity) return phi;
-  if (Math.abs(k) === 1) return toNumber(mulScaled(toScaled(phi), TWO_OVER_PI_DD));
-  const rest = restOf(phi);
-  const part = withinQuarterTurn(k, rest);
-  return toNumber(Math.abs(phi) <= HALF_PI ? part : addScaled(mulScaled(halfTurnsIn(phi, rest), 2), part));
+  return toNumber(mulScaled(toScaled(phi), TWO_OVER_PI_DD));
 }

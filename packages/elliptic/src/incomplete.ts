@@ -7,22 +7,26 @@ import {
   add,
   addScaled,
   Call,
+  div,
   type DoubleDouble,
   HALF_PI,
   mul,
   mulScaled,
   NEAR_ANGLE_TO,
   type Scaled,
+  sqr,
   toNumber,
 } from '@sf/core/internal';
 import { fineRestOf, halfTurnsIn, nearHalfTurns, nearRest, QUARTER_TURN, restOf } from './legendre/amplitude';
 import { completePi } from './legendre/bulirsch';
 import { firstKind, kindD, type Point, pointAt, secondKind, thirdKind } from './legendre/byCarlson';
-import { completeE, extendedK } from './legendre/completeFits';
+import { complementSquared, completeD, completeE, extendedK } from './legendre/completeFits';
 import { quickFirstKind, quickSecondKind, quickThirdKind } from './legendre/quickCarlson';
+import { extendedRJ } from './symmetric/duplication';
+import { USUAL_SPREAD } from './symmetric/series';
 
 /** Below this amplitude, products of its sine lose their tails. */
-const QUICK_FROM = 1e-100;
+const QUICK_FROM = 1e-90;
 
 /** Below this characteristic, products in the quick form of Π could overflow. */
 const QUICK_CHARACTERISTIC_FROM = -1e100;
@@ -50,6 +54,16 @@ function ellipticEIncKernel(k: number, phi: number): number {
   const { sin, cos } = nearRest(phi);
   const part = quickSecondKind(k, sin, cos.hi);
   return Math.abs(phi) <= HALF_PI ? part : withTurns(part, phi, sin.hi, completeE(Math.abs(k)));
+}
+
+/** D = s³·R_D(c², Δ², 1)/3. @kernel */
+function ellipticDIncKernel(k: number, phi: number): number {
+  const { sin, cos } = nearRest(phi);
+  const sinSquared = sqr(sin);
+  const cosSquared = sqr(cos);
+  const deltaSquared = add(cosSquared, mul(complementSquared(k), sinSquared));
+  const part = mul(div(mul(sinSquared, sin), 3), extendedRJ(cosSquared, deltaSquared, 1, 1, USUAL_SPREAD, true)).hi;
+  return Math.abs(phi) <= HALF_PI ? part : withTurns(part, phi, sin.hi, completeD(Math.abs(k)));
 }
 
 /** @kernel */
@@ -125,6 +139,7 @@ export function ellipticEInc(k: number, phi: number, policy?: PolicyArgument): n
  * ellipticDInc(0.5, 1); // 0.2899186629341992
  */
 export function ellipticDInc(k: number, phi: number, policy?: PolicyArgument): number {
+  if (isQuick(k, phi)) return ellipticDIncKernel(k, phi);
   return incomplete(new Call('ellipticDInc', [k, phi], policy), kindD, k, 0, phi);
 }
 

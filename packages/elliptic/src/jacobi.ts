@@ -15,20 +15,16 @@ import {
   expScaled,
   HALF_PI,
   mul,
+  mulSafe,
   mulScaled,
   pair,
-  reduceAngle,
-  type Scaled,
-  type SinCos,
-  sinCosExtended,
-  sinOfReduced,
   sub,
   toNumber,
   toPair,
   toScaled,
 } from '@sf/core/internal';
 import { farPhase } from './agm/farPhase';
-import { recurTriple, recurSn, iterateAgm, type Agm, type Triple } from './agm/gauss';
+import { type Argument, snByGauss, type Triple, tripleByGauss } from './agm/gauss';
 import { complementSquared } from './legendre/completeFits';
 
 /** The values of Jacobi's three principal functions at one point. */
@@ -55,25 +51,23 @@ function isUsual(k: number, u: number): boolean {
 
 /** @kernel */
 function usualSn(k: number, u: number): number {
-  const agm = iterateAgm(complementSquared(k));
-  return recurSn(agm, sinOfReduced(reduceAngle(mul(agm.mean, u))));
+  return snByGauss(complementSquared(k), { value: pair(u), isPhase: 0 });
 }
 
 /** @kernel */
 function usualTriple(k: number, u: number): Triple {
-  const agm = iterateAgm(complementSquared(k));
-  return recurTriple(agm, sinCosExtended(mul(agm.mean, u)));
+  return tripleByGauss(complementSquared(k), { value: pair(u), isPhase: 0 });
 }
 
-/** For finite k ≥ 0 other than 1, and finite u. @compact */
-function transform(k: number, u: number): { agm: Agm; phase: Scaled; circular: SinCos } {
+/** The complement and the argument for a modulus below 1, from finite k ≥ 0 other than 1, and finite u. @compact */
+function transform(k: number, u: number): [complementSquared: DoubleDouble, u: Argument] {
   const reciprocalComplement = (): DoubleDouble =>
     k < RECIPROCAL_VANISHES_FROM ? div(complementSquared(k), mul(k, -k)) : pair(1);
-  const agm = iterateAgm(k < 1 ? complementSquared(k) : reciprocalComplement());
-  const stretch = Math.max(k, 1);
-  const phase = mulScaled(mulScaled(toScaled(u), toScaled(stretch)), agm.mean);
-  const circular = sinCosExtended(Math.abs(u) * stretch < NEAR_PHASE_TO ? toPair(phase) : farPhase(k, u));
-  return { agm, phase, circular };
+  const stretched = mulSafe(u, Math.max(k, 1));
+  return [
+    k < 1 ? complementSquared(k) : reciprocalComplement(),
+    Math.abs(stretched.hi) < NEAR_PHASE_TO ? { value: stretched, isPhase: 0 } : { value: farPhase(k, u), isPhase: 1 },
+  ];
 }
 
 /** tanh u and sech u. @compact */
@@ -91,9 +85,9 @@ function anyValues(k: number, u: number): JacobiValues {
   if (k === 1) return hyperbolic(u);
   if (k === Infinity) return { sn: 0, cn: 1, dn: NaN };
   if (Math.abs(u) === Infinity) return { sn: NaN, cn: NaN, dn: k === 0 ? 1 : NaN };
-  const { agm, circular } = transform(k, u);
-  const { sn, cn, dn } = recurTriple(agm, circular);
-  if (k < 1) return { sn: recurSn(agm, circular.sin), cn: cn.hi, dn: dn.hi };
+  const setting = transform(k, u);
+  const { sn, cn, dn } = tripleByGauss(...setting);
+  if (k < 1) return { sn: snByGauss(...setting), cn: cn.hi, dn: dn.hi };
   return { sn: toNumber(divScaled(toScaled(sn), toScaled(k))), cn: dn.hi, dn: cn.hi };
 }
 
@@ -145,10 +139,8 @@ export function jacobiDn(k: number, u: number, policy?: PolicyArgument): number 
 }
 
 function usualValues(k: number, u: number): JacobiValues {
-  const agm = iterateAgm(complementSquared(k));
-  const circular = sinCosExtended(mul(agm.mean, u));
-  const { cn, dn } = recurTriple(agm, circular);
-  return { sn: recurSn(agm, circular.sin), cn: cn.hi, dn: dn.hi };
+  const { cn, dn } = usualTriple(k, u);
+  return { sn: usualSn(k, u), cn: cn.hi, dn: dn.hi };
 }
 
 /**
@@ -167,21 +159,29 @@ export function jacobiElliptic(k: number, u: number, policy?: PolicyArgument): J
   return { sn: checked(call, sn, k, u), cn: checked(call, cn, k, u), dn: checked(call, dn, k, u) };
 }
 
-/** For finite k ≥ 0 and finite u. For k < 1 the amplitude stays within a quarter turn of the phase. @compact */
+/** The amplitude less the phase, which for |k| < 1 is within a quarter turn. @kernel */
+function leadOverPhase(triple: Triple): DoubleDouble {
+  const { sn, cn } = triple;
+  const { sin, cos } = triple.circular;
+  return atan2Extended(sub(mul(sn, cos), mul(cn, sin)), add(mul(cn, cos), mul(sn, sin)));
+}
+
+/** @kernel */
+function usualAmplitude(k: number, u: number): number {
+  const triple = usualTriple(k, u);
+  return add(mul(triple.mean, u), leadOverPhase(triple)).hi;
+}
+
+/** For finite k ≥ 0 and finite u. @compact */
 function amplitude(k: number, u: number): number {
   if (k === 1) {
     const growth = expm1Extended(Math.min(Math.abs(u), 100));
     return 2 * Math.sign(u) * atan2Extended(growth, add(growth, 2)).hi;
   }
-  const { agm, phase, circular } = transform(k, u);
-  const { sn, cn, dn } = recurTriple(agm, circular);
-  if (k > 1) {
-    const sine = divScaled(toScaled(sn), toScaled(k));
-    return k < RECIPROCAL_VANISHES_FROM ? atan2Extended(toPair(sine), dn).hi : toNumber(sine);
-  }
-  const { sin, cos } = circular;
-  const lead = atan2Extended(sub(mul(sn, cos), mul(cn, sin)), add(mul(cn, cos), mul(sn, sin)));
-  return toNumber(addScaled(phase, toScaled(lead)));
+  const triple = tripleByGauss(...transform(k, u));
+  if (k < 1) return toNumber(addScaled(mulScaled(u, triple.mean), leadOverPhase(triple)));
+  const sine = divScaled(toScaled(triple.sn), toScaled(k));
+  return k < RECIPROCAL_VANISHES_FROM ? atan2Extended(toPair(sine), triple.dn).hi : toNumber(sine);
 }
 
 /**
@@ -194,6 +194,7 @@ function amplitude(k: number, u: number): number {
  * jacobiAmplitude(0.5, 1); // 0.9660310526366139
  */
 export function jacobiAmplitude(k: number, u: number, policy?: PolicyArgument): number {
+  if (isUsual(k, u)) return usualAmplitude(k, u);
   const call = new Call('jacobiAmplitude', [k, u], policy);
   if (call.hasNaN()) return NaN;
   const size = Math.abs(k);

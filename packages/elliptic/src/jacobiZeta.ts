@@ -1,5 +1,5 @@
 import type { PolicyArgument } from '@sf/core';
-import { add, Call, div, mul, mulScaled, sqr, sqrt, toNumber, toScaled } from '@sf/core/internal';
+import { add, Call, div, mul, mulScaled, sqr, sqrt, toNumber } from '@sf/core/internal';
 import { restOf } from './legendre/amplitude';
 import { generalComplete } from './legendre/bulirsch';
 import { complementSquared, extendedK } from './legendre/completeFits';
@@ -10,8 +10,7 @@ function zetaProduct(k: number, phi: number): number {
   const { sin, cos } = restOf(phi);
   const deltaSquared = add(sqr(cos), mul(complementSquared(k), sqr(sin)));
   const factor = mul(mul(cos, sqrt(deltaSquared)), div(generalComplete(k, deltaSquared, 0), extendedK(k)));
-  const modulus = toScaled(k);
-  return toNumber(mulScaled(mulScaled(mulScaled(modulus, modulus), toScaled(sin)), factor));
+  return toNumber(mulScaled(mulScaled(mulScaled(k, k), sin), factor));
 }
 
 /**
@@ -25,10 +24,12 @@ function zetaProduct(k: number, phi: number): number {
  * jacobiZeta(0.5, 1); // 0.061847782565098666
  */
 export function jacobiZeta(k: number, phi: number, policy?: PolicyArgument): number {
+  const y = Number.isFinite(k) && Math.abs(k) < 1 && Number.isFinite(phi) ? zetaProduct(k, phi) : 0;
+  if (y !== 0) return y;
   const call = new Call('jacobiZeta', [k, phi], policy);
   if (call.hasNaN()) return NaN;
   if (Math.abs(k) > 1) return call.domainError(MODULUS_RANGE);
   if (k === 0 || phi === 0) return 0 * (Math.sign(phi) || phi);
   if (Math.abs(phi) === Infinity) return call.domainError('the function is periodic, so phi must be finite');
-  return Math.abs(k) === 1 ? restOf(phi).sin.hi : call.checkRange(zetaProduct(k, phi));
+  return Math.abs(k) === 1 ? restOf(phi).sin.hi : call.checkRange(y);
 }

@@ -1,7 +1,9 @@
 /** Chebyshev's polynomials as parts of a power: (x + w)ⁿ = Tₙ + w·Uₙ₋₁, where w² = x² - 1. It takes log n steps. */
 import type { PolicyArgument } from '@sf/core';
-import { add, Call, ldexp, mul, pair, scale, type Scaled, sub } from '@sf/core/internal';
-import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
+import { add, Call, isOdd, ldexp, leadingBit, mul, pair, scale, type Scaled, sub, toNumber } from '@sf/core/internal';
+import { fromPowers, suitsPowers } from './closedForms/powers';
+import { checkedResult, isDegree, isOddAtZero, limitOfPower, MAX_DEGREE, refusal } from './degree';
+import { CHEBYSHEV_T_POWERS, CHEBYSHEV_U_POWERS, POWERS_TO } from './generated/powers';
 import { twoToMinus, rescalingExponent, needsRescaling, lifted, orderOf } from './recurrences/rescaling';
 import { combine } from './recurrences/threeTerm';
 
@@ -14,12 +16,12 @@ function byDoubling(kind: number, n: number, argument: number): Scaled {
   let t = pair(x);
   let u = pair(1);
   let exponent = 0;
-  for (let bit = 30 - Math.clz32(n); bit >= 0; bit--) {
+  for (let bit = leadingBit(n) / 2; bit >= 1; bit /= 2) {
     const doubled = combine(t, t, mul(minusWSquared, u), u);
     u = scale(mul(t, u), 2);
     t = doubled;
     exponent *= 2;
-    if ((n >> bit) & 1) {
+    if (isOdd(Math.floor(n / bit))) {
       const next = combine(t, pair(x), minusWSquared, u);
       u = add(t, mul(u, x));
       t = next;
@@ -33,7 +35,14 @@ function byDoubling(kind: number, n: number, argument: number): Scaled {
   return { mantissa: kind === 1 ? t : add(t, mul(u, x)), exponent: exponent + n * order };
 }
 
-function chebyshev(call: Call, kind: 1 | 2, n: number, x: number): number {
+/** NaN for arguments that need more care. @inline */
+function usual(powers: Float64Array, kind: number, n: number, x: number): number {
+  if (!(isDegree(n, MAX_DEGREE) && suitsPowers(x))) return NaN;
+  return n <= POWERS_TO ? fromPowers(powers, n, x) : toNumber(byDoubling(kind, n, x));
+}
+
+/** @compact */
+function chebyshevRare(call: Call, kind: 1 | 2, n: number, x: number): number {
   const refused = refusal(call, n);
   if (refused !== undefined) return refused;
   if (n === 0 || Math.abs(x) === Infinity) return limitOfPower(n, x);
@@ -52,7 +61,8 @@ function chebyshev(call: Call, kind: 1 | 2, n: number, x: number): number {
  * chebyshevT(3, 0.25); // -0.6875
  */
 export function chebyshevT(n: number, x: number, policy?: PolicyArgument): number {
-  return chebyshev(new Call('chebyshevT', [n, x], policy), 1, n, x);
+  const y = usual(CHEBYSHEV_T_POWERS, 1, n, x);
+  return y !== 0 && Number.isFinite(y) ? y : chebyshevRare(new Call('chebyshevT', [n, x], policy), 1, n, x);
 }
 
 /**
@@ -62,5 +72,6 @@ export function chebyshevT(n: number, x: number, policy?: PolicyArgument): numbe
  * chebyshevU(3, 0.25); // -0.875
  */
 export function chebyshevU(n: number, x: number, policy?: PolicyArgument): number {
-  return chebyshev(new Call('chebyshevU', [n, x], policy), 2, n, x);
+  const y = usual(CHEBYSHEV_U_POWERS, 2, n, x);
+  return y !== 0 && Number.isFinite(y) ? y : chebyshevRare(new Call('chebyshevU', [n, x], policy), 2, n, x);
 }

@@ -3,7 +3,11 @@ import { Call } from '@sf/core/internal';
 import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
 import { outsideOrthogonality } from './parameters';
 import { anyGegenbauer } from './recurrences/classical';
+import { isUsualParameter, suitsCompensated, usualGegenbauer } from './recurrences/compensated';
 import { exactGegenbauer } from './recurrences/exact';
+
+/** For a smaller λ, the head of 2λ + j - 1 would hold none of it at j = 1. */
+const SMALL = 1 / 16;
 
 /**
  * The Gegenbauer, or ultraspherical, polynomial Cₙ^(λ)(x), for any real λ. For λ ≤ -1/2 the degree is limited to some
@@ -13,7 +17,15 @@ import { exactGegenbauer } from './recurrences/exact';
  * gegenbauer(3, 1.5, 0.25); // -1.6015625
  */
 export function gegenbauer(n: number, lambda: number, x: number, policy?: PolicyArgument): number {
-  const call = new Call('gegenbauer', [n, lambda, x], policy);
+  const y =
+    suitsCompensated(n, x) && isUsualParameter(lambda, -0.5) && Math.abs(lambda) > SMALL
+      ? usualGegenbauer(n, lambda, x)
+      : NaN;
+  return Math.abs(y) > 0 ? y : gegenbauerRare(new Call('gegenbauer', [n, lambda, x], policy), n, lambda, x);
+}
+
+/** @compact */
+function gegenbauerRare(call: Call, n: number, lambda: number, x: number): number {
   const refused = refusal(call, n);
   if (refused !== undefined) return refused;
   if (n === 0) return 1;

@@ -1,9 +1,11 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call } from '@sf/core/internal';
-import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
+import { suitsPowers } from './closedForms/powers';
+import { checkedResult, isDegree, isOddAtZero, limitOfPower, MAX_DEGREE, refusal } from './degree';
 import { outsideOrthogonality } from './parameters';
+import { isUsualParameter } from './recurrences/compensated';
 import { exactJacobi } from './recurrences/exact';
-import { anyJacobi } from './recurrences/jacobi';
+import { anyJacobi, usualJacobi } from './recurrences/jacobi';
 
 /**
  * The Jacobi polynomial Pₙ^(α, β)(x), for any real α and β. If either is at most -1 the degree is limited to some
@@ -13,7 +15,16 @@ import { anyJacobi } from './recurrences/jacobi';
  * jacobiP(3, 1, 2, 0.25); // -0.4296875
  */
 export function jacobiP(n: number, alpha: number, beta: number, x: number, policy?: PolicyArgument): number {
-  const call = new Call('jacobiP', [n, alpha, beta, x], policy);
+  const isUsual =
+    isDegree(n, MAX_DEGREE) && suitsPowers(x) && isUsualParameter(alpha, -1) && isUsualParameter(beta, -1);
+  const y = isUsual ? usualJacobi(n, alpha, beta, x) : NaN;
+  return y !== 0 && Number.isFinite(y)
+    ? y
+    : jacobiRare(new Call('jacobiP', [n, alpha, beta, x], policy), n, alpha, beta, x);
+}
+
+/** @compact */
+function jacobiRare(call: Call, n: number, alpha: number, beta: number, x: number): number {
   const refused = refusal(call, n);
   if (refused !== undefined) return refused;
   if (n === 0) return 1;

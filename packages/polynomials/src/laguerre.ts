@@ -1,10 +1,19 @@
 import type { Policy, PolicyArgument } from '@sf/core';
-import { Call } from '@sf/core/internal';
+import { add, Call, pair, sub } from '@sf/core/internal';
 import { checkedResult, limitOfPower, refusal } from './degree';
 import { outsideOrthogonality } from './parameters';
 import { anyLaguerre } from './recurrences/classical';
+import { isUsualParameter, recurCompensated, suitsCompensated } from './recurrences/compensated';
 import { exactLaguerre } from './recurrences/exact';
 
+/** Rⱼ = j!·Lⱼ obeys Rⱼ₊₁ = (α + 1 - x + 2j)·Rⱼ - j(α + j)·Rⱼ₋₁. It is NaN for arguments that need more care. @inline */
+function usual(n: number, alpha: number, x: number): number {
+  if (!(suitsCompensated(n, x) && isUsualParameter(alpha, -1))) return NaN;
+  const a = add(sub(alpha, x), 1);
+  return recurCompensated(n, pair(1), a, a, 2, pair(alpha));
+}
+
+/** @compact */
 function generalised(call: Call, n: number, alpha: number, x: number): number {
   const refused = refusal(call, n);
   if (refused !== undefined) return refused;
@@ -26,7 +35,8 @@ export function laguerre(n: number, m: number, x: number): number;
 /** The form that serves as a callback. */
 export function laguerre(n: number, x: number, policy?: PolicyArgument): number;
 export function laguerre(n: number, x: number, policy?: PolicyArgument): number {
-  return generalised(new Call('laguerre', [n, x], policy), n, 0, x);
+  const y = usual(n, 0, x);
+  return Math.abs(y) > 0 ? y : generalised(new Call('laguerre', [n, x], policy), n, 0, x);
 }
 
 /**
@@ -37,5 +47,6 @@ export function laguerre(n: number, x: number, policy?: PolicyArgument): number 
  * assocLaguerre(3, 2, 0.5); // 5.604166666666667
  */
 export function assocLaguerre(n: number, alpha: number, x: number, policy?: PolicyArgument): number {
-  return generalised(new Call('assocLaguerre', [n, alpha, x], policy), n, alpha, x);
+  const y = usual(n, alpha, x);
+  return Math.abs(y) > 0 ? y : generalised(new Call('assocLaguerre', [n, alpha, x], policy), n, alpha, x);
 }

@@ -4,6 +4,7 @@ import {
   add,
   Call,
   div,
+  type DoubleDouble,
   log1pExtended,
   mul,
   mulScaled,
@@ -12,13 +13,14 @@ import {
   type Scaled,
   sqrt,
   sub,
-  toScaled,
+  toNumber,
 } from '@sf/core/internal';
 import { oddProduct, overFactorial } from './closedForms/factorial';
 import { fromPowers, suitsPowers } from './closedForms/powers';
-import { checkedResult, isDegree, isOddAtZero, limitOfPower, refusal } from './degree';
+import { checkedResult, isDegree, isOddAtZero, limitOfPower, MAX_DEGREE, refusal } from './degree';
 import { LEGENDRE_POWERS, POWERS_TO } from './generated/powers';
 import { anyGegenbauer } from './recurrences/classical';
+import { recurCompensated, suitsCompensated, usualGegenbauer } from './recurrences/compensated';
 import { lifted } from './recurrences/rescaling';
 import { legendreColumn, power, recurLegendre } from './recurrences/threeTerm';
 
@@ -36,9 +38,12 @@ export function legendreP(n: number, m: number, x: number): number;
 /** The form that serves as a callback. */
 export function legendreP(n: number, x: number, policy?: PolicyArgument): number;
 export function legendreP(n: number, x: number, policy?: PolicyArgument): number {
-  return isDegree(n, POWERS_TO) && suitsPowers(x) ? fromPowers(LEGENDRE_POWERS, n, x) : legendrePRare(n, x, policy);
+  if (isDegree(n, POWERS_TO) && suitsPowers(x)) return fromPowers(LEGENDRE_POWERS, n, x);
+  const y = suitsCompensated(n, x) ? usualGegenbauer(n, 0.5, x) : NaN;
+  return Math.abs(y) > 0 ? y : legendrePRare(n, x, policy);
 }
 
+/** @compact */
 function legendrePRare(n: number, x: number, policy?: PolicyArgument): number {
   const call = new Call('legendreP', [n, x], policy);
   const refused = refusal(call, n);
@@ -52,12 +57,23 @@ function legendrePRare(n: number, x: number, policy?: PolicyArgument): number {
   );
 }
 
-/** Up from Q₀ = atanh x and Q₁ = x·Q₀ - 1, for |x| < 1. */
-function secondKind(n: number, x: number): Scaled {
+/** Q₀ = atanh x, for |x| < 1. @kernel */
+function firstOfSecondKind(x: number): DoubleDouble {
   const size = Math.abs(x);
-  const atanh = scale(log1pExtended(div(2 * size, sub(1, size))), x < 0 ? -0.5 : 0.5);
-  if (n === 0) return { mantissa: atanh, exponent: 0 };
-  return overFactorial(recurLegendre(n, 0, pair(x), atanh, sub(mul(atanh, x), 1)), n);
+  return scale(log1pExtended(div(2 * size, sub(1, size))), x < 0 ? -0.5 : 0.5);
+}
+
+/** Up from Q₀ and Q₁ = x·Q₀ - 1. @kernel */
+function usualSecondKind(n: number, x: number): number {
+  const first = firstOfSecondKind(x);
+  return recurCompensated(n, first, sub(mul(first, x), 1), pair(x), 2 * x, pair(0));
+}
+
+/** The same at any degree. @compact */
+function secondKind(n: number, x: number): Scaled {
+  const first = firstOfSecondKind(x);
+  if (n === 0) return { mantissa: first, exponent: 0 };
+  return overFactorial(recurLegendre(n, 0, pair(x), first, sub(mul(first, x), 1)), n);
 }
 
 /**
@@ -68,7 +84,12 @@ function secondKind(n: number, x: number): Scaled {
  * legendreQ(3, 0.25); // 0.4246139251747229
  */
 export function legendreQ(n: number, x: number, policy?: PolicyArgument): number {
-  const call = new Call('legendreQ', [n, x], policy);
+  const y = suitsCompensated(n, x) && Math.abs(x) < 1 ? usualSecondKind(n, x) : NaN;
+  return Math.abs(y) > 0 ? y : legendreQRare(new Call('legendreQ', [n, x], policy), n, x);
+}
+
+/** @compact */
+function legendreQRare(call: Call, n: number, x: number): number {
   const refused = refusal(call, n);
   if (refused !== undefined) return refused;
   if (Math.abs(x) > 1) return call.domainError(OFF_THE_CUT);
@@ -82,15 +103,12 @@ export function legendreQ(n: number, x: number, policy?: PolicyArgument): number
       );
 }
 
-/** With Rₙ from the recurrence, Pₙ^±m = (∓1)ᵐ·(2m - 1)!!·(1 - x²)^(m/2)·Rₙ/(n ∓ m)! (DLMF 14.7.8, 14.9.3). */
+/** With Rₙ from the recurrence, Pₙ^±m = (∓1)ᵐ·(2m - 1)!!·(1 - x²)^(m/2)·Rₙ/(n ∓ m)! (DLMF 14.7.8, 14.9.3). @kernel */
 function associated(n: number, order: number, x: number): Scaled {
   const m = Math.abs(order);
   const sine = scale(sqrt(mul(sub(1, x), add(1, x))), order > 0 ? -1 : 1);
   const sectoral = mulScaled(oddProduct(m), power({ mantissa: sine, exponent: 0 }, m));
-  return mulScaled(
-    toScaled(sectoral.mantissa, sectoral.exponent),
-    overFactorial(legendreColumn(n, m, pair(x)), n - order),
-  );
+  return mulScaled(sectoral, overFactorial(legendreColumn(n, m, pair(x)), n - order));
 }
 
 /**
@@ -101,7 +119,14 @@ function associated(n: number, order: number, x: number): Scaled {
  * assocLegendreP(3, 2, 0.25); // 3.515625
  */
 export function assocLegendreP(n: number, m: number, x: number, policy?: PolicyArgument): number {
-  const call = new Call('assocLegendreP', [n, m, x], policy);
+  const isUsual = isDegree(n, MAX_DEGREE) && Number.isInteger(m) && suitsPowers(x) && Math.abs(x) < 1;
+  if (isUsual && Math.abs(m) > n) return 0;
+  const y = isUsual ? toNumber(associated(n, m, x)) : NaN;
+  return y !== 0 && Number.isFinite(y) ? y : associatedRare(new Call('assocLegendreP', [n, m, x], policy), n, m, x);
+}
+
+/** @compact */
+function associatedRare(call: Call, n: number, m: number, x: number): number {
   const refused = refusal(call, n);
   if (refused !== undefined) return refused;
   if (!Number.isInteger(m)) return call.domainError('the order m must be an integer');

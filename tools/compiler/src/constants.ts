@@ -99,6 +99,10 @@ export class Constants<T> {
     if (ts.isBinaryExpression(node)) {
       return fold(BINARY[node.operatorToken.getText()], [this.expression(node.left), this.expression(node.right)]);
     }
+    if (ts.isElementAccessExpression(node)) {
+      const list = this.expression(node.expression);
+      return list?.kind === 'list' ? fold((i) => list.items[i], [this.expression(node.argumentExpression)]) : undefined;
+    }
     if (ts.isArrayLiteralExpression(node)) return this.list(node.elements);
     if (ts.isCallExpression(node) && node.expression.getText() === 'Float64Array.of') return this.list(node.arguments);
     return ts.isObjectLiteralExpression(node) ? this.struct(node) : this.leaf(node);

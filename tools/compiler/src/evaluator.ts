@@ -5,7 +5,19 @@
 import ts from 'typescript';
 import { align } from './align';
 import { BINARY, Constants, fold, MATH, UNARY } from './constants';
-import { assigns, CompileError, declarationOf, hasTag, type InlineFunction, isConst, isValueType, kernelCallee, taggedCallee, typeOf, unwrap } from './syntax';
+import {
+  assigns,
+  CompileError,
+  declarationOf,
+  hasTag,
+  type InlineFunction,
+  isConst,
+  isValueType,
+  kernelCallee,
+  taggedCallee,
+  typeOf,
+  unwrap,
+} from './syntax';
 import { known, numeric, type Scope, type Target, type Value } from './values';
 
 /** Deeper expansion than this is taken for a recursion that never ends. */
@@ -14,7 +26,7 @@ const MAX_DEPTH = 200;
 export class Evaluator<T> {
   private readonly constants: Constants<T>;
   /** The functions being expanded, each with the number of run-time conditionals around its call. */
-  private readonly stack: { callee: InlineFunction; conditionals: number }[] = [];
+  private readonly stack: { callee: InlineFunction; args: Value<T>[]; conditionals: number }[] = [];
   private conditionals = 0;
 
   constructor(
@@ -39,7 +51,8 @@ export class Evaluator<T> {
   expand(callee: InlineFunction, args: Value<T>[], node: ts.Node): Value<T> {
     const intrinsic = hasTag(callee, 'intrinsic') ? this.target.intrinsic(callee, args, node) : undefined;
     if (intrinsic) return intrinsic;
-    if (this.stack.some((frame) => frame.callee === callee && frame.conditionals < this.conditionals)) {
+    const outer = this.stack.filter((frame) => frame.callee === callee && frame.conditionals < this.conditionals);
+    if (outer.some((frame) => !this.unrolls?.(frame.args, args))) {
       return this.typed(this.target.call(callee, args, node), typeOf(this.checker, node), node);
     }
     if (this.stack.length > MAX_DEPTH) throw new CompileError(node, 'the recursion does not end');
@@ -49,13 +62,16 @@ export class Evaluator<T> {
         parameter.initializer ? this.evaluate(parameter.initializer, scope) : known(undefined);
       this.bind(parameter, args[i] ?? fallback(), scope);
     });
-    this.stack.push({ callee, conditionals: this.conditionals });
+    this.stack.push({ callee, args, conditionals: this.conditionals });
     try {
       return this.run([...callee.body.statements], scope, callee);
     } finally {
       this.stack.pop();
     }
   }
+
+  /** Whether to expand a recursive call that may or may not be made, given the arguments of an outer call and its own. */
+  protected unrolls?(outer: Value<T>[], args: Value<T>[]): boolean;
 
   /** Whether a name stands for a number that is known at build time. */
   isKnownNumber(name: ts.Identifier): boolean {
@@ -175,10 +191,7 @@ export class Evaluator<T> {
   private binary(node: ts.BinaryExpression, scope: Scope<T>): Value<T> | undefined {
     const operator = node.operatorToken.getText();
     const right = (): Value<T> => this.evaluate(node.right, scope);
-    if (
-      (operator === '&&' || operator === '||') &&
-      typeOf(this.checker, node.left).flags & ts.TypeFlags.BooleanLike
-    ) {
+    if ((operator === '&&' || operator === '||') && typeOf(this.checker, node.left).flags & ts.TypeFlags.BooleanLike) {
       const left = this.evaluate(node.left, scope);
       return operator === '&&'
         ? this.branch(left, right, () => known(false), node.left)

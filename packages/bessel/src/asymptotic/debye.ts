@@ -86,7 +86,7 @@ function amplitudeOf(w: DoubleDouble, x: number, shift: number, isDerivative: bo
 /** Of w - v·atan(w/v) - π/4, as x - (v + ½)π/2 + v·atan(v/w) - v²/(x + w), so that x is reduced by itself. @kernel */
 function phaseOf(v: DoubleDouble, x: number, w: DoubleDouble, shift: number): SinCos {
   if (v.hi > DOUBLE_DOUBLE_TO) return sinCosOfSum(0, exactBesselPhase(v, x));
-  const shiftByOrder = mul(HALF_PI_DD, add(add(v.hi % 4, v.lo), 0.5));
+  const shiftByOrder = mul(HALF_PI_DD, add(add(v.hi - 4 * Math.floor(v.hi / 4), v.lo), 0.5));
   if (shift > 0) return sinCosOfSum(x, neg(shiftByOrder));
   const isQuick = v.hi < QUICK_ANGLE_TO || v.hi * v.hi < 16 * x;
   const angle = isQuick ? atan2Extended(v, w) : atan2Precise(v, w);

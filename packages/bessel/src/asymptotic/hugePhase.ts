@@ -17,7 +17,7 @@ import {
 /** The bits kept after the point, besides those that a large factor takes away. */
 const GUARD_BITS = 96;
 
-/** w - v·atan(w/v) - π/4 with w = √(x² - v²), less whole turns, for x > v. */
+/** w - v·atan(w/v) - π/4 with w = √(x² - v²), less whole turns, for x > v. @compact */
 export function exactBesselPhase(order: DoubleDouble, argument: number): DoubleDouble {
   const bits = exponentOf(argument) + GUARD_BITS;
   const [v, x] = [toFixed(order, bits), toFixed(argument, bits)];
@@ -26,7 +26,7 @@ export function exactBesselPhase(order: DoubleDouble, argument: number): DoubleD
   return reduceFixedAngle(w - ((2n * v * halfAngle) >> BigInt(bits)), bits, -1);
 }
 
-/** ⅔ x√x - π/4, less whole turns. */
+/** ⅔ x√x - π/4, less whole turns. @compact */
 export function exactAiryPhase(argument: number): DoubleDouble {
   const bits = 2 * exponentOf(argument) + GUARD_BITS;
   const x = toFixed(argument, bits);

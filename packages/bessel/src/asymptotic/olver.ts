@@ -25,7 +25,7 @@ import { airyPair } from './airy';
 /** Above this order no double but the nearest is in the turning region, so x/v is 1. */
 const RESOLVED_TO = 1e40;
 
-/** ζ/(1 - z), for z from ½ to 1½. @kernel */
+/** ζ/(1 - z), for z from ½ to 1½. @kernel @scalar */
 export function zetaRatio(z: DoubleDouble): DoubleDouble {
   return piecewise(ZETA_RATIO, uniformRow(ZETA_RATIO, z.hi, 16), z);
 }
@@ -48,7 +48,7 @@ function airyCombination(
   return { mantissa: mul(add(lead, lead.hi * excess + toPair(other).hi * coefficient), factor), exponent: 0 };
 }
 
-/** J and Y, or their derivatives, for v from OLVER_FROM and x within v/2 of it. @kernel */
+/** J and Y, or their derivatives, for v from OLVER_FROM and x within v/2 of it. @kernel @scalar */
 export function olver(v: DoubleDouble, x: number, isDerivative: boolean): Solutions {
   const z = v.hi > RESOLVED_TO ? pair(1) : div(x, v);
   const ratio = zetaRatio(z);

@@ -7,7 +7,7 @@ import { OLVER_FROM } from '../generated/largeOrder';
 import { powerSeries } from '../series/power';
 import { temme } from '../series/temme';
 import { recurForward, complementOfJRatio, type Neighbours, derivativeOf } from './recurrence';
-import { FIRST, SECOND, type Solutions, UNUSED } from './solutions';
+import { BOTH, FIRST, SECOND, type Solutions, UNUSED } from './solutions';
 
 /** From this order Debye's expansions are quicker than the recurrence, which also nears overflow for a small x. */
 const DEBYE_FROM = 50;
@@ -24,12 +24,11 @@ export function cylinder(v: DoubleDouble, x: number, parts: number, isDerivative
     if (v.hi >= OLVER_FROM) return olver(v, x, isDerivative);
   }
   const isSmall = x * x < SERIES_WIDTH * (v.hi + 1);
-  const first = isSmall && parts & FIRST ? powerSeries(v, x, -1, 0, isDerivative) : UNUSED;
-  const left = isSmall ? parts & SECOND : parts;
-  if (left === 0) return { first, second: UNUSED };
-  if (x < LOW_ORDER_FROM) return { first, second: temme(v, x, -1, isDerivative) };
-  const recurred = byRecurrence(v, x, left, isDerivative);
-  return { first: isSmall ? first : recurred.first, second: recurred.second };
+  const first = isSmall && parts !== SECOND ? powerSeries(v, x, -1, 0, isDerivative) : UNUSED;
+  if (isSmall && parts === FIRST) return { first, second: UNUSED };
+  if (parts !== FIRST && x < LOW_ORDER_FROM) return { first, second: temme(v, x, -1, isDerivative) };
+  const recurred = byRecurrence(v, x, parts === BOTH && isSmall ? SECOND : parts, isDerivative);
+  return { first: parts === BOTH && isSmall ? first : recurred.first, second: recurred.second };
 }
 
 /** @inline */

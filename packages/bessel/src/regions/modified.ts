@@ -5,7 +5,7 @@ import { LOW_ORDER_FROM, LOW_ORDER_TO, lowOrderK, stepsFromLowOrder } from '../f
 import { powerSeries } from '../series/power';
 import { temme } from '../series/temme';
 import { recurForward, type Neighbours, ratioOfI, derivativeOf } from './recurrence';
-import { FIRST, SECOND, type Solutions, UNUSED } from './solutions';
+import { BOTH, FIRST, SECOND, type Solutions, UNUSED } from './solutions';
 
 /** From this √(v² + x²) Debye's terms fall to 2^-56. */
 const DEBYE_FROM = 27;
@@ -17,12 +17,12 @@ export function modified(v: number, x: number, scaling: number, parts: number, i
   const isFar = parts === SECOND ? v >= DEBYE_FROM || x >= LOW_ORDER_TO : v * v + x * x >= DEBYE_FROM * DEBYE_FROM;
   if (isFar) return debyeModified(v, x, scaling, parts, isDerivative);
   const isSmall = x * x < 4 * SERIES_PEAK * (v + SERIES_PEAK);
-  const first = isSmall && parts & FIRST ? powerSeries(pair(v), x, 1, scaling, isDerivative) : UNUSED;
-  const left = isSmall ? parts & SECOND : parts;
-  if (left === 0) return { first, second: UNUSED };
-  if (x < LOW_ORDER_FROM) return { first, second: timesExp(temme(pair(v), x, 1, isDerivative), scaling * x) };
-  const recurred = byRecurrence(v, x, scaling, left, isDerivative);
-  return { first: isSmall ? first : recurred.first, second: recurred.second };
+  const first = isSmall && parts !== SECOND ? powerSeries(pair(v), x, 1, scaling, isDerivative) : UNUSED;
+  if (isSmall && parts === FIRST) return { first, second: UNUSED };
+  if (parts !== FIRST && x < LOW_ORDER_FROM)
+    return { first, second: timesExp(temme(pair(v), x, 1, isDerivative), scaling * x) };
+  const recurred = byRecurrence(v, x, scaling, parts === BOTH && isSmall ? SECOND : parts, isDerivative);
+  return { first: parts === BOTH && isSmall ? first : recurred.first, second: recurred.second };
 }
 
 /** f·exp y. @inline */

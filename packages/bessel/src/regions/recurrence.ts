@@ -1,5 +1,5 @@
 /** The three-term recurrences in the order (DLMF 10.6.1, 10.29.1). */
-import { div, type DoubleDouble, type Extended, fastTwoSum, mul, sub, upperHalf } from '@sf/core/internal';
+import { div, type DoubleDouble, type Extended, fastTwoSum, mul, shortHead, sub, upperHalf } from '@sf/core/internal';
 
 /** A solution at some order and at the next. @value */
 export interface Neighbours {
@@ -42,12 +42,6 @@ export function recurForward(start: Neighbours, mu: number, count: number, x: nu
     next = { hi, lo };
   }
   return { value: fastTwoSum(value.hi, value.lo), next: fastTwoSum(next.hi, next.lo) };
-}
-
-/** The same number with a head of 26 bits. @inline */
-function shortHead(x: DoubleDouble): DoubleDouble {
-  const hi = upperHalf(x.hi);
-  return { hi, lo: x.hi - hi + x.lo };
 }
 
 /** The derivative of J, Y or K at order v (DLMF 10.6.2, 10.29.2). @kernel */

@@ -3,7 +3,7 @@
  * type needs. Results err by a few units of 2^-105: of the result, or for a sum, of the larger operand. Operands are
  * finite and in the range that `twoProduct` allows.
  */
-import { type DoubleDouble, fastTwoSum, twoProduct, twoSquare, twoSum } from './exact';
+import { type DoubleDouble, fastTwoSum, twoProduct, twoSquare, twoSum, upperHalf } from './exact';
 
 export type Extended = number | DoubleDouble;
 
@@ -89,5 +89,11 @@ export function sqrt(x: Extended): DoubleDouble {
 export function onGrid(x: Extended, grid: number): DoubleDouble {
   const rounder = 6755399441055744 * grid;
   const hi = head(x) + rounder - rounder;
+  return { hi, lo: plusTail(head(x) - hi, x) };
+}
+
+/** The same number with a head of 26 bits. @inline */
+export function shortHead(x: Extended): DoubleDouble {
+  const hi = upperHalf(head(x));
   return { hi, lo: plusTail(head(x) - hi, x) };
 }

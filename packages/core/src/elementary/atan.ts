@@ -30,7 +30,9 @@ function firstOctant(y: DoubleDouble, x: DoubleDouble): DoubleDouble {
 export function atan2Extended(y: Extended, x: Extended): DoubleDouble {
   const height = scale(pair(y), signOf(head(y)));
   const width = scale(pair(x), signOf(head(x)));
-  const acute = height.hi <= width.hi ? firstOctant(height, width) : sub(HALF_PI_DD, firstOctant(width, height));
+  const isFlat = height.hi <= width.hi;
+  const least = firstOctant(isFlat ? height : width, isFlat ? width : height);
+  const acute = isFlat ? least : sub(HALF_PI_DD, least);
   const upper = signOf(head(x)) < 0 ? sub(PI_DD, acute) : acute;
   return signOf(head(y)) < 0 ? neg(upper) : upper;
 }

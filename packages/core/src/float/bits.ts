@@ -43,6 +43,11 @@ export function truncate(x: number): number {
   return x | 0;
 }
 
+/** The greatest power of two up to a normal x > 0. @inline */
+export function leadingBit(x: number): number {
+  return twoTo((highWord(x) >> 20) - 1023);
+}
+
 /** Whether n is an odd integer, of any size. @inline */
 export function isOdd(n: number): boolean {
   return n - 2 * Math.floor(0.5 * n) === 1;

@@ -17,7 +17,7 @@ import {
   toPair,
   toScaled,
 } from '@sf/core/internal';
-import { extendedRF, extendedRJ, USUAL_SPREAD } from '../symmetric/duplication';
+import { CLOSE_SPREAD, extendedRF, extendedRJ } from '../symmetric/duplication';
 import { scaledRF } from '../symmetric/scaledDuplication';
 import { complementSquared } from './completeFits';
 
@@ -52,12 +52,12 @@ export function pointAt(k: number, n: number, rest: SinCos): Point {
 }
 
 function rf({ cosSquared, deltaSquared }: Point): DoubleDouble {
-  return extendedRF(cosSquared, deltaSquared, 1, USUAL_SPREAD);
+  return extendedRF(cosSquared, deltaSquared, 1, CLOSE_SPREAD);
 }
 
 /** @compact */
 function thirdOfRJ({ cosSquared, deltaSquared }: Point, p: DoubleDouble | number): DoubleDouble {
-  return div(extendedRJ(cosSquared, deltaSquared, 1, p, USUAL_SPREAD), 3);
+  return div(extendedRJ(cosSquared, deltaSquared, 1, p, CLOSE_SPREAD, p === 1), 3);
 }
 
 /** @compact */

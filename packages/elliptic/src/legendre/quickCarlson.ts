@@ -4,14 +4,7 @@
  * rounded. Each kernel takes s = sin φ and c = cos φ.
  */
 import { add, type DoubleDouble, mul, sqr } from '@sf/core/internal';
-import { firstKindSeries, thirdKindSeries } from '../symmetric/series';
-
-/** Arguments that differ by at most 1 are near enough for the series, to 2^-56, once they have grown to this. */
-const FIRST_SERIES_FROM = 52;
-const THIRD_SERIES_FROM = 72;
-
-/** Up to here the series of R_C(1, 1 + e) is good to 2^-58. */
-const RC_SERIES_TO = 1 / 64;
+import { degenerateSeries, firstKindSeries, RC_SERIES_TO, thirdKindSeries, USUAL_SPREAD } from '../symmetric/series';
 
 /** Π = F + (Π - F) stays within 6 ulp while the second term is between these multiples of the first. */
 const EXCESS_FROM = -1 / 3;
@@ -50,7 +43,7 @@ function finishRJ(x: number, y: number, p: number, shift: number): number {
 export function quickFirstKind(k: number, s: DoubleDouble, c: number): number {
   const x = c * c;
   const y = complementAt((1 - k) * (1 + k), s, x);
-  const enough = FIRST_SERIES_FROM * (1 - x);
+  const enough = (1 - x) / USUAL_SPREAD;
   let shift = lambdaOf(c, Math.sqrt(y), 1);
   let weight = 2;
   for (; shift < enough; weight *= 2)
@@ -65,7 +58,7 @@ export function quickSecondKind(k: number, s: DoubleDouble, c: number): number {
   const x = c * c;
   const y = complementAt(complement, s, x);
   const delta = Math.sqrt(y);
-  const enough = THIRD_SERIES_FROM * (1 - x);
+  const enough = (1 - x) / USUAL_SPREAD;
   let shift = lambdaOf(c, delta, 1);
   const firstTerm = 1 / (delta * (y + shift));
   let terms = 0;
@@ -83,10 +76,7 @@ export function quickSecondKind(k: number, s: DoubleDouble, c: number): number {
 /** R_C(d², d² + gap), for |gap| ≤ RC_SERIES_TO·d². @inline */
 function rcSeries(d: number, gap: number): number {
   const inverse = 1 / d;
-  const e = gap * inverse * inverse;
-  const square = e * e;
-  const upper = -1 / 11 + e * (1 / 13) + square * (-1 / 15 + e * (1 / 17));
-  return inverse + inverse * e * (-1 / 3 + e * (1 / 5) + square * (-1 / 7 + e * (1 / 9) + square * upper));
+  return inverse + inverse * degenerateSeries(gap * inverse * inverse);
 }
 
 /** R_C(d², w), where w = d² + gap. Each step halves the angle of this inverse tangent. @kernel */
@@ -111,7 +101,7 @@ interface Integrals {
 /** For x ≤ y ≤ 1 and p ≥ x. @kernel */
 function quickPair(x: number, y: number, p: number): Integrals {
   const gap = (p - x) * (p - y) * (p - 1);
-  const enough = THIRD_SERIES_FROM * (Math.max(p, 1) - x);
+  const enough = (Math.max(p, 1) - x) / USUAL_SPREAD;
   let shift = 0;
   let terms = 0;
   let weight = 1;

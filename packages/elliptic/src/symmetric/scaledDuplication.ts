@@ -14,7 +14,7 @@ import {
   toPair,
   toScaled,
 } from '@sf/core/internal';
-import { extendedRF, extendedRJ, FINE_SPREAD, USUAL_SPREAD } from './duplication';
+import { CLOSE_SPREAD, extendedRF, extendedRJ, FINE_SPREAD } from './duplication';
 
 /** How many binary orders of magnitude the arguments of the double-double kernels may span. */
 const SPAN = 390;
@@ -33,7 +33,7 @@ function duplicated(values: Scaled[], [a, b, c]: Scaled[]): Scaled[] {
 }
 
 /** @compact */
-export function scaledRF(x: Scaled, y: Scaled, z: Scaled, spread = USUAL_SPREAD): Scaled {
+export function scaledRF(x: Scaled, y: Scaled, z: Scaled, spread = CLOSE_SPREAD): Scaled {
   let values = [x, y, z];
   let steps = 0;
   for (; Number.isNaN(commonHalfExponent(values)); steps++) values = duplicated(values, values.map(sqrtScaled));
@@ -43,7 +43,7 @@ export function scaledRF(x: Scaled, y: Scaled, z: Scaled, spread = USUAL_SPREAD)
 }
 
 /** For p > 0. Each step closes the span by at least two orders, so there are under a thousand. @compact */
-export function scaledRJ(x: Scaled, y: Scaled, z: Scaled, p: Scaled, spread = USUAL_SPREAD): Scaled {
+export function scaledRJ(x: Scaled, y: Scaled, z: Scaled, p: Scaled, spread = CLOSE_SPREAD): Scaled {
   let values = [x, y, z, p];
   let terms = toScaled(0);
   let steps = 0;
@@ -60,7 +60,7 @@ export function scaledRJ(x: Scaled, y: Scaled, z: Scaled, p: Scaled, spread = US
 }
 
 /** R_C(x, -q) = √(x/(x + q))·R_C(x + q, q), for q > 0 (DLMF 19.2.20). @compact */
-export function principalRC(x: Scaled, q: Scaled, spread = USUAL_SPREAD): Scaled {
+export function principalRC(x: Scaled, q: Scaled, spread = CLOSE_SPREAD): Scaled {
   const shifted = addScaled(x, q);
   return mulScaled(sqrtScaled(divScaled(x, shifted)), scaledRF(shifted, q, q, spread));
 }

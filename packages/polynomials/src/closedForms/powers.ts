@@ -3,7 +3,7 @@
  * errors carried along (Graillat, Langlois and Louvet, 2005). That takes half the steps of a recurrence. The terms
  * cancel by up to 2^38, which leaves over 60 bits.
  */
-import { mul, twoProduct, twoSquare, twoSum } from '@sf/core/internal';
+import { mul, truncate, twoProduct, twoSquare, twoSum } from '@sf/core/internal';
 
 /** Between these no product overflows or loses its tail. */
 const LEAST = 1e-100;
@@ -16,7 +16,7 @@ export function suitsPowers(x: number): boolean {
 
 /** @kernel */
 export function fromPowers(table: Float64Array, n: number, x: number): number {
-  const degree = n | 0;
+  const degree = truncate(n);
   const z = twoSquare(x);
   // Row n starts after ⌊(n + 1)²/4⌋ pairs.
   const start = (((degree + 1) * (degree + 1)) >> 2) << 1;

@@ -11,6 +11,7 @@ import {
   addScaled,
   div,
   type DoubleDouble,
+  isOdd,
   ldexp,
   mul,
   mulScaled,
@@ -18,6 +19,9 @@ import {
   pair,
   scale,
   type Scaled,
+  signOf,
+  sub,
+  toNumber,
   toPair,
   toScaled,
 } from '@sf/core/internal';
@@ -111,6 +115,15 @@ function reduced(
   return recurJacobi(n, start, a, b, d);
 }
 
+/** For arguments of moderate size. @kernel */
+export function usualJacobi(n: number, alpha: number, beta: number, x: number): number {
+  if (n === 0) return 1;
+  const size = Math.abs(x);
+  const first = scale(add(scale(sub(alpha, beta), signOf(x)), mul(add(add(alpha, beta), 2), size)), 0.5);
+  const value = toNumber(reduced(n, alpha, beta, first, size, 1, 1));
+  return x < 0 && isOdd(n) ? -value : value;
+}
+
 /** P₁ for x ≥ 0, expanded about the nearer of 0 and 1. @compact */
 function firstDegree(alpha: number, beta: number, x: number): Scaled {
   const slope = toScaled(add(add(0.25 * alpha, 0.25), add(0.25 * beta, 0.25)), 1);
@@ -137,9 +150,8 @@ export function anyJacobi(n: number, alpha: number, beta: number, x: number): Sc
     const { mantissa, exponent } = anyJacobi(n, beta, alpha, -x);
     return { mantissa: n & 1 ? neg(mantissa) : mantissa, exponent };
   }
-  const isOdd = (n & 1) === 1;
-  if (alpha === beta) return lifted(x, isOdd, (larger) => rightHalf(n, alpha, beta, larger), orderOf(alpha) >> 1);
+  if (alpha === beta) return lifted(x, isOdd(n), (larger) => rightHalf(n, alpha, beta, larger), orderOf(alpha) >> 1);
   // Where all three are tiny, an odd degree is linear in them together.
   const size = Math.max(Math.abs(alpha), Math.abs(beta), x);
-  return lifted(size, isOdd, (_, lift) => rightHalf(n, ldexp(alpha, lift), ldexp(beta, lift), ldexp(x, lift)));
+  return lifted(size, isOdd(n), (_, lift) => rightHalf(n, ldexp(alpha, lift), ldexp(beta, lift), ldexp(x, lift)));
 }

@@ -37,7 +37,9 @@ export function trimmed(x: DoubleDouble): DoubleDouble {
 }
 
 /** The exponent of the larger of |x| and 1. */
-export const orderOf = (x: number): number => (Math.abs(x) > 1 ? exponentOf(x) : 0);
+export function orderOf(x: number): number {
+  return Math.abs(x) > 1 ? exponentOf(x) : 0;
+}
 
 /**
  * Evaluates a function that is proportional to a tiny x, or else does not feel it, at a larger x that cannot

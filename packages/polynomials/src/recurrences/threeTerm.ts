@@ -8,6 +8,8 @@ import {
   type Extended,
   fastTwoSum,
   head,
+  isOdd,
+  leadingBit,
   mul,
   pair,
   plusTailTimes,
@@ -137,13 +139,12 @@ export function legendreColumn(n: number, m: number, x: DoubleDouble): Scaled {
 
 /** xᵐ by repeated squaring, for an integer m from 0 up and a mantissa from 1e-45 to 2. @kernel */
 export function power(x: Scaled, m: number): Scaled {
-  const whole = m | 0;
-  let result = whole === 0 ? pair(1) : x.mantissa;
+  let result = m === 0 ? pair(1) : x.mantissa;
   let exponent = 0;
-  for (let bit = 30 - Math.clz32(whole); bit >= 0; bit--) {
+  for (let bit = leadingBit(m + 0.5) / 2; bit >= 1; bit /= 2) {
     result = mul(result, result);
     exponent *= 2;
-    if ((whole >> bit) & 1) result = mulLoosely(result, x.mantissa);
+    if (isOdd(Math.floor(m / bit))) result = mulLoosely(result, x.mantissa);
     for (let size = Math.abs(result.hi); size > 0 && needsRescaling(size); size = Math.abs(result.hi)) {
       result = scale(result, twoToMinus(rescalingExponent(size)));
       exponent += rescalingExponent(size);

@@ -60,6 +60,12 @@ export class VectorEvaluator extends Evaluator<Instruction> {
     return super.compound(node, scope);
   }
 
+  /** A recursion that counts its levels must stop at some count. */
+  protected override unrolls(outer: Lanes[], args: Lanes[]): boolean {
+    const numberIn = (value?: Lanes): number => (value?.kind === 'known' ? Number(value.value) : NaN);
+    return args.some((argument, i) => numberIn(argument) > numberIn(outer[i]));
+  }
+
   protected override isValue(): boolean {
     return true;
   }

@@ -27,9 +27,19 @@ export default function (): string {
       .div(factorial(n - k))
       .scale(-n),
   );
+  const first = rows('CHEBYSHEV_T', (n, k) =>
+    n === 0
+      ? real(1)
+      : factorial(n - k - 1)
+          .mul(n)
+          .scale(n - 2 * k - 1),
+  );
+  const second = rows('CHEBYSHEV_U', (n, k) => factorial(n - k).scale(n - 2 * k));
   return [
     constant('POWERS_TO', 'The highest degree in the tables.', POWERS_TO),
     table('HERMITE_POWERS', `Hₙ (DLMF 18.5.13), ${about}.`, hermite),
     table('LEGENDRE_POWERS', `Pₙ (DLMF 18.5.10), ${about}.`, legendre),
+    table('CHEBYSHEV_T_POWERS', `Tₙ (DLMF §18.5(iii)), ${about}.`, first),
+    table('CHEBYSHEV_U_POWERS', `Uₙ (DLMF §18.5(iii)), ${about}.`, second),
   ].join('\n');
 }
