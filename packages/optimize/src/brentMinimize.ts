@@ -33,6 +33,12 @@ const NEAR_ZERO = 1e-4;
 /** While values still differ within that error, x may be in a small unit, and the search goes on to this part of it. */
 const SMALL_UNITS = 1e-24;
 
+/** Beyond this multiple of the range, the size of x is only an offset, and does not widen the error allowed. */
+const OFFSET = 100;
+
+/** No error less than this part of x is asked for. */
+const FINEST = 4 * Number.EPSILON;
+
 /** The step from `best` to the vertex of the parabola through three points. */
 function parabolicStep(best: Point, second: Point, third: Point): number {
   const r = (best.x - second.x) * (best.y - third.y);
@@ -132,10 +138,11 @@ export function brentMinimize(f: (x: number) => number, a: number, b: number, op
   }
   if (start.y === Infinity) call.evaluationError(`f is NaN or Infinity at all ${STARTS.length} points tried`);
 
-  const relative = Math.max(tolerance, 4 * Number.EPSILON);
+  const relative = Math.max(tolerance, FINEST);
   const absolute = NEAR_ZERO * relative * Math.min(1, upper - lower);
   const allowed = (x: number, part = 1): number =>
-    relative * Math.abs(x) + Math.max(part * absolute, 4 * Number.MIN_VALUE);
+    Math.max(relative * Math.min(Math.abs(x), OFFSET * (upper - lower)), FINEST * Math.abs(x)) +
+    Math.max(part * absolute, 4 * Number.MIN_VALUE);
   let { best, iterations, isNarrow } = narrow(at, [lower, upper], start, allowed, maxIterations);
 
   const probe = (x: number): Point => {

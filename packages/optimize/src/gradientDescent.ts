@@ -17,16 +17,15 @@ export interface NesterovOptions extends GradientDescentOptions {
   readonly momentum?: number;
 }
 
-/** x is near a minimum if each variable is within this part of it, or within the second part of the range it has crossed. */
+/** x is near a minimum if each variable is within this part of its size, or of the range it has crossed if that is less. */
 const NEAR = 1e-5;
-const NEAR_IN_RANGE = 1e-5;
+
+/** A minimum within this part of the start from 0 takes the start's size. None is asked for more than the second part of itself. */
+const AT_ZERO = 1e-6;
+const FINEST = 1e-12;
 
 /** A run that can go no further is held to this many times those distances. */
 const LENIENCY = 100;
-
-/** At a flat minimum, such as that of x⁴, it is enough to be within this part of the range, and the second of the fall. */
-const FLAT_IN_RANGE = 0.03;
-const FLAT_IN_VALUE = 1e-7;
 
 /** The most steps for finding the minimum that x is compared with. */
 const REFERENCE_STEPS = 2000;
@@ -39,6 +38,7 @@ abstract class FixedStep extends GradientOptimizer {
   private readonly momentum: number;
   private readonly iterate: Float64Array;
   private readonly next: Float64Array;
+  private readonly start = this.x.slice();
   private firstValue = NaN;
   private reference: MinimizeResult | undefined;
   private referenceDue = 0;
@@ -61,6 +61,7 @@ abstract class FixedStep extends GradientOptimizer {
   protected restart(): void {
     this.iterate.set(this.x);
     this.updateGradient();
+    this.start.set(this.x);
     this.firstValue = this.objectiveValue;
     this.reference = undefined;
     this.referenceDue = 0;
@@ -69,6 +70,8 @@ abstract class FixedStep extends GradientOptimizer {
   /** A small gradient says nothing in unknown units, and fixed steps learn nothing of the distance that is left. */
   private verdict({ gradientNorm = Infinity, iterations, isLast }: Progress): string | false {
     if (!(gradientNorm <= SMALL_GRADIENT)) return false;
+    // Too long a step can throw x uphill onto a plateau, where no point nearby is lower.
+    if (this.objectiveValue - this.firstValue > NEAR * Math.abs(this.firstValue)) return false;
     // Where minima form a valley, the nearest one moves as x does.
     if (iterations >= this.referenceDue) {
       this.reference = this.findMinimum();
@@ -88,13 +91,12 @@ abstract class FixedStep extends GradientOptimizer {
   private isNear({ converged, x: minimum, objectiveValue: least }: MinimizeResult, leniency: number): boolean {
     const { x, objectiveValue, resolution } = this;
     if (!converged) return false;
-    const excess = objectiveValue - least;
-    if (excess <= 4 * Number.EPSILON * Math.abs(least)) return true;
-    const isFlat = leniency > 1 && excess <= FLAT_IN_VALUE * (this.firstValue - least);
+    if (objectiveValue - least <= 4 * Number.EPSILON * Math.abs(least)) return true;
     return x.every((xi, i) => {
       const [size, range] = [Math.abs(minimum[i]), resolution.range(i)];
-      const allowed = leniency * Math.max(NEAR * size, NEAR_IN_RANGE * range);
-      return Math.abs(xi - minimum[i]) <= Math.max(allowed, isFlat ? FLAT_IN_RANGE * range : 0);
+      const start = Math.abs(this.start[i]) || range;
+      const scale = size <= AT_ZERO * start ? start : Math.min(size, range);
+      return Math.abs(xi - minimum[i]) <= leniency * Math.max(NEAR * scale, FINEST * size);
     });
   }
 

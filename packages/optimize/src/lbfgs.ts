@@ -28,6 +28,9 @@ const MOST_TESTS = 40;
 /** The first step changes a variable by up to this part of itself. */
 const FIRST_STEP = 0.5;
 
+/** A value that is near 0 by chance cuts that step to no less than this part. */
+const LEAST_FIRST_PART = 1e-6;
+
 /** Variables whose sizes differ by more than this factor are taken to be in different units. */
 const MIXED = 100;
 
@@ -205,17 +208,24 @@ export class Lbfgs extends GradientOptimizer {
     let [least, greatest] = [Infinity, 0];
     for (let i = 0; i < x.length; i++) {
       direction[i] = 0;
-      if (projected[i] === 0 || largestEffect === 0) continue;
-      // A variable at 0 gets the size that would have the same effect on the objective.
-      const size = resolution.extent(i) || largestEffect / Math.abs(projected[i]);
+      const size = resolution.extent(i);
+      if (projected[i] === 0 || size === 0 || largestEffect === 0) continue;
       direction[i] = -FIRST_STEP * size * ((projected[i] * size) / largestEffect);
       least = Math.min(least, size);
       greatest = Math.max(greatest, size);
     }
-    if (greatest > MIXED * least && this.isBoxLike() && this.searchDirection()) return true;
+    if (greatest > MIXED * least && this.isBoxLike() && this.searchFirstStep()) return true;
     const slope = norm(projected);
     const length = FIRST_STEP * (greatest || maxNorm(x)) || 1;
     for (let i = 0; i < x.length; i++) direction[i] = (-projected[i] / slope) * length;
+    return this.searchFirstStep();
+  }
+
+  /** The size of a variable may be all offset. Fletcher's step, to where a parabola would touch 0, is then the safer. */
+  private searchFirstStep(): boolean {
+    const { direction } = this;
+    const part = Math.max((2 * Math.abs(this.objectiveValue)) / -dot(this.projected, direction), LEAST_FIRST_PART);
+    if (part < 1) for (let i = 0; i < direction.length; i++) direction[i] *= part;
     return this.searchDirection();
   }
 

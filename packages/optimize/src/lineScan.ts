@@ -1,4 +1,5 @@
 /** Scans a line through x outwards on both sides, by values alone, until the objective has risen on both. */
+import { NOISE_OF_VALUE } from './noise';
 import type { Problem } from './problem';
 import { isFiniteVector, type Vector } from './vectors';
 
@@ -100,8 +101,9 @@ export class LineScan {
         return;
       }
       const total = finite.every((rise) => rise > visible) ? finite.reduce((sum, rise) => sum + rise) : 0;
-      if (last > 0 && !(total > RISING * last)) irregular = step;
-      else if (beforeLast > 0 && last > RISING * beforeLast) {
+      if (last > 0 && !(total > RISING * last)) {
+        if (last > NOISE_OF_VALUE * Math.abs(this.value)) irregular = step;
+      } else if (beforeLast > 0 && last > RISING * beforeLast) {
         // Noise is harmless only if it ends well within the variable's size.
         if (size === 0 || irregular * unit <= PRECISE * size) this.classify(beforeLast, last, total);
         return;
@@ -138,7 +140,8 @@ export class LineScan {
     const isParabola = Math.abs(second / first / (GROWTH * GROWTH) - 1) < 0.05 && third < 24 * second;
     const isEven = Math.abs(rises[0] - rises[1]) <= 1e-6 * third + rounding;
     const isGradual = first < VISIBLE * VISIBLE * rounding;
-    this.isBlurred = line.size > 0 && blur > PRECISE * line.size && isGradual && !isParabola && !isEven;
+    // A variable at 0 has no digits to lose.
+    this.isBlurred = this.x[line.pivot] !== 0 && blur > PRECISE * line.size && isGradual && !isParabola && !isEven;
   }
 
   /** A variable without a size may have a well at any distance. */

@@ -5,6 +5,7 @@
  */
 import type { GradientEvaluator } from './gradient';
 import { type Line, LineScan } from './lineScan';
+import { estimateNoise } from './noise';
 import type { Problem } from './problem';
 import type { Resolution } from './resolution';
 import { dot, maxNorm, type Vector } from './vectors';
@@ -12,10 +13,6 @@ import { dot, maxNorm, type Vector } from './vectors';
 /** Conjugate lines take n gradients. With more variables than this, each line moves a group of them. */
 const MOST_CONJUGATE = 64;
 const GROUPS = 16;
-
-/** The rounding of the objective is measured so many ulps from x. A change by more than this part of it is no rounding. */
-const JITTERS = [2, -3, 7];
-const MOST_ROUNDING = 1e-9;
 
 /** On a boundary that holds x back, a step goes outwards by this multiple of its length, and is projected. */
 const OUTWARD = 10;
@@ -41,7 +38,7 @@ export class MinimumTest {
   /** Why x cannot be called a minimum, although no point may be lower. */
   objection: string | undefined;
   readonly secants: Secant[] = [];
-  private rounding: number;
+  private readonly rounding: number;
   private readonly point: Vector;
   private readonly normal: Vector | undefined;
   private readonly kinks: LineScan[] = [];
@@ -55,6 +52,7 @@ export class MinimumTest {
     private readonly value: number,
     private readonly slopes?: Slopes,
   ) {
+    const { failedProbes } = problem;
     this.point = x.slice();
     this.gains = new Float64Array(x.length);
     this.normal = slopes && problem.feasibleSet.activeNormal(x, slopes.gradient, slopes.projected);
@@ -64,25 +62,18 @@ export class MinimumTest {
     if (isGrouped) for (let k = 0; k < GROUPS; k++) this.examine(this.groupLine(k), false);
     else for (let k = 0; k < x.length; k++) this.examine(this.conjugateLine(k), true);
     if (!this.kinksAreSeparate()) this.objection = 'the objective has kinks here';
+    // An objective that now throws at x too, as when its budget is spent, has marked no edge, and its error must come out.
+    if (problem.failedProbes > failedProbes) problem.valueAt(x);
   }
 
-  /** Cancellation inside the objective makes its rounding more than an ulp. It shows when x moves in its last digits. */
   private measureRounding(): number {
-    const { x, value, point, problem } = this;
-    const { lower, upper, isBox, project } = problem.feasibleSet;
-    let rounding = Number.EPSILON * Math.abs(value);
-    for (const ulps of JITTERS) {
-      for (let i = 0; i < x.length; i++) {
-        const isFree = x[i] > lower[i] && x[i] < upper[i];
-        point[i] = isFree ? x[i] * (1 + (i % 2 === 0 ? ulps : -2 * ulps) * Number.EPSILON) : x[i];
-      }
-      project(point);
-      const change = Math.abs(problem.probe(point) - value) / 2;
-      if (change > rounding && change < MOST_ROUNDING * Math.abs(value)) rounding = change;
-    }
+    const { x, problem } = this;
+    const noise = estimateNoise(problem, this.resolution, x, this.value);
     // A projection rounds x across the boundary, where the gradient does not vanish.
-    const carried = isBox ? 0 : this.slopes?.gradient.reduce((sum, g, i) => sum + Math.abs(g * x[i]), 0);
-    return rounding + Number.EPSILON * (carried ?? 0);
+    const carried = problem.feasibleSet.isBox
+      ? 0
+      : this.slopes?.gradient.reduce((sum, g, i) => sum + Math.abs(g * x[i]), 0);
+    return noise + Number.EPSILON * (carried ?? 0);
   }
 
   /** A minimum at 0 has no size that would end the approach to it, so the vanishing variables are tried there. */
@@ -181,11 +172,6 @@ export class MinimumTest {
     for (let i = 0; i < y.length; i++) y[i] -= problem.feasibleSet.isBox ? gradient[i] : projected[i];
     if (!(dot(s, y) > 0 && dot(s, y) < Infinity)) return;
     this.secants.push({ s, y });
-    // A later line strays a little along this one, and what it could gain by that is no sign of a slope of its own.
-    if (scan.shape === 'smooth' && !this.lower) {
-      const skew = (ahead - behind) / (ahead + behind);
-      this.rounding += (skew * skew * (ahead + behind)) / 64;
-    }
   }
 
   /** Rises at two kinks prove nothing about the lines between, unless they add up, as in a sum of absolute values. */

@@ -2,10 +2,13 @@ import { checkOptions } from '@sf/core/internal';
 import { checkPositive } from './checks';
 import type { Objective } from './optimizer';
 import { PopulationOptimizer } from './population';
-import type { Vector } from './vectors';
+import { maxNorm, type Vector } from './vectors';
 
 export interface NelderMeadOptions {
-  /** The edge of the first simplex. The default is a tenth of each coordinate of the start, and 0.1 where that is 0 or from 0.001 to 1. */
+  /**
+   * The edge of the first simplex. The default is a tenth of each coordinate of the start, and 0.1 where that is 0 or
+   * from 0.001 to 1.
+   */
   readonly initialStep?: number;
 }
 
@@ -111,11 +114,12 @@ export class NelderMead extends PopulationOptimizer {
     return excess > 0 ? this.feasibleValue + this.penalty * excess : this.feasibleValue;
   }
 
-  /** The squared distance of a vertex from its projection, in units of the scales. */
+  /** The squared distance of a vertex from its projection, in units of the scales. Only a box lets those differ. */
   private excess(vertex: Vector, point: Vector): number {
+    const common = this.problem.feasibleSet.isBox ? 0 : maxNorm(this.scales);
     let sum = 0;
     for (let i = 0; i < vertex.length; i++) {
-      const gap = (vertex[i] - point[i]) / this.scales[i];
+      const gap = (vertex[i] - point[i]) / (common || this.scales[i]);
       sum += gap * gap;
     }
     return sum;

@@ -36,6 +36,7 @@ export abstract class PopulationOptimizer extends BaseOptimizer {
   private tests = 0;
   private objection: string | undefined;
   private readonly start = this.x.slice();
+  private startValue = NaN;
   private isSettled = false;
   /** Where the points last drew together. */
   private readonly candidate = new Float64Array(this.x.length);
@@ -57,6 +58,7 @@ export abstract class PopulationOptimizer extends BaseOptimizer {
     this.candidateValue = Infinity;
     this.tests = 0;
     this.start.set(this.x);
+    this.startValue = this.objectiveValue;
     const { x, scales, sizes } = this;
     const { lower, upper } = this.problem.feasibleSet;
     for (let i = 0; i < x.length; i++) {
@@ -108,7 +110,8 @@ export abstract class PopulationOptimizer extends BaseOptimizer {
     const { lower, gains, objection } = new MinimumTest(this.problem, resolution, x, this.objectiveValue);
     this.objection = objection;
     if (!lower) return false;
-    let isSignificant = false;
+    // A variable with a large offset can gain much in its last digits.
+    let isSignificant = this.objectiveValue - lower.value > CONFIRMED * (this.startValue - lower.value);
     for (let i = 0; i < x.length; i++) {
       const size = Math.max(Math.abs(lower.x[i]), Math.abs(x[i]), gains[i]);
       if (gains[i] <= CONFIRMED * size) continue;

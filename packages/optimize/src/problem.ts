@@ -11,6 +11,8 @@ export class Problem {
   evaluations = 0;
   /** Whether a point or a value has run off to infinity. */
   hasDiverged = false;
+  /** How often `probe` has caught an error. */
+  failedProbes = 0;
   constraint = unconstrained;
   feasibleSet: FeasibleSet;
   /** A copy of the caller's start. */
@@ -59,6 +61,7 @@ export class Problem {
     try {
       return this.valueAt(x);
     } catch {
+      this.failedProbes++;
       return NaN;
     }
   }

@@ -1,6 +1,7 @@
 /** When to stop. The rules keep no state, so each can serve any number of runs. */
 import { checkFunction, checkInteger, show } from '@sf/core/internal';
 import { checkNotNegative } from './checks';
+import { maxNorm, type Vector } from './vectors';
 
 /** The state of a run. The object and its `x` are reused, so copy what you keep. */
 export interface Progress {
@@ -55,6 +56,20 @@ export function gradientNorm(tolerance: number): StoppingRule {
 const FALLEN = 1e-4;
 const NEAR = 1e-6;
 
+/** `stepsLeft` is the distance to the minimum by the secant, as a multiple of the step from the point `before`. */
+function isNearMinimum(
+  { x, objectiveValue, gradientNorm = NaN }: Progress,
+  before: Vector,
+  stepsLeft: number,
+): boolean {
+  if (x.some((xi, i) => xi !== before[i])) {
+    return x.every((xi, i) => xi === before[i] || stepsLeft * Math.abs(xi - before[i]) <= NEAR * Math.abs(xi));
+  }
+  // The step may only be too short to show. At a minimum, the relative gradient vanishes, or else the value does.
+  const relative = (gradientNorm * maxNorm(x)) / Math.abs(objectiveValue);
+  return relative <= NEAR || relative >= 1 / NEAR;
+}
+
 /**
  * The default for one run of an optimizer that has no test of its own. It cannot be asked for other points, so the test
  * that is free of units goes by the path alone.
@@ -62,15 +77,11 @@ const NEAR = 1e-6;
 export function smallGradient(): StoppingRule {
   const isSmall = gradientNorm(SMALL_GRADIENT);
   let [largest, lastNorm] = [0, NaN];
-  let last: Float64Array | undefined;
+  let last: Vector | undefined;
   return (progress) => {
     const reason = isSmall(progress);
     const { x, gradientNorm: norm = NaN } = progress;
-    // By the secant, the distance that is left is this many times the last step.
-    const stepsLeft = norm / Math.abs(lastNorm - norm);
-    const before = last;
-    const isNear =
-      before && x.every((xi, i) => xi === before[i] || stepsLeft * Math.abs(xi - before[i]) <= NEAR * Math.abs(xi));
+    const isNear = last && isNearMinimum(progress, last, norm / Math.abs(lastNorm - norm));
     (last ??= new Float64Array(x.length)).set(x);
     [largest, lastNorm] = [Math.max(largest, norm), norm];
     return (norm <= FALLEN * largest || isNear === true) && reason;

@@ -22,3 +22,25 @@ test('says when it has failed', () => {
   expect(() => brentMinimize(() => NaN, 0, 1)).toThrow(EvaluationError);
   expect(() => brentMinimize(Math.cos, 0, Infinity)).toThrow(DomainError);
 });
+
+test.each([
+  ['a dip at the lower bound', (x) => (x < 0.2 ? 5 * x - 1 : 0), 0, 1, -1],
+  ['a dip at the upper bound', (x) => (x > 0.9 ? -x : (x - 0.3) ** 2), 0, 1, -1],
+  ['a step', (x) => (x < 0 ? -1 : 1), -1, 2, -1],
+  ['a dip next to NaN', (x) => (x === 0 ? NaN : x < 0.2 ? 5 * x - 1 : 0), 0, 1, -1],
+])('is no worse than %s', (_, f, a, b, least) => {
+  expect(brentMinimize(f, a, b)).toMatchObject({ converged: true, objectiveValue: expect.closeTo(least, 10) });
+});
+
+test('passes over an error at the bounds, and not over one inside', () => {
+  const throwingOutside = (from, to) => (x) => {
+    if (x <= from || x >= to) throw new RangeError('outside');
+    return x - 2 * Math.log(x);
+  };
+  expect(brentMinimize(throwingOutside(0, 171), 0, 200).x).toBeWithinRelative(2, 1e-7);
+  expect(() => brentMinimize(throwingOutside(50, 171), 0, 200)).toThrow('outside');
+});
+
+test('narrows a short range that is far from 0', () => {
+  expect(brentMinimize((x) => Math.cosh(x - 1e9 - 0.3), 1e9, 1e9 + 1).x - 1e9).toBeCloseTo(0.3, 5);
+});

@@ -19,3 +19,11 @@ test('converges on a ring of equal minima', () => {
   const result = minimize(new DifferentialEvolution(([a, b]) => (a * a + b * b - 1) ** 2, [2, 2]));
   expect(result).toMatchObject({ converged: true, objectiveValue: expect.closeTo(0, 12) });
 });
+
+test.each([Infinity, NaN])('starts where the objective is %p, in a box or not', (wall) => {
+  const objective = ([a, b]) => (a < 1 ? wall : (a - 2) ** 2 + b * b);
+  for (const constraint of [box(-5, 5), undefined]) {
+    const { converged, x } = minimize(new DifferentialEvolution(objective, [0, 0]), { constraint });
+    expect([converged, ...x]).toEqual([true, expect.closeTo(2, 6), expect.closeTo(0, 6)]);
+  }
+});

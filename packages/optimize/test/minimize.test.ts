@@ -21,6 +21,13 @@ describe.each(['GradientDescent', 'Nesterov', 'Lbfgs', 'NelderMead', 'Differenti
     ['simplex', simplex, [0.75, 0.25, 0]],
     ['simplexProjection', simplexProjection, [0.75, 0.25, 0]],
     ['a function', (x) => void (x[0] = 7), [7, 1.5, -1]],
+    ['a function that returns its point', (x) => x.map((value) => Math.min(value, 1)), [1, 1, -1]],
+    ['a function that returns a plain array', ([a, b]) => [a, b, 0], [2, 1.5, 0]],
+    [
+      'a function that returns an array by the way',
+      (x) => [...x].map((v, i) => void (x[i] = Math.min(v, 1))),
+      [1, 1, -1],
+    ],
   ])('finds the nearest point under %s', (_, constraint, expected) => {
     const start = Float64Array.of(0, 0, 0);
     let calls = 0;
@@ -29,6 +36,22 @@ describe.each(['GradientDescent', 'Nesterov', 'Lbfgs', 'NelderMead', 'Differenti
     expected.forEach((value, i) => expect(Math.abs(result.x[i] - value)).toBeLessThan(1e-3));
     expect(result.objectiveHistory).toHaveLength(result.iterations);
     expect([...start]).toEqual([0, 0, 0]);
+  });
+
+  test('refuses a constraint that returns a point of the wrong length', () => {
+    const constraint = () => [5, 6];
+    expect(() => minimize(new Method(bowl, [0, 0, 0]), { constraint })).toThrow(
+      'an array of length 2, and x has length 3',
+    );
+  });
+
+  test.each([1, 0])('converges at a bound where the slope is infinite, from %p', (start) => {
+    const objective = ([a, b]) => Math.sqrt(a) + (b - 2) ** 2;
+    const gradient = ([a, b]) => [0.5 / Math.sqrt(a), 2 * (b - 2)];
+    for (const options of 'gradient' in new Method(objective, [0]) ? [{}, { gradient }] : [{}]) {
+      const { converged, x } = minimize(new Method(objective, [start, 1], options), { constraint: box(0, 10) });
+      expect([converged, ...x]).toEqual([true, 0, expect.closeTo(2, 4)]);
+    }
   });
 
   test('never evaluates outside a box, however thin', () => {
