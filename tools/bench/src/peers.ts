@@ -9,6 +9,8 @@ export interface Peer {
   /** False for those with too few digits to compare with. */
   readonly setsTarget: boolean;
   readonly functions: Readonly<Partial<Record<string, Scalar>>>;
+  /** Those that take only an integer order. */
+  readonly integerOrder?: Peer['functions'];
 }
 
 type Library = Record<string, Scalar>;
@@ -18,12 +20,12 @@ function renamed(library: Library, names: string): Peer['functions'] {
   return Object.fromEntries(names.split(' ').map((pair) => [pair.split(':')[0], library[pair.split(':').at(-1)!]]));
 }
 
-/** stdlib's flags for a regularized upper tail. */
-const UPPER = [true, true] as unknown as number[];
+/** For stdlib's flags: whether a function is regularized, and whether it is the upper tail. */
+const [YES, NO] = [true, false] as unknown as number[];
 
 function stdlib(library: Library): Peer['functions'] {
-  const { betainc, betaincinv, ellipe, ellipk, gammainc, gammaincinv } = library;
-  const { sn } = library.ellipj as unknown as Library;
+  const { betainc, ellipj, betaincinv, ellipe, ellipk, gammainc, gammaincinv } = library;
+  const { am, cn, dn, sn } = ellipj as unknown as Library;
   return {
     sinPi: library.sinpi,
     log1p: library.log1p,
@@ -47,8 +49,17 @@ function stdlib(library: Library): Peer['functions'] {
     besselY0: library.bessely0,
     ...renamed(library, 'acosh asinh atanh cbrt hypot powm1 erfcx zeta polygamma gamma1pm1 gammaDeltaRatio'),
     ...renamed(library, 'cosPi:cospi erfcInv:erfcinv lbeta:betaln besselJ1:besselj1 besselY1:bessely1'),
-    gammaQ: (a, x) => gammainc(x, a, ...UPPER),
-    ibetac: (a, b, x) => betainc(x, a, b, ...UPPER),
+    gammaQ: (a, x) => gammainc(x, a, YES, YES),
+    ibetac: (a, b, x) => betainc(x, a, b, YES, YES),
+    gammaLower: (a, x) => gammainc(x, a, NO, NO),
+    gammaUpper: (a, x) => gammainc(x, a, NO, YES),
+    gammaQInv: (a, q) => gammaincinv(q, a, YES),
+    ibetacInv: (a, b, q) => betaincinv(q, a, b, YES),
+    jacobiCn: (k, u) => cn(u, k * k),
+    jacobiDn: (k, u) => dn(u, k * k),
+    jacobiAmplitude: (k, u) => am(u, k * k),
+    ...renamed(library, 'sqrt1pm1 powInt:pow gammaSign:gammasgn factorial doubleFactorial:factorial2'),
+    ...renamed(library, 'risingFactorial fallingFactorial binomialCoefficient:binomcoef'),
   };
 }
 
@@ -82,6 +93,13 @@ function cephes(library: Library): Peer['functions'] {
     besselY: library.yv,
     besselI: library.iv,
     airyAi: (x) => airy(x)[1].ai,
+    airyAiPrime: (x) => airy(x)[1].aip,
+    airyBi: (x) => airy(x)[1].bi,
+    airyBiPrime: (x) => airy(x)[1].bip,
+    jacobiCn: (k, u) => ellpj(u, k * k)[1].cn,
+    jacobiDn: (k, u) => ellpj(u, k * k)[1].dn,
+    jacobiAmplitude: (k, u) => ellpj(u, k * k)[1].ph,
+    ...renamed(library, 'powInt:powi factorial:fac gammaQInv:igami'),
     ...renamed(library, 'acosh asinh atanh cbrt lbeta gammaQ:igamc expintEn:expn'),
     ...renamed(library, 'besselJ1:j1 besselY1:y1 besselI1:i1 besselK1:k1'),
   };
@@ -118,11 +136,24 @@ export function loadPeers(require: NodeJS.Require): Peer[] {
     {
       name: 'Math',
       setsTarget: true,
-      functions: renamed(Math as unknown as Library, 'log1p expm1 acosh asinh atanh cbrt hypot'),
+      functions: renamed(Math as unknown as Library, 'log1p expm1 acosh asinh atanh cbrt hypot powInt:pow'),
     },
     { name: 'stdlib', setsTarget: true, functions: stdlib(require('@stdlib/math-base-special')) },
-    { name: 'cephes', setsTarget: true, functions: cephes(require('cephes')) },
+    {
+      name: 'cephes',
+      setsTarget: true,
+      functions: cephes(require('cephes')),
+      integerOrder: renamed(require('cephes'), 'besselJ:jn besselY:yn besselK:kn'),
+    },
     { name: 'jstat', setsTarget: false, functions: jstat(require('jstat')) },
     { name: 'bessel', setsTarget: false, functions: bessel(require('bessel')) },
   ];
+}
+
+/** The peers that have a function, by name. @param order The first argument, if it is fixed. */
+export function functionPeers(peers: readonly Peer[], name: string, order?: number): [string, Scalar][] {
+  return peers.flatMap((peer): [string, Scalar][] => {
+    const f = (Number.isInteger(order) && peer.integerOrder?.[name]) || peer.functions[name];
+    return f ? [[peer.name, f]] : [];
+  });
 }

@@ -1,4 +1,5 @@
 import { markdownTable } from 'markdown-table';
+import type { Measurement } from './targets';
 
 /** What a section found. */
 export interface Report {
@@ -6,6 +7,8 @@ export interface Report {
   readonly headings: readonly string[];
   readonly rows: readonly (readonly string[])[];
   readonly notes: readonly string[];
+  /** What it adds to the summary. */
+  readonly measurements?: readonly Measurement[];
 }
 
 /** Three figures or so; a dash for what was not measured. */
@@ -21,9 +24,19 @@ export function skippedNote(names: readonly string[]): string[] {
   return names.length > 0 ? [`Skipped, not exported: ${names.join(', ')}.`] : [];
 }
 
-export function render({ title, headings, rows, notes }: Report, markdown: boolean): string {
-  const table = markdownTable([headings, ...rows], { align: headings.map((_, i) => (i === 0 ? 'l' : 'r')) });
-  const plainTable = table.replace(/^\| | \|$|\|/gm, '').replace(/-:|:-/g, '--');
+/** Columns of figures are aligned to the right. */
+export function tableOf({ headings, rows }: Pick<Report, 'headings' | 'rows'>): string {
+  const align = headings.map((_, i) => (rows.some((row) => /^[a-z@]/i.test(row[i])) ? 'l' : 'r'));
+  return markdownTable([headings, ...rows], { align });
+}
+
+export function render(report: Report, markdown: boolean): string {
+  const { title, rows, notes } = report;
+  const table = tableOf(report);
+  const plainTable = table
+    .replace(/^\| | \|$|\|/gm, '')
+    .replace(/-:|:-/g, '--')
+    .replace(/ +$/gm, '');
   const blocks = [
     markdown ? `## ${title}` : title,
     rows.length === 0 ? '' : markdown ? table : plainTable,

@@ -1,9 +1,11 @@
 /** SciPy in a child process, which calls back for each value of the function. */
 import { spawn, spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
-export const NO_SCIPY = 'python3 with SciPy was not found (on Debian, python3-scipy), so its columns are empty.';
+export const NO_SCIPY =
+  'SciPy is left out: python3 with SciPy was not found. Set SF_PEERS to a conda prefix with scipy.';
 
 export interface Outcome {
   readonly value: number;
@@ -18,16 +20,23 @@ export interface Scipy {
 }
 
 /** Debian's SciPy belongs to the system's Python, which may not be the first on the path. */
-function findPython(): string | undefined {
-  const candidates = process.env.SF_PYTHON ? [process.env.SF_PYTHON] : ['/usr/bin/python3', 'python3'];
-  return candidates.find((python) => spawnSync(python, ['-c', 'import scipy']).status === 0);
+export function findPython(): { command: string; scipyVersion: string } | undefined {
+  const { SF_PYTHON, SF_PEERS } = process.env;
+  const named = SF_PYTHON || (SF_PEERS && join(SF_PEERS, 'bin/python'));
+  for (const command of named ? [named] : ['/usr/bin/python3', 'python3']) {
+    const { status, stdout } = spawnSync(command, ['-c', 'import scipy; print(scipy.__version__)'], {
+      encoding: 'utf8',
+    });
+    if (status === 0) return { command, scipyVersion: stdout.trim() };
+  }
+  return undefined;
 }
 
 export async function startScipy(): Promise<Scipy | undefined> {
   const python = findPython();
   if (!python) return undefined;
   const script = fileURLToPath(new URL('scipyPeer.py', import.meta.url));
-  const child = spawn(python, [script], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const child = spawn(python.command, [script], { stdio: ['pipe', 'pipe', 'inherit'] });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   const say = (word: string, numbers: readonly number[]): boolean =>
     child.stdin.write(`${word} ${numbers.join(' ')}\n`);

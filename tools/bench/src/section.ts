@@ -4,6 +4,9 @@ import type { Report } from './report';
 export interface Selectable {
   readonly package: string;
   readonly name: string;
+  readonly sets?: readonly string[];
+  /** For a law, its method can be named too. */
+  readonly law?: { readonly method: string };
 }
 
 /** One table of the benchmark. To add one, write it in `sections/` and list it in `main.ts`. */
@@ -18,10 +21,16 @@ export interface Section<Row extends Selectable = Selectable> {
   run(rows: readonly Row[], rounds: number): Promise<Report>;
 }
 
+/** `NormalDistribution` may be shortened to `Normal`, and either may be followed by a method, as in `Normal.cdf`. */
+function namesOf({ name, law }: Selectable): string[] {
+  if (!law) return [name];
+  return [name, name.replace(/Distribution$/, '')].flatMap((form) => [form, `${form}.${law.method}`]);
+}
+
 /** A bare word is a function if one has that name, so `gamma` is the function and `@sf/gamma` the package. */
 export function selector(filters: readonly string[], known: readonly Selectable[]): (row: Selectable) => boolean {
   const tests = filters.map((filter) => {
-    const byName = (row: Selectable): boolean => row.name === filter;
+    const byName = (row: Selectable): boolean => namesOf(row).includes(filter);
     const byPackage = (row: Selectable): boolean => row.package === filter.replace(/^@sf\//, '');
     const test = [byName, byPackage].find((candidate) => known.some(candidate));
     if (test) return test;

@@ -1,12 +1,19 @@
 import { selector } from '../src/section';
 import { WORKLOADS } from '../src/workloads';
 
-const select = (...filters) => WORKLOADS.filter(selector(filters, WORKLOADS)).map(({ name }) => name);
+const rows = (...filters) => WORKLOADS.filter(selector(filters, WORKLOADS));
+const distinct = (key, ...filters) => [...new Set(rows(...filters).map((row) => row[key]))];
 
 test('filters name functions and packages', () => {
-  expect(select()).toHaveLength(33);
-  expect(select('gamma')).toEqual(['gamma']);
-  expect(select('@sf/gamma')).toHaveLength(12);
-  expect(select('erf', 'core')).toEqual(['sinPi', 'log1p', 'expm1', 'erf']);
-  expect(() => select('erff')).toThrow(/no row or package is named erff; there are @sf\/core/);
+  expect(rows()).toEqual(WORKLOADS);
+  expect(distinct('name', 'gamma')).toEqual(['gamma']);
+  expect(distinct('name', '@sf/gamma')).toEqual(expect.arrayContaining(['gamma', 'erf', 'ibeta']));
+  expect(distinct('package', 'erf', 'core')).toEqual(['core', 'gamma']);
+  expect(() => rows('erff')).toThrow(/no row or package is named erff; there are @sf\/core/);
+});
+
+test('filters name laws and their methods', () => {
+  expect(distinct('name', 'Gamma')).toEqual(['GammaDistribution']);
+  expect(rows('GammaDistribution')).toEqual(rows('Gamma'));
+  expect(distinct('label', 'NormalDistribution.cdf')).toEqual(['Normal(1.5, 2.5).cdf(-8..11)']);
 });

@@ -2,17 +2,16 @@
 import { loadEntry } from '../built';
 import { draw, uniform } from '../inputs';
 import { type Report, showRatio, showTime, skippedNote } from '../report';
-import type { Section } from '../section';
+import type { Section, Selectable } from '../section';
 import { race, type Scalar, scalarLoop } from '../timing';
-import type { Subject } from '../workloads';
 
 const INPUTS = 8192;
 
 type Hankel = (v: number, x: number) => { re: number; im: number };
 
-const SUBJECT: Subject = { package: 'bessel', name: 'hankel1', args: [uniform(0, 20), uniform(0.1, 50)] };
+const SUBJECT = { package: 'bessel', name: 'hankel1', args: [uniform(0, 20), uniform(0.1, 50)] };
 
-async function run(_: readonly Subject[], rounds: number): Promise<Report> {
+async function run(_: readonly Selectable[], rounds: number): Promise<Report> {
   const report = {
     title: 'hankel1 at non-integer orders, in nanoseconds a call',
     headings: ['function', 'together', 'besselJ + besselY', 'apart/together'],
@@ -29,7 +28,7 @@ async function run(_: readonly Subject[], rounds: number): Promise<Report> {
     },
     (v, x) => besselJ(v, x) + besselY(v, x),
   ];
-  const [together, apart] = race(new Map(forms.map((f, i) => [i, scalarLoop(f, columns)])), rounds).values();
+  const [together, apart] = (await race(new Map(forms.map((f, i) => [i, scalarLoop(f, columns)])), rounds)).values();
   return {
     ...report,
     rows: [[SUBJECT.name, showTime(together), showTime(apart), showRatio(apart / together)]],
@@ -37,7 +36,7 @@ async function run(_: readonly Subject[], rounds: number): Promise<Report> {
   };
 }
 
-export const hankel: Section<Subject> = {
+export const hankel: Section = {
   flag: 'hankel',
   summary: 'hankel1 beside besselJ and besselY',
   byDefault: true,

@@ -1,17 +1,17 @@
 /** The time to import each package into a fresh process, with the sf packages that it needs. */
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { packagesFolder } from '../built';
 import type { Report } from '../report';
 import type { Section, Selectable } from '../section';
-
-const PACKAGES = new URL('../../../../packages/', import.meta.url);
 
 function milliseconds(packageName: string, inputType: string, load: string): number {
   // Node loads its own file-reading code at the first import of any file, so that is done before the clock starts.
   const warmUp = inputType === 'module' ? "await import('./package.json', { with: { type: 'json' } });" : '';
   const script = `${warmUp} const start = performance.now(); ${load}('@sf/${packageName}'); console.log(performance.now() - start);`;
   const args = ['--no-warnings', `--input-type=${inputType}`, '-e', script];
-  return Number(execFileSync(process.execPath, args, { cwd: new URL(packageName, PACKAGES) }));
+  return Number(execFileSync(process.execPath, args, { cwd: join(packagesFolder(), packageName) }));
 }
 
 async function run(packages: readonly Selectable[], rounds: number): Promise<Report> {
@@ -33,6 +33,6 @@ export const imports: Section = {
   flag: 'imports',
   summary: 'the time to load each package',
   byDefault: false,
-  rows: readdirSync(PACKAGES).map((name) => ({ package: name, name: `@sf/${name}` })),
+  rows: readdirSync(packagesFolder()).map((name) => ({ package: name, name: `@sf/${name}` })),
   run,
 };

@@ -24,15 +24,17 @@ async function run(workloads: readonly Workload[], rounds: number): Promise<Repo
     const slice = (from: number, length: number): Float64Array[] =>
       columns.map((xs) => xs.subarray(from, from + length));
 
-    const times = LENGTHS.map((length) => {
+    const times: number[] = [];
+    for (const length of LENGTHS) {
       const calls = Array.from({ length: Math.ceil(POOL / length) }, (_, i) => [
         ...slice(i * length, length),
         { out: out.subarray(0, length) },
       ]);
       const entrant = contestant(1, () => calls.forEach((call) => batch(...call)));
-      return race(new Map([[0, entrant]]), length > 1e5 ? 1 : rounds).get(0)! / (calls.length * length);
-    });
-    const [loop] = race(new Map([[0, scalarLoop(scalar, slice(0, POOL))]]), rounds).values();
+      const [best] = (await race(new Map([[0, entrant]]), length > 1e5 ? 1 : rounds)).values();
+      times.push(best / (calls.length * length));
+    }
+    const [loop] = (await race(new Map([[0, scalarLoop(scalar, slice(0, POOL))]]), rounds)).values();
 
     const before = held();
     batch(...columns, { out });
@@ -57,6 +59,6 @@ export const sizes: Section<Workload> = {
   flag: 'sizes',
   summary: 'batch calls from 1 to 1e7 elements',
   byDefault: false,
-  rows: WORKLOADS.filter(({ name }) => ['erf', 'gamma', 'gammaP'].includes(name)),
+  rows: WORKLOADS.filter(({ name, sets }) => sets.includes('functions') && ['erf', 'gamma', 'gammaP'].includes(name)),
   run,
 };

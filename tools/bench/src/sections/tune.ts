@@ -23,15 +23,16 @@ async function run(compilers: readonly Compiler[], rounds: number): Promise<Repo
   for (const { name, lists } of compilers) {
     const compile = core[name];
     if (!compile) throw new Error(`@sf/core does not export ${name}`);
-    const byOrder = ORDERS.map((order) => {
+    const byOrder: number[][] = [];
+    for (const order of ORDERS) {
       const coefficients = draw(Array(lists).fill(uniform(0.5, 1)), order + 1);
       const loops = METHODS.map((method) => scalarLoop(compile(...coefficients, { method }), xs));
-      const times = [...race(new Map(loops.entries()), rounds).values()];
+      const times = [...(await race(new Map(loops.entries()), rounds)).values()];
       const best = Math.min(...times);
       const relative = times.map((time) => time / best);
       rows.push([name, String(order), ...relative.map(showRatio), showTime(best)]);
-      return relative;
-    });
+      byOrder.push(relative);
+    }
     const means = METHODS.map((method, i) => `${method} ${showRatio(geometricMean(byOrder.map((row) => row[i])))}`);
     notes.push(`${name}, geometric mean over the orders: ${means.join(', ')}.`);
   }

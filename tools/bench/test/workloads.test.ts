@@ -1,0 +1,24 @@
+import { built } from '@sf/tools-testing';
+import { WORKLOADS } from '../src/workloads';
+
+/** They take callbacks or lists, or are the base class of the laws. */
+const NOT_OF_NUMBERS =
+  /^(\w+Error|(compile|evaluate)(Polynomial|Rational)|continuedFraction|sumSeries|halley|newton|toms748|Distribution)$/;
+
+test.each(['core', 'gamma', 'bessel', 'elliptic', 'polynomials', 'distributions'])(
+  'the workloads of %s are of exactly its exports',
+  (packageName) => {
+    const exported = Object.entries(built(packageName))
+      .filter(([name, value]) => typeof value === 'function' && !NOT_OF_NUMBERS.test(name))
+      .map(([name]) => name);
+    const timed = new Set(WORKLOADS.filter((row) => row.package === packageName).map(({ name }) => name));
+    expect([...timed].sort()).toEqual(exported.sort());
+  },
+);
+
+test('no row is there twice, and the named sets are whole', () => {
+  expect(new Set(WORKLOADS.map(({ label }) => label)).size).toBe(WORKLOADS.length);
+  const sizes = {};
+  for (const set of WORKLOADS.flatMap(({ sets }) => sets)) sizes[set] = (sizes[set] ?? 0) + 1;
+  expect(sizes).toEqual({ functions: 33, laws: 23, promoted: 10 });
+});
