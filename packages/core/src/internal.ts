@@ -71,6 +71,7 @@ export {
 } from './elementary/log';
 export { pow } from './elementary/pow';
 export { NEAR_ANGLE_TO, reduceAngle, type ReducedAngle, reduceNearAngle } from './elementary/reduceAngle';
+export { rootOfRatio } from './elementary/rootOfRatio';
 export {
   cos,
   cosPiExtended,

@@ -1,4 +1,5 @@
 export { beta, lbeta } from './beta';
+export { binomialCoefficient } from './binomialCoefficient';
 export { digamma } from './digamma';
 export { erf, erfc, erfcx } from './erf';
 export { erfcInv, erfInv } from './erfInv';
@@ -14,6 +15,6 @@ export { ibeta, ibetac, ibetaDerivative } from './ibeta';
 export { ibetacInv, ibetacInvA, ibetacInvB, ibetaInv, ibetaInvA, ibetaInvB } from './ibetaInv';
 export { lgamma } from './lgamma';
 export { polygamma } from './polygamma';
-export { binomialCoefficient, fallingFactorial, risingFactorial } from './risingFactorial';
+export { fallingFactorial, risingFactorial } from './risingFactorial';
 export { trigamma } from './trigamma';
 export { zeta } from './zeta';

@@ -1,41 +1,19 @@
-/** Products of factors one apart. They are formed in double-double with a separate exponent, and rounded once. */
+/** Products of factors one apart. They are formed with head and tail, and rounded once. */
 import type { PolicyArgument } from '@sf/core';
-import {
-  add,
-  Call,
-  divScaled,
-  type DoubleDouble,
-  mul,
-  mulScaled,
-  pair,
-  type Scaled,
-  toNumber,
-  toScaled,
-} from '@sf/core/internal';
+import { add, Call, divScaled, pair, toNumber, toScaled } from '@sf/core/internal';
+import { productOfProgression, quickProduct } from './products';
 
 /** So many factors are out of range, however near zero one of them is. */
 const MAX_FACTORS = 400;
-/** C(2k, k) has overflowed by here. */
-const MAX_CHOSEN = 520;
 
-/** Two numbers of this size, or of its reciprocal's, have an exact product. */
-const MODERATE = 1e120;
+/** Up to so many factors, and from this size of the first, a product cannot underflow. */
+const QUICK_FACTORS = 170;
+const QUICK_FROM = 1e-100;
 
-/** first·(first + step)·(first + 2·step)…, to so many factors. @kernel */
-function productOfProgression(first: DoubleDouble, step: number, count: number): Scaled {
-  let mantissa = pair(1);
-  let exponent = 0;
-  for (let k = 0; k < count; k++) {
-    const factor = add(first, k * step);
-    const size = Math.abs(factor.hi);
-    if (size < MODERATE && size > 1 / MODERATE && Math.abs(mantissa.hi) < MODERATE) mantissa = mul(mantissa, factor);
-    else {
-      const scaled = mulScaled(toScaled(mantissa, exponent), toScaled(factor));
-      mantissa = scaled.mantissa;
-      exponent = scaled.exponent;
-    }
-  }
-  return toScaled(mantissa, exponent);
+/** @inline */
+function usualPower(x: number, n: number, step: number): number {
+  const isUsual = Number.isFinite(x) && Math.abs(x) > QUICK_FROM && Number.isInteger(n) && n >= 0 && n <= QUICK_FACTORS;
+  return isUsual ? quickProduct(x, step, n).hi + 0 : NaN;
 }
 
 /** n factors from x on; for a negative n, the reciprocal of the -n factors before x. @compact */
@@ -71,7 +49,8 @@ function factorialPower(call: Call, step: number): number {
  * risingFactorial(0.5, 3); // 1.875
  */
 export function risingFactorial(x: number, n: number, policy?: PolicyArgument): number {
-  return factorialPower(new Call('risingFactorial', [x, n], policy), 1);
+  const y = usualPower(x, n, 1);
+  return y === y ? y : factorialPower(new Call('risingFactorial', [x, n], policy), 1);
 }
 
 /**
@@ -82,26 +61,6 @@ export function risingFactorial(x: number, n: number, policy?: PolicyArgument): 
  * fallingFactorial(5, 3); // 60
  */
 export function fallingFactorial(x: number, n: number, policy?: PolicyArgument): number {
-  return factorialPower(new Call('fallingFactorial', [x, n], policy), -1);
-}
-
-/**
- * The number of ways to choose k things from n, for integers 0 ≤ k ≤ n. Boost: `binomial_coefficient`. SciPy: `comb`.
- * Within 1 ulp, and exact whenever the result is a safe integer.
- *
- * @example
- * binomialCoefficient(56, 28); // 7648690600760440
- */
-export function binomialCoefficient(n: number, k: number, policy?: PolicyArgument): number {
-  const call = new Call('binomialCoefficient', [n, k], policy);
-  if (call.hasNaN()) return NaN;
-  if (!Number.isInteger(k) || Math.floor(n) !== n || k < 0 || k > n) {
-    return call.domainError('n and k must be integers with 0 ≤ k ≤ n');
-  }
-  const chosen = Math.min(k, n - k);
-  if (n === Infinity) return chosen === 0 ? 1 : Infinity;
-  if (chosen > MAX_CHOSEN) return call.overflowError(Infinity);
-  return call.checkRange(
-    toNumber(divScaled(productOfProgression(pair(n), -1, chosen), productOfProgression(pair(1), 1, chosen))),
-  );
+  const y = usualPower(x, n, -1);
+  return y === y ? y : factorialPower(new Call('fallingFactorial', [x, n], policy), -1);
 }

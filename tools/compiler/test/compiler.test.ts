@@ -61,7 +61,7 @@ describe('what is outside the subset is an error that names the line', () => {
     ['x: number', 'return Math.sin(x);', 'outside the subset that runs on the vector path'],
     ['x: number', 'return new Float64Array(2)[x | 0];', 'outside the subset that runs on the vector path'],
     ['x: number', 'return kernel(x);', 'the recursion does not end'],
-    ['x: number, name: string', 'return x;', 'a vector kernel takes up to 5 numbers and one value type'],
+    ['x: number, name: string', 'return x;', 'a vector kernel takes up to 5 numbers, and constants'],
   ];
   let messages;
 

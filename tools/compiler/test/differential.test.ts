@@ -49,7 +49,7 @@ function onVectorPath(code) {
   for (let start = 0; start < points.length; start += code.blockLength) {
     const block = points.slice(start, start + code.blockLength);
     block.forEach((args, i) => args.forEach((x, j) => (unit.inputs[j][i] = x)));
-    unit.constants.set(code.constants?.(constants) ?? []);
+    unit.constants.set(code.constants?.([constants]) ?? []);
     const mayHaveNaN = unit.run(block.length);
     results.push(...unit.output.subarray(0, block.length));
     if (results.slice(start).includes(NaN)) expect(mayHaveNaN).toBe(1);

@@ -7,28 +7,7 @@
  *   I        exp(x)·table        exp(x)·table
  *   K        series with ln x    exp(-x)·table
  */
-import {
-  add,
-  div,
-  type DoubleDouble,
-  expUsual,
-  fastTwoSum,
-  geometricRow,
-  horner,
-  logUsual,
-  mul,
-  NEAR_ANGLE_TO,
-  piecewise,
-  type PiecewiseTable,
-  reduceNearAngle,
-  signOf,
-  sinOfReduced,
-  STEPS_PER_QUARTER_TURN,
-  sub,
-  TWO_OVER_PI_DD,
-  twoTo,
-  uniformRow,
-} from '@sf/core/internal';
+import { add, div, type DoubleDouble, expUsual, fastTwoSum, geometricRow, horner, logUsual, mul, NEAR_ANGLE_TO, piecewise, type PiecewiseTable, reduceNearAngle, rootOfRatio, signOf, sinOfReduced, STEPS_PER_QUARTER_TURN, sub, TWO_OVER_PI_DD, twoTo, uniformRow } from '@sf/core/internal';
 import {
   J0,
   J1,
@@ -44,7 +23,6 @@ import {
 } from '../generated/cylinder01';
 import { I0_SCALED, I1_SCALED, K_TABLE_FROM, K0_SCALED, K1_SCALED } from '../generated/modified01';
 import { HARMONIC_0, HARMONIC_1, LOG_OFFSET, REGULAR_0, REGULAR_1 } from '../generated/nearZero';
-import { rootOfRatio } from '../regions/solutions';
 
 /** Below this the exact products would leave the range. */
 const KERNEL_FROM = 1e-280;

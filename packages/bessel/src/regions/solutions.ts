@@ -1,18 +1,5 @@
 /** What every method returns, and the two shapes that all the asymptotic expansions share. */
-import {
-  add,
-  type DoubleDouble,
-  expScaled,
-  type Extended,
-  fastTwoSum,
-  head,
-  mul,
-  neg,
-  plusTail,
-  type Scaled,
-  type SinCos,
-  upperHalf,
-} from '@sf/core/internal';
+import { add, type DoubleDouble, expScaled, fastTwoSum, mul, neg, type Scaled, type SinCos } from '@sf/core/internal';
 
 /** The two solutions of one equation, or their derivatives: J and Y, I and K, or Ai and Bi. @value */
 export interface Solutions {
@@ -31,19 +18,6 @@ export const UNUSED: Scaled = { mantissa: { hi: 0, lo: 0 }, exponent: 0 };
 export interface Sums {
   readonly even: number;
   readonly odd: number;
-}
-
-/** 2^40 + 1, which splits off 13 bits. */
-const QUARTER_SPLITTER = 1099511627777;
-
-/** √(c/x)·(1 + excess) to 2^-64, for x of moderate size. The square of a 13-bit root times half of x is exact. @inline */
-export function rootOfRatio(c: DoubleDouble, x: Extended, excess: number): DoubleDouble {
-  const root = Math.sqrt(c.hi / head(x));
-  const spread = QUARTER_SPLITTER * root;
-  const short = spread - (spread - root);
-  const upper = upperHalf(head(x));
-  const remainder = c.hi - short * short * upper - short * short * plusTail(head(x) - upper, x) + c.lo;
-  return fastTwoSum(short, remainder / (head(x) * (root + short)) + root * excess);
 }
 
 /** amplitude·exp(y)·(1 + rest), for a small rest. @inline */

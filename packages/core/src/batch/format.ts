@@ -18,7 +18,7 @@ export interface VectorProgram {
   /** The elements that one run takes. */
   readonly blockLength: number;
   /** The numbers that the code reads from the constants of a call. */
-  readonly constants?: (constants: never) => number[];
+  readonly constants?: (constants: unknown[]) => number[];
 }
 
 /** The holes of a template. The variable that this statement defines; */

@@ -71,9 +71,9 @@ function redo({ loop, blocks, inputs, out, policy }: Job, unit: VectorUnit, star
   return redone;
 }
 
-function runVector(job: Job, unit: VectorUnit, constants: unknown): void {
+function runVector(job: Job, unit: VectorUnit, constants: unknown[]): void {
   const { inputs, out } = job;
-  const numbers = unit.program.constants?.(constants as never);
+  const numbers = unit.program.constants?.(constants);
   for (let start = 0, end; start < out.length; start = end) {
     const count = Math.min(unit.output.length, out.length - start);
     end = start + count;
@@ -90,14 +90,17 @@ function runVector(job: Job, unit: VectorUnit, constants: unknown): void {
   }
 }
 
-/** Runs a loop over the arguments of one batch call; or else a vector program, which that loop backs. */
+/**
+ * Runs a loop over the arguments of one batch call; or else a vector program, which that loop backs.
+ * @param constants The arguments of the program that are not arrays, in their order.
+ */
 export function runBatch(
   name: string,
   inputs: BatchInput[],
   options: BatchOptions | undefined,
   loop: Loop,
   code?: VectorCode,
-  constants?: unknown,
+  constants: unknown[] = [],
 ): Float64Array {
   const given = options?.out;
   const out = outputFor(name, inputs, given);

@@ -33,12 +33,12 @@ const tableAddresses = /* @__PURE__ */ new Map<ArrayLike<number>, number>();
 const units = /* @__PURE__ */ new Map<VectorProgram, VectorUnit | undefined>();
 
 /**
- * Asks for a function to run on WebAssembly SIMD: the build replaces this call with its program. Each number that it
- * takes stands for an array, and a value type holds the constants of the call. The result is NaN where the function
- * gives NaN, or goes where the vector path does not follow.
+ * Asks for a function to run on WebAssembly SIMD: the build replaces this call with its program. Each `number` that it
+ * takes stands for an array. A value type, or a choice such as `-1 | 1`, is a constant of the call. The result is NaN
+ * where the function gives NaN, or goes where the vector path does not follow.
  * @lowering
  */
-export function vectorize(kernel: (...args: never[]) => number): VectorCode {
+export function vectorize(kernel: (...args: never) => number): VectorCode {
   void kernel;
   return undefined;
 }

@@ -3,10 +3,11 @@
  * doubles. The arguments c², Δ² and 1 keep their differences, so one running sum of the λ's, `shift`, is all that is
  * rounded. Each kernel takes s = sin φ and c = cos φ.
  */
-import { add, type DoubleDouble, mul, sqr } from '@sf/core/internal';
+import { add, type DoubleDouble, mul, pair, rootOfRatio, scale, sqr, twoSum } from '@sf/core/internal';
 import { degenerateSeries, firstKindSeries, RC_SERIES_TO, thirdKindSeries, USUAL_SPREAD } from '../symmetric/series';
+import { complementSquared } from './completeFits';
 
-/** Π = F + (Π - F) stays within 6 ulp while the second term is between these multiples of the first. */
+/** Π = F + (Π - F) stays within 4 ulp while the second term is between these multiples of the first. */
 const EXCESS_FROM = -1 / 3;
 const EXCESS_TO = 2.5;
 
@@ -24,11 +25,11 @@ function lambdaOf(a: number, b: number, c: number): number {
 }
 
 /** R_F(x + shift, y + shift, 1 + shift), by its series. @inline */
-function finishRF(x: number, y: number, shift: number): number {
+function finishRF(x: number, y: number, shift: number): DoubleDouble {
   const centre = (x + y + 1) * (1 / 3);
-  const inverse = 1 / (centre + shift);
-  const lead = Math.sqrt(inverse);
-  return lead + lead * firstKindSeries((centre - x) * inverse, (centre - y) * inverse);
+  const mean = twoSum(centre, shift);
+  const inverse = 1 / mean.hi;
+  return rootOfRatio(pair(1), mean, firstKindSeries((centre - x) * inverse, (centre - y) * inverse));
 }
 
 /** R_J(x + shift, y + shift, 1 + shift, p + shift)/3, by its series. @inline */
@@ -48,15 +49,14 @@ export function quickFirstKind(k: number, s: DoubleDouble, c: number): number {
   let weight = 2;
   for (; shift < enough; weight *= 2)
     shift += lambdaOf(Math.sqrt(x + shift), Math.sqrt(y + shift), Math.sqrt(1 + shift));
-  const rf = weight * finishRF(x, y, shift);
-  return s.hi * rf + s.lo * rf;
+  return weight * mul(s, finishRF(x, y, shift)).hi;
 }
 
 /** E = s·(k′²·R_F + k²k′²s²·R_D(c², 1, Δ²)/3 + k²c/Δ), whose terms are all positive (DLMF 19.25.10). @kernel */
 export function quickSecondKind(k: number, s: DoubleDouble, c: number): number {
-  const complement = (1 - k) * (1 + k);
+  const complement = complementSquared(k);
   const x = c * c;
-  const y = complementAt(complement, s, x);
+  const y = complementAt(complement.hi, s, x);
   const delta = Math.sqrt(y);
   const enough = (1 - x) / USUAL_SPREAD;
   let shift = lambdaOf(c, delta, 1);
@@ -69,7 +69,7 @@ export function quickSecondKind(k: number, s: DoubleDouble, c: number): number {
     terms += weight / (b * (y + shift));
   }
   const rd = firstTerm + (terms + weight * finishRJ(x, y, y, shift));
-  const integrals = complement * (weight * finishRF(x, y, shift) + sqr(mul(s, k)).hi * rd);
+  const integrals = mul(complement, add(scale(finishRF(x, y, shift), weight), sqr(mul(s, k)).hi * rd));
   return mul(s, add(integrals, (k * k * c) / delta)).hi;
 }
 
@@ -94,7 +94,7 @@ function quickRC(firstD: number, firstW: number, gap: number): number {
 
 /** R_F(x, y, 1) and R_J(x, y, 1, p)/3. @value */
 interface Integrals {
-  readonly first: number;
+  readonly first: DoubleDouble;
   readonly third: number;
 }
 
@@ -116,7 +116,7 @@ function quickPair(x: number, y: number, p: number): Integrals {
     terms +=
       weight * (Math.abs(gap) > RC_SERIES_TO * d * d ? quickRC(d, 2 * r * (p + shift) * d, gap) : rcSeries(d, gap));
   } while (shift < enough);
-  return { first: weight * finishRF(x, y, shift), third: terms + weight * finishRJ(x, y, p, shift) };
+  return { first: scale(finishRF(x, y, shift), weight), third: terms + weight * finishRJ(x, y, p, shift) };
 }
 
 /** Π for n < 1, by the forms that `thirdKind` describes, or NaN where doubles are not enough. @kernel */
@@ -128,7 +128,7 @@ export function quickThirdKind(k: number, n: number, s: DoubleDouble, c: number)
   if (nTerm >= POSITIVE_FORM_BELOW) {
     const { first, third } = quickPair(x, y, complementAt(1 - n, s, x));
     const excess = nTerm * third;
-    return excess > EXCESS_FROM * first && excess < EXCESS_TO * first ? mul(s, add(first, excess)).hi : NaN;
+    return excess > EXCESS_FROM * first.hi && excess < EXCESS_TO * first.hi ? mul(s, add(first, excess)).hi : NaN;
   }
   const omega = (k * k) / n;
   const omegaTerm = omega * sinSquared.hi;

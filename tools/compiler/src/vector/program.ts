@@ -16,24 +16,26 @@ import { encode } from './wasm';
 const ONE_PASS_LENGTH = 1024;
 const SEVERAL_PASSES_LENGTH = 256;
 
-/** The values of a function's parameters: arrays for numbers, constants for a value type, and nothing for the optional. */
+/** The values of a function's parameters: an array for a `number`, nothing for an optional one, and else constants. */
 class Parameters {
   readonly values: Value<Instruction>[];
   arity = 0;
-  /** Each with the path that leads to it, such as `.mean.hi`. */
+  /** Each with the path that leads to it, from a list of such parameters, such as `[0].mean.hi`. */
   readonly constants = new Map<Instruction, string>();
 
   constructor(
     private readonly checker: ts.TypeChecker,
     kernel: InlineFunction,
   ) {
+    let others = 0;
     this.values = kernel.parameters.map((parameter) => {
       const type = checker.getTypeAtLocation(parameter);
       if (parameter.questionToken) return known(undefined);
-      if (isValueType(type) && this.constants.size === 0) return this.constant(type, '');
+      const isChoice = type.isUnion() && type.types.every((member) => member.isNumberLiteral());
+      if (isValueType(type) || isChoice) return this.constant(type, `[${others++}]`);
       if (type.flags & ts.TypeFlags.Number && this.arity < MAX_ARGUMENTS)
         return numeric(instruction('argument', 'double', [], { immediate: this.arity++ }));
-      throw new CompileError(parameter, `a vector kernel takes up to ${MAX_ARGUMENTS} numbers and one value type`);
+      throw new CompileError(parameter, `a vector kernel takes up to ${MAX_ARGUMENTS} numbers, and constants`);
     });
   }
 
