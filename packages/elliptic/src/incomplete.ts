@@ -69,7 +69,7 @@ function ellipticDIncKernel(k: number, phi: number): number {
 /** @kernel */
 function ellipticPiIncKernel(k: number, n: number, phi: number): number {
   const { sin, cos } = nearRest(phi);
-  const part = quickThirdKind(k, n, sin, cos.hi);
+  const part = quickThirdKind(k, n, sin, cos);
   return Math.abs(phi) <= HALF_PI ? part : withTurns(part, phi, sin.hi, completePi(k, n));
 }
 
@@ -156,6 +156,6 @@ export function ellipticDInc(k: number, phi: number, policy?: PolicyArgument): n
  */
 export function ellipticPiInc(k: number, n: number, phi: number, policy?: PolicyArgument): number {
   const isUsual = isQuick(k, phi) && typeof n === 'number' && n < 1 && n > QUICK_CHARACTERISTIC_FROM;
-  const y = isUsual ? ellipticPiIncKernel(k, n, phi) : NaN;
-  return y === y ? y : incomplete(new Call('ellipticPiInc', [k, n, phi], policy), thirdKind, k, n, phi);
+  if (isUsual) return ellipticPiIncKernel(k, n, phi);
+  return incomplete(new Call('ellipticPiInc', [k, n, phi], policy), thirdKind, k, n, phi);
 }

@@ -3,7 +3,29 @@
  * (DLMF 25.11.43) converges. On the negative axis the sum is split at the pole on either side of x.
  */
 import type { PolicyArgument } from '@sf/core';
-import { add, addScaled, Call, div, type DoubleDouble, EULER_MACLAURIN, expExtended, expScaled, ieee, isOdd, log1pExtended, logAtPrecision, mul, mulScaled, negScaled, pair, type Scaled, sub, toNumber, toScaled, twoSum } from '@sf/core/internal';
+import {
+  add,
+  addScaled,
+  Call,
+  div,
+  type DoubleDouble,
+  EULER_MACLAURIN,
+  expExtended,
+  expScaled,
+  ieee,
+  isOdd,
+  log1pExtended,
+  logAtPrecision,
+  mul,
+  mulScaled,
+  negScaled,
+  pair,
+  type Scaled,
+  sub,
+  toNumber,
+  toScaled,
+  twoSum,
+} from '@sf/core/internal';
 import { digamma } from './digamma';
 import { logGammaAtPrecision } from './logGamma/atPrecision';
 import { isPole } from './logGamma/gamma';
@@ -110,7 +132,8 @@ function reflected(n: number, x: number): Scaled {
  * polygamma(2, 1); // -2.4041138063191885
  */
 export function polygamma(n: number, x: number, policy?: PolicyArgument): number {
-  const isUsual = Number.isInteger(n) && n > 1 && n <= QUICK_ORDER_TO && Number.isFinite(x) && x > QUICK_FROM && x < QUICK_TO;
+  const isUsual =
+    Number.isInteger(n) && n > 1 && n <= QUICK_ORDER_TO && Number.isFinite(x) && x > QUICK_FROM && x < QUICK_TO;
   if (isUsual) return (isOdd(n) ? 1 : -1) * quickMagnitude(n, x);
   return polygammaRare(new Call('polygamma', [n, x], policy), n, x);
 }

@@ -1,5 +1,20 @@
 /** Products of factors in arithmetic progression, and whole powers. */
-import { add, type DoubleDouble, fastTwoSum, leadingBit, mul, mulScaled, pair, type Scaled, shortHead, sqr, toScaled, truncate, twoSum, upperHalf } from '@sf/core/internal';
+import {
+  add,
+  type DoubleDouble,
+  fastTwoSum,
+  leadingBit,
+  mul,
+  mulScaled,
+  pair,
+  type Scaled,
+  shortHead,
+  sqr,
+  toScaled,
+  truncate,
+  twoSum,
+  upperHalf,
+} from '@sf/core/internal';
 import { FACTORIAL_TAILS, FACTORIALS } from './generated/factorial';
 
 /** Two numbers of this size, or of its reciprocal's, have an exact product. */
@@ -64,7 +79,12 @@ export function plainPower(y: number, n: number): number {
   const y2 = y * y;
   const y4 = y2 * y2;
   const y8 = y4 * y4;
-  return factorIf(bits & 1, y) * factorIf(bits & 2, y2) * (factorIf(bits & 4, y4) * factorIf(bits & 8, y8)) * factorIf(bits & 16, y8 * y8);
+  return (
+    factorIf(bits & 1, y) *
+    factorIf(bits & 2, y2) *
+    (factorIf(bits & 4, y4) * factorIf(bits & 8, y8)) *
+    factorIf(bits & 16, y8 * y8)
+  );
 }
 
 /** @inline */

@@ -1,5 +1,29 @@
 /** Debye's expansions, for a large √|v² ± x²| away from the turning point (DLMF 10.19(ii), 10.41(ii)). */
-import { add, atan2Extended, atan2Precise, div, type DoubleDouble, HALF_PI_DD, log1pExtended, log1pPrecise, logExtended, mul, mulScaled, neg, ONE_OVER_PI_DD, PI_DD, polynomialAt, rootOfRatio, scale, type Scaled, type SinCos, sqr, sqrt, sub, twoTo } from '@sf/core/internal';
+import {
+  add,
+  atan2Extended,
+  atan2Precise,
+  div,
+  type DoubleDouble,
+  HALF_PI_DD,
+  log1pExtended,
+  log1pPrecise,
+  logExtended,
+  mul,
+  mulScaled,
+  neg,
+  ONE_OVER_PI_DD,
+  PI_DD,
+  polynomialAt,
+  rootOfRatio,
+  scale,
+  type Scaled,
+  type SinCos,
+  sqr,
+  sqrt,
+  sub,
+  twoTo,
+} from '@sf/core/internal';
 import { DEBYE_TERMS, DEBYE_U, DEBYE_V } from '../generated/largeOrder';
 import { FIRST, monotonic, oscillating, SECOND, type Solutions, type Sums, UNUSED } from '../regions/solutions';
 import { exactBesselPhase, exactExponent } from './hugePhase';

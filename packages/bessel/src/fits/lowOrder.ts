@@ -2,7 +2,23 @@
  * Where the recurrences start for x ≥ 1: the order μ within ½ of zero, and μ + 1. What is left of each function after
  * its behaviour at infinity is a polynomial in μ² and 1/x, fitted on four bands of x.
  */
-import { add, type DoubleDouble, fastTwoSum, HALF_PI_DD, neg, pair, rootOfRatio, roundToInteger, type SinCos, sinCosOfReduced, STEPS_PER_QUARTER_TURN, TRIG_STEP, TRIG_STEPS_PER_RADIAN, TWO_OVER_PI_DD, twoSum } from '@sf/core/internal';
+import {
+  add,
+  type DoubleDouble,
+  fastTwoSum,
+  HALF_PI_DD,
+  neg,
+  pair,
+  rootOfRatio,
+  roundToInteger,
+  type SinCos,
+  sinCosOfReduced,
+  STEPS_PER_QUARTER_TURN,
+  TRIG_STEP,
+  TRIG_STEPS_PER_RADIAN,
+  TWO_OVER_PI_DD,
+  twoSum,
+} from '@sf/core/internal';
 import {
   BAND_FROM,
   SCALED_K_0,

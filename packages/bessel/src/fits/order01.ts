@@ -7,7 +7,29 @@
  *   I        exp(x)·table        exp(x)·table
  *   K        series with ln x    exp(-x)·table
  */
-import { add, div, type DoubleDouble, expUsual, fastTwoSum, geometricRow, horner, logUsual, mul, NEAR_ANGLE_TO, piecewise, type PiecewiseTable, reduceNearAngle, rootOfRatio, signOf, sinOfReduced, STEPS_PER_QUARTER_TURN, sub, TWO_OVER_PI_DD, twoTo, uniformRow } from '@sf/core/internal';
+import {
+  add,
+  div,
+  type DoubleDouble,
+  expUsual,
+  fastTwoSum,
+  geometricRow,
+  horner,
+  logUsual,
+  mul,
+  NEAR_ANGLE_TO,
+  piecewise,
+  type PiecewiseTable,
+  reduceNearAngle,
+  rootOfRatio,
+  signOf,
+  sinOfReduced,
+  STEPS_PER_QUARTER_TURN,
+  sub,
+  TWO_OVER_PI_DD,
+  twoTo,
+  uniformRow,
+} from '@sf/core/internal';
 import {
   J0,
   J1,

@@ -3,13 +3,13 @@
  * doubles. The arguments c², Δ² and 1 keep their differences, so one running sum of the λ's, `shift`, is all that is
  * rounded. Each kernel takes s = sin φ and c = cos φ.
  */
-import { add, type DoubleDouble, mul, pair, rootOfRatio, scale, sqr, twoSum } from '@sf/core/internal';
+import { add, div, type DoubleDouble, mul, pair, rootOfRatio, scale, sqr, sub, twoSum } from '@sf/core/internal';
+import { elementaryRC, extendedRJ } from '../symmetric/duplication';
 import { degenerateSeries, firstKindSeries, RC_SERIES_TO, thirdKindSeries, USUAL_SPREAD } from '../symmetric/series';
 import { complementSquared } from './completeFits';
 
-/** Π = F + (Π - F) stays within 4 ulp while the second term is between these multiples of the first. */
-const EXCESS_FROM = -1 / 3;
-const EXCESS_TO = 2.5;
+/** Up to this multiple of F, doubles serve for Π - F. */
+const EXCESS_TO = 0.75;
 
 /** Below this n·s² the sum of positive terms serves Π better. */
 const POSITIVE_FORM_BELOW = -1;
@@ -119,20 +119,28 @@ function quickPair(x: number, y: number, p: number): Integrals {
   return { first: scale(finishRF(x, y, shift), weight), third: terms + weight * finishRJ(x, y, p, shift) };
 }
 
-/** Π for n < 1, by the forms that `thirdKind` describes, or NaN where doubles are not enough. @kernel */
-export function quickThirdKind(k: number, n: number, s: DoubleDouble, c: number): number {
-  const x = c * c;
+/** Π - F, over s, in double-double. @kernel */
+function extendedExcess(k: number, n: number, s: DoubleDouble, c: DoubleDouble): DoubleDouble {
+  const x = sqr(c);
+  const sinSquared = sqr(s);
+  const y = add(x, mul(complementSquared(k), sinSquared));
+  return mul(div(mul(sinSquared, n), 3), extendedRJ(x, y, 1, add(x, mul(sub(1, n), sinSquared)), USUAL_SPREAD));
+}
+
+/** Π for n < 1, by the forms that `thirdKind` describes. Where a term is large it is taken in double-double. @kernel */
+export function quickThirdKind(k: number, n: number, s: DoubleDouble, c: DoubleDouble): number {
+  const x = c.hi * c.hi;
   const y = complementAt((1 - k) * (1 + k), s, x);
   const sinSquared = sqr(s);
-  const nTerm = mul(sinSquared, n).hi;
-  if (nTerm >= POSITIVE_FORM_BELOW) {
-    const { first, third } = quickPair(x, y, complementAt(1 - n, s, x));
-    const excess = nTerm * third;
-    return excess > EXCESS_FROM * first.hi && excess < EXCESS_TO * first.hi ? mul(s, add(first, excess)).hi : NaN;
+  const nTerm = mul(sinSquared, n);
+  const isPositiveForm = nTerm.hi < POSITIVE_FORM_BELOW;
+  const omegaTerm = ((k * k) / n) * sinSquared.hi;
+  const { first, third } = quickPair(x, y, isPositiveForm ? 1 - omegaTerm : complementAt(1 - n, s, x));
+  if (isPositiveForm) {
+    const cosSquared = sqr(c);
+    const product = mul(cosSquared, add(cosSquared, mul(complementSquared(k), sinSquared)));
+    return mul(s, sub(elementaryRC(product, mul(sub(1, nTerm), sub(1, omegaTerm))), omegaTerm * third)).hi;
   }
-  const omega = (k * k) / n;
-  const omegaTerm = omega * sinSquared.hi;
-  const w = (1 - nTerm) * (1 - omegaTerm);
-  const elementary = quickRC(c * Math.sqrt(y), w, (sinSquared.hi - nTerm) * (1 - omega));
-  return mul(s, add(elementary, -omegaTerm * quickPair(x, y, 1 - omegaTerm).third)).hi;
+  const excess = nTerm.hi * third;
+  return mul(s, add(first, excess < EXCESS_TO * first.hi ? pair(excess) : extendedExcess(k, n, s, c))).hi;
 }

@@ -11,7 +11,11 @@ function products(factors: number[], part = (exact: bigint): bigint => exact): n
 export default function (): string {
   return [
     table('FACTORIALS', 'n! for n up to 170, correctly rounded.', products([1, ...range(170, 1)])),
-    table('FACTORIAL_TAILS', 'What the rounding of each left out, for n up to 160.', products([1, ...range(160, 1)], (exact) => exact - BigInt(Number(exact)))),
+    table(
+      'FACTORIAL_TAILS',
+      'What the rounding of each left out, for n up to 160.',
+      products([1, ...range(160, 1)], (exact) => exact - BigInt(Number(exact))),
+    ),
     table(
       'ODD_DOUBLE_FACTORIALS',
       '(2k + 1)!! for k up to 149, correctly rounded.',
