@@ -1,4 +1,5 @@
 /** What the sibling packages compile in. It is no entry of the built package. */
+export { hornerStep } from './approximation/compensatedHorner';
 export { horner, polynomial, polynomialAt } from './approximation/horner';
 export { geometricRow, piecewise, type PiecewiseTable, uniformRow } from './approximation/piecewise';
 export { atIndex, optionsOf } from './batch/arguments';

@@ -6,6 +6,7 @@ import {
   logSafe,
   logScaled,
   mulScaled,
+  pair,
   type Scaled,
   subSafe,
   toNumber,
@@ -17,6 +18,7 @@ import { betaCumulants, fromCumulants } from '../moments/cumulants';
 import { noncentralBetaCumulants } from '../moments/noncentralBeta';
 import { mixtureOf, type Point } from '../noncentral/mixture';
 import { MixtureFamily } from '../noncentral/mixtureFamily';
+import { type Variable } from '../noncentral/quickMixture';
 import { logDensityAtEnd } from '../tails/logTail';
 
 /**
@@ -47,6 +49,10 @@ export class NoncentralBetaDistribution extends MixtureFamily {
     const y = subSafe(1, x);
     const excess = (): Scaled => divScaled(sumOfProducts([b, x], [a, x], [mean, x], [-a], [-1, mean]), y);
     return { value: divScaled(x, y), excess };
+  }
+
+  protected variableOf(x: number): Variable {
+    return { x: pair(x), y: subSafe(1, x) };
   }
 
   protected valueAt(odds: Scaled): number {

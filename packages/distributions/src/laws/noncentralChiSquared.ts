@@ -7,6 +7,7 @@ import { halved } from '../gammaBeta/incomplete';
 import { chiSquaredCumulants, fromCumulants } from '../moments/cumulants';
 import { mixtureOf, type Point } from '../noncentral/mixture';
 import { MixtureFamily } from '../noncentral/mixtureFamily';
+import { type Variable } from '../noncentral/quickMixture';
 import { logDensityAtEnd } from '../tails/logTail';
 
 /**
@@ -34,6 +35,10 @@ export class NoncentralChiSquaredDistribution extends MixtureFamily {
   protected pointOf(x: number): Point {
     const { a, mean } = this.mixture;
     return { value: mulScaled(x, 0.5), excess: () => sumOfProducts([x, 0.5], [-a], [-1, mean]) };
+  }
+
+  protected variableOf(x: number): Variable {
+    return { x: pair(x / 2), y: pair(1) };
   }
 
   protected valueAt(point: Scaled): number {

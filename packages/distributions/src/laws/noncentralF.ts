@@ -2,8 +2,10 @@ import type { PolicyArgument } from '@sf/core';
 import {
   addSafe,
   asScaled,
+  divSafe,
   divScaled,
   type DoubleDouble,
+  mulSafe,
   mulScaled,
   pair,
   type Scaled,
@@ -19,6 +21,7 @@ import { mixtureEntropy } from '../noncentral/entropy';
 import { meanLog } from '../noncentral/meanLog';
 import { mixtureOf, type Point } from '../noncentral/mixture';
 import { MixtureFamily } from '../noncentral/mixtureFamily';
+import { type Variable } from '../noncentral/quickMixture';
 import { logDensityAtEnd } from '../tails/logTail';
 
 /** From this noncentrality on, the term of j = 0 is lost at any df1. */
@@ -50,6 +53,14 @@ export class NoncentralFDistribution extends MixtureFamily {
   protected pointOf(x: number): Point {
     const { a, mean } = this.mixture;
     return { value: divScaled(mulScaled(x, a), this.divisor()), excess: () => sumOfProducts([x, a], [-a], [-1, mean]) };
+  }
+
+  protected variableOf(x: number): Variable {
+    const { a, b } = this.mixture;
+    const top = mulSafe(x, a);
+    if (b === Infinity) return { x: top, y: pair(1) };
+    const total = addSafe(top, b);
+    return { x: divSafe(top, total), y: divSafe(b, total) };
   }
 
   protected valueAt(point: Scaled): number {

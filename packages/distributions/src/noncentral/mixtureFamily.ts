@@ -6,34 +6,42 @@ import {
   type Guess,
   increasingRoot,
   logScaled,
+  mulSafe,
   mulScaled,
+  pair,
   type Scaled,
   subSafe,
   toNumber,
 } from '@sf/core/internal';
 import type { Definition } from '../base/distribution';
 import type { Figure } from '../base/law';
-import { LogarithmicDistribution } from '../base/logarithmic';
 import { pointOfTail } from '../gammaBeta/incomplete';
 import { type LogTail, LOWER, type Side } from '../tails/logTail';
 import { mixtureEntropy } from './entropy';
 import { bulkOf, type Mixture, mixtureDensity, mixtureOf, patnaik, type Point, smallerTail } from './mixture';
 import { mayPeakNearZero, modeNearZero, pastMode } from './mode';
 import { poissonDraw } from './poissonWeights';
+import { QuickMixture, type Variable } from './quickMixture';
+import { SeriesFirst } from './seriesFirst';
 
 /**
  * A Poisson mixture of gamma or beta laws. Its point is the gamma variable or the odds of the beta one, and a law of
  * this family says how that depends on x.
  */
-export abstract class MixtureFamily extends LogarithmicDistribution {
+export abstract class MixtureFamily extends SeriesFirst {
   protected readonly mixture: Mixture;
+  private readonly series: QuickMixture;
 
   protected constructor(definition: Definition, mixture: () => Mixture, policy: PolicyArgument) {
     super(definition, policy);
     this.mixture = Number.isNaN(this.least) ? mixtureOf(1, 1, 0) : mixture();
+    this.series = new QuickMixture(this.mixture);
   }
 
   protected abstract pointOf(x: number): Point;
+
+  /** The same for the series, in plain double-doubles. */
+  protected abstract variableOf(x: number): Variable;
 
   protected abstract valueAt(point: Scaled): number;
 
@@ -45,6 +53,15 @@ export abstract class MixtureFamily extends LogarithmicDistribution {
 
   /** The logarithm of the density at an end of the support. */
   protected abstract logDensityAt(end: number): DoubleDouble;
+
+  protected densityBySeries(x: number): number {
+    const variable = this.variableOf(x);
+    return this.series.density(variable, this.greatest === Infinity ? pair(x) : mulSafe(variable.x, variable.y));
+  }
+
+  protected tailBySeries(x: number, side: Side): number {
+    return this.series.tail(this.variableOf(x), side);
+  }
 
   protected logDensityExtended(x: number): DoubleDouble {
     if (x === this.least || x === this.greatest) return this.logDensityAt(x);

@@ -1,5 +1,5 @@
 /**
- * The quick way to sum a Poisson mixture whose terms peak early: from j = 0 up, by recurrences in which nothing is
+ * Sums a Poisson mixture whose terms peak early, at any point: from j = 0 up, by recurrences in which nothing is
  * subtracted. With gⱼ the prefix of shape a + j over that shape, the upper tail gains gⱼ from one shape to the next and
  * the lower tail loses it (DLMF 8.8.5, 8.17.20). So the lower sum is taken by parts, as Σ gⱼ·(w₀ + … + wⱼ).
  */
