@@ -6,12 +6,14 @@ import { lawPeers } from './lawPeers';
 import { NativePeers } from './native';
 import { functionPeers, loadPeers, type Peer } from './peers';
 import { skippedNote } from './report';
-import { agree } from './statistics';
+import { agreement } from './statistics';
+import { groupBy } from './summary';
 import type { Measurement } from './targets';
 import { type Contestant, contestant, race, scalarLoop } from './timing';
 import type { Workload } from './workloads';
 
 const require = createRequire(import.meta.url);
+const OURS = ['scalar', 'batch', 'promoted'];
 let peers: Peer[] | undefined;
 
 /** Enough inputs that the branch predictor cannot learn a cheap function, and few enough for short passes. */
@@ -54,7 +56,7 @@ export interface Measured {
 export async function measure(workloads: readonly Workload[], rounds: number, promoted = false): Promise<Measured> {
   const native = new NativePeers();
   const measurements: Measurement[] = [];
-  const warnings: string[] = [];
+  const checks: Check[] = [];
   const skipped = new Set<string>();
   try {
     for (const workload of workloads) {
@@ -67,11 +69,15 @@ export async function measure(workloads: readonly Workload[], rounds: number, pr
       const entrants = new Map(await (promoted ? enterPromoted : enter)(workload, columns, native));
       const ours = entrants.get('scalar')!.results;
       for (const [name, entrant] of entrants) {
-        const fault = await faultOf(entrant, ours);
-        if (!fault) continue;
-        if (['scalar', 'batch', 'promoted'].includes(name)) throw new Error(`${workload.label}, ${name}: ${fault}`);
-        warnings.push(`WARNING: ${name} is left out of ${workload.label}: ${fault}.`);
-        entrants.delete(name);
+        if (OURS.includes(name)) {
+          if ((await firstPass(entrant, ours)) < 1)
+            throw new Error(`${workload.label} gives NaN or other results as a ${name} call`);
+          continue;
+        }
+        // cephes throws where it gives up.
+        const share = await firstPass(entrant, ours).catch(() => 0);
+        checks.push({ peer: name, workload, share });
+        if (share < LEAST_AGREEMENT) entrants.delete(name);
       }
       const times = await race(entrants, rounds);
       const changed = entrants.get('promoted')?.results.filter((y, i) => y !== ours[i]);
@@ -84,16 +90,38 @@ export async function measure(workloads: readonly Workload[], rounds: number, pr
   const engine = (await loadEntry<() => string>('core', './batch')).batchEngine?.() ?? 'none';
   return {
     measurements,
-    notes: [`Batch engine: ${engine}.`, ...native.notes(), ...skippedNote([...skipped]), ...warnings],
+    notes: [`Batch engine: ${engine}.`, ...native.notes(), ...skippedNote([...skipped]), ...disagreements(checks)],
   };
 }
 
-/** Makes a first pass, and says why the contestant cannot be compared, if so. */
-async function faultOf(entrant: Contestant, ours: Float64Array): Promise<string | undefined> {
-  try {
-    await entrant.round(0);
-  } catch (error) {
-    return `it threw "${(error as Error).message}"`;
-  }
-  return agree(ours, entrant.results) ? undefined : 'its results are not those of the same function';
+/** A peer that is wrong more often than this allows is not doing the same work. */
+const LEAST_AGREEMENT = 0.9;
+
+/** A peer that is right on fewer than this share is likely to have been called wrongly. */
+const LIKELY_MISTAKE = 0.5;
+
+/** Makes a first pass, and gives the share of its results that are ours. */
+async function firstPass(entrant: Contestant, ours: Float64Array): Promise<number> {
+  await entrant.round(0);
+  return agreement(ours, entrant.results);
+}
+
+interface Check {
+  readonly peer: string;
+  readonly workload: Workload;
+  readonly share: number;
+}
+
+/** A peer that fails on one range of a function has a narrow domain. One that fails on all gets a warning. */
+function disagreements(checks: readonly Check[]): string[] {
+  const groups = groupBy(checks, ({ peer, workload }) => `${peer} ${workload.name} ${workload.law?.method}`);
+  return [...groups.values()].flatMap((group) => {
+    const warning = group.every(({ share }) => share < LIKELY_MISTAKE) ? 'WARNING: ' : '';
+    return group
+      .filter(({ share }) => share < LEAST_AGREEMENT)
+      .map(
+        ({ peer, workload, share }) =>
+          `${warning}${peer} is left out of ${workload.label}: ${(100 * (1 - share)).toFixed(0)}% of its results differ from sf's.`,
+      );
+  });
 }

@@ -99,7 +99,7 @@ function cephes(library: Library): Peer['functions'] {
     jacobiCn: (k, u) => ellpj(u, k * k)[1].cn,
     jacobiDn: (k, u) => ellpj(u, k * k)[1].dn,
     jacobiAmplitude: (k, u) => ellpj(u, k * k)[1].ph,
-    ...renamed(library, 'powInt:powi factorial:fac gammaQInv:igami'),
+    ...renamed(library, 'powInt:powi gammaQInv:igami'),
     ...renamed(library, 'acosh asinh atanh cbrt lbeta gammaQ:igamc expintEn:expn'),
     ...renamed(library, 'besselJ1:j1 besselY1:y1 besselI1:i1 besselK1:k1'),
   };

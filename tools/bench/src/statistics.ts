@@ -3,9 +3,11 @@ export function geometricMean(values: readonly number[]): number {
 }
 
 /** Loose enough for a peer with six digits; far too tight for a wrong argument order or convention. */
-const AGREEMENT = 1e-4;
+const TOLERANCE = 1e-4;
 
-/** Whether two contestants compute the same function: most results are close. Not all, as jstat's erfc is 1 - erf. */
-export function agree(a: Float64Array, b: Float64Array): boolean {
-  return a.filter((value, i) => Math.abs(value - b[i]) <= AGREEMENT * Math.abs(value)).length > a.length / 2;
+/** The share of the results on which two contestants agree. */
+export function agreement(a: Float64Array, b: Float64Array): number {
+  return (
+    a.filter((value, i) => value === b[i] || Math.abs(value - b[i]) <= TOLERANCE * Math.abs(value)).length / a.length
+  );
 }

@@ -33,7 +33,7 @@ function passBody({ boost, args, law }: Workload): string {
   const read = (count: number, index: string): string =>
     Array.from({ length: count }, (_, j) => `const double ${'abcd'[j]} = in[${j} * count + ${index}];`).join(' ');
   const loop = (statements: string): string =>
-    `for (size_t i = 0; i < count; i++) { ${statements} out[i] = total(boost::math::${boost}); }`;
+    `for (size_t i = 0; i < count; i++) { ${statements} out[i] = total(${boost.startsWith('std::') ? '' : 'boost::math::'}${boost}); }`;
   if (!law) return loop(`${read(args.length, 'i')} const int n = a${args.length > 1 ? ', m = b' : ''};`);
   const { length } = law.parameters;
   const made = `const auto law = boost::math::${law.entry.boost.replace('(', '_distribution<>(')};`;

@@ -22,6 +22,10 @@ export class NativePeers {
   private readonly python = findPython();
   private scipy?: Server;
 
+  get complete(): boolean {
+    return typeof this.boost !== 'string' && this.python !== undefined;
+  }
+
   /** Sentences that name each peer with its version, or say that it is missing. */
   notes(): string[] {
     const found = [

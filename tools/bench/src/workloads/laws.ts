@@ -10,6 +10,8 @@ export interface LawEntry {
   readonly rows: readonly string[];
   /** Without the suffix `_distribution`. */
   readonly boost: string;
+  /** Where Boost's own method is not the same function. */
+  readonly boostMethods?: Partial<Record<Method, string>>;
   /** From `scipy.stats`, for the methods that have no ufunc in `special`. */
   readonly stats?: string;
   readonly special?: Tails;
@@ -26,7 +28,11 @@ export const LAWS: Record<string, Record<string, LawEntry>> = {
     Exponential: { rows: ['cdf: 0.7, 0..10'], boost: 'exponential(a)', stats: 'expon(scale=1 / a)', stdlib: 'exponential(a)' },
     Gumbel: { rows: ['1.5, 2.5, -4..16'], boost: 'extreme_value(a, b)', stats: 'gumbel_r(a, b)', stdlib: 'gumbel(a, b)' },
     InverseGaussian: { rows: ['1.5, 4, 0.1..6', '1, 100, 0.7..1.4'], boost: 'inverse_gaussian(a, b)', stats: 'invgauss(a / b, scale=b)' },
-    Laplace: { rows: ['1.5, 2.5, -12..15'], boost: 'laplace(a, b)', stats: 'laplace(a, b)', stdlib: 'laplace(a, b)' },
+    Laplace: {
+      rows: ['1.5, 2.5, -12..15'], boost: 'laplace(a, b)', stats: 'laplace(a, b)', stdlib: 'laplace(a, b)',
+      // In Boost 1.91, this law's logpdf is not the logarithm of its pdf.
+      boostMethods: { logPdf: 'std::log(pdf(law, x))' },
+    },
     Logistic: {
       rows: ['1.5, 2.5, -15..18'], boost: 'logistic(a, b)', stats: 'logistic(a, b)', stdlib: 'logistic(a, b)',
       special: ['expit((x - a) / b)', 'expit((a - x) / b)', 'a + b * logit(x)'],
@@ -87,7 +93,10 @@ export const LAWS: Record<string, Record<string, LawEntry>> = {
       special: ['bdtr(x, n, b)', 'bdtrc(x, n, b)'],
       cephes: ['bdtr(x, a, b)', 'bdtrc(x, a, b)'],
     },
-    Geometric: { rows: ['0.2, int 0..30'], boost: 'geometric(a)', stats: 'geom(a, loc=-1)', stdlib: 'geometric(a)' },
+    Geometric: {
+      rows: ['0.2, int 0..30'], boost: 'geometric(a)', stats: 'geom(a, loc=-1)', stdlib: 'geometric(a)',
+      boostMethods: { quantile: 'std::ceil(quantile(law, x))' },
+    },
     Hypergeometric: {
       rows: ['50, 20, 12, int 0..12', '2000, 600, 150, int 25..65'],
       boost: 'hypergeometric(b, c, a)', stats: 'hypergeom(n, m, int(c))', stdlib: 'hypergeometric(a, b, c)',
