@@ -1,4 +1,4 @@
-/** The generated parts of docs/speed.md. Each stands between `<!-- NAME -->` and `<!-- end -->`. */
+/** The generated parts of docs/speed.md. */
 import { type Report, showTime, tableOf } from './report';
 import { byFamily, bySet, groupBy, plain, ratioCells } from './summary';
 import { type Measurement, RATIOS } from './targets';
@@ -38,9 +38,9 @@ function lawsTable(measurements: readonly Measurement[]): string {
  * @param reports Those of a whole run, by the flag of their section. A part that is named for a flag is its table.
  * @param setting Sentences on the machine and the peers.
  */
-export function fillPage(page: string, reports: ReadonlyMap<string, Report>, setting: readonly string[]): string {
+export function pageParts(reports: ReadonlyMap<string, Report>, setting: readonly string[]): Record<string, string> {
   const measurements = [...reports.values()].flatMap((report) => report.measurements ?? []);
-  const parts: Record<string, string | undefined> = {
+  return {
     ...Object.fromEntries([...reports].map(([flag, report]) => [flag, tableOf(report)])),
     sets: tableOf(bySet(measurements)),
     families: tableOf(byFamily(measurements)),
@@ -48,8 +48,4 @@ export function fillPage(page: string, reports: ReadonlyMap<string, Report>, set
     functions: functionsTable(measurements),
     laws: lawsTable(measurements),
   };
-  return page.replace(/<!-- (\w+) -->[^]*?<!-- end -->/g, (_, name: string) => {
-    if (!parts[name]) throw new Error(`The page asks for a part named ${name}, which the run does not give`);
-    return `<!-- ${name} -->\n\n${parts[name]}\n\n<!-- end -->`;
-  });
 }

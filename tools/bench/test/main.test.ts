@@ -38,3 +38,8 @@ test('times one method of a law beside its peers', () => {
 test('refuses a folder that is not a checkout', () => {
   expect(bench('--checkout', 'src').stderr).toMatch('src is not a checkout of sf');
 });
+
+test('refuses to write the manual from part of a run, or without the native peers', () => {
+  expect(bench('--write', 'erf')).toMatchObject({ status: 1, stderr: expect.stringContaining('needs a whole run') });
+  expect(bench('--write')).toMatchObject({ status: 1, stderr: expect.stringContaining('needs both native peers') });
+});

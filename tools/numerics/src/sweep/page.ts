@@ -1,9 +1,7 @@
-/** The tables of docs/accuracy.md. Each stands between `<!-- NAME -->` and `<!-- end -->`; the rest is written by hand. */
-import { readFileSync } from 'node:fs';
+/** The tables of docs/accuracy.md. */
 import { join } from 'node:path';
-import { format, resolveConfig } from 'prettier';
 import { ROOT } from '../modules';
-import { writeWhole } from '../writeWhole';
+import { rewritePage } from '../rewritePage';
 import { readResults, type Result, WRONG } from './results';
 
 const PAGE = join(ROOT, 'docs/accuracy.md');
@@ -126,9 +124,5 @@ export async function writePage(packageNames: string[]): Promise<void> {
       .map(({ name, results }) => `### @sf/${name}\n\n${(results.every(isLaw) ? lawTable : functionTable)(results)}`)
       .join('\n\n'),
   };
-  const page = readFileSync(PAGE, 'utf8').replace(
-    /<!-- (\w+) -->[^]*?<!-- end -->/g,
-    (_, name: string) => `<!-- ${name} -->\n\n${tables[name]}\n\n<!-- end -->`,
-  );
-  writeWhole(PAGE, await format(page, { ...(await resolveConfig(PAGE)), parser: 'markdown' }));
+  await rewritePage(PAGE, tables);
 }
