@@ -1,5 +1,6 @@
 /** The chart of docs/speed.md: a dot for each workload, by family, for the two ratios against peers. */
 import { scaleLog } from 'd3-scale';
+import { showRatio } from './report';
 import { groupBy, plain } from './summary';
 import { JS_RATIO, type Measurement, NATIVE_RATIO, type Ratio, spread } from './targets';
 
@@ -8,9 +9,9 @@ const PANELS: readonly [title: string, ratio: Ratio, colour: string][] = [
   ['Batch call against the faster of Boost and SciPy', NATIVE_RATIO, '#c2500a'],
 ];
 
-const LABELS_WIDTH = 150;
+const LABELS_WIDTH = 168;
 const PANEL_WIDTH = 330;
-const PANEL_GAP = 64;
+const PANEL_GAP = 76;
 const TOP = 40;
 const BAND = 34;
 const BOTTOM = 66;
@@ -48,7 +49,7 @@ function panel(families: readonly Measurement[][], index: number): string[] {
     return [
       `<g fill="${colour}" fill-opacity="0.55">${dots.join('')}</g>`,
       upright(x(found.mean), middle - 13, middle + 13, '#111', 2.5),
-      text(right + 10, middle + 4, `${found.mean.toFixed(1)}×`, 'start', ' font-weight="bold"'),
+      text(right + 10, middle + 4, `${showRatio(found.mean)}×`, 'start', ' font-weight="bold"'),
     ];
   });
   return [

@@ -68,6 +68,12 @@ function checkWritable(): void {
   if (!native.complete) throw new Error(`--write needs both native peers. ${native.notes().join(' ')}`);
 }
 
+// A reader such as `head` may stop early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
 const wanted = readOptions();
 const packages = new Set(sections.flatMap(({ rows }) => rows.filter(wanted).map((row) => row.package)));
 if (packages.size === 0) program.error('error: none of those rows is in a named set');

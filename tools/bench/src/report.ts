@@ -16,8 +16,9 @@ export function showTime(nanoseconds: number | undefined): string {
   return nanoseconds?.toFixed(nanoseconds < 100 ? 1 : 0) ?? '-';
 }
 
+/** Two figures at least. */
 export function showRatio(ratio: number): string {
-  return Number.isNaN(ratio) ? '-' : ratio.toFixed(2);
+  return Number.isNaN(ratio) ? '-' : ratio < 0.1 ? ratio.toPrecision(2) : ratio.toFixed(2);
 }
 
 export function skippedNote(names: readonly string[]): string[] {
