@@ -145,6 +145,7 @@ function statements(depth, counters = []) {
   const [inner, i] = [statements(depth - 1, counters), `i${depth}`];
   const loops = [
     `for (let ${i} = # & 7; ${i} > 0; ${i}--) { # a += TABLE[${i} + 1]; }`,
+    `for (let ${i} = # | 0, end = ${i} + 9; ${i} < end; ${i} += 2) { # b += (${i} + 1) & 255; }`,
     `{ let ${i} = 0; while (${i} < 5 && !(# < ${i})) { ${i}++; # } }`,
     `{ let ${i} = # & 3; do { # ${i} += 1.5; } while (${i} < 5); }`,
     `for (let ${i} = # & 3; ; ${i}++) { # if (${i} > 4) break; }`,

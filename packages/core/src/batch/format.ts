@@ -44,7 +44,7 @@ export const INTEGER_LOCALS = 63;
 export const MAX_CONSTANTS = 512;
 
 /** An iteration takes up to this many elements, so a column has that many to spare. */
-export const MAX_LANES = 8;
+export const MAX_LANES = 4;
 
 /** Then come columns of one block each: the results, the arguments, and the program's own. Tables follow them. */
 export const columnAddress = (column: number, blockLength: number): number =>

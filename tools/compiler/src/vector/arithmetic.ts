@@ -9,11 +9,13 @@ import { TABLE_MARGIN } from './format';
 /** What is known of a whole number, be it held as an integer or as a double. */
 interface Whole {
   /** Its largest size. */
-  bound: number;
+  bound?: number;
   /** It is `base + offset`. */
   sum?: { base: Instruction; offset: number };
   /** For an integer that may have wrapped round, and so is right only as the operand of a bit operation: its true value. */
   unwrapped?: () => Instruction;
+  /** For a double: its low 32 bits, where they are at hand. */
+  word?: Instruction;
 }
 
 /** Adding this moves an integer below 2^51 into the low bits of the lane. */
@@ -55,7 +57,9 @@ export abstract class Arithmetic extends Builder {
     }
     if (operator === '|' && right.number === 0) {
       const word = this.word(left, node);
-      return this.wholes.get(word)?.unwrapped ? this.emit('copy', 'integer', [word]) : word;
+      // What is known of the number that the word comes from need not hold of the word.
+      const isAsItIs = word.op === 'number' || (word === left && !this.wholes.get(word)?.unwrapped);
+      return isAsItIs ? word : this.emit('copy', 'integer', [word]);
     }
     if (isIn(operator, BITWISE)) {
       const operands = [this.word(left, node), this.word(right, node)];
@@ -76,13 +80,14 @@ export abstract class Arithmetic extends Builder {
     const onDoubles = (): Instruction => this.bounded(this.onDoubles(operator, left, right, node), bound);
     // A product may be -0, which an integer cannot hold, unless a factor is positive.
     const staysInteger = operator !== '*' || (left.number ?? right.number ?? 0) > 0;
-    if (!staysInteger || !isInteger(left) || !isInteger(right)) return onDoubles();
+    const hasWord = (value: Instruction): boolean => isInteger(value) || !!this.wholes.get(value)?.word;
+    if (!hasWord(left) || !hasWord(right)) return onDoubles();
     const [a, b] = [this.word(left, node), this.word(right, node)];
-    const result = this.emit(ON_INTEGERS[operator], 'integer', [a, b]);
+    const word = this.emit(ON_INTEGERS[operator], 'integer', [a, b]);
     const { base, offset } = this.wholes.get(a)?.sum ?? { base: a, offset: 0 };
-    const sum = operator === '+' && b.number! >= 0 ? { base, offset: offset + b.number! } : undefined;
-    this.wholes.set(result, { bound, sum, unwrapped: bound < WORD / 2 ? undefined : onDoubles });
-    return result;
+    if (operator === '+' && b.number! >= 0) this.note(word, { sum: { base, offset: offset + b.number! } });
+    if (!staysInteger || !isInteger(left) || !isInteger(right)) return this.note(onDoubles(), { word });
+    return this.note(word, { bound, unwrapped: bound < WORD / 2 ? undefined : onDoubles });
   }
 
   math(name: string, args: Instruction[], node: ts.Node): Instruction {
@@ -122,7 +127,7 @@ export abstract class Arithmetic extends Builder {
     if (value.type === 'integer') return value;
     const x = this.double(value, node);
     if (x.number !== undefined) return literal('integer', x.number | 0);
-    if (this.boundOf(x) < SHIFTS_BELOW) return this.nearestWord(x);
+    if (this.boundOf(x) < SHIFTS_BELOW) return this.wholes.get(x)?.word ?? this.nearestWord(x);
     const key = `ToInt32 ${x.id}`;
     if (!this.computed.has(key)) this.computed.set(key, this.truncatedWord(this.withinWord(x)));
     return this.computed.get(key)!;
@@ -148,7 +153,11 @@ export abstract class Arithmetic extends Builder {
   }
 
   protected bounded(value: Instruction, bound: number): Instruction {
-    if (bound < this.boundOf(value)) this.wholes.set(value, { ...this.wholes.get(value), bound });
+    return bound < this.boundOf(value) ? this.note(value, { bound }) : value;
+  }
+
+  protected note(value: Instruction, facts: Whole): Instruction {
+    this.wholes.set(value, { ...this.wholes.get(value), ...facts });
     return value;
   }
 

@@ -7,8 +7,15 @@ import { asLateAsPossible } from './order';
 import type { Pass, Queue, Schedule } from './passes';
 import { FIRST_QUEUE_LOCAL, type Template, TEMPLATES } from './templates';
 
-/** The vectors of one iteration. Their instructions alternate, so that each hides the latency of the other. */
-const VECTORS = 2;
+/**
+ * The vectors of one iteration. The instructions of two hide each other's latency. But the variables of a loop fill the
+ * registers, and its lanes wait for the slowest, so there that pays only beside the latency of square roots.
+ */
+function vectorsFor({ statements }: Pass): number {
+  const positionOf = (wanted: string): number => statements.findIndex(({ op }) => op === wanted);
+  const loop = statements.slice(positionOf('loop'), positionOf('repeatIfAny'));
+  return loop.length === 0 || loop.some(({ op }) => op === 'sqrt') ? 2 : 1;
+}
 
 /** Where the values of a program are, other than in variables. */
 class Places {
@@ -183,7 +190,7 @@ export function encodeSchedule(schedule: Schedule, arity: number, constants: Ins
     if (step.op === 'pass') {
       const isLast = step === steps.at(-1);
       main.write(isLast ? 'returnCall' : 'call', [sizeLocal(step.queue), functions.length]);
-      functions.push(new PassWriter(places, VECTORS).pass(step, prologue, isLast ? result : undefined));
+      functions.push(new PassWriter(places, vectorsFor(step)).pass(step, prologue, isLast ? result : undefined));
     } else if (step.op === 'filter') {
       const { from, mask, queue } = step;
       const holes = [columnOf(queue.column), columnOf(mask), sizeLocal(from), sizeLocal(queue)];

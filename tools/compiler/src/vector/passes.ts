@@ -139,6 +139,7 @@ class Scheduler extends Builder {
   private operation({ op, type, operands, immediate, table }: Instruction): Instruction {
     const values = operands.map((operand) => this.translated(operand));
     if (op === 'not') return this.not(values[0]);
+    if (op === 'copy') return values[0];
     if (op !== 'element') return this.emit(op, type, values, { immediate, table });
     // Each lane loads two neighbours at once, since a kernel nearly always wants both. No column could hold them.
     const pairs = (['firstLanePair', 'secondLanePair'] as const).map((lane) =>

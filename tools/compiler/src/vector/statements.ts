@@ -39,6 +39,8 @@ function fallsThrough(statement: ts.Statement | undefined): boolean {
   return !ts.isReturnStatement(statement) && !ts.isBreakStatement(statement);
 }
 
+const isSmallStep = (node: ts.Node): boolean => isStep(node) || (isAssignment(node) && /^\w+ [+-]= \d{1,2}$/.test(node.getText()));
+
 const isLoop = (node: ts.Node): node is LoopStatement =>
   ts.isForStatement(node) || ts.isWhileStatement(node) || ts.isDoStatement(node);
 
@@ -237,13 +239,13 @@ export class VectorEvaluator extends Evaluator<Instruction> {
     return mapped(after, (leaf) => (leaf.kind === 'term' ? asValue(finals.shift()!) : leaf));
   }
 
-  /** The variables in scope that a statement assigns, and whether it does so only by `++` and `--`. */
+  /** The variables in scope that a statement assigns, and whether it does so only by small whole steps. */
   private assignedIn(statement: ts.Statement, scope: Variables): Map<ts.Node, boolean> {
     const found = new Map<ts.Node, boolean>();
     const visit = (node: ts.Node): void => {
       const target = isStep(node) ? node.operand : isAssignment(node) ? node.left : undefined;
       const variable = target && declarationOf(this.checker, target);
-      if (variable && scope.has(variable)) found.set(variable, isStep(node) && found.get(variable) !== false);
+      if (variable && scope.has(variable)) found.set(variable, isSmallStep(node) && found.get(variable) !== false);
       ts.forEachChild(node, visit);
     };
     visit(statement);

@@ -30,8 +30,8 @@ export interface Turn {
   results: Instruction[];
 }
 
-/** No loop takes this many turns. */
-const MAX_TURNS = 2 ** 32;
+/** No loop runs so long that such a variable moves this far. */
+const MAX_TRAVEL = 2 ** 44;
 
 export class VectorTarget extends Arithmetic implements Target<Instruction, Frame> {
   /** Each place where lanes may leave. */
@@ -118,7 +118,7 @@ export class VectorTarget extends Arithmetic implements Target<Instruction, Fram
 
   /**
    * A loop whose variables start from these values. Returns the results of each lane's last turn.
-   * @param counts Whether a variable changes only by one at a time.
+   * @param counts Whether a variable changes only by small whole steps.
    */
   loop(
     initial: Instruction[],
@@ -129,19 +129,27 @@ export class VectorTarget extends Arithmetic implements Target<Instruction, Fram
     const carried = (value: Instruction): Instruction => (value.type === 'mask' ? value : this.double(value, node));
     const variables = initial.map(carried).map((start, i) => {
       const variable = instruction('variable', start.type, [start]);
-      return counts[i] ? this.bounded(variable, this.boundOf(start) + MAX_TURNS) : variable;
+      return counts[i] ? this.bounded(variable, this.boundOf(start) + MAX_TRAVEL) : variable;
+    });
+    // A counter is kept as an integer too, since it may be an index. What is not read is dropped.
+    const words = variables.map((variable, i) => {
+      if (this.boundOf(variable) === Infinity) return undefined;
+      const word = instruction('variable', 'integer', [this.word(initial[i], node)]);
+      this.note(variable, { word });
+      return word;
     });
     const frame: Frame = { block: [], computed: new Map(this.computed), departed: FALSE };
     const { again, results } = this.within(frame, () => {
       const { again, next, results } = turn(variables);
       variables.forEach((variable, i) => variable.operands.push(carried(next[i] ?? variable)));
+      words.forEach((word, i) => word?.operands.push(this.word(variables[i].operands[1], node)));
       return { again: this.and(again, this.not(frame.departed)), results: results.map(carried) };
     });
     const final = (value: Instruction): Instruction =>
       this.bounded(instruction('final', value.type, [value, again]), this.boundOf(value));
     const finals = results.map(final);
     const departed = frame.departed === FALSE ? [] : [final(frame.departed)];
-    this.frame.block.push({ op: 'repeat', variables, body: frame.block, again, finals: [...finals, ...departed] });
+    this.frame.block.push({ op: 'repeat', variables: [...variables, ...words.filter((word) => word !== undefined)], body: frame.block, again, finals: [...finals, ...departed] });
     departed.forEach((mask) => this.depart(mask));
     return finals;
   }
