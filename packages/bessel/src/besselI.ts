@@ -1,10 +1,19 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, toNumber } from '@sf/core/internal';
-import { reflectedI, ONLY_FIRST } from './continuation/reflection';
-import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './continuation/wholePlane';
+import { Call, isOdd, pair, toNumber } from '@sf/core/internal';
+import { combineInRange, ONLY_FIRST, reflectedI } from './continuation/reflection';
+import {
+  anywhere,
+  atFixedOrder,
+  type Form,
+  isInQuadrant,
+  isInRange,
+  isOffAxis,
+  type Kind,
+  TINY_ORDER,
+} from './continuation/wholePlane';
 import { i0Kernel, i1Kernel, iScaledTable } from './fits/order01';
 import { modified } from './regions/modified';
-import { FIRST } from './regions/solutions';
+import { BOTH, FIRST } from './regions/solutions';
 
 /** In the open first quadrant. @kernel */
 function iKernel(v: number, x: number): number {
@@ -24,6 +33,12 @@ function iScaledKernel(v: number, x: number): number {
   return y === y ? y : toNumber(modified(v, x, -1, FIRST, false).first);
 }
 
+/** For finite v and x other than zero. It is NaN where the result is complex, or needs more care. @kernel */
+function iOffAxis(v: number, x: number): number {
+  if (Number.isInteger(v) || (x > 0 && v > 0)) return (isOdd(v) && x < 0 ? -1 : 1) * iKernel(Math.abs(v), Math.abs(x));
+  return x > 0 && v < -TINY_ORDER ? combineInRange(reflectedI(pair(-v)), modified(-v, x, 0, BOTH, false)) : NaN;
+}
+
 const KIND: Kind = { isModified: true, weights: ONLY_FIRST, reflected: reflectedI };
 const PLAIN: Form = { kind: KIND, isDerivative: false, scaling: 0, kernel: iKernel };
 const PRIME: Form = { kind: KIND, isDerivative: true, scaling: 0, kernel: iPrimeKernel };
@@ -38,7 +53,7 @@ const SCALED: Form = { kind: KIND, isDerivative: false, scaling: -1, kernel: iSc
  * besselI(2.5, 3); // 1.5153394466819652
  */
 export function besselI(v: number, x: number, policy?: PolicyArgument): number {
-  const y = isInQuadrant(v, x) ? iKernel(v, x) : NaN;
+  const y = isOffAxis(v, x) ? iOffAxis(v, x) : NaN;
   return isInRange(y) ? y : anywhere(new Call('besselI', [v, x], policy), PLAIN, v, x);
 }
 

@@ -1,10 +1,19 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, pair, toNumber } from '@sf/core/internal';
-import { reflectedJ, ONLY_FIRST } from './continuation/reflection';
-import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './continuation/wholePlane';
+import { Call, isOdd, pair, toNumber } from '@sf/core/internal';
+import { combineInRange, ONLY_FIRST, reflectedJ } from './continuation/reflection';
+import {
+  anywhere,
+  atFixedOrder,
+  type Form,
+  isInQuadrant,
+  isInRange,
+  isOffAxis,
+  type Kind,
+  TINY_ORDER,
+} from './continuation/wholePlane';
 import { j0Kernel, j1Kernel } from './fits/order01';
 import { cylinder } from './regions/cylinder';
-import { FIRST } from './regions/solutions';
+import { BOTH, FIRST } from './regions/solutions';
 
 /** In the open first quadrant. @kernel */
 function jKernel(v: number, x: number): number {
@@ -16,6 +25,13 @@ function jKernel(v: number, x: number): number {
 function jPrimeKernel(v: number, x: number): number {
   const y = v === 0 ? -j1Kernel(x) : NaN;
   return y === y ? y : toNumber(cylinder(pair(v), x, FIRST, true).first);
+}
+
+/** For finite v and x other than zero. It is NaN where the result is complex, or needs more care. @kernel */
+function jOffAxis(v: number, x: number): number {
+  if (Number.isInteger(v) || (x > 0 && v > 0))
+    return (isOdd(v) && v < 0 !== x < 0 ? -1 : 1) * jKernel(Math.abs(v), Math.abs(x));
+  return x > 0 && v < -TINY_ORDER ? combineInRange(reflectedJ(pair(-v)), cylinder(pair(-v), x, BOTH, false)) : NaN;
 }
 
 const KIND: Kind = { isModified: false, weights: ONLY_FIRST, reflected: reflectedJ };
@@ -31,7 +47,7 @@ const PRIME: Form = { kind: KIND, isDerivative: true, scaling: 0, kernel: jPrime
  * besselJ(2.5, 3); // 0.41271003220971597
  */
 export function besselJ(v: number, x: number, policy?: PolicyArgument): number {
-  const y = isInQuadrant(v, x) ? jKernel(v, x) : NaN;
+  const y = isOffAxis(v, x) ? jOffAxis(v, x) : NaN;
   return isInRange(y) ? y : anywhere(new Call('besselJ', [v, x], policy), PLAIN, v, x);
 }
 

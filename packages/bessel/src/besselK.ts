@@ -1,7 +1,15 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, toNumber } from '@sf/core/internal';
 import { ONLY_SECOND } from './continuation/reflection';
-import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './continuation/wholePlane';
+import {
+  anywhere,
+  atFixedOrder,
+  type Form,
+  isInQuadrant,
+  isInRange,
+  isOffAxis,
+  type Kind,
+} from './continuation/wholePlane';
 import { k0Kernel, k1Kernel, kScaledTable } from './fits/order01';
 import { modified } from './regions/modified';
 import { SECOND } from './regions/solutions';
@@ -38,7 +46,7 @@ const SCALED: Form = { kind: KIND, isDerivative: false, scaling: 1, kernel: kSca
  * besselK(2.5, 3); // 0.08406063197411738
  */
 export function besselK(v: number, x: number, policy?: PolicyArgument): number {
-  const y = isInQuadrant(v, x) ? kKernel(v, x) : NaN;
+  const y = isOffAxis(v, x) && x > 0 ? kKernel(Math.abs(v), x) : NaN;
   return isInRange(y) ? y : anywhere(new Call('besselK', [v, x], policy), PLAIN, v, x);
 }
 

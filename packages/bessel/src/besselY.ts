@@ -1,10 +1,19 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, pair, toNumber } from '@sf/core/internal';
-import { reflectedY, ONLY_SECOND } from './continuation/reflection';
-import { anywhere, atFixedOrder, type Form, isInQuadrant, isInRange, type Kind } from './continuation/wholePlane';
+import { Call, isOdd, pair, toNumber } from '@sf/core/internal';
+import { combineInRange, ONLY_SECOND, reflectedY } from './continuation/reflection';
+import {
+  anywhere,
+  atFixedOrder,
+  type Form,
+  isInQuadrant,
+  isInRange,
+  isOffAxis,
+  type Kind,
+  TINY_ORDER,
+} from './continuation/wholePlane';
 import { y0Kernel, y1Kernel } from './fits/order01';
 import { cylinder } from './regions/cylinder';
-import { SECOND } from './regions/solutions';
+import { BOTH, SECOND } from './regions/solutions';
 
 /** In the open first quadrant. @kernel */
 function yKernel(v: number, x: number): number {
@@ -16,6 +25,13 @@ function yKernel(v: number, x: number): number {
 function yPrimeKernel(v: number, x: number): number {
   const y = v === 0 ? -y1Kernel(x) : NaN;
   return y === y ? y : toNumber(cylinder(pair(v), x, SECOND, true).second);
+}
+
+/** For finite v and x other than zero. It is NaN where the result is complex, or needs more care. @kernel */
+function yOffAxis(v: number, x: number): number {
+  if (x < 0) return NaN;
+  if (Number.isInteger(v) || v > 0) return (isOdd(v) && v < 0 ? -1 : 1) * yKernel(Math.abs(v), Math.abs(x));
+  return v < -TINY_ORDER ? combineInRange(reflectedY(pair(-v)), cylinder(pair(-v), x, BOTH, false)) : NaN;
 }
 
 const KIND: Kind = { isModified: false, weights: ONLY_SECOND, reflected: reflectedY };
@@ -31,7 +47,7 @@ const PRIME: Form = { kind: KIND, isDerivative: true, scaling: 0, kernel: yPrime
  * besselY(2.5, 3); // -0.3690407300737979
  */
 export function besselY(v: number, x: number, policy?: PolicyArgument): number {
-  const y = isInQuadrant(v, x) ? yKernel(v, x) : NaN;
+  const y = isOffAxis(v, x) ? yOffAxis(v, x) : NaN;
   return isInRange(y) ? y : anywhere(new Call('besselY', [v, x], policy), PLAIN, v, x);
 }
 

@@ -83,6 +83,7 @@ export {
   sinPiExtended,
   STEPS_PER_QUARTER_TURN,
 } from './elementary/trig';
+export { wholePower } from './elementary/wholePower';
 export { bitLength, fromFixedScaled, toFixed } from './fixedPoint/convert';
 export { atanFixed, atanhFixed, integerSqrt, reduceFixedAngle } from './fixedPoint/elementary';
 export {

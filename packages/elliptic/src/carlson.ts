@@ -17,6 +17,7 @@ import {
   toScaled,
 } from '@sf/core/internal';
 import { elementaryRC, extendedRF, extendedRJ } from './symmetric/duplication';
+import { usualPrincipalRC, usualPrincipalRJ } from './symmetric/principal';
 import { principalRC, principalRJ, scaledRF, scaledRJ } from './symmetric/scaledDuplication';
 import { USUAL_SPREAD } from './symmetric/series';
 
@@ -33,6 +34,16 @@ function areUsual(x: number, y: number): boolean {
   return isUsual(x) ? y === 0 || isUsual(y) : x === 0 && isUsual(y);
 }
 
+/** @inline */
+function isUsualNegative(x: number): boolean {
+  return Number.isFinite(x) && isUsual(-x);
+}
+
+/** @inline */
+function middleOf(x: number, y: number, z: number): number {
+  return Math.max(Math.min(x, y), Math.min(Math.max(x, y), z));
+}
+
 const ascending = (...values: number[]): number[] => values.sort((a, b) => a - b);
 
 /**
@@ -43,7 +54,8 @@ const ascending = (...values: number[]): number[] => values.sort((a, b) => a - b
  * carlsonRC(0, 0.25); // 3.141592653589793
  */
 export function carlsonRC(x: number, y: number, policy?: PolicyArgument): number {
-  return isUsual(y) && areUsual(x, y) ? elementaryRC(pair(x), pair(y)).hi : carlsonRCRare(x, y, policy);
+  if (isUsual(y) && areUsual(x, y)) return elementaryRC(pair(x), pair(y)).hi;
+  return isUsual(x) && isUsualNegative(y) ? usualPrincipalRC(x, -y) : carlsonRCRare(x, y, policy);
 }
 
 /** @compact */
@@ -99,8 +111,11 @@ export function carlsonRD(x: number, y: number, z: number, policy?: PolicyArgume
  * carlsonRJ(2, 3, 4, -0.5); // 0.24723819703051564
  */
 export function carlsonRJ(x: number, y: number, z: number, p: number, policy?: PolicyArgument): number {
-  if (areUsual(x, y) && areUsual(y, z) && areUsual(z, x) && isUsual(p)) return extendedRJ(x, y, z, p, USUAL_SPREAD).hi;
-  return thirdKindRare(new Call('carlsonRJ', [x, y, z, p], policy), x, y, z, p, 'p');
+  const isInReach = areUsual(x, y) && areUsual(y, z) && areUsual(z, x);
+  if (isInReach && isUsual(p)) return extendedRJ(x, y, z, p, USUAL_SPREAD).hi;
+  const isPrincipal = isInReach && isUsualNegative(p);
+  const value = isPrincipal ? usualPrincipalRJ(Math.min(x, y, z), middleOf(x, y, z), Math.max(x, y, z), -p) : NaN;
+  return value === value ? value : thirdKindRare(new Call('carlsonRJ', [x, y, z, p], policy), x, y, z, p, 'p');
 }
 
 /** @compact */
@@ -131,7 +146,7 @@ function orderedRG(x: number, y: number, z: number): number {
  */
 export function carlsonRG(x: number, y: number, z: number, policy?: PolicyArgument): number {
   if (!(areUsual(x, y) && areUsual(y, z) && areUsual(z, x))) return carlsonRGRare(x, y, z, policy);
-  return orderedRG(Math.min(x, y, z), Math.max(Math.min(x, y), Math.min(Math.max(x, y), z)), Math.max(x, y, z));
+  return orderedRG(Math.min(x, y, z), middleOf(x, y, z), Math.max(x, y, z));
 }
 
 /** @compact */

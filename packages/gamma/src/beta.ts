@@ -13,7 +13,7 @@ import {
   toNumber,
 } from '@sf/core/internal';
 import { isFinitePositive } from './domain';
-import { logBeta, PLAIN_BETA_TO, plainLogBeta } from './logGamma/difference';
+import { logBeta, lopsidedLogBeta, PLAIN_BETA_TO, plainLogBeta } from './logGamma/difference';
 
 /** Above this in both arguments the result is far from overflow. */
 const KERNEL_FROM = 1e-100;
@@ -21,10 +21,21 @@ const KERNEL_FROM = 1e-100;
 /** Above this in both arguments, ln B is its leading term. */
 const LEADING_FROM = 1e40;
 
+/** Above this logarithm the result is a normal double. */
+const LOG_NORMAL_FROM = -700;
+
 /** @kernel */
 function betaKernel(a: number, b: number): number {
-  if (!(a > KERNEL_FROM && a < PLAIN_BETA_TO && b > KERNEL_FROM && b < PLAIN_BETA_TO)) return NaN;
-  return expExtended(plainLogBeta(a, b)).hi;
+  const isPlain = a > KERNEL_FROM && a < PLAIN_BETA_TO && b > KERNEL_FROM && b < PLAIN_BETA_TO;
+  const y = isPlain ? expExtended(plainLogBeta(a, b)).hi : NaN;
+  return y === y ? y : largeBeta(a, b);
+}
+
+/** @kernel */
+function largeBeta(a: number, b: number): number {
+  if (!(a > KERNEL_FROM && a < LEADING_FROM && b > KERNEL_FROM && b < LEADING_FROM)) return NaN;
+  const log = lopsidedLogBeta(a, b, false);
+  return log.hi > LOG_NORMAL_FROM ? expExtended(log).hi : NaN;
 }
 
 /** What both functions do outside the domain, and at its edge. `atInfinity` is their limit there. */

@@ -25,12 +25,13 @@ import {
   toNumber,
   toScaled,
   twoSum,
+  wholePower,
 } from '@sf/core/internal';
 import { digamma } from './digamma';
 import { logGammaAtPrecision } from './logGamma/atPrecision';
 import { isPole } from './logGamma/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
-import { factorialOf, plainPower, wholePower } from './products';
+import { factorialOf, plainPower } from './products';
 import { trigamma } from './trigamma';
 
 /** Up to here ln n! - n ln x keeps 53 bits after the point. */

@@ -3,13 +3,11 @@ import {
   add,
   type DoubleDouble,
   fastTwoSum,
-  leadingBit,
   mul,
   mulScaled,
   pair,
   type Scaled,
   shortHead,
-  sqr,
   toScaled,
   truncate,
   twoSum,
@@ -60,20 +58,7 @@ export function factorialOf(n: number): DoubleDouble {
   return { hi: FACTORIALS[truncate(n)], lo: FACTORIAL_TAILS[truncate(n)] };
 }
 
-/** yⁿ by repeated squaring, for a whole n from 1 and a result in the range of exact products. @kernel */
-export function wholePower(y: DoubleDouble, n: number): DoubleDouble {
-  let power = y;
-  for (let bit = leadingBit(n) / 2, rest = n - 2 * bit; bit >= 1; bit /= 2) {
-    power = sqr(power);
-    if (rest >= bit) {
-      power = mul(power, y);
-      rest -= bit;
-    }
-  }
-  return power;
-}
-
-/** The same in double precision, for n below 32. @inline */
+/** yⁿ in double precision, for a whole n below 32. @inline */
 export function plainPower(y: number, n: number): number {
   const bits = truncate(n);
   const y2 = y * y;

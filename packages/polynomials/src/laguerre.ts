@@ -3,14 +3,13 @@ import { add, Call, pair, sub } from '@sf/core/internal';
 import { checkedResult, limitOfPower, refusal } from './degree';
 import { outsideOrthogonality } from './parameters';
 import { anyLaguerre } from './recurrences/classical';
-import { isUsualParameter, recurCompensated, suitsCompensated } from './recurrences/compensated';
+import { isUsualParameter, normalized, recurCompensated, suitsCompensated } from './recurrences/compensated';
 import { exactLaguerre } from './recurrences/exact';
 
-/** Rⱼ = j!·Lⱼ obeys Rⱼ₊₁ = (α + 1 - x + 2j)·Rⱼ - j(α + j)·Rⱼ₋₁. It is NaN for arguments that need more care. @inline */
-function usual(n: number, alpha: number, x: number): number {
-  if (!(suitsCompensated(n, x) && isUsualParameter(alpha, -1))) return NaN;
+/** Rⱼ = j!·Lⱼ obeys Rⱼ₊₁ = (α + 1 - x + 2j)·Rⱼ - j(α + j)·Rⱼ₋₁. @kernel */
+function byRecurrence(n: number, alpha: number, x: number): number {
   const a = add(sub(alpha, x), 1);
-  return recurCompensated(n, pair(1), a, a, 2, pair(alpha));
+  return normalized(recurCompensated(n, pair(1), a, a, 2, pair(alpha), 1), n);
 }
 
 /** @compact */
@@ -35,7 +34,7 @@ export function laguerre(n: number, m: number, x: number): number;
 /** The form that serves as a callback. */
 export function laguerre(n: number, x: number, policy?: PolicyArgument): number;
 export function laguerre(n: number, x: number, policy?: PolicyArgument): number {
-  const y = usual(n, 0, x);
+  const y = suitsCompensated(n, x) ? byRecurrence(n, 0, x) : NaN;
   return Math.abs(y) > 0 ? y : generalised(new Call('laguerre', [n, x], policy), n, 0, x);
 }
 
@@ -47,6 +46,6 @@ export function laguerre(n: number, x: number, policy?: PolicyArgument): number 
  * assocLaguerre(3, 2, 0.5); // 5.604166666666667
  */
 export function assocLaguerre(n: number, alpha: number, x: number, policy?: PolicyArgument): number {
-  const y = usual(n, alpha, x);
+  const y = suitsCompensated(n, x) && isUsualParameter(alpha, -1) ? byRecurrence(n, alpha, x) : NaN;
   return Math.abs(y) > 0 ? y : generalised(new Call('assocLaguerre', [n, alpha, x], policy), n, alpha, x);
 }

@@ -20,7 +20,7 @@ import { fromPowers, suitsPowers } from './closedForms/powers';
 import { checkedResult, isDegree, isOddAtZero, limitOfPower, MAX_DEGREE, refusal } from './degree';
 import { LEGENDRE_POWERS, POWERS_TO } from './generated/powers';
 import { anyGegenbauer } from './recurrences/classical';
-import { recurCompensated, suitsCompensated, usualGegenbauer } from './recurrences/compensated';
+import { normalized, recurCompensated, suitsCompensated, usualGegenbauer } from './recurrences/compensated';
 import { lifted } from './recurrences/rescaling';
 import { legendreColumn, power, recurLegendre } from './recurrences/threeTerm';
 
@@ -66,7 +66,7 @@ function firstOfSecondKind(x: number): DoubleDouble {
 /** Up from Q₀ and Q₁ = x·Q₀ - 1. @kernel */
 function usualSecondKind(n: number, x: number): number {
   const first = firstOfSecondKind(x);
-  return recurCompensated(n, first, sub(mul(first, x), 1), pair(x), 2 * x, pair(0));
+  return normalized(recurCompensated(n, first, sub(mul(first, x), 1), pair(x), 2 * x, pair(0), 1), n);
 }
 
 /** The same at any degree. @compact */

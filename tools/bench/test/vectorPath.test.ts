@@ -16,17 +16,7 @@ const DUE = [
 const FEW = 0.05;
 
 /** Rows that are due, but have more than a few redone. A row that is mended fails until it is taken off this list. */
-const OFTEN_REDONE = [
-  'expm1(-40..40)',
-  'digamma(-30..0)',
-  'besselJ(-10..0, 0.1..50)',
-  'besselY(-10..0, 0.1..50)',
-  'besselI(-10..0, 0.1..50)',
-  'besselK(-10..0, 0.1..50)',
-  'carlsonRC(0..10, -10..0)',
-  'carlsonRJ(0..10, 0..10, 0..10, -10..0)',
-  'hermite(50, -8..8)',
-];
+const OFTEN_REDONE = ['digamma(-30..0)'];
 
 const COUNT = 600;
 

@@ -1,5 +1,6 @@
 /** A function of negative order or argument is a weighted sum of the two solutions at |v| and |x|. */
 import {
+  add,
   addScaled,
   cosPiExtended,
   type DoubleDouble,
@@ -11,6 +12,7 @@ import {
   type SinCos,
   sinCosPiPrecise,
   sinPiExtended,
+  toPair,
   TWO_OVER_PI_DD,
 } from '@sf/core/internal';
 import { FIRST, SECOND, type Solutions } from '../regions/solutions';
@@ -42,7 +44,7 @@ export function reflectedY(v: DoubleDouble): Weights {
   return { first: sin, second: cos };
 }
 
-/** I at order -v (DLMF 10.27.2). @compact */
+/** I at order -v (DLMF 10.27.2). */
 export function reflectedI(v: DoubleDouble): Weights {
   return { first: pair(1), second: mul(sinCosPi(v).sin, TWO_OVER_PI_DD) };
 }
@@ -59,4 +61,13 @@ export function combine(weights: Weights, { first, second }: Solutions): Scaled 
 /** The limit of the sum at x = 0, from those of the solutions. The second grows faster wherever it has a weight. */
 export function combineAtZero(weights: Weights, first: number, second: number): number {
   return weights.second.hi === 0 ? weights.first.hi * first : weights.second.hi * second;
+}
+
+/** Above this size a result has lost nothing to underflow. */
+const PLAIN_FROM = 1e-280;
+
+/** The sum as a double, or NaN where its terms need their exponents. @kernel */
+export function combineInRange(weights: Weights, solutions: Solutions): number {
+  const sum = add(mul(toPair(solutions.first), weights.first), mul(toPair(solutions.second), weights.second)).hi;
+  return Math.abs(sum) > PLAIN_FROM ? sum : NaN;
 }

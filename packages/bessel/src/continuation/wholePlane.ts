@@ -25,7 +25,7 @@ export interface Form {
 }
 
 /** Below this size sin πv may be subnormal, and the kernels take a negative order as it is. */
-const TINY_ORDER = 1e-100;
+export const TINY_ORDER = 1e-100;
 
 export const AT_ZERO = 'the function is infinite at x = 0';
 export const NO_LIMIT = 'the function has no limit there; the order must be finite';
@@ -33,6 +33,11 @@ export const NO_LIMIT = 'the function has no limit there; the order must be fini
 /** Whether the kernels take these arguments as they are. */
 export function isInQuadrant(v: number, x: number): boolean {
   return typeof v === 'number' && typeof x === 'number' && v >= 0 && v < Infinity && x > 0 && x < Infinity;
+}
+
+/** Whether both are finite numbers, and x is not zero. @inline */
+export function isOffAxis(v: number, x: number): boolean {
+  return Number.isFinite(v) && Number.isFinite(x) && x !== 0;
 }
 
 /** Whether a result needs no word from the policy. @inline */

@@ -64,6 +64,14 @@ function nearModulusPhase(m: number, u: number, x: number): ModulusPhaseFit {
   return x >= BAND_FROM[1] ? modulusPhaseIn(MODULUS_PHASE_1, m, u) : modulusPhaseIn(MODULUS_PHASE_0, m, u);
 }
 
+/** @inline */
+function modulusPhase(m: number, u: number, x: number): ModulusPhaseFit {
+  return x >= BAND_FROM[3] ? modulusPhaseIn(MODULUS_PHASE_3, m, u * u) : nearModulusPhase(m, u, x);
+}
+
+/** At μ = ½ the functions are elementary, and the fits have no weight. */
+const NO_MODULUS_PHASE: ModulusPhaseFit = { modulus: 0, phase: 0, derivative: 0 };
+
 /** Of x - (μ + ½)π/2 + phase. The leading bits of μ are taken off together with the whole steps. @inline */
 function sinCosOfPhase(mu: number, x: number, phase: number): SinCos {
   const muHead = roundToInteger(256 * mu) * (1 / 256);
@@ -91,7 +99,7 @@ export function lowOrderCylinder(mu: number, x: number): LowOrderCylinder {
   const m = mu * mu;
   const u = 1 / x;
   const z = u * u;
-  const fit = x >= BAND_FROM[3] ? modulusPhaseIn(MODULUS_PHASE_3, m, z) : nearModulusPhase(m, u, x);
+  const fit = mu === 0.5 ? NO_MODULUS_PHASE : modulusPhase(m, u, x);
   const weight = (m - 0.25) * u;
   const { sin, cos } = sinCosOfPhase(mu, x, weight * fit.phase);
   const excess = weight * u * fit.modulus;
@@ -123,6 +131,8 @@ function nearScaledK(m: number, u: number, x: number): ScaledKFit {
   return x >= BAND_FROM[1] ? scaledKIn(SCALED_K_1, m, u) : scaledKIn(SCALED_K_0, m, u);
 }
 
+const NO_SCALED_K: ScaledKFit = { value: 0, ratio: 0 };
+
 /** K over its value at μ, and that value times exp x. @value */
 export interface LowOrderK {
   readonly k: Neighbours;
@@ -133,7 +143,7 @@ export interface LowOrderK {
 export function lowOrderK(mu: number, x: number): LowOrderK {
   const m = mu * mu;
   const u = 1 / x;
-  const fit = x >= BAND_FROM[3] ? scaledKIn(SCALED_K_3, m, u) : nearScaledK(m, u, x);
+  const fit = mu === 0.5 ? NO_SCALED_K : x >= BAND_FROM[3] ? scaledKIn(SCALED_K_3, m, u) : nearScaledK(m, u, x);
   const weight = (m - 0.25) * u;
   return {
     k: { value: pair(1), next: fastTwoSum(1, (mu + 0.5 + weight * fit.ratio) / x) },

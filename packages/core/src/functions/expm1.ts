@@ -1,14 +1,19 @@
-import { exp, EXPM1_FROM, EXPM1_TO, expm1Extended, expm1Usual } from '../elementary/exp';
+import { add } from '../doubleDouble/arithmetic';
+import { exp, expExtended, EXPM1_FROM, EXPM1_TO, expm1Usual } from '../elementary/exp';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
 
 /** Above this, subtracting 1 changes exp x by less than 2^-90. */
 export const PLAIN_EXP_FROM = 64;
 
+/** Up to here the exponential needs no care about overflow. */
+const KERNEL_TO = 700;
+
 /** @kernel */
-export function expm1Kernel(x: number): number {
+function expm1Kernel(x: number): number {
   if (x === 0) return x;
-  return x > EXPM1_FROM && x < EXPM1_TO ? expm1Usual(x).hi : NaN;
+  const y = x > EXPM1_FROM && x < EXPM1_TO ? expm1Usual(x).hi : NaN;
+  return y === y || !(x < KERNEL_TO) ? y : add(expExtended(Math.max(x, -PLAIN_EXP_FROM)), -1).hi;
 }
 
 /**
@@ -25,5 +30,5 @@ export function expm1(x: number, policy?: PolicyArgument): number {
 function expm1Rare(x: number, policy?: PolicyArgument): number {
   const call = new Call('expm1', [x], policy);
   if (call.hasNaN() || x === Infinity) return x;
-  return x < PLAIN_EXP_FROM ? expm1Extended(x).hi : call.checkRange(exp(x));
+  return call.checkRange(exp(x));
 }

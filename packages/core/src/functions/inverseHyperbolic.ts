@@ -1,5 +1,6 @@
 /** The textbook logarithms (DLMF 4.37.16, 4.37.19, 4.37.24), whose cancellation double-double arithmetic absorbs. */
-import { add, div, sqr, sqrt, sub } from '../doubleDouble/arithmetic';
+import { add, div, sqr, sqrt } from '../doubleDouble/arithmetic';
+import { fastTwoSum } from '../doubleDouble/exact';
 import { logExtended, logUsual } from '../elementary/log';
 import { signOf } from '../float/bits';
 import { LN_TWO_DD } from '../generated/constants';
@@ -39,6 +40,11 @@ export function asinh(x: number, policy?: PolicyArgument): number {
   return new Call('asinh', [x], policy).hasNaN() ? NaN : x;
 }
 
+/** @kernel */
+function atanhKernel(x: number): number {
+  return 0.5 * logUsual(div(fastTwoSum(1, x), fastTwoSum(1, -x))).hi;
+}
+
 /**
  * The inverse hyperbolic tangent. Within 1 ulp, for |x| < 1. As in Boost, ±1 is an overflow error.
  *
@@ -47,7 +53,7 @@ export function asinh(x: number, policy?: PolicyArgument): number {
  */
 export function atanh(x: number, policy?: PolicyArgument): number {
   if (typeof x === 'number' && Math.abs(x) < 1) {
-    return Math.abs(x) < LINEAR_TO ? x : 0.5 * logUsual(div(add(1, x), sub(1, x))).hi;
+    return Math.abs(x) < LINEAR_TO ? x : atanhKernel(x);
   }
   const call = new Call('atanh', [x], policy);
   if (call.hasNaN()) return NaN;

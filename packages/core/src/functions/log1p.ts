@@ -7,7 +7,7 @@ import type { PolicyArgument } from '../policy/policy';
 const QUADRATIC_TO = 1e-9;
 
 /** Beyond 2^53 the sum 1 + x is not split exactly, but its tail no longer counts. @kernel */
-export function log1pKernel(x: number): number {
+function log1pKernel(x: number): number {
   if (Math.abs(x) < QUADRATIC_TO) return x - 0.5 * x * x;
   return x > -1 && x < LOG_USUAL_TO ? logUsual(fastTwoSum(1, x)).hi : NaN;
 }

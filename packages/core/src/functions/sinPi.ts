@@ -10,13 +10,13 @@ import type { PolicyArgument } from '../policy/policy';
 const KERNEL_FROM = 1e-290;
 
 /** An infinite x comes out of the reduction as NaN. @kernel */
-export function sinPiKernel(x: number): number {
+function sinPiKernel(x: number): number {
   const y = sinPiExtended(x).hi;
   return Math.abs(y) > KERNEL_FROM ? y : y === 0 ? 0 * x : NaN;
 }
 
 /** @kernel */
-export function cosPiKernel(x: number): number {
+function cosPiKernel(x: number): number {
   return cosPiExtended(x).hi;
 }
 

@@ -65,9 +65,9 @@ export function elementaryRC(x: DoubleDouble, y: DoubleDouble): DoubleDouble {
 
 /** R_C(1, w), as well as a series at this spread. @inline */
 function unitRC(w: DoubleDouble, spread: number): DoubleDouble {
-  if (spread < USUAL_SPREAD) return extendedRF(1, w, w, spread);
   const e = w.hi - 1 + w.lo;
-  return Math.abs(e) < RC_SERIES_TO ? fastTwoSum(1, degenerateSeries(e)) : elementaryRC(pair(1), w);
+  if (Math.abs(e) < (spread < USUAL_SPREAD ? spread * spread : RC_SERIES_TO)) return fastTwoSum(1, degenerateSeries(e));
+  return spread < USUAL_SPREAD ? extendedRF(1, w, w, spread) : elementaryRC(pair(1), w);
 }
 
 /** For p > 0. R_D has p = z, and its elementary terms are algebraic. @kernel */

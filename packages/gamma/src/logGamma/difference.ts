@@ -81,6 +81,11 @@ function rareDelta(b: number, a: number, isPrecise: boolean): DoubleDouble {
 export function logBeta(a: number, b: number, isPrecise: boolean): DoubleDouble {
   if (!isPrecise && a < PLAIN_BETA_TO && b < PLAIN_BETA_TO && a > LOG_GAMMA_FROM && b > LOG_GAMMA_FROM)
     return plainLogBeta(a, b);
+  return lopsidedLogBeta(a, b, isPrecise);
+}
+
+/** The same from the difference at the larger argument, which does not cancel. @kernel */
+export function lopsidedLogBeta(a: number, b: number, isPrecise: boolean): DoubleDouble {
   const smaller = Math.min(a, b);
   const larger = Math.max(a, b);
   const delta = larger >= TABLE_TO ? stirlingDelta(larger, smaller, isPrecise) : rareDelta(larger, smaller, isPrecise);

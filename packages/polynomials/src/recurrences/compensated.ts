@@ -39,7 +39,7 @@ function gridFor(constant: Extended, slope: number, n: number, share: number): n
 }
 
 /**
- * Rₙ/n!, where Rⱼ₊₁ = (a + aSlope·j)·Rⱼ - j·(b + j)·Rⱼ₋₁, from R₀ and R₁.
+ * Rₙ, where Rⱼ₊₁ = (a + aSlope·j)·Rⱼ - j·(b + bSlope·j)·Rⱼ₋₁, from R₀ and R₁. bSlope is 0 or 1.
  * @kernel
  */
 export function recurCompensated(
@@ -49,7 +49,8 @@ export function recurCompensated(
   a: DoubleDouble,
   aSlope: number,
   b: DoubleDouble,
-): number {
+  bSlope: number,
+): DoubleDouble {
   const aGrid = gridFor(a, aSlope, n, 1 / 33554432);
   const aStep = onGrid(aSlope, aGrid);
   const bParts = onGrid(b, gridFor(b, 1, n, 1 / 262144));
@@ -59,7 +60,7 @@ export function recurCompensated(
   let previous = shortHead(first);
   for (let j = 1; j < n; j++) {
     factor = { hi: factor.hi + aStep.hi, lo: factor.lo + aStep.lo };
-    const weight: DoubleDouble = { hi: j * (bParts.hi + j), lo: j * bParts.lo };
+    const weight: DoubleDouble = { hi: j * (bParts.hi + bSlope * j), lo: j * bParts.lo };
     const wholeFactor = factor.hi + factor.lo;
     const wholeWeight = weight.hi + weight.lo;
     const estimate = wholeFactor * plain - wholeWeight * plainBefore;
@@ -72,11 +73,16 @@ export function recurCompensated(
     previous = current;
     current = { hi, lo };
   }
-  return mul(n === 0 ? first : twoSum(current.hi, current.lo), inverseFactorial(n).mantissa).hi;
+  return n === 0 ? first : twoSum(current.hi, current.lo);
 }
 
-/** Gegenbauer's polynomial, for λ of moderate size. Rⱼ = j!·Cⱼ obeys Rⱼ₊₁ = 2(λ + j)x·Rⱼ - j(2λ - 1 + j)·Rⱼ₋₁. @inline */
+/** Rₙ/n!. @inline */
+export function normalized(term: DoubleDouble, n: number): number {
+  return mul(term, inverseFactorial(n).mantissa).hi;
+}
+
+/** Gegenbauer's polynomial, for λ of moderate size. Rⱼ = j!·Cⱼ obeys Rⱼ₊₁ = 2(λ + j)x·Rⱼ - j(2λ - 1 + j)·Rⱼ₋₁. @kernel */
 export function usualGegenbauer(n: number, lambda: number, x: number): number {
   const a = mul(2 * lambda, x);
-  return recurCompensated(n, pair(1), a, a, 2 * x, twoSum(2 * lambda, -1));
+  return normalized(recurCompensated(n, pair(1), a, a, 2 * x, twoSum(2 * lambda, -1), 1), n);
 }

@@ -12,6 +12,9 @@ const GUARD_FROM = 16;
 const QUEUE_FROM = 90;
 const SHORT_WAY_TO = 130;
 
+/** Up to this cost, an arm that is expected to be taken runs with no test. */
+const USUAL_ARM_TO = 200;
+
 /** A loop with more instructions than this in one turn drops finished elements from its queue after each. */
 const QUEUED_TURN_FROM = 250;
 
@@ -41,18 +44,30 @@ export const costOf = (block: Block): number => sum(block.map(costOfItem));
 
 export const isQueued = (loop: Loop): boolean => costOf(loop.body) > QUEUED_TURN_FROM;
 
-export function wayOf({ arms, merged, isRare }: Branch, side: number, mayQueue: boolean): Way {
+/** What a test usually gives, where its form tells: a number is seldom NaN, and seldom equal to another. */
+function expectationOf({ op, operands: [a, b, c], number }: Instruction): boolean | undefined {
+  if (op === 'number') return number !== 0;
+  if (op === 'eq' || op === 'ne') return (a === b || a.op === 'sub') === (op === 'eq');
+  if (op === 'not') return expectationOf(a) === undefined ? undefined : !expectationOf(a);
+  if (op !== 'merged') return undefined;
+  const [test, whenTrue, whenFalse] = [a, b, c].map(expectationOf);
+  if (test !== undefined) return test ? whenTrue : whenFalse;
+  return whenTrue === whenFalse ? whenTrue : undefined;
+}
+
+export function wayOf({ test, arms, merged, isRare }: Branch, side: number, mayQueue: boolean): Way {
   const [arm, other] = [arms[side], arms[1 - side]];
   if (isRare) return side === 0 ? 'guarded' : 'always';
-  const cost = costOf(arm);
+  const [cost, otherCost] = [costOf(arm), costOf(other)];
+  if (cost <= GUARD_FROM) return 'always';
   // A test of whether a method covers the argument at all nearly always passes.
-  const isCoverage = costOf(other) === 0 && merged.some(({ operands }) => Number.isNaN(operands[2 - side].number));
-  if (cost <= GUARD_FROM || isCoverage) return 'always';
+  const isCoverage = otherCost === 0 && merged.some(({ operands }) => Number.isNaN(operands[2 - side].number));
+  const expected = expectationOf(test);
+  if (expected === undefined ? isCoverage : expected === (side === 0) && (isCoverage || cost < USUAL_ARM_TO)) return 'always';
   // So does the test before the first turn of a loop.
   const loop = arm.find((item) => item.op === 'repeat');
-  if (loop && other.length === 0 && cost - costOfItem(loop) < GUARD_FROM / 2)
-    return isQueued(loop) ? 'always' : 'guarded';
+  if (loop && other.length === 0 && cost - costOfItem(loop) < GUARD_FROM / 2) return isQueued(loop) ? 'always' : 'guarded';
   // The short way of a function is its usual one, and a queue would cost it more than an idle lane now and then.
-  const isShortWay = cost < SHORT_WAY_TO && costOf(other) > 1.5 * cost;
+  const isShortWay = cost < SHORT_WAY_TO && (otherCost > 1.25 * cost || otherCost === 0);
   return mayQueue && cost > QUEUE_FROM && !isShortWay ? 'queued' : 'guarded';
 }
