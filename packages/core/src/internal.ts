@@ -15,7 +15,6 @@ export {
   neg,
   onGrid,
   pair,
-  plusTail,
   plusTailTimes,
   scale,
   shortHead,

@@ -1,7 +1,7 @@
 import type { Policy, PolicyArgument } from '@sf/core';
-import { Call, div, expExtended, promotes, toNumber } from '@sf/core/internal';
-import { gammaScaled, isPole, reflection, signOfGamma, SIMPLE_POLE_TO } from './logGamma/gamma';
-import { logGammaInline, logGammaPositive } from './logGamma/logGamma';
+import { Call, div, type DoubleDouble, expExtended, pair, promotes, toNumber } from '@sf/core/internal';
+import { gammaFromLog, isPole, reflection, signOfGamma, SIMPLE_POLE_TO } from './logGamma/gamma';
+import { logGammaInline, logGammaOutsideTable } from './logGamma/logGamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { gammaPrecise } from './promoted/logGamma';
 
@@ -13,20 +13,18 @@ const NEGATIVE_KERNEL_FROM = -150;
 const IN_RANGE_TO = 200;
 
 /** @kernel */
-function positiveKernel(x: number): number {
-  if (!(x > SIMPLE_POLE_TO && x < KERNEL_TO)) return NaN;
-  return expExtended(logGammaInline(x)).hi;
+function positiveKernel(x: number): DoubleDouble {
+  return x > SIMPLE_POLE_TO && x < KERNEL_TO ? expExtended(logGammaInline(x)) : pair(NaN);
 }
 
-/** NaN at a pole. @kernel */
+/** Γ(x)·Γ(-x) over the second factor. It is NaN at a pole. @kernel */
 function negativeKernel(x: number): number {
-  if (!(x < -SIMPLE_POLE_TO && x > NEGATIVE_KERNEL_FROM)) return NaN;
-  return div(reflection(x), expExtended(logGammaPositive(-x))).hi;
+  return x < 0 && x > NEGATIVE_KERNEL_FROM ? div(reflection(x), positiveKernel(-x)).hi : NaN;
 }
 
 /** @inline */
 export function usualGamma(x: number): number {
-  const y = positiveKernel(x);
+  const y = positiveKernel(x).hi;
   return y === y ? y : negativeKernel(x);
 }
 
@@ -55,7 +53,9 @@ function gammaRare(x: number, policy?: PolicyArgument): number {
   if (isPole(x)) return call.poleError(AT_POLE, x === 0 ? 1 / x : NaN);
   if (Math.abs(x) <= SIMPLE_POLE_TO) return call.checkRange(1 / x);
   if (Math.abs(x) > IN_RANGE_TO) return call.checkRange(x > 0 ? Infinity : 0 * signOfGamma(x));
-  return call.checkRange(toNumber(promotes(policy) ? gammaPrecise(x) : gammaScaled(x)));
+  return call.checkRange(
+    toNumber(promotes(policy) ? gammaPrecise(x) : gammaFromLog(x, logGammaOutsideTable(Math.abs(x)))),
+  );
 }
 
 /**

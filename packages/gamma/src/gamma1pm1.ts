@@ -1,8 +1,8 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, EULER_GAMMA_DD, expm1Usual, mulScaled, sub, toNumber, toPair, toScaled } from '@sf/core/internal';
 import { LOG_GAMMA_ZEROS } from './generated/negativeZeros';
-import { gammaScaled, isPole } from './logGamma/gamma';
-import { logGammaTable } from './logGamma/logGamma';
+import { gammaFromLog, isPole } from './logGamma/gamma';
+import { logGammaPositive, logGammaTable } from './logGamma/logGamma';
 import { nextToZero } from './logGamma/negativeZeros';
 import { AMONG_POLES } from './poles';
 import { logGammaNegativePrecise } from './promoted/logGamma';
@@ -20,7 +20,7 @@ const IN_RANGE_TO = 200;
 
 /** x·Γ(x) - 1. @compact */
 function lessOne(x: number): number {
-  const product = mulScaled(gammaScaled(x), x);
+  const product = mulScaled(gammaFromLog(x, logGammaPositive(Math.abs(x))), x);
   return toNumber(product) > PLAIN_FROM ? toNumber(product) : sub(toPair(product), 1).hi;
 }
 

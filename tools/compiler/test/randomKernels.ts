@@ -12,6 +12,7 @@ export { unitOf } from './vector';
 /** Counts the calls that the vector path does not follow. */
 export const departures = { count: 0 };
 
+/** @scalar */
 function scalarOnly(x: number): number {
   departures.count++;
   return x;

@@ -1,4 +1,7 @@
-/** Expands a vector program into a WebAssembly module, which imports its memory and exports its first function. */
+/**
+ * Expands a vector program into a WebAssembly module, which imports its memory and exports its first function. It runs
+ * once, and mostly before an engine has compiled it, so its inner loops are plain and allocate nothing.
+ */
 import {
   COLUMN,
   columnAddress,
@@ -15,64 +18,92 @@ import {
 } from './format';
 
 function decode(text: string): number[][] {
-  let at = 0;
-  const next = (): number => {
-    const digit = text.charCodeAt(at++) - FIRST_CHARACTER;
-    return digit < LAST_DIGITS ? digit : digit + OTHER_DIGITS * next();
-  };
   const lists: number[][] = [];
-  while (at < text.length) lists.push(Array.from({ length: next() }, next));
+  for (let at = 0, left = 0, list: number[] = []; at < text.length;) {
+    let n = 0;
+    for (let weight = 1, digit = LAST_DIGITS; digit >= LAST_DIGITS; weight *= OTHER_DIGITS)
+      n += weight * (digit = text.charCodeAt(at++) - FIRST_CHARACTER);
+    if (left-- > 0) list.push(n);
+    else {
+      left = n;
+      lists.push((list = []));
+    }
+  }
   return lists;
 }
 
 /** LEB128 for n ≥ 0, in the form that reads the same with a sign and without. */
-const leb = (n: number): number[] => (n < 64 ? [n] : [128 | (n & 127), ...leb(n >> 7)]);
+function writeNumber(bytes: number[], n: number): void {
+  for (; n >= 64; n >>= 7) bytes.push(128 | (n & 127));
+  bytes.push(n);
+}
 
-const sized = (bytes: number[]): number[] => leb(bytes.length).concat(bytes);
+/** Leaves four bytes for a number that is known only after what follows it, and has `write` give that number. */
+function writeAfter(bytes: number[], write: (start: number) => number): void {
+  const start = bytes.push(0, 0, 0, 0);
+  const n = write(start);
+  for (let i = 0; i < 4; i++) bytes[start - 4 + i] = ((n >> (7 * i)) & 127) | (i < 3 ? 128 : 0);
+}
 
-const [I32, V128] = [0x7f, 0x7b];
+function writeSized(bytes: number[], write: () => void): void {
+  writeAfter(bytes, (start) => (write(), bytes.length - start));
+}
 
-function expand([vectors, ...code]: number[], templates: number[][], blockLength: number, tables: number[]): number[] {
-  const bytes: number[] = [];
-  /** For each variable, its local in each vector. */
-  const variables: number[][] = [];
-  let locals = 0;
-  let at = 0;
-  const fill = (hole: number, vector: number): number => {
-    const value = code[at++];
-    if (hole === OPERAND) return variables[variables.length - value][vector] ?? variables[variables.length - value][0];
-    if (hole === TABLE) return tables[value] + 8 * (code[at++] - TABLE_MARGIN);
-    return hole === NUMBER ? value : columnAddress(value, blockLength) + (hole === COLUMN ? 0 : 16 * vector);
-  };
-  while (at < code.length) {
-    const [isRepeated, ...tokens] = templates[code[at++]];
-    const results: number[] = [];
-    for (let vector = 0, start = at; vector < (isRepeated ? vectors : 1); vector++) {
+const I32 = 0x7f;
+const V128 = 0x7b;
+
+/** Writes the statements of a function, and returns the number of its vectors. */
+function expand(bytes: number[], code: number[], templates: number[][], blockLength: number, tables: number[]): number {
+  /** The first local of each variable. One that is not repeated for each vector has no other. */
+  const firsts = [INTEGER_LOCALS + 1];
+  for (let at = 1; at < code.length;) {
+    const template = templates[code[at++]];
+    const repeats = template[0] ? code[0] : 1;
+    const own = firsts.length - 1;
+    for (let vector = 0, start = at; vector < repeats; vector++) {
       at = start;
-      for (const token of tokens) {
-        if (token < RESULT) bytes.push(token);
-        else bytes.push(...leb(token > RESULT ? fill(token, vector) : (results[vector] = INTEGER_LOCALS + ++locals)));
+      for (let i = 1; i < template.length; i++) {
+        const token = template[i];
+        if (token < RESULT) {
+          bytes.push(token);
+          continue;
+        }
+        let n = token === RESULT ? 0 : code[at++];
+        if (token === RESULT) firsts[own + 1] = firsts[own] + repeats;
+        if (token <= OPERAND) n = Math.min(firsts[own - n] + vector, firsts[own - n + 1] - 1);
+        else if (token === TABLE) n = tables[n] + 8 * (code[at++] - TABLE_MARGIN);
+        else if (token !== NUMBER) n = columnAddress(n, blockLength) + (token === COLUMN ? 0 : 16 * vector);
+        writeNumber(bytes, n);
       }
     }
-    if (results.length > 0) variables.push(results);
   }
-  return sized([2, INTEGER_LOCALS, I32, ...leb(locals), V128].concat(bytes));
+  return firsts[firsts.length - 1] - firsts[0];
 }
 
 /** @param tables The address of each of the program's tables. */
 export function assemble(program: VectorProgram, tables: number[]): Uint8Array {
   const templates = decode(program.templates);
-  const functions = decode(program.code).map((code) => expand(code, templates, program.blockLength, tables));
-  const section = (id: number, items: number[][]): number[] => [id].concat(sized(leb(items.length).concat(...items)));
+  const functions = decode(program.code);
+  const bytes = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+  const section = <Item>(id: number, items: Item[], write: (item: Item) => void): void => {
+    bytes.push(id);
+    writeSized(bytes, () => {
+      writeNumber(bytes, items.length);
+      items.forEach(write);
+    });
+  };
+  const asTheyAre = (item: number[]): number => bytes.push(...item);
   const name = [1, 0x6d];
-  return new Uint8Array(
-    [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
-      // The one type, from an integer to an integer; the memory m.m; the type of each function; the export m; the code.
-      section(1, [[0x60, 1, I32, 1, I32]]),
-      section(2, [[...name, ...name, 2, 0, 0]]),
-      section(3, Array(functions.length).fill([0])),
-      section(7, [[...name, 0, 0]]),
-      section(10, functions),
-    ),
+  // The one type, from an integer to an integer; the memory m.m; the type of each function; the export m; the code.
+  section(1, [[0x60, 1, I32, 1, I32]], asTheyAre);
+  section(2, [[...name, ...name, 2, 0, 0]], asTheyAre);
+  section(3, functions, () => bytes.push(0));
+  section(7, [[...name, 0, 0]], asTheyAre);
+  section(10, functions, (code) =>
+    writeSized(bytes, () => {
+      bytes.push(2, INTEGER_LOCALS, I32);
+      writeAfter(bytes, () => (bytes.push(V128), expand(bytes, code, templates, program.blockLength, tables)));
+    }),
   );
+  return new Uint8Array(bytes);
 }

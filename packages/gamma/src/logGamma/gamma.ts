@@ -34,9 +34,9 @@ export function reflection(x: number): DoubleDouble {
   return div(PI_DD, mul(sinPiExtended(x), -x));
 }
 
-/** Away from poles, for x between SIMPLE_POLE_TO and LOG_GAMMA_TO in size. @compact */
-export function gammaScaled(x: number): Scaled {
-  return x > 0 ? expScaled(logGammaPositive(x)) : mulScaled(expScaled(neg(logGammaPositive(-x))), reflection(x));
+/** Γ(x) from ln Γ(|x|), away from poles and for x above SIMPLE_POLE_TO in size. @compact */
+export function gammaFromLog(x: number, log: DoubleDouble): Scaled {
+  return x > 0 ? expScaled(log) : mulScaled(expScaled(neg(log)), reflection(x));
 }
 
 /** ln|Γ(x)| for a non-integer x < -SIMPLE_POLE_TO. @kernel */

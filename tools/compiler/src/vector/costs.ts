@@ -63,10 +63,12 @@ export function wayOf({ test, arms, merged, isRare }: Branch, side: number, mayQ
   // A test of whether a method covers the argument at all nearly always passes.
   const isCoverage = otherCost === 0 && merged.some(({ operands }) => Number.isNaN(operands[2 - side].number));
   const expected = expectationOf(test);
-  if (expected === undefined ? isCoverage : expected === (side === 0) && (isCoverage || cost < USUAL_ARM_TO)) return 'always';
+  if (expected === undefined ? isCoverage : expected === (side === 0) && (isCoverage || cost < USUAL_ARM_TO))
+    return 'always';
   // So does the test before the first turn of a loop.
   const loop = arm.find((item) => item.op === 'repeat');
-  if (loop && other.length === 0 && cost - costOfItem(loop) < GUARD_FROM / 2) return isQueued(loop) ? 'always' : 'guarded';
+  if (loop && other.length === 0 && cost - costOfItem(loop) < GUARD_FROM / 2)
+    return isQueued(loop) ? 'always' : 'guarded';
   // The short way of a function is its usual one, and a queue would cost it more than an idle lane now and then.
   const isShortWay = cost < SHORT_WAY_TO && (otherCost > 1.25 * cost || otherCost === 0);
   return mayQueue && cost > QUEUE_FROM && !isShortWay ? 'queued' : 'guarded';

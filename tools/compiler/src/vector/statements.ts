@@ -39,7 +39,8 @@ function fallsThrough(statement: ts.Statement | undefined): boolean {
   return !ts.isReturnStatement(statement) && !ts.isBreakStatement(statement);
 }
 
-const isSmallStep = (node: ts.Node): boolean => isStep(node) || (isAssignment(node) && /^\w+ [+-]= \d{1,2}$/.test(node.getText()));
+const isSmallStep = (node: ts.Node): boolean =>
+  isStep(node) || (isAssignment(node) && /^\w+ [+-]= \d{1,2}$/.test(node.getText()));
 
 const isLoop = (node: ts.Node): node is LoopStatement =>
   ts.isForStatement(node) || ts.isWhileStatement(node) || ts.isDoStatement(node);

@@ -149,7 +149,13 @@ export class VectorTarget extends Arithmetic implements Target<Instruction, Fram
       this.bounded(instruction('final', value.type, [value, again]), this.boundOf(value));
     const finals = results.map(final);
     const departed = frame.departed === FALSE ? [] : [final(frame.departed)];
-    this.frame.block.push({ op: 'repeat', variables: [...variables, ...words.filter((word) => word !== undefined)], body: frame.block, again, finals: [...finals, ...departed] });
+    this.frame.block.push({
+      op: 'repeat',
+      variables: [...variables, ...words.filter((word) => word !== undefined)],
+      body: frame.block,
+      again,
+      finals: [...finals, ...departed],
+    });
     departed.forEach((mask) => this.depart(mask));
     return finals;
   }
