@@ -3,7 +3,8 @@ export { hornerStep } from './approximation/compensatedHorner';
 export { horner, polynomial, polynomialAt } from './approximation/horner';
 export { geometricRow, piecewise, type PiecewiseTable, uniformRow } from './approximation/piecewise';
 export { atIndex, optionsOf } from './batch/arguments';
-export { batch, type BatchFunction, runBatch, vectorBatch } from './batch/runtime';
+export { batch, type BatchFunction, type Loop, runBatch, vectorBatch } from './batch/runtime';
+export { type VectorCode, vectorize } from './batch/vector';
 export { checkFunction, checkInteger, checkNumber, checkOptions, isList } from './checks';
 export {
   abs,
@@ -15,6 +16,7 @@ export {
   neg,
   onGrid,
   pair,
+  plusTail,
   plusTailTimes,
   scale,
   shortHead,
@@ -54,7 +56,7 @@ export {
   toScaled,
 } from './doubleDouble/scaled';
 export { expAtPrecision, expm1AtPrecision, log1pAtPrecision, logAtPrecision } from './elementary/atPrecision';
-export { atan, atan2Extended } from './elementary/atan';
+export { atan, atan2Extended, atanUsual } from './elementary/atan';
 export { exp, expExtended, expm1Extended, expm1Safe, expm1Usual, expScaled, expUsual } from './elementary/exp';
 export {
   log,

@@ -2,8 +2,9 @@
 export { erfInvPositive } from './errorFunction/inverseTables';
 export { ERF_SATURATES_AT, erfcxExtended, logErfcTable } from './errorFunction/tables';
 export { betaTail } from './incomplete/betaTail';
+export { type BetaConstants, betaConstants, PLAIN_SHAPES_TO, usualBetaProbability } from './incomplete/fixedShapes';
 export { gammaFraction } from './incomplete/fractions';
-export { gammaTail } from './incomplete/gammaTail';
+export { gammaProbability, gammaTail } from './incomplete/gammaTail';
 export { betaLogPrefix, deviance, gammaLogPrefix } from './incomplete/prefix';
 export { onSide, probability, SMALLER, type Tail } from './incomplete/tail';
 export { invertTail, shareOfOdds } from './inverse/point';

@@ -35,6 +35,19 @@ function call(exports: Exports, name: string, args: number[], policy: object): u
   return new Law(...args.slice(0, -1), policy)[method](args.at(-1));
 }
 
+/** Arrays this long take the vector path. */
+const COPIES = 8;
+
+/** A law's method for each row, by a batch call. A figure such as the mean has no batch form, and gives nothing. */
+function lawBatches(exports: Exports, name: string, rows: number[][], policy: object): number[] {
+  const [owner, method] = name.split('.');
+  const Law = exports[owner] as new (...all: unknown[]) => { batch: Record<string, Callable | undefined> };
+  return rows.flatMap((args) => {
+    const results = new Law(...args.slice(0, -1), policy).batch[method]?.(new Array(COPIES).fill(args.at(-1)));
+    return (results as Float64Array | undefined)?.at(-1) ?? [];
+  });
+}
+
 /** @param entries The modules, by names such as `gamma` and `gamma/batch`. */
 export async function hashes(entries: Record<string, Exports>, all: Calls[]): Promise<Hashes> {
   const ieee = entries.core.ieee as object;
@@ -46,6 +59,8 @@ export async function hashes(entries: Record<string, Exports>, all: Calls[]): Pr
       const policy = { ...ieee, promoteDouble: true };
       digests[`${name} promoted`] = await digest(rows.map((args) => call(entries.gamma, name, args, policy)));
     }
+    const ofLaw = packageName === 'distributions' ? lawBatches(entries[packageName], name, rows, ieee) : [];
+    if (ofLaw.length > 0) digests[`${name} batch`] = await digest(ofLaw);
     const batch = entries[`${packageName}/batch`]?.[name] as Callable | undefined;
     if (batch)
       digests[`${name} batch`] = await digest(batch(...rows[0].map((_, i) => rows.map((args) => args[i])), ieee));

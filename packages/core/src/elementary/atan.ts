@@ -3,12 +3,21 @@ import { polynomial } from '../approximation/horner';
 import { add, div, type Extended, head, mul, neg, pair, scale, sub } from '../doubleDouble/arithmetic';
 import { type DoubleDouble, fastTwoSum } from '../doubleDouble/exact';
 import { toPair, toScaled } from '../doubleDouble/scaled';
-import { roundToInteger, signOf } from '../float/bits';
+import { roundToInteger, signOf, truncate } from '../float/bits';
 import { HALF_PI, HALF_PI_DD, PI_DD } from '../generated/constants';
 import { ATAN_CURVE, ATAN_TABLE } from '../generated/trig';
 
 /** Below this ratio atan t is t to every bit of a double-double. */
 const LINEAR_TO = 1e-17;
+
+/** atan(y/x) for 0 ≤ y ≤ x, both in the range of exact products. @inline */
+export function atanUsual(y: Extended, x: Extended): DoubleDouble {
+  const j = truncate(roundToInteger(16 * (head(y) / head(x))));
+  const t = div(sub(y, mul(x, j / 16)), add(x, mul(y, j / 16)));
+  const z = t.hi * t.hi;
+  const small = fastTwoSum(t.hi, t.lo + t.hi * z * polynomial(ATAN_CURVE, z));
+  return add({ hi: ATAN_TABLE[2 * j], lo: ATAN_TABLE[2 * j + 1] }, small);
+}
 
 /** For 0 ≤ y ≤ x. @kernel */
 function firstOctant(y: DoubleDouble, x: DoubleDouble): DoubleDouble {
@@ -19,11 +28,7 @@ function firstOctant(y: DoubleDouble, x: DoubleDouble): DoubleDouble {
     return firstOctant(toPair(toScaled(y), -exponent), mantissa);
   }
   if (ratio < LINEAR_TO) return div(y, x);
-  const j = roundToInteger(16 * ratio) | 0;
-  const t = div(sub(y, mul(x, j / 16)), add(x, mul(y, j / 16)));
-  const z = t.hi * t.hi;
-  const small = fastTwoSum(t.hi, t.lo + t.hi * z * polynomial(ATAN_CURVE, z));
-  return add({ hi: ATAN_TABLE[2 * j], lo: ATAN_TABLE[2 * j + 1] }, small);
+  return atanUsual(y, x);
 }
 
 /** The angle of the finite point (x, y), from -π to π, to 2^-61. @kernel */

@@ -1,7 +1,9 @@
 /** The methods of x or p, applied to arrays. */
 import type { Policy } from '@sf/core';
 import type { BatchInput, BatchOptions } from '@sf/core/batch';
-import { atIndex, optionsOf, runBatch } from '@sf/core/internal';
+import { atIndex, type Loop, optionsOf, runBatch } from '@sf/core/internal';
+import { LOWER, type Side, UPPER } from '../tails/logTail';
+import { type Kernel, type Kernels, overrides, type Tier } from './quickTier';
 
 export const POINT_METHODS = [
   'pdf',
@@ -23,22 +25,63 @@ export type BatchMethods = Readonly<
   Record<PointMethod, (values: BatchInput, options?: BatchOptions | Float64Array) => Float64Array>
 >;
 
-type Scalars = Record<PointMethod, (x: number) => number>;
+type Scalar = (x: number) => number;
+type Scalars = Record<PointMethod, Scalar>;
+
+const KERNEL_OF: Partial<Record<PointMethod, readonly [keyof Kernels<never>, Side]>> = {
+  pdf: ['density', LOWER],
+  logPdf: ['logDensity', LOWER],
+  cdf: ['tail', LOWER],
+  survival: ['tail', UPPER],
+  quantile: ['point', LOWER],
+  inverseSurvival: ['point', UPPER],
+};
+
+/** The method as its class has it, which spares each call the binding. */
+function unbound(law: Scalars, method: PointMethod): Scalar {
+  const prototype = Object.getPrototypeOf(law);
+  const isPlain = !Object.hasOwn(law, method) && Object.hasOwn(prototype, 'constructor');
+  return (isPlain ? prototype : law)[method];
+}
+
+function scalarLoop(law: Scalars, scalar: Scalar): Loop {
+  return (blocks, out, start, from, to) => {
+    const block = blocks[0];
+    let i = from;
+    try {
+      for (; i < to; i++) out[start + i] = scalar.call(law, block[i]);
+    } catch (error) {
+      throw atIndex(error, start + i);
+    }
+  };
+}
+
+/** Reads what is known, and has the other loop work out the rest. */
+function lookUpLoop({ first, values }: ReturnType<Required<Kernel<never>>['known']>, otherwise: Loop): Loop {
+  return (blocks, out, start, from, to) => {
+    const block = blocks[0];
+    for (let i = from; i < to; i++) {
+      const place = (block[i] - first) | 0;
+      const y = place + first === block[i] && place >= 0 && place < values.length ? values[place] : 0;
+      if (Math.abs(y) > 0) out[start + i] = y;
+      else otherwise(blocks, out, start, i, i + 1);
+    }
+  };
+}
 
 /** @param under Gives the law with some keys of its policy replaced. */
-export function batchMethods(name: string, under: (policy: Policy | undefined) => Scalars): BatchMethods {
+export function batchMethods(law: Scalars, tier: Tier | undefined, under: (policy: Policy) => Scalars): BatchMethods {
+  const lawName = String(law);
   const forArrays = (method: PointMethod) => (values: BatchInput, last?: BatchOptions | Float64Array) => {
+    const name = `${lawName}.batch.${method}`;
     const options = optionsOf(last);
-    const law = under(options);
-    const scalar = law[method];
-    return runBatch(`${name}.batch.${method}`, [values], options, ([block], out, start, from, to) => {
-      let i = from;
-      try {
-        for (; i < to; i++) out[start + i] = scalar(block[i]);
-      } catch (error) {
-        throw atIndex(error, start + i);
-      }
-    });
+    const hasPolicy = options && Object.keys(options).some((key) => key !== 'out');
+    const loop = scalarLoop(hasPolicy ? under(options) : law, unbound(law, method));
+    if (!tier || !KERNEL_OF[method] || overrides(law, [method])) return runBatch(name, [values], options, loop);
+    const [kind, side] = KERNEL_OF[method];
+    const { code, known } = tier.kernels[kind];
+    if (known) return runBatch(name, [values], options, lookUpLoop(known(tier.constants, side), loop));
+    return runBatch(name, [values], options, loop, code, [tier.constants, side]);
   };
   return Object.fromEntries(POINT_METHODS.map((method) => [method, forArrays(method)])) as BatchMethods;
 }

@@ -3,6 +3,7 @@ import { Call, show, showCall } from '@sf/core/internal';
 import { LOWER, type Side, UPPER } from '../tails/logTail';
 import { batchMethods, type BatchMethods } from './batch';
 import { type Figure, Law, type Moments } from './law';
+import { LazyTier } from './quickTier';
 
 /** What a law tells the constructor of `Distribution`. */
 export interface Definition {
@@ -39,6 +40,7 @@ export abstract class Distribution extends Law {
   declare private readonly policy: PolicyArgument | undefined;
   /** What every method gives if a parameter is bad and the policy did not throw. */
   declare private readonly failure: number;
+  #batch: BatchMethods | undefined;
 
   protected constructor(definition: Definition, policy?: PolicyArgument) {
     super();
@@ -52,6 +54,7 @@ export abstract class Distribution extends Law {
     this.least = isSound ? support[0] : NaN;
     this.greatest = isSound ? support[1] : NaN;
     this.isDiscrete = definition.discrete === true;
+    this.lazyTier = new LazyTier(this.least < this.greatest);
   }
 
   /** The constructor's arguments by name. It has `mean` and `mode` too, which on the law itself are methods. */
@@ -61,13 +64,18 @@ export abstract class Distribution extends Law {
 
   /** The methods of x or p for whole arrays, as in `law.batch.cdf(xs, { out })`. Options add to the law's policy. */
   get batch(): BatchMethods {
-    return batchMethods(String(this), (options) =>
-      options ? Object.create(this, { policy: { value: { ...(this.policy as Policy), ...options } } }) : this,
-    );
+    const under = (options: Policy): this =>
+      Object.create(this, { policy: { value: { ...(this.policy as Policy), ...options } } });
+    const make = (): BatchMethods => Object.freeze(batchMethods(this, this.lazyTier.of(this), under));
+    // A proxy or an heir of a law has no private field.
+    return #batch in this ? (this.#batch ??= make()) : make();
   }
 
   /** The density, or for a discrete law the mass. An infinite density at an end of the support is a pole. */
   pdf(x: number): number {
+    const tier = this.lazyTier.of(this);
+    const quick = tier && typeof x === 'number' ? tier.kernels.density.at(x, tier.constants, LOWER) : NaN;
+    if (quick === quick) return quick;
     if (!this.hasMassAt(x)) return this.outside('pdf', x, 0);
     const y = this.least === this.greatest ? 1 : this.density(x);
     return y > 0 && y < Infinity ? y : this.extremeDensity('pdf', x, y);
@@ -75,6 +83,9 @@ export abstract class Distribution extends Law {
 
   /** The logarithm of `pdf`, also where that underflows or overflows. */
   logPdf(x: number): number {
+    const tier = this.lazyTier.of(this);
+    const quick = tier && typeof x === 'number' ? tier.kernels.logDensity.at(x, tier.constants, LOWER) : NaN;
+    if (quick === quick) return quick;
     if (!this.hasMassAt(x)) return this.outside('logPdf', x, -Infinity);
     const y = this.least === this.greatest ? 0 : this.logDensity(x);
     return Number.isFinite(y) ? y : this.extremeDensity('logPdf', x, y);
@@ -166,7 +177,7 @@ export abstract class Distribution extends Law {
 
   /** `quantile(0.5)`. */
   median(): number {
-    return this.figure('median', () => (this.least === this.greatest ? this.least : this.invert(0.5, LOWER)));
+    return this.figure('median', () => (this.least === this.greatest ? this.least : this.pointAt(0.5, LOWER)));
   }
 
   /** In nats. For a continuous law it is the differential entropy. */
@@ -232,6 +243,9 @@ export abstract class Distribution extends Law {
   }
 
   private probability(method: string, x: number, side: Side): number {
+    const tier = this.lazyTier.of(this);
+    const quick = tier && typeof x === 'number' ? tier.kernels.tail.at(x, tier.constants, side) : NaN;
+    if (quick === quick) return quick;
     if (!this.splits(x)) return this.outside(method, x, x >= this.greatest === (side === LOWER) ? 1 : 0);
     const y = this.tail(this.isDiscrete ? Math.floor(x) : x, side);
     return y > 0 ? y : this.checked(method, x, y);

@@ -6,6 +6,7 @@ import { leastInteger } from '../discrete/search';
 import { normalQuantile } from '../normal/standard';
 import { LOWER, opposite, type Side, UPPER } from '../tails/logTail';
 import { BoundMethods } from './boundMethods';
+import type { LazyTier, Tier } from './quickTier';
 
 /** A figure, or the reason why the law has none. */
 export type Figure = number | string;
@@ -26,6 +27,7 @@ export abstract class Law extends BoundMethods {
   declare protected least: number;
   declare protected greatest: number;
   declare protected isDiscrete: boolean;
+  declare protected lazyTier: LazyTier;
 
   /** The density, or the mass of an integer. x is finite and in the support, and may be one of its ends. */
   protected abstract density(x: number): number;
@@ -40,6 +42,11 @@ export abstract class Law extends BoundMethods {
 
   /** The mode. */
   protected abstract peak(): Figure;
+
+  /** The kernels for usual inputs, if any serve these parameters. It is called once, on first use. */
+  protected makeQuickTier(): Tier | undefined {
+    return undefined;
+  }
 
   protected logDensity(x: number): number {
     return log(this.density(x));
@@ -60,7 +67,10 @@ export abstract class Law extends BoundMethods {
     const guess = this.guess(p, side);
     if (!this.isDiscrete)
       return increasingRoot((x) => side * this.shortfall(x, p, side), guess, this.least, this.greatest);
-    const isReached = (k: number): boolean => k >= this.greatest || side * (p - this.tail(k, side)) >= 0;
+    // The steps must be those of `cdf` and `survival`, to the last bit.
+    const tier = this.lazyTier.of(this);
+    const tailAt = (k: number): number => tier?.kernels.tail.at(k, tier.constants, side) || this.tail(k, side);
+    const isReached = (k: number): boolean => k >= this.greatest || side * (p - tailAt(k)) >= 0;
     return leastInteger(isReached, guess, this.least, this.greatest);
   }
 
@@ -90,8 +100,11 @@ export abstract class Law extends BoundMethods {
     return this.pointAt(uniform(), LOWER);
   }
 
-  /** `invert`, for any 0 < p < 1. */
+  /** The quick tier or else `invert`, for any 0 < p < 1. */
   protected pointAt(p: number, side: Side): number {
+    const tier = this.lazyTier.of(this);
+    const x = tier ? tier.kernels.point.at(p, tier.constants, side) : NaN;
+    if (x === x) return x;
     return p <= 0.5 || this.isDiscrete ? this.invert(p, side) : this.invert(1 - p, opposite(side));
   }
 }

@@ -1,11 +1,8 @@
 import type { PolicyArgument } from '@sf/core';
 import {
   addSafe,
-  div,
   divScaled,
   type DoubleDouble,
-  expExtended,
-  isModerate,
   logSafe,
   logScaled,
   mulScaled,
@@ -14,29 +11,15 @@ import {
   subSafe,
   toNumber,
 } from '@sf/core/internal';
-import { gammaLogPrefix, gammaTail, probability as tailProbability } from '@sf/gamma/internal';
 import type { Definition } from '../base/distribution';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { varianceOf } from '../moments/cumulants';
+import { gammaTier } from '../quick/gamma';
 import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
 import { digammaLessLog, logGammaEntropy } from './entropy';
 import { gammaLogDensity, gammaLogTail, gammaSaddlepoint, pointOfTail } from './incomplete';
-import { SADDLEPOINT_FROM } from './saddlepoint';
-
-/** Above this logarithm the prefix is a normal double, with room to divide by a moderate x. */
-const USUAL_LOG_FROM = -500;
-
-/** The density, or NaN where that needs care about range. @kernel */
-function usualDensity(shape: number, scale: number, x: number): number {
-  const log = gammaLogPrefix(shape, div(x, scale), false);
-  return log.hi > USUAL_LOG_FROM ? div(expExtended(log), x).hi : NaN;
-}
-
-/** The tail on one side, for a moderate x and scale. @kernel */
-function usualTail(shape: number, scale: number, x: number, side: number): number {
-  return tailProbability(gammaTail(shape, div(x, scale), side, false), side);
-}
 
 /** The gamma law, under either of its sets of parameters. */
 export abstract class GammaFamily extends LogarithmicDistribution {
@@ -49,13 +32,8 @@ export abstract class GammaFamily extends LogarithmicDistribution {
     this.unit = scale;
   }
 
-  protected override density(x: number): number {
-    const y = this.isUsual(x) ? usualDensity(this.a, this.unit, x) : NaN;
-    return y > 0 ? y : super.density(x);
-  }
-
-  protected override tail(x: number, side: Side): number {
-    return this.isUsual(x) ? usualTail(this.a, this.unit, x, side) : super.tail(x, side);
+  protected override makeQuickTier(): Tier | undefined {
+    return gammaTier(this.a, this.unit, 1);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {
@@ -89,9 +67,5 @@ export abstract class GammaFamily extends LogarithmicDistribution {
   protected override information(): number {
     const { a, unit } = this;
     return addSafe(addSafe(logGammaEntropy(a), digammaLessLog(a)), logScaled(mulScaled(sqrtScaled(a), unit))).hi;
-  }
-
-  private isUsual(x: number): boolean {
-    return isModerate(x) && isModerate(this.unit) && this.a < SADDLEPOINT_FROM;
   }
 }

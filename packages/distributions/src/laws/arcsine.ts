@@ -21,7 +21,9 @@ import {
 import { interval } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { varianceOf } from '../moments/cumulants';
+import { arcsineTier } from '../quick/angular';
 import { distance, fromStandard } from '../tails/locationScale';
 import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
@@ -44,6 +46,10 @@ export class ArcsineDistribution extends LogarithmicDistribution {
     const problem = interval('min', min, 'max', max);
     super({ name: 'ArcsineDistribution', parameters: { min, max }, problem, support: [min, max] }, policy);
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return arcsineTier(this.min, this.max);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -3,7 +3,9 @@ import { log1pSafe, logSafe } from '@sf/core/internal';
 import { probability } from '../base/checks';
 import { Distribution } from '../base/distribution';
 import type { Figure, Moments } from '../base/law';
+import type { Tier } from '../base/quickTier';
 import { bernoulliEntropy, bernoulliExcess } from '../discrete/trials';
+import { bernoulliTier } from '../quick/linear';
 import { type Side, UPPER } from '../tails/logTail';
 
 /**
@@ -30,6 +32,10 @@ export class BernoulliDistribution extends Distribution {
       policy,
     );
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return bernoulliTier(this.p);
   }
 
   protected density(k: number): number {

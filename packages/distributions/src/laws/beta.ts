@@ -3,16 +3,11 @@ import {
   addSafe,
   addScaled,
   Call,
-  div,
   divScaled,
   type DoubleDouble,
-  expExtended,
-  fastTwoSum,
   ieee,
-  isModerate,
   logSafe,
   logScaled,
-  mul,
   mulSafe,
   mulScaled,
   pair,
@@ -20,30 +15,17 @@ import {
   subSafe,
   toNumber,
 } from '@sf/core/internal';
-import { betaLogPrefix, betaTail, invertTail, probability as tailProbability, shareOfOdds } from '@sf/gamma/internal';
+import { invertTail, shareOfOdds } from '@sf/gamma/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { digammaLessLog, logOddsEntropy } from '../gammaBeta/entropy';
 import { shapeFromCdf, shapeFromMoments, shapesFromMode } from '../gammaBeta/estimators';
 import { betaLogDensity, betaLogTail } from '../gammaBeta/incomplete';
 import { betaCumulants, fromCumulants } from '../moments/cumulants';
+import { betaTier } from '../quick/beta';
 import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
-
-/** Above this logarithm the prefix is a normal double, with room to divide by a moderate x. */
-const USUAL_LOG_FROM = -500;
-
-/** The density, or NaN where that needs care about range. @kernel */
-function usualDensity(a: number, b: number, x: number): number {
-  const y = fastTwoSum(1, -x);
-  const log = betaLogPrefix(a, b, pair(x), y, false);
-  return log.hi > USUAL_LOG_FROM ? div(expExtended(log), mul(y, x)).hi : NaN;
-}
-
-/** @kernel */
-function tailAt(a: number, b: number, x: number, side: number): number {
-  return tailProbability(betaTail(a, b, pair(x), fastTwoSum(1, -x), side, false), side);
-}
 
 /**
  * The beta law. Boost: `beta_distribution`. SciPy: `beta`. Within 8 ulp.
@@ -124,14 +106,8 @@ export class BetaDistribution extends LogarithmicDistribution {
     return new BetaDistribution(alpha, beta, alpha > 0 && alpha < Infinity ? policy : ieee);
   }
 
-  protected override density(x: number): number {
-    const y = isModerate(x) && x < 1 ? usualDensity(this.alpha, this.beta, x) : NaN;
-    return y > 0 ? y : super.density(x);
-  }
-
-  protected override tail(x: number, side: Side): number {
-    const { alpha, beta } = this;
-    return x === 0.5 && alpha === beta ? 0.5 : tailAt(alpha, beta, x, side);
+  protected override makeQuickTier(): Tier | undefined {
+    return betaTier(this.alpha, this.beta);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -14,9 +14,11 @@ import { floorOfQuotient } from '../arithmetic/sumOfProducts';
 import { count, probability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { countEntropy } from '../discrete/entropy';
 import { bernoulliExcess, mayBeExact, trialsLogDensity, trialsTail } from '../discrete/trials';
 import { varianceOf } from '../moments/cumulants';
+import { binomialTier } from '../quick/trials';
 import { type LogTail, reflected } from '../tails/logTail';
 
 /** ln of the probability of k successes in n trials. */
@@ -52,6 +54,10 @@ export class BinomialDistribution extends LogarithmicDistribution {
       policy,
     );
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return binomialTier(this, this.trials, this.p, mayBeExact(this.trials, this.p));
   }
 
   protected logDensityExtended(k: number): DoubleDouble {

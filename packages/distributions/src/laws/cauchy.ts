@@ -21,6 +21,8 @@ import {
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
+import { cauchyTier } from '../quick/angular';
 import { distance, fromStandard } from '../tails/locationScale';
 import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
@@ -45,6 +47,10 @@ export class CauchyDistribution extends LogarithmicDistribution {
       policy,
     );
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return cauchyTier(this.location, this.scale);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

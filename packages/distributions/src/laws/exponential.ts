@@ -3,7 +3,9 @@ import { divScaled, type DoubleDouble, logSafe, mulSafe, mulScaled, subSafe, toN
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { varianceOf } from '../moments/cumulants';
+import { exponentialTier } from '../quick/exponential';
 import { hazardOfTail, tailOfHazard } from '../tails/cumulativeHazard';
 import type { LogTail, Side } from '../tails/logTail';
 
@@ -21,6 +23,10 @@ export class ExponentialDistribution extends LogarithmicDistribution {
     const problem = positive('rate', rate);
     super({ name: 'ExponentialDistribution', parameters: { rate }, problem, support: [0, Infinity] }, policy);
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return exponentialTier(this.rate);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

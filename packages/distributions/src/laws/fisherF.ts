@@ -15,10 +15,12 @@ import {
 import { positiveOrInfinite } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { digammaLessLog, logGammaEntropy, logOddsEntropy } from '../gammaBeta/entropy';
 import { centralLogDensity, centralLogTail, halved, pointOfTail } from '../gammaBeta/incomplete';
 import { centralSaddlepoint, type Saddlepoint } from '../gammaBeta/saddlepoint';
 import { fisherMoments } from '../moments/cumulants';
+import { fisherTier } from '../quick/beta';
 import { logDensityAtEnd, type LogTail, opposite, reflected, type Side } from '../tails/logTail';
 
 /**
@@ -47,6 +49,10 @@ export class FisherFDistribution extends LogarithmicDistribution {
     this.a = halved(Math.min(this.isInverse ? df2 : df1, most));
     this.b = halved(Math.min(this.isInverse ? df1 : df2, most));
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return fisherTier(this.a, this.b);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -3,8 +3,10 @@ import { addSafe, type DoubleDouble, type Guess, log1pSafe, logSafe, mulSafe, mu
 import { positiveProbability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { bernoulliEntropy } from '../discrete/trials';
 import { varianceOf } from '../moments/cumulants';
+import { geometricTier } from '../quick/exponential';
 import { hazardOfTail, tailOfHazard } from '../tails/cumulativeHazard';
 import { type LogTail, LOWER, type Side } from '../tails/logTail';
 
@@ -32,6 +34,10 @@ export class GeometricDistribution extends LogarithmicDistribution {
       policy,
     );
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return geometricTier(this.p);
   }
 
   protected logDensityExtended(k: number): DoubleDouble {

@@ -13,7 +13,9 @@ import {
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { varianceOf } from '../moments/cumulants';
+import { gumbelTier } from '../quick/locationScale';
 import { hazardOfTail, logDensityOfLogHazard, tailOfLogHazard } from '../tails/cumulativeHazard';
 import { fromStandard, toStandard } from '../tails/locationScale';
 import { type LogTail, opposite, reflected, type Side } from '../tails/logTail';
@@ -37,6 +39,10 @@ export class GumbelDistribution extends LogarithmicDistribution {
       policy,
     );
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return gumbelTier(this.location, this.scale);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

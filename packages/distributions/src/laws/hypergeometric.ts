@@ -24,9 +24,11 @@ import { floorOfQuotient } from '../arithmetic/sumOfProducts';
 import { count } from '../base/checks';
 import type { Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { cellDeviance, massSum, stirlingRest, type Table } from '../discrete/contingencyTable';
 import { countEntropy } from '../discrete/entropy';
 import { type FiniteMoments, varianceOf } from '../moments/cumulants';
+import { hypergeometricTier } from '../quick/hypergeometric';
 import { logTail, type LogTail, LOWER, UPPER } from '../tails/logTail';
 
 /** 2√(2/e) and 3 - 2√(3/e), rounded up: the hat of this width covers every hypergeometric law. */
@@ -116,6 +118,10 @@ export class HypergeometricDistribution extends LogarithmicDistribution {
     );
     this.urn = problem === undefined ? new Urn(population, successes, draws) : new Urn(0, 0, 0);
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return hypergeometricTier(this, this.population, this.successes, this.draws);
   }
 
   protected logDensityExtended(k: number): DoubleDouble {

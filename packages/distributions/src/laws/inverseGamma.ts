@@ -14,9 +14,11 @@ import {
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { digammaLessLog, logGammaEntropy } from '../gammaBeta/entropy';
 import { gammaLogDensity, gammaLogTail, gammaSaddlepoint, pointOfTail } from '../gammaBeta/incomplete';
 import { existingBelow, fromCumulants, inverseGammaCumulants } from '../moments/cumulants';
+import { gammaTier } from '../quick/gamma';
 import { type LogTail, opposite, reflected, type Side } from '../tails/logTail';
 
 /**
@@ -35,6 +37,10 @@ export class InverseGammaDistribution extends LogarithmicDistribution {
     const problem = positive('shape', shape) ?? positive('scale', scale);
     super({ name: 'InverseGammaDistribution', parameters: { shape, scale }, problem, support: [0, Infinity] }, policy);
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return gammaTier(this.shape, this.scale, -1);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

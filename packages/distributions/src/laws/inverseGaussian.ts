@@ -33,8 +33,10 @@ import { gammaFraction } from '@sf/gamma/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { varianceOf } from '../moments/cumulants';
 import { normalEntropy, normalQuantile, scaledErfc } from '../normal/standard';
+import { inverseGaussianTier } from '../quick/inverseGaussian';
 import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
 /** The series serves s up to this share of max(1, m). Its terms then fall by a factor of 16 or more. */
@@ -106,6 +108,10 @@ export class InverseGaussianDistribution extends LogarithmicDistribution {
     );
     this.mu = mean;
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return inverseGaussianTier(this.mu, this.shape);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

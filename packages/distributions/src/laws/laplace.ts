@@ -3,7 +3,9 @@ import { abs, addSafe, type DoubleDouble, LN_TWO_DD, logSafe, neg, subSafe } fro
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { varianceOf } from '../moments/cumulants';
+import { laplaceTier } from '../quick/locationScale';
 import { fromStandard, toStandard } from '../tails/locationScale';
 import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
@@ -25,6 +27,10 @@ export class LaplaceDistribution extends LogarithmicDistribution {
       policy,
     );
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return laplaceTier(this.location, this.scale);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -23,6 +23,7 @@ import {
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import {
   normalEntropy,
   normalLogDensity,
@@ -30,6 +31,7 @@ import {
   normalTail,
   refinedNormalQuantile,
 } from '../normal/standard';
+import { logNormalTier, REFINED_FROM } from '../quick/normal';
 import { tailOfHazard } from '../tails/cumulativeHazard';
 import { logOn, type LogTail, LOWER, type Side } from '../tails/logTail';
 
@@ -38,9 +40,6 @@ const PRECISE_BELOW = 1e-3;
 /** Where ln x - mu is a smaller share of mu than this, double-double is not enough either. */
 const FIXED_BELOW = 1e-9;
 const FIXED_BITS = 320;
-
-/** From this size of σz on, the error of z would show in a quantile. */
-const REFINED_FROM = 16;
 
 /** Below this sigma, exp σ² - 1 is σ². */
 const LINEAR_TO = 1e-10;
@@ -71,6 +70,10 @@ export class LogNormalDistribution extends LogarithmicDistribution {
     const problem = finite('mu', mu) ?? positive('sigma', sigma);
     super({ name: 'LogNormalDistribution', parameters: { mu, sigma }, problem, support: [0, Infinity] }, policy);
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return logNormalTier(this.mu, this.sigma);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -15,7 +15,9 @@ import {
 import { finite, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { varianceOf } from '../moments/cumulants';
+import { logisticTier } from '../quick/locationScale';
 import { fromStandard, toStandard } from '../tails/locationScale';
 import { logTail, type LogTail, LOWER, type Side, UPPER } from '../tails/logTail';
 
@@ -40,6 +42,10 @@ export class LogisticDistribution extends LogarithmicDistribution {
       policy,
     );
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return logisticTier(this.location, this.scale);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

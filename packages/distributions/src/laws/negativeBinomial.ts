@@ -18,12 +18,14 @@ import { floorOfQuotient } from '../arithmetic/sumOfProducts';
 import { positive, positiveProbability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { sumEntropy, unimodalEntropy } from '../discrete/entropy';
 import { skewedEntropy } from '../discrete/skewedEntropy';
 import { mayBeExact, trialsLogDensity, trialsTail } from '../discrete/trials';
 import { digammaLessLog, logGammaEntropy } from '../gammaBeta/entropy';
 import { pointOfTail } from '../gammaBeta/incomplete';
 import { type FiniteMoments, varianceOf } from '../moments/cumulants';
+import { negativeBinomialTier } from '../quick/trials';
 import type { LogTail, Side } from '../tails/logTail';
 
 /** With a skewness below the reciprocal of this, the law is one smooth peak. */
@@ -58,6 +60,10 @@ export class NegativeBinomialDistribution extends LogarithmicDistribution {
       policy,
     );
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return negativeBinomialTier(this, this.successes, this.p, this.isPrecise(1));
   }
 
   protected logDensityExtended(k: number): DoubleDouble {

@@ -15,7 +15,9 @@ import {
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { existingBelow, varianceOf } from '../moments/cumulants';
+import { paretoTier } from '../quick/power';
 import { hazardOfTail, tailOfHazard } from '../tails/cumulativeHazard';
 import type { LogTail, Side } from '../tails/logTail';
 
@@ -35,6 +37,10 @@ export class ParetoDistribution extends LogarithmicDistribution {
     const problem = positive('scale', scale) ?? positive('shape', shape);
     super({ name: 'ParetoDistribution', parameters: { scale, shape }, problem, support: [scale, Infinity] }, policy);
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return paretoTier(this.scale, this.shape);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -4,10 +4,12 @@ import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { nonNegative } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { countEntropy } from '../discrete/entropy';
 import { gammaLogTail, poissonLogMass } from '../gammaBeta/incomplete';
 import { tailAtShape } from '../gammaBeta/inexactShape';
 import { centralSaddlepoint } from '../gammaBeta/saddlepoint';
+import { poissonTier } from '../quick/poisson';
 import { type LogTail, reflected } from '../tails/logTail';
 
 /**
@@ -33,6 +35,10 @@ export class PoissonDistribution extends LogarithmicDistribution {
     );
     this.intensity = mean;
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return poissonTier(this, this.intensity);
   }
 
   protected logDensityExtended(k: number): DoubleDouble {

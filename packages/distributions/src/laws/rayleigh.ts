@@ -21,7 +21,9 @@ import {
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { varianceOf } from '../moments/cumulants';
+import { rayleighTier } from '../quick/exponential';
 import { hazardOfTail, tailOfHazard } from '../tails/cumulativeHazard';
 import type { LogTail, Side } from '../tails/logTail';
 
@@ -40,6 +42,10 @@ export class RayleighDistribution extends LogarithmicDistribution {
     const problem = positive('sigma', sigma);
     super({ name: 'RayleighDistribution', parameters: { sigma }, problem, support: [0, Infinity] }, policy);
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return rayleighTier(this.sigma);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

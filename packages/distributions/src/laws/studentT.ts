@@ -1,63 +1,35 @@
 import type { PolicyArgument } from '@sf/core';
 import {
-  add,
   addSafe,
-  div,
   divScaled,
   type DoubleDouble,
-  expExtended,
-  isModerate,
   LN_SQRT_TWO_PI_DD,
   LN_TWO_DD,
-  log1pExtended,
   log1pScaled,
   logSafe,
-  logUsual,
-  mul,
   mulSafe,
   mulScaled,
   neg,
   pair,
   type Scaled,
-  sqr,
   sqrtScaled,
-  sub,
   subSafe,
   toNumber,
-  twoSum,
 } from '@sf/core/internal';
-import { betaTail, logBeta, probability as tailProbability } from '@sf/gamma/internal';
+import { logBeta } from '@sf/gamma/internal';
 import { positiveOrInfinite } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { digammaLessLog, logOddsEntropy } from '../gammaBeta/entropy';
 import { halved, oddsLogTail, pointOfTail } from '../gammaBeta/incomplete';
 import { existingBelow } from '../moments/cumulants';
 import { normalLogDensity, normalQuantileExtended, normalTail } from '../normal/standard';
+import { studentTier } from '../quick/studentT';
 import { logTail, type LogTail, LOWER, type Side, tailOnSide, UPPER } from '../tails/logTail';
 
 /** With df above this times 1 + t², the law is normal to every bit of its logarithms and of any tail in range. */
 const NORMAL_FROM = 1e22;
-
-/** Up to here in df, the error of the quick logarithm does not show in the density. */
-const USUAL_DF_TO = 1e3;
-const USUAL_LOG_FROM = -700;
-
-/** The density for moderate t and df, or NaN where that needs care about range. @kernel */
-function usualDensity(df: number, t: number, logPeak: DoubleDouble): number {
-  const excess = div(sqr(t), df);
-  const logBase = df < USUAL_DF_TO ? logUsual(add(excess, 1)) : log1pExtended(excess);
-  const log = sub(logPeak, mul(logBase, twoSum(df / 2, 0.5)));
-  return log.hi > USUAL_LOG_FROM ? expExtended(log).hi : NaN;
-}
-
-/** The tail on one side, for moderate t and df. @kernel */
-function usualTail(df: number, t: number, side: number): number {
-  const square = sqr(t);
-  const total = add(square, df);
-  const outside = tailProbability(betaTail(0.5, df / 2, div(square, total), div(df, total), UPPER, false), UPPER);
-  return t * side > 0 ? outside / 2 : 1 - outside / 2;
-}
 
 /** ln of the density at 0: -ln(√df·B(½, df/2)). */
 function logPeakOf(df: number): DoubleDouble {
@@ -73,31 +45,23 @@ function logPeakOf(df: number): DoubleDouble {
  * new StudentTDistribution(10).quantile(0.975); // 2.2281388519862744
  */
 export class StudentTDistribution extends LogarithmicDistribution {
-  private readonly logPeak: DoubleDouble;
-
   constructor(
     readonly df: number,
     policy: PolicyArgument = {},
   ) {
     const problem = positiveOrInfinite('df', df);
     super({ name: 'StudentTDistribution', parameters: { df }, problem, support: [-Infinity, Infinity] }, policy);
-    this.logPeak = problem === undefined ? logPeakOf(df) : pair(NaN);
     Object.freeze(this);
   }
 
-  override pdf(t: number): number {
-    const y = typeof t === 'number' && this.isUsual(t) ? usualDensity(this.df, t, this.logPeak) : NaN;
-    return y > 0 ? y : super.pdf(t);
-  }
-
-  protected override tail(t: number, side: Side): number {
-    return this.isUsual(t) ? usualTail(this.df, t, side) : super.tail(t, side);
+  protected override makeQuickTier(): Tier | undefined {
+    return studentTier(this.df);
   }
 
   protected logDensityExtended(t: number): DoubleDouble {
     const { df } = this;
     if (this.isNormal(t)) return normalLogDensity(pair(t));
-    return subSafe(this.logPeak, mulSafe(addSafe(df / 2, 0.5), log1pScaled(this.odds(t))));
+    return subSafe(logPeakOf(df), mulSafe(addSafe(df / 2, 0.5), log1pScaled(this.odds(t))));
   }
 
   protected logTailExtended(t: number): LogTail {
@@ -135,10 +99,6 @@ export class StudentTDistribution extends LogarithmicDistribution {
   protected override information(): number {
     const b = halved(Math.min(this.df, NORMAL_FROM));
     return addSafe(logOddsEntropy(0.5, b), mulSafe(subSafe(digammaLessLog(0.5), digammaLessLog(b)), 0.5)).hi;
-  }
-
-  private isUsual(t: number): boolean {
-    return isModerate(t) && this.df > 1e-20 && this.df < NORMAL_FROM;
   }
 
   private isNormal(t: number): boolean {

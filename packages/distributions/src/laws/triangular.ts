@@ -19,7 +19,9 @@ import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { interval } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { varianceOf } from '../moments/cumulants';
+import { triangularTier } from '../quick/linear';
 import { intervalTail } from '../tails/interval';
 import { distance, fromStandard } from '../tails/locationScale';
 import { logOn, logSum, logTail, type LogTail, LOWER, reflected, type Side, UPPER } from '../tails/logTail';
@@ -60,6 +62,10 @@ export class TriangularDistribution extends LogarithmicDistribution {
     );
     this.apex = mode;
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return triangularTier(this.lower, this.apex, this.upper);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -3,7 +3,9 @@ import { divScaled, type DoubleDouble, logScaled, type Scaled, subSafe, toNumber
 import { interval } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { varianceOf } from '../moments/cumulants';
+import { uniformTier } from '../quick/linear';
 import { intervalTail } from '../tails/interval';
 import { distance, fromStandard } from '../tails/locationScale';
 import { type LogTail, LOWER, type Side } from '../tails/logTail';
@@ -23,6 +25,10 @@ export class UniformDistribution extends LogarithmicDistribution {
     const problem = interval('lower', lower, 'upper', upper);
     super({ name: 'UniformDistribution', parameters: { lower, upper }, problem, support: [lower, upper] }, policy);
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return uniformTier(this.lower, this.upper);
   }
 
   protected override density(): number {

@@ -22,9 +22,11 @@ import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
+import type { Tier } from '../base/quickTier';
 import { WEIBULL_FROM, WEIBULL_KURTOSIS, WEIBULL_SKEWNESS, WEIBULL_VARIANCE } from '../generated/cumulants';
 import { FIRST_KURTOSIS_ZERO, SECOND_KURTOSIS_ZERO, SKEWNESS_ZERO, ZERO_REACH } from '../generated/weibullZeros';
 import { fromCumulants, varianceOf } from '../moments/cumulants';
+import { weibullTier } from '../quick/power';
 import { hazardOfTail, logDensityOfLogHazard, tailOfLogHazard } from '../tails/cumulativeHazard';
 import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
 
@@ -75,6 +77,10 @@ export class WeibullDistribution extends LogarithmicDistribution {
     const problem = positive('shape', shape) ?? positive('scale', scale);
     super({ name: 'WeibullDistribution', parameters: { shape, scale }, problem, support: [0, Infinity] }, policy);
     Object.freeze(this);
+  }
+
+  protected override makeQuickTier(): Tier | undefined {
+    return weibullTier(this.shape, this.scale);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

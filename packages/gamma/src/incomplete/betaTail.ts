@@ -40,12 +40,17 @@ function eitherTinyShapeTail(a: number, b: number, x: DoubleDouble, y: DoubleDou
 }
 
 /** @inline */
-function isSmallShape(a: number, b: number, x: DoubleDouble, y: DoubleDouble): boolean {
+export function isSmallShape(a: number, b: number, x: DoubleDouble, y: DoubleDouble): boolean {
   return a < 1 && x.hi <= y.hi && b * x.hi < SMALL_SHAPE_TO;
 }
 
+/** @inline */
+export function isNearlyNormal(a: number, b: number, excess: number, isPrecise: boolean): boolean {
+  return a >= UNIFORM_FROM && b >= UNIFORM_FROM && isUniform(effectiveSize(a, b), excess, isPrecise);
+}
+
 /** @kernel */
-function nearlyNormalTail(
+export function nearlyNormalTail(
   a: number,
   b: number,
   x: DoubleDouble,
@@ -86,8 +91,7 @@ export function betaTail(
     return isSmallA ? tail : mirrored(tail);
   }
   const excess = betaExcess(a, b, x, y);
-  if (a >= UNIFORM_FROM && b >= UNIFORM_FROM && isUniform(effectiveSize(a, b), excess.hi, isPrecise))
-    return nearlyNormalTail(a, b, x, y, excess, isPrecise);
+  if (isNearlyNormal(a, b, excess.hi, isPrecise)) return nearlyNormalTail(a, b, x, y, excess, isPrecise);
   if (isPrecise) return preciseTail(a, b, x, y, excess);
   const log = betaLogPrefix(a, b, x, y, false);
   const factor = expScaled(log);

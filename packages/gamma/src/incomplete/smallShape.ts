@@ -32,7 +32,7 @@ const PLAIN_BELOW = 1 / 16;
 const PRECISE_PLAIN_BELOW = 1e-7;
 
 /** -ln(a·B(a, b)), or -ln Γ(1 + a) for an infinite b, with an error in proportion to a. @kernel */
-function logScale(a: number, b: number, isPrecise: boolean): DoubleDouble {
+export function logScale(a: number, b: number, isPrecise: boolean): DoubleDouble {
   const own = isPrecise ? logGamma1pPrecise(a) : logGammaTable(a, 1);
   return b === Infinity ? neg(own) : sub(logGammaSmallDelta(b, a, isPrecise), own);
 }
@@ -49,7 +49,19 @@ function rememberedLogScale(a: number, b: number): DoubleDouble {
  * @kernel
  */
 export function smallShapeTail(a: number, b: number, x: DoubleDouble, z: DoubleDouble, isPrecise: boolean): Tail {
-  const step = b === Infinity ? pair(0) : x;
+  const scale = isPrecise ? logScale(a, b, true) : rememberedLogScale(a, b);
+  return smallShapeSeries(a, x, b === Infinity ? pair(0) : x, z, scale, isPrecise);
+}
+
+/** The same, given `logScale`. The step is x, or 0 for the gamma law. @kernel */
+export function smallShapeSeries(
+  a: number,
+  x: DoubleDouble,
+  step: DoubleDouble,
+  z: DoubleDouble,
+  scale: DoubleDouble,
+  isPrecise: boolean,
+): Tail {
   const plainBelow = isPrecise ? PRECISE_PLAIN_BELOW : PLAIN_BELOW;
   let k = 1;
   let term = sub(step, z);
@@ -71,7 +83,7 @@ export function smallShapeTail(a: number, b: number, x: DoubleDouble, z: DoubleD
   const series = mul(add(sum, rest), a);
   const weight = a * power * (1 - step.hi);
 
-  const log = add(mul(logAtPrecision(x, isPrecise), a), isPrecise ? logScale(a, b, true) : rememberedLogScale(a, b));
+  const log = add(mul(logAtPrecision(x, isPrecise), a), scale);
 
   const growth = expm1AtPrecision(log, isPrecise);
   const upper = neg(add(growth, mul(add(growth, 1), series)));

@@ -1,0 +1,65 @@
+/** The quick tier: short kernels for usual inputs, which are tried before a law's careful code. */
+import type { VectorCode } from '@sf/core/internal';
+import type { Side } from '../tails/logTail';
+
+/**
+ * One method, for any double and the constants of a law. It gives NaN where it does not apply, and wherever the policy
+ * has a say: for a bad argument, an infinity, or a zero that may be an underflow.
+ */
+export interface Kernel<Constants> {
+  readonly at: (x: number, law: Constants, side: Side) => number;
+  /** The same function on the vector path. */
+  readonly code?: VectorCode;
+  /** Or else, the method's values at the integers from `first` on, with 0 for each that is not known yet. */
+  readonly known?: (law: Constants, side: Side) => { readonly first: number; readonly values: Float64Array };
+}
+
+export interface Kernels<Constants> {
+  readonly density: Kernel<Constants>;
+  readonly logDensity: Kernel<Constants>;
+  readonly tail: Kernel<Constants>;
+  /** The x at which the tail on a side is p, for p on either side of ½. */
+  readonly point: Kernel<Constants>;
+}
+
+/** Kernels, with the constants of one law. */
+export interface Tier {
+  readonly kernels: Kernels<never>;
+  readonly constants: never;
+}
+
+export const tierOf = <Constants>(kernels: Kernels<Constants>, constants: Constants): Tier => ({
+  kernels,
+  constants: constants as never,
+});
+
+/** The hook that gives a law's tier, and those whose results the kernels stand for. */
+const MAKER = 'makeQuickTier';
+const HOOKS = /* @__PURE__ */ 'density logDensity tail logTail invert logDensityExtended logTailExtended'.split(' ');
+
+/** Whether a subclass of the class that has the kernels overrides one of these. */
+export function overrides(law: object, names: readonly string[]): boolean {
+  for (let heir = Object.getPrototypeOf(law); !Object.hasOwn(heir, MAKER); heir = Object.getPrototypeOf(heir))
+    for (const name of names) if (Object.hasOwn(heir, name)) return true;
+  return false;
+}
+
+/** Holds a law's tier from its first use on. Freezing the law does not reach it, and a proxy or an heir shares it. */
+export class LazyTier {
+  #tier: Tier | undefined;
+  #isMade: boolean;
+
+  constructor(isWanted: boolean) {
+    this.#isMade = !isWanted;
+  }
+
+  of(law: object): Tier | undefined {
+    return this.#isMade ? this.#tier : this.#make(law);
+  }
+
+  #make(law: object): Tier | undefined {
+    this.#isMade = true;
+    if (!overrides(law, HOOKS)) this.#tier = (law as Record<typeof MAKER, () => Tier | undefined>)[MAKER]();
+    return this.#tier;
+  }
+}
