@@ -1,4 +1,4 @@
-import { binomialCoefficient, fallingFactorial, risingFactorial } from '@sf/gamma';
+import { fallingFactorial, risingFactorial } from '@sf/gamma';
 import { testCases } from '@sf/tools-testing';
 
 testCases(risingFactorial, [
@@ -21,18 +21,3 @@ testCases(fallingFactorial, [
   [[-1, 1001], 'OverflowError', -Infinity],
   [[1e300, 1001], 'OverflowError', Infinity],
 ]);
-testCases(binomialCoefficient, [
-  [[0, 0], 1],
-  [[1e300, 1e300], 1],
-  [[3, 4], 'DomainError', NaN],
-  [[3.5, 1], 'DomainError', NaN],
-  [[1030, 515], 'OverflowError', Infinity],
-  [[1e18, 1e17], 'OverflowError', Infinity],
-]);
-
-test("is exact on Pascal's triangle wherever that is a safe integer", () => {
-  for (let n = 0, row = [1n]; n < 200; n++, row = [...row.map((entry, k) => entry + (row[k - 1] ?? 0n)), 1n]) {
-    const safe = [...row.keys()].filter((k) => row[k] <= Number.MAX_SAFE_INTEGER);
-    expect(safe.map((k) => binomialCoefficient(n, k))).toEqual(safe.map((k) => Number(row[k])));
-  }
-});

@@ -27,6 +27,9 @@ const FINEST = 1e-12;
 /** A run that can go no further is held to this many times those distances. */
 const LENIENCY = 100;
 
+/** A variable that ends this many times as large as it began may have been thrown there. */
+const THROWN_FROM = 1e6;
+
 /** The most steps for finding the minimum that x is compared with. */
 const REFERENCE_STEPS = 2000;
 
@@ -72,12 +75,21 @@ abstract class FixedStep extends GradientOptimizer {
     if (!(gradientNorm <= SMALL_GRADIENT)) return false;
     // Too long a step can throw x uphill onto a plateau, where no point nearby is lower.
     if (this.objectiveValue - this.firstValue > NEAR * Math.abs(this.firstValue)) return false;
+    if (this.x.some((_, i) => this.isThrownOntoPlateau(i))) return false;
     // Where minima form a valley, the nearest one moves as x does.
     if (iterations >= this.referenceDue) {
       this.reference = this.findMinimum();
       this.referenceDue = 2 * iterations + 100;
     }
     return this.isNear(this.reference as MinimizeResult, isLast ? LENIENCY : 1) && SMALL_GRADIENT_REASON;
+  }
+
+  /** Whether a variable has grown vastly from its start, to where its size no longer shows in the objective. */
+  private isThrownOntoPlateau(i: number): boolean {
+    const { x, start, objectiveValue } = this;
+    if (start[i] === 0 || !(Math.abs(x[i]) > THROWN_FROM * Math.abs(start[i]))) return false;
+    const halved = this.problem.probe(x.map((xj, j) => (j === i ? xj / 2 : xj)));
+    return Math.abs(halved - objectiveValue) <= FINEST * Math.abs(objectiveValue);
   }
 
   private findMinimum(): MinimizeResult {

@@ -143,3 +143,11 @@ test.each([
     expect(x / u).toBeWithinRelative(expected, 2e-7);
   }
 });
+
+test.each(['GradientDescent', 'Nesterov'])('%s claims no minimum on a plateau below its start', (name) => {
+  // The minimum is 0, at 10/3. The first step goes so far that 1/b is lost beside 0.3.
+  const objective = ([b]) => (1 / b - 0.3) ** 2;
+  const gradient = ([b], out) => out.set([(-2 * (1 / b - 0.3)) / (b * b)]);
+  const optimizer = new optimize[name](objective, [1], { gradient, learningRate: 1e40 });
+  expect(minimize(optimizer, { termination: optimize.maxIterations(50) }).converged).toBe(false);
+});

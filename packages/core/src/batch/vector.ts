@@ -28,6 +28,7 @@ declare const WebAssembly: {
 const PAGES = 32;
 
 let memory: Memory | undefined;
+let isRefused = false;
 let tablesEnd = TABLES_ADDRESS;
 const tableAddresses = /* @__PURE__ */ new Map<ArrayLike<number>, number>();
 const units = /* @__PURE__ */ new Map<VectorProgram, VectorUnit | undefined>();
@@ -69,12 +70,13 @@ function instantiate(program: VectorProgram): VectorUnit | undefined {
       run: exports.m,
     };
   } catch {
+    isRefused = true;
     return undefined;
   }
 }
 
 /** Undefined without WebAssembly SIMD, or where a content security policy forbids it. */
 export function unitOf(code: VectorCode): VectorUnit | undefined {
-  if (code && !units.has(code)) units.set(code, instantiate(code));
+  if (code && !isRefused && !units.has(code)) units.set(code, instantiate(code));
   return code && units.get(code);
 }

@@ -114,3 +114,17 @@ test('two inputs may both overlap out', () => {
     expected,
   );
 });
+
+test('every length gives the results of the scalar calls, whatever an earlier call left behind', () => {
+  for (const length of [8, 9, 10, 11, 255, 257, 258, 1023, 1025]) {
+    log1p(ramp(1024).fill(-2), ieee);
+    expect(acosh(ramp(length))).toEqual(ramp(length).map((x) => scalar.acosh(x)));
+  }
+});
+
+test('a long stretch that the vector path cannot serve loses no element', () => {
+  const xs = ramp(40_000).map((x, i) => (i > 900 && i < 19_000 ? x * 1e300 : x));
+  expect(log1p(xs)).toEqual(xs.map((x) => scalar.log1p(x)));
+  xs[5000] = -2;
+  expect(() => log1p(xs)).toThrow(expect.objectContaining({ index: 5000 }));
+});

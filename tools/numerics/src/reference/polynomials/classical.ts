@@ -23,6 +23,7 @@ function onInterval(highest: number, parameters: (r: Random) => number[] = () =>
     usual: (r) => [r.integer(0, 40), ...parameters(r), inside(r)],
     high: (r) => [r.integer(33, highest), ...parameters(r), inside(r)],
     ends: (r) => [r.pick([r.integer(20, 40), r.integer(33, highest)]), ...parameters(r), nearEnds(r)],
+    compensated: (r) => [r.integer(90, 104), ...parameters(r), r.pick([inside, nearEnds])(r)],
     tiny: (r) => [r.integer(0, 120), ...parameters(r), tiny(r)],
   };
 }
