@@ -9,11 +9,9 @@ import {
   Call,
   div,
   type DoubleDouble,
-  EULER_MACLAURIN,
   expExtended,
   expScaled,
   ieee,
-  isOdd,
   log1pExtended,
   logAtPrecision,
   mul,
@@ -25,13 +23,12 @@ import {
   toNumber,
   toScaled,
   twoSum,
-  wholePower,
 } from '@sf/core/internal';
 import { digamma } from './digamma';
+import { eulerMaclaurin, usualPolygamma } from './hurwitz';
 import { logGammaAtPrecision } from './logGamma/atPrecision';
 import { isPole } from './logGamma/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
-import { factorialOf, plainPower } from './products';
 import { trigamma } from './trigamma';
 
 /** Up to here ln n! - n ln x keeps 53 bits after the point. */
@@ -42,18 +39,6 @@ const PRECISE_FROM = 100;
 const NEGATIVE_IN_RANGE_TO = 200;
 /** Where (n + 1)|t| is smaller, the sums on the two sides of x = k + ½ + t cancel, and are expanded in t. */
 const TAYLOR_TO = 0.02;
-
-/** y^s·ζ(s, y) - y/(s - 1), for y ≥ 0.6(s + 19). @kernel */
-function eulerMaclaurin(s: number, y: number): number {
-  const z = 1 / (y * y);
-  let factor = s / y;
-  let sum = 0;
-  for (let k = 1; k <= EULER_MACLAURIN.length; k++) {
-    sum += EULER_MACLAURIN[k - 1] * factor;
-    factor *= (s + (2 * k - 1)) * (s + 2 * k) * z;
-  }
-  return 0.5 + sum;
-}
 
 /** n!·ζ(n + 1, x), for n ≥ 1 and x > 0. @kernel */
 function magnitude(n: number, x: DoubleDouble): Scaled {
@@ -73,31 +58,6 @@ function magnitude(n: number, x: DoubleDouble): Scaled {
   }
   const rest = add(div(add(x, k), n), eulerMaclaurin(n + 1, x.hi + k));
   return mulScaled(expScaled(log), add(sum, mul(term, rest)));
-}
-
-/** Up to this order, and between these arguments, no power leaves the range of exact products. */
-const QUICK_ORDER_TO = 24;
-const QUICK_FROM = 1e-8;
-const QUICK_TO = 1e8;
-
-/** Terms below this share of the sum may err by n + 1 roundings. */
-const SMALL = 1 / 256;
-
-/** The same from whole powers, which is quicker for a low order. @kernel */
-function quickMagnitude(n: number, x: number): number {
-  const reach = 0.6 * (n + 20);
-  let sum = pair(0);
-  let k = 0;
-  for (let share = 1; x + k < reach && share > SMALL; k++) {
-    const term = div(1, wholePower(twoSum(x, k), n + 1));
-    sum = add(sum, term);
-    share = term.hi / sum.hi;
-  }
-  let rest = 0;
-  for (; x + k < reach; k++) rest += 1 / plainPower(x + k, n + 1);
-  const y = twoSum(x, k);
-  const remainder = div(add(div(y, n), eulerMaclaurin(n + 1, y.hi)), wholePower(y, n + 1));
-  return mul(add(add(sum, rest), remainder), factorialOf(n)).hi;
 }
 
 /** magnitude(n, ½ + t) - magnitude(n, ½ - t), by Taylor's series. @compact */
@@ -133,10 +93,8 @@ function reflected(n: number, x: number): Scaled {
  * polygamma(2, 1); // -2.4041138063191885
  */
 export function polygamma(n: number, x: number, policy?: PolicyArgument): number {
-  const isUsual =
-    Number.isInteger(n) && n > 1 && n <= QUICK_ORDER_TO && Number.isFinite(x) && x > QUICK_FROM && x < QUICK_TO;
-  if (isUsual) return (isOdd(n) ? 1 : -1) * quickMagnitude(n, x);
-  return polygammaRare(new Call('polygamma', [n, x], policy), n, x);
+  const y = Number.isInteger(n) && Number.isFinite(x) ? usualPolygamma(n, x) : NaN;
+  return y === y ? y : polygammaRare(new Call('polygamma', [n, x], policy), n, x);
 }
 
 /** @compact */

@@ -26,6 +26,7 @@ import {
   sub,
   toNumber,
   toPair,
+  twoSum,
 } from '@sf/core/internal';
 import { sinCosPi } from '../continuation/reflection';
 import { cylinder } from '../regions/cylinder';
@@ -38,6 +39,8 @@ const CONVERGED_BELOW = 1e-9;
 const SERIES_TO = 1e-4;
 /** Debye's phase gives the zero to the last bit once its error, over w, is below this. */
 const EXACT_BELOW = 1e-17;
+/** Up to here the terms of McMahon's expansion are in range. */
+const MCMAHON_TO = 1e15;
 
 /** The x at which Debye's phase w - v·atan(w/v), with w = √(x² - v²), is π·turns. @compact */
 function invertDebyePhase(order: number, turns: DoubleDouble): number {
@@ -86,10 +89,25 @@ function refineByRatio(v: number, tau: number): number {
   return NaN;
 }
 
+/** McMahon's expansion (DLMF 10.21.19), or NaN unless a bound on its next term is below EXACT_BELOW. @kernel */
+function mcMahon(v: number, tau: DoubleDouble): number {
+  const beta = mul(add(tau, twoSum(v / 2, -0.25)), PI_DD);
+  const mu = 4 * v * v;
+  const u = 1 / (8 * beta.hi);
+  const z = u * u;
+  const ratio = (mu + 9) * z;
+  if (!(ratio * ratio * (ratio * ratio) * ratio * 1e6 < EXACT_BELOW)) return NaN;
+  const third = (64 / 105) * (((6949 * mu - 153855) * mu + 1585743) * mu - 6277237);
+  const second = (32 / 15) * ((83 * mu - 982) * mu + 3779);
+  return beta.hi + (beta.lo - (mu - 1) * u * (1 + z * ((4 / 3) * (7 * mu - 31) + z * (second + z * third))));
+}
+
 /** The x at which τ = m - offset, for v ≥ 0 and an offset in [0, 1). NaN if the search fails. @compact */
 export function invertPhase(v: number, m: number, offset: DoubleDouble): number {
   const tau = sub(m, offset);
   if (tau.hi < 0.25) return refineByRatio(v, tau.hi);
+  const far = tau.hi < MCMAHON_TO ? mcMahon(v, tau) : NaN;
+  if (far === far) return far;
   const x = invertDebyePhase(v, sub(tau, 0.25));
   const w = Math.sqrt(x - v) * Math.sqrt(x + v);
   const error = (0.125 + 0.21 * (v / w) * (v / w)) / w / w;

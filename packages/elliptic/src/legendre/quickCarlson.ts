@@ -70,7 +70,7 @@ export function quickSecondKind(k: number, s: DoubleDouble, c: number): number {
   }
   const rd = firstTerm + (terms + weight * finishRJ(x, y, y, shift));
   const integrals = mul(complement, add(scale(finishRF(x, y, shift), weight), sqr(mul(s, k)).hi * rd));
-  return mul(s, add(integrals, (k * k * c) / delta)).hi;
+  return mul(s, add(integrals, div(mul(sqr(k), c), delta))).hi;
 }
 
 /** R_C(d², d² + gap), for |gap| ≤ RC_SERIES_TO·d². @inline */

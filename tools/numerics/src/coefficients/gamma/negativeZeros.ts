@@ -13,7 +13,7 @@ const CLEARANCE = 1e-9;
 
 const headAndTail = (x: Real): { hi: number; lo: number } => ({ hi: x.toNumber(), lo: x.sub(x.toNumber()).toNumber() });
 
-function expansion(f: RealFunction, derivative: RealFunction, below: number, above: number) {
+function expansion(f: RealFunction, derivative: RealFunction, below: number, above: number): object {
   const centre = doubleAtZero(f, below + CLEARANCE, above - CLEARANCE);
   const [x, step] = [real(centre), 2 ** -60];
   const change = derivative(x.add(step)).sub(derivative(x.sub(step)));
