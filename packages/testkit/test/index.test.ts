@@ -26,7 +26,9 @@ test("the types fit Vitest's functions, the matchers reach its expect, and those
     expect(1).toBeWithinUlps('1');
     testCase('c', { each: [1], fixture: { setup: async () => 'a' } }, (t, x) => t.fixture.repeat(x));`,
   );
-  const flags = '--noEmit --strict --skipLibCheck --module nodenext --lib es2023,dom types.ts'.split(' ');
+  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --lib es2023,dom types.ts'.split(
+    ' ',
+  );
   expect(node([require.resolve('typescript/bin/tsc'), ...flags])).toMatchObject({ status: 0, stdout: '' });
 });
 

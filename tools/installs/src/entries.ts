@@ -33,5 +33,5 @@ export function checkEntries(entries: string[], project: Project): void {
   const imports = entries.map((entry, i) => `export * as entry${i} from '${entry}';\n`).join('');
   for (const file of ['entries.mts', 'entries.cts']) project.write(file, imports);
   for (const flags of RESOLUTIONS)
-    project.run(process.execPath, TSC, '--noEmit', '--strict', '--target', 'es2022', ...flags);
+    project.run(process.execPath, TSC, '--ignoreConfig', '--noEmit', '--strict', '--target', 'es2022', ...flags);
 }

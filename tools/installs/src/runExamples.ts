@@ -5,7 +5,8 @@ import { withClaimsChecked } from './claims';
 import type { Project } from './project';
 import type { Example } from './readme';
 
-const TSC_FLAGS = '--noEmit --strict --skipLibCheck --module nodenext --target es2022 --types node'.split(' ');
+const TSC_FLAGS =
+  '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2022 --types node'.split(' ');
 
 /** The compilers are ours, so that the project holds nothing that its README does not ask for. */
 export function compilers(from: string): { tsc: string; tsx: string } {
