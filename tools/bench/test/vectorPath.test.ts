@@ -11,7 +11,7 @@ const DUE = [
   ({ name }) => /^(gamma(P|Q|Lower|Upper)|ibetac?|bessel[JYIK])$/.test(name),
   ({ family }) => family === 'elliptic' || family === 'polynomials',
   ({ family, label }) => family === 'closed-form laws' && !/InverseGaussian.*quantile/.test(label),
-  ({ family, label }) => family === 'gamma and beta laws' && !label.includes('quantile'),
+  ({ family }) => family === 'gamma and beta laws',
 ];
 
 /** The share of a row's elements that the scalar call may have to redo. */

@@ -56,6 +56,18 @@ function scalarLoop(law: Scalars, scalar: Scalar): Loop {
   };
 }
 
+/** Calls the kernel, and has the other loop work out the rest. */
+function kernelLoop({ at }: Kernel<never>, constants: never, side: Side, otherwise: Loop): Loop {
+  return (blocks, out, start, from, to) => {
+    const block = blocks[0];
+    for (let i = from; i < to; i++) {
+      const y = at(block[i], constants, side);
+      if (y === y) out[start + i] = y;
+      else otherwise(blocks, out, start, i, i + 1);
+    }
+  };
+}
+
 /** Reads what is known, and has the other loop work out the rest. */
 function lookUpLoop({ first, values }: ReturnType<Required<Kernel<never>>['known']>, otherwise: Loop): Loop {
   return (blocks, out, start, from, to) => {
@@ -79,9 +91,15 @@ export function batchMethods(law: Scalars, tier: Tier | undefined, under: (polic
     const loop = scalarLoop(hasPolicy ? under(options) : law, unbound(law, method));
     if (!tier || !KERNEL_OF[method] || overrides(law, [method])) return runBatch(name, [values], options, loop);
     const [kind, side] = KERNEL_OF[method];
-    const { code, known } = tier.kernels[kind];
-    if (known) return runBatch(name, [values], options, lookUpLoop(known(tier.constants, side), loop));
-    return runBatch(name, [values], options, loop, code, [tier.constants, side]);
+    const kernel = tier.kernels[kind];
+    if (kernel.code) return runBatch(name, [values], options, loop, kernel.code, [tier.constants, side]);
+    const direct = kernelLoop(kernel, tier.constants, side, loop);
+    return runBatch(
+      name,
+      [values],
+      options,
+      kernel.known ? lookUpLoop(kernel.known(tier.constants, side), direct) : direct,
+    );
   };
   return Object.fromEntries(POINT_METHODS.map((method) => [method, forArrays(method)])) as BatchMethods;
 }

@@ -1,16 +1,29 @@
 /** The quick tier of the beta and F laws. The odds of the beta variable are x/(1 - x) for one, and ax/b for the other. */
-import { add, div, type DoubleDouble, logExtended, mul, pair, sub, twoSum, vectorize } from '@sf/core/internal';
+import {
+  add,
+  div,
+  type DoubleDouble,
+  logExtended,
+  logUsual,
+  mul,
+  pair,
+  signOf,
+  sub,
+  twoSum,
+  vectorize,
+} from '@sf/core/internal';
 import {
   type BetaConstants,
   betaConstants,
   betaLogPrefix,
-  invertTail,
+  guessFromNormalizer,
   PLAIN_SHAPES_TO,
   usualBetaProbability,
 } from '@sf/gamma/internal';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import type { Side } from '../tails/logTail';
 import { aboveZero, expInRange, isPositiveModerate, isUsualProbability, isUsualShape } from './arithmetic';
+import { anyPoint, type Estimate, improved, isFinal, isWorthAStep } from './inverse';
 
 /** The density is exp(logFactor)·x^power·rest^restPower, where rest = offset + slope·x. @value */
 interface Powers {
@@ -71,10 +84,28 @@ function betaLawTail(x: number, law: Beta, side: Side): number {
 }
 
 /** @kernel */
+function betaStep(odds: number, p: number, side: number, law: Beta): Estimate {
+  if (!isPositiveModerate(odds)) return { point: pair(NaN), size: NaN };
+  const { a, b, constants } = law;
+  const total = twoSum(odds, 1);
+  const tail = usualBetaProbability(a, b, constants, div(odds, total), div(1, total), side);
+  const prefix = expInRange(sub(add(constants.logFactor, mul(logUsual(odds), a)), mul(logUsual(total), twoSum(a, b))));
+  return improved(a, b, odds, (side * (tail - p)) / prefix);
+}
+
+/** @kernel */
+function oddsAt(p: number, side: number, law: Beta): DoubleDouble {
+  const { a, b } = law;
+  if (a + b > PLAIN_SHAPES_TO) return anyPoint(a, b, p, side);
+  const first = betaStep(guessFromNormalizer(a, b, p, side, -law.constants.logFactor.hi), p, side, law);
+  const last = isWorthAStep(first) ? betaStep(first.point.hi, p, side, law) : first;
+  return isFinal(last) ? last.point : anyPoint(a, b, p, side);
+}
+
+/** @kernel */
 function betaPoint(p: number, law: Beta, side: Side): number {
   if (!isUsualProbability(p) || (p === 0.5 && law.a === law.b)) return NaN;
-  const { mantissa: odds, exponent } = invertTail(law.a, law.b, p, side, false);
-  if (!(exponent === 0 && isPositiveModerate(odds.hi))) return NaN;
+  const odds = oddsAt(Math.min(p, 1 - p), side * signOf(0.5 - p), law);
   return law.powers.slope < 0 ? div(odds, add(odds, 1)).hi : mul(odds, law.powers.offset).hi;
 }
 
@@ -82,7 +113,7 @@ const BETA: Kernels<Beta> = {
   density: { at: betaDensity, code: vectorize(betaDensity) },
   logDensity: { at: betaLogDensity, code: vectorize(betaLogDensity) },
   tail: { at: betaLawTail, code: vectorize(betaLawTail) },
-  point: { at: betaPoint },
+  point: { at: betaPoint, code: vectorize(betaPoint) },
 };
 
 export function betaTier(a: number, b: number): Tier | undefined {

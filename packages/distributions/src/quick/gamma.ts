@@ -3,19 +3,42 @@ import {
   add,
   div,
   type DoubleDouble,
+  expExtended,
   isModerate,
   logExtended,
+  logUsual,
   mul,
+  neg,
   pair,
-  scale,
+  signOf,
+  sqr,
+  sqrt,
   sub,
   twoSum,
   vectorize,
 } from '@sf/core/internal';
-import { gammaLogPrefix, gammaProbability, invertTail, PLAIN_SHAPES_TO } from '@sf/gamma/internal';
+import {
+  ERF_SATURATES_AT,
+  erfcxExtended,
+  erfInvPositive,
+  erfTable,
+  gammaLogPrefix,
+  gammaProbability,
+  guessFromNormalizer,
+  PLAIN_SHAPES_TO,
+} from '@sf/gamma/internal';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import type { Side } from '../tails/logTail';
-import { aboveZero, expInRange, isPositiveModerate, isUsualProbability, isUsualShape } from './arithmetic';
+import {
+  aboveZero,
+  expInRange,
+  isPositiveModerate,
+  isUsualProbability,
+  isUsualShape,
+  LOG_RANGE,
+  upperTail,
+} from './arithmetic';
+import { anyPoint, type Estimate, improved, isFinal, isWorthAStep } from './inverse';
 
 /** @value */
 interface Gamma {
@@ -26,14 +49,16 @@ interface Gamma {
   /** The density is this factor times this power of x, times exp(-z). */
   readonly logFactor: DoubleDouble;
   readonly power: DoubleDouble;
+  /** ln Γ(shape). */
+  readonly logGamma: DoubleDouble;
 }
 
 /** The factor is taken from the prefix next to its peak, where that is most accurate. */
 function gammaOf(shape: number, unit: number, orientation: number): Gamma {
   const z = shape + 1;
-  const logRatio = add(logExtended(z), scale(logExtended(unit), orientation));
-  const logFactor = sub(add(gammaLogPrefix(shape, pair(z), false), z), mul(logRatio, shape));
-  return { shape, unit, orientation, logFactor, power: twoSum(orientation * shape, -1) };
+  const logGamma = sub(mul(logExtended(z), shape), add(gammaLogPrefix(shape, pair(z), false), z));
+  const logFactor = neg(add(logGamma, mul(logExtended(unit), orientation * shape)));
+  return { shape, unit, orientation, logFactor, power: twoSum(orientation * shape, -1), logGamma };
 }
 
 /** @inline */
@@ -70,21 +95,59 @@ function gammaLawTail(x: number, law: Gamma, side: Side): number {
     : NaN;
 }
 
+/** @inline */
+function fromStandard(z: DoubleDouble, law: Gamma): number {
+  return law.orientation > 0 ? mul(z, law.unit).hi : div(law.unit, z).hi;
+}
+
 /** @kernel */
-function gammaPoint(p: number, law: Gamma, side: Side): number {
-  if (!isUsualProbability(p)) return NaN;
-  const { mantissa, exponent } = invertTail(law.shape, Infinity, p, side * law.orientation, false);
-  if (!(exponent === 0 && isPositiveModerate(mantissa.hi))) return NaN;
-  return law.orientation > 0 ? mul(mantissa, law.unit).hi : div(law.unit, mantissa).hi;
+function gammaStep(z: number, p: number, side: number, law: Gamma): Estimate {
+  if (!isPositiveModerate(z)) return { point: pair(NaN), size: NaN };
+  const prefix = expInRange(sub(mul(logUsual(z), law.shape), add(law.logGamma, z)));
+  return improved(law.shape, Infinity, z, (side * (gammaProbability(law.shape, z, side, false) - p)) / prefix);
+}
+
+/** @kernel */
+function gammaPoint(anyP: number, law: Gamma, anySide: Side): number {
+  if (!isUsualProbability(anyP)) return NaN;
+  const p = Math.min(anyP, 1 - anyP);
+  const side = anySide * law.orientation * signOf(0.5 - anyP);
+  if (law.shape > PLAIN_SHAPES_TO) return fromStandard(anyPoint(law.shape, Infinity, p, side), law);
+  const first = gammaStep(guessFromNormalizer(law.shape, Infinity, p, side, law.logGamma.hi), p, side, law);
+  const last = isWorthAStep(first) ? gammaStep(first.point.hi, p, side, law) : first;
+  return fromStandard(isFinal(last) ? last.point : anyPoint(law.shape, Infinity, p, side), law);
 }
 
 const GAMMA: Kernels<Gamma> = {
   density: { at: gammaDensity, code: vectorize(gammaDensity) },
   logDensity: { at: gammaLogDensity, code: vectorize(gammaLogDensity) },
   tail: { at: gammaLawTail, code: vectorize(gammaLawTail) },
-  point: { at: gammaPoint },
+  point: { at: gammaPoint, code: vectorize(gammaPoint) },
+};
+
+/** With a shape of ½, as for one degree of freedom, P is erf √z. @kernel */
+function halfShapeTail(x: number, law: Gamma, side: Side): number {
+  const z = toStandard(x, law);
+  if (!(isPositiveModerate(x) && z.hi < LOG_RANGE)) return NaN;
+  const root = sqrt(z);
+  if (side * law.orientation > 0) return mul(expExtended(neg(z)), erfcxExtended(root)).hi;
+  return root.hi < ERF_SATURATES_AT ? erfTable(root).hi : 1;
+}
+
+/** @kernel */
+function halfShapePoint(p: number, law: Gamma, side: Side): number {
+  if (!(p > 1e-60 && p < 1)) return NaN;
+  const sign = side * law.orientation;
+  return fromStandard(sqr(erfInvPositive(-sign * p, 0.5 + 0.5 * sign, upperTail(p, sign).hi)), law);
+}
+
+const HALF_SHAPE: Pick<Kernels<Gamma>, 'tail' | 'point'> = {
+  tail: { at: halfShapeTail, code: vectorize(halfShapeTail) },
+  point: { at: halfShapePoint, code: vectorize(halfShapePoint) },
 };
 
 /** @param orientation 1 for the gamma law, and -1 for the inverse gamma law. */
 export const gammaTier = (shape: number, unit: number, orientation: 1 | -1): Tier | undefined =>
-  isUsualShape(shape) && isModerate(unit) ? tierOf(GAMMA, gammaOf(shape, unit, orientation)) : undefined;
+  isUsualShape(shape) && isModerate(unit)
+    ? tierOf(shape === 0.5 ? { ...GAMMA, ...HALF_SHAPE } : GAMMA, gammaOf(shape, unit, orientation))
+    : undefined;

@@ -56,10 +56,9 @@ function powerGuess(a: number, b: number, logP: number, logNormalizer: number): 
 }
 
 /** @kernel */
-function tailGuess(a: number, b: number, p: number, side: number): number {
+function tailGuess(a: number, b: number, p: number, side: number, logNormalizer: number): number {
   const logP = log(p);
   const logRest = log1pExtended(-p).hi;
-  const logNormalizer = (b === Infinity ? logGammaAtPrecision(a, false) : logBeta(a, b, false)).hi;
   const left = powerGuess(a, b, side === LOWER ? logP : logRest, logNormalizer);
   if (left === left) return left;
   if (b === Infinity) return side === LOWER ? a / 2 : a + Math.max(-logP + Math.min(log(a), 0), 0.5);
@@ -68,9 +67,20 @@ function tailGuess(a: number, b: number, p: number, side: number): number {
   return side === LOWER ? a / (b - logP) : (a - logP) / b;
 }
 
-/** It may be zero or infinite. @kernel */
+/** @inline */
+function isCentral(shape: number, z: number): boolean {
+  return shape >= 1 && z * z < CENTRAL_TO * (shape - 0.5);
+}
+
+/** For a caller that has ln B(a, b), or ln Γ(a). It may be zero or infinite. @kernel */
+export function guessFromNormalizer(a: number, b: number, p: number, side: number, logNormalizer: number): number {
+  const z = normalScore(p, side);
+  return isCentral(Math.min(a, b), z) ? centralGuess(a, b, z) : tailGuess(a, b, p, side, logNormalizer);
+}
+
+/** The same for any caller. @kernel */
 export function guessPoint(a: number, b: number, p: number, side: number): number {
   const z = normalScore(p, side);
-  const shape = Math.min(a, b);
-  return shape >= 1 && z * z < CENTRAL_TO * (shape - 0.5) ? centralGuess(a, b, z) : tailGuess(a, b, p, side);
+  if (isCentral(Math.min(a, b), z)) return centralGuess(a, b, z);
+  return tailGuess(a, b, p, side, (b === Infinity ? logGammaAtPrecision(a, false) : logBeta(a, b, false)).hi);
 }

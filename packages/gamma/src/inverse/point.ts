@@ -13,7 +13,6 @@ import {
   EXACT_PRODUCT_TO,
   expm1Extended,
   expScaled,
-  fastTwoSum,
   log,
   MIN_NORMAL,
   mulScaled,
@@ -29,13 +28,10 @@ import { gammaTail } from '../incomplete/gammaTail';
 import { onSide, type Tail } from '../incomplete/tail';
 import { excessAt, guessPoint, normalScore } from './guess';
 import { logResidual, relativeResidual } from './residual';
+import { afterStep, FINAL_STEP, SERIES_STEP, seriesStep } from './step';
 
 /** From this size on, two terms of the Cornish-Fisher expansion give 2^-64. */
 export const NORMAL_FROM = 1e16;
-
-/** A step of this size, in units of the density's scale, leaves an error of its sixth power. */
-const FINAL_STEP = 1.5e-3;
-const SERIES_STEP = 0.3;
 
 /** After so many steps only bisection is used, which ends within 64 more. */
 const FREE_STEPS = 24;
@@ -47,11 +43,6 @@ function tailAt(a: number, b: number, t: number, side: number, isPrecise: boolea
   const smaller: DoubleDouble = t > EXACT_PRODUCT_TO ? pair(1 / t) : div(Math.min(t, 1), add(t, 1));
   const larger = sub(1, smaller);
   return betaTail(a, b, t < 1 ? smaller : larger, t < 1 ? larger : smaller, side, isPrecise);
-}
-
-/** exp s - 1 to the order of the reverted series. @inline */
-function shortExpm1(s: number): number {
-  return s + s * s * (1 / 2 + s * (1 / 6) + s * s * (1 / 24 + s * (1 / 120)));
 }
 
 /** t·exp(step), which may be out of range. @kernel */
@@ -84,27 +75,12 @@ function iterate(a: number, b: number, p: number, side: number, start: number, i
     const rate = (-side * tail.weight) / tail.ratio.hi;
     const newton = relative === 0 ? 0 : relative / rate;
 
-    // The density's logarithm has the derivatives g, -v, -v·w3 and -v·w4, in units of Newton's step.
-    const y = b === Infinity ? 1 : 1 / (1 + t);
-    const x = b === Infinity ? 0 : t * y;
-    const bx = b === Infinity ? t : b * x;
-    const slope = a * y - bx;
-    const curvature = -(a * x * y + bx * y);
-    const g = slope * newton;
-    const v = -curvature * newton * newton;
-    const w3 = (y - x) * newton;
-    const w4 = (1 - 6 * x * y) * newton * newton;
-    const size = Math.abs(g) + Math.sqrt(v) + Math.abs(newton);
-
-    let step: number;
-    if (size < SERIES_STEP) {
-      const fourth = (v * w3 - g * (6 * g * g + 7 * v)) * (1 / 24);
-      const fifth = (g * g * (24 * g * g + 46 * v) + v * (7 * v - 11 * g * w3 + w4)) * (1 / 120);
-      step = newton + newton * ((2 * g * g + v) * (1 / 6) - g / 2 + fourth + fifth);
-    } else step = distantStep(logResidual(tail, p, relative), rate, slope, curvature);
+    const series = seriesStep(a, b, t, newton);
+    const { size, slope, curvature } = series;
+    const step = size < SERIES_STEP ? series.step : distantStep(logResidual(tail, p, relative), rate, slope, curvature);
 
     const isPlain = size < SERIES_STEP && t > 1 / EXACT_PRODUCT_TO && t < EXACT_PRODUCT_TO;
-    const reached = isPlain ? { mantissa: fastTwoSum(t, t * shortExpm1(step)), exponent: 0 } : moved(t, step);
+    const reached = isPlain ? { mantissa: afterStep(t, step), exponent: 0 } : moved(t, step);
     if (size < FINAL_STEP) return reached;
     const isShort = relative * side < 0;
     if (isShort) below = t;
