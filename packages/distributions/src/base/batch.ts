@@ -3,7 +3,7 @@ import type { Policy } from '@sf/core';
 import type { BatchInput, BatchOptions } from '@sf/core/batch';
 import { atIndex, type Loop, optionsOf, runBatch } from '@sf/core/internal';
 import { LOWER, type Side, UPPER } from '../tails/logTail';
-import { type Kernel, type Kernels, overrides, type Tier } from './quickTier';
+import type { Hooks, Kernel, Kernels, Tier } from './quickTier';
 
 export const POINT_METHODS = [
   'pdf',
@@ -56,6 +56,44 @@ function scalarLoop(law: Scalars, scalar: Scalar): Loop {
   };
 }
 
+/** For `pdf`: calls the hook itself strictly inside the support, and has the other loop work out the rest. */
+function densityLoop(law: Hooks, otherwise: Loop): Loop {
+  return (blocks, out, start, from, to) => {
+    const block = blocks[0];
+    const { least, greatest, isDiscrete } = law;
+    let i = from;
+    try {
+      for (; i < to; i++) {
+        const x = block[i];
+        const y = x > least && x < greatest && (!isDiscrete || Math.floor(x) === x) ? law.density(x) : 0;
+        if (y > 0 && y < Infinity) out[start + i] = y;
+        else otherwise(blocks, out, start, i, i + 1);
+      }
+    } catch (error) {
+      throw atIndex(error, start + i);
+    }
+  };
+}
+
+/** The same for `cdf` and `survival`. It is a loop apart so that an engine can inline the hook. */
+function tailLoop(law: Hooks, side: Side, otherwise: Loop): Loop {
+  return (blocks, out, start, from, to) => {
+    const block = blocks[0];
+    const { least, greatest, isDiscrete } = law;
+    let i = from;
+    try {
+      for (; i < to; i++) {
+        const x = block[i];
+        const y = x > least && x < greatest ? law.tail(isDiscrete ? Math.floor(x) : x, side) : 0;
+        if (y > 0) out[start + i] = y;
+        else otherwise(blocks, out, start, i, i + 1);
+      }
+    } catch (error) {
+      throw atIndex(error, start + i);
+    }
+  };
+}
+
 /** Calls the kernel, and has the other loop work out the rest. */
 function kernelLoop({ at }: Kernel<never>, constants: never, side: Side, otherwise: Loop): Loop {
   return (blocks, out, start, from, to) => {
@@ -81,16 +119,31 @@ function lookUpLoop({ first, values }: ReturnType<Required<Kernel<never>>['known
   };
 }
 
-/** @param under Gives the law with some keys of its policy replaced. */
-export function batchMethods(law: Scalars, tier: Tier | undefined, under: (policy: Policy) => Scalars): BatchMethods {
+/**
+ * @param base Has the methods as they are unless a law overrides them.
+ * @param under Gives the law with some keys of its policy replaced.
+ */
+export function batchMethods(
+  law: Scalars,
+  base: Scalars,
+  tier: Tier | undefined,
+  under: (policy: Policy) => Scalars,
+): BatchMethods {
   const lawName = String(law);
   const forArrays = (method: PointMethod) => (values: BatchInput, last?: BatchOptions | Float64Array) => {
     const name = `${lawName}.batch.${method}`;
     const options = optionsOf(last);
     const hasPolicy = options && Object.keys(options).some((key) => key !== 'out');
-    const loop = scalarLoop(hasPolicy ? under(options) : law, unbound(law, method));
-    if (!tier || !KERNEL_OF[method] || overrides(law, [method])) return runBatch(name, [values], options, loop);
+    const scalar = unbound(law, method);
+    const loop = scalarLoop(hasPolicy ? under(options) : law, scalar);
+    if (!KERNEL_OF[method] || scalar !== base[method]) return runBatch(name, [values], options, loop);
     const [kind, side] = KERNEL_OF[method];
+    if (!tier) {
+      const hooks = law as unknown as Hooks;
+      const byHook =
+        kind === 'density' ? densityLoop(hooks, loop) : kind === 'tail' ? tailLoop(hooks, side, loop) : loop;
+      return runBatch(name, [values], options, byHook);
+    }
     const kernel = tier.kernels[kind];
     if (kernel.code) return runBatch(name, [values], options, loop, kernel.code, [tier.constants, side]);
     const direct = kernelLoop(kernel, tier.constants, side, loop);

@@ -66,7 +66,8 @@ export abstract class Distribution extends Law {
   get batch(): BatchMethods {
     const under = (options: Policy): this =>
       Object.create(this, { policy: { value: { ...(this.policy as Policy), ...options } } });
-    const make = (): BatchMethods => Object.freeze(batchMethods(this, this.lazyTier.of(this), under));
+    const make = (): BatchMethods =>
+      Object.freeze(batchMethods(this, Distribution.prototype, this.lazyTier.of(this), under));
     // A proxy or an heir of a law has no private field.
     return #batch in this ? (this.#batch ??= make()) : make();
   }

@@ -33,14 +33,24 @@ export const tierOf = <Constants>(kernels: Kernels<Constants>, constants: Consta
   constants: constants as never,
 });
 
+/** Protected members of a law, as `Law` describes them, for the code that stands in for its public methods. */
+export interface Hooks {
+  readonly least: number;
+  readonly greatest: number;
+  readonly isDiscrete: boolean;
+  density(x: number): number;
+  logDensity(x: number): number;
+  tail(x: number, side: Side): number;
+}
+
 /** The hook that gives a law's tier, and those whose results the kernels stand for. */
 const MAKER = 'makeQuickTier';
 const HOOKS = /* @__PURE__ */ 'density logDensity tail logTail invert logDensityExtended logTailExtended'.split(' ');
 
-/** Whether a subclass of the class that has the kernels overrides one of these. */
-export function overrides(law: object, names: readonly string[]): boolean {
+/** Whether a subclass of the class that has the kernels overrides one of those. */
+function overridesHook(law: object): boolean {
   for (let heir = Object.getPrototypeOf(law); !Object.hasOwn(heir, MAKER); heir = Object.getPrototypeOf(heir))
-    for (const name of names) if (Object.hasOwn(heir, name)) return true;
+    for (const name of HOOKS) if (Object.hasOwn(heir, name)) return true;
   return false;
 }
 
@@ -59,7 +69,7 @@ export class LazyTier {
 
   #make(law: object): Tier | undefined {
     this.#isMade = true;
-    if (!overrides(law, HOOKS)) this.#tier = (law as Record<typeof MAKER, () => Tier | undefined>)[MAKER]();
+    if (!overridesHook(law)) this.#tier = (law as Record<typeof MAKER, () => Tier | undefined>)[MAKER]();
     return this.#tier;
   }
 }

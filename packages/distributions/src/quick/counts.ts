@@ -3,21 +3,12 @@
  * each value that it works out there. A wide one goes straight to its kernels. A quantile walks from a guess.
  */
 import type { Law } from '../base/law';
-import { type Kernel, type Kernels, type Tier, tierOf } from '../base/quickTier';
+import { type Hooks, type Kernel, type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { normalQuantileExtended } from '../normal/standard';
 import { LOWER, type Side, UPPER } from '../tails/logTail';
 import { isUsualProbability } from './arithmetic';
 
 export type CountKernels<Constants> = Omit<Kernels<Constants>, 'point'>;
-
-/** The protected members that the tier needs of a law. They take counts of the support, and `tail` all but the last. */
-interface Hooks {
-  readonly least: number;
-  readonly greatest: number;
-  density(k: number): number;
-  logDensity(k: number): number;
-  tail(k: number, side: Side): number;
-}
 
 export type RoughMoments = readonly [mean: number, variance: number, skewness: number];
 

@@ -53,7 +53,7 @@ interface Gamma {
   readonly logGamma: DoubleDouble;
 }
 
-/** The factor is taken from the prefix next to its peak, where that is most accurate. */
+/** The factor is taken from the prefix next to its peak, where that is most accurate. @kernel */
 function gammaOf(shape: number, unit: number, orientation: number): Gamma {
   const z = shape + 1;
   const logGamma = sub(mul(logExtended(z), shape), add(gammaLogPrefix(shape, pair(z), false), z));
