@@ -7,7 +7,7 @@ import { readResults, type Result, WRONG } from './results';
 const PAGE = join(ROOT, 'docs/accuracy.md');
 
 /** The functions that stand for the rest in the comparison at the top. */
-const BEST_KNOWN = ['gamma', 'lgamma', 'erfc', 'gammaP', 'ibeta', 'besselJ0', 'NormalDistribution.cdf'];
+const BEST_KNOWN = ['gamma', 'lgamma', 'erfc', 'gammaP', 'ibeta', 'besselJ0'];
 
 /** The columns of the table of laws, and the methods that each covers. */
 const METHODS = {
@@ -68,7 +68,7 @@ function sideBySide(results: Result[]): string {
   const shared = results.filter(({ peers }) => peers);
   const named = (name: string): Result[] => results.filter((result) => result.name === name);
   return table([
-    ...BEST_KNOWN.map((name) => row(name.replace('Distribution', ''), named(name), showLargest)),
+    ...BEST_KNOWN.map((name) => row(name, named(name), showLargest)),
     row(
       'Functions within 4 ulp',
       shared,
