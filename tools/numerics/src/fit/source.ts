@@ -9,7 +9,7 @@ export function comment(text: string): string {
   return `/**\n${lines.map((line) => ` * ${line}\n`).join('')} */`;
 }
 
-type Data = number | Data[] | { [key: string]: Data };
+export type Data = number | Data[] | { [key: string]: Data };
 
 function print(data: Data): string {
   if (typeof data === 'number') return String(data);

@@ -1,5 +1,5 @@
 import type { RealFunction } from '../../fit/chebyshev';
-import { constant } from '../../fit/source';
+import { constant, type Data } from '../../fit/source';
 import { doubleAtZero } from '../../fit/zeros';
 import { trigamma } from '../../mp/gamma';
 import { real, type Real } from '../../mp/real';
@@ -13,7 +13,7 @@ const CLEARANCE = 1e-9;
 
 const headAndTail = (x: Real): { hi: number; lo: number } => ({ hi: x.toNumber(), lo: x.sub(x.toNumber()).toNumber() });
 
-function expansion(f: RealFunction, derivative: RealFunction, below: number, above: number): object {
+function expansion(f: RealFunction, derivative: RealFunction, below: number, above: number): Data {
   const centre = doubleAtZero(f, below + CLEARANCE, above - CLEARANCE);
   const [x, step] = [real(centre), 2 ** -60];
   const change = derivative(x.add(step)).sub(derivative(x.sub(step)));
