@@ -1,4 +1,6 @@
+export type { ComplexReference } from './accuracy/complex';
 export { relativeError, ulpError } from './accuracy/error';
+export { exactDigits } from './accuracy/exactDigits';
 export { matchers, type NumericMatchers } from './accuracy/matchers';
 export { type Accuracy, type AccuracyOptions, measureAccuracy, mergeAccuracy, type Sample } from './accuracy/measure';
 export type { Reference } from './accuracy/reference';
@@ -6,7 +8,9 @@ export type { TableRow } from './accuracy/score';
 
 export type { Cell } from './data/cell';
 export { dummyParam, type Param, periodicParam, powerParam, type RandomOptions, randomParam } from './data/params';
-export { type ReadOptions, readTable, type Table } from './data/read/readTable';
+export type { ReadOptions } from './data/read/options';
+export { type Column, readColumns } from './data/read/readColumns';
+export { readTable, type Table } from './data/read/readTable';
 export { TableError } from './data/read/tableError';
 export { type Tabulated, TestData } from './data/testData';
 

@@ -1,15 +1,17 @@
+import type { Complex } from '@sf/core';
 import { show } from '@sf/core/internal';
+import { type ComplexReference, type Digits, digitsOfParts, isResult, moduli, toDoubles } from './complex';
 import { relativeError, ulpError } from './error';
-import { digitsOf, type Reference } from './reference';
+import type { Reference } from './reference';
 
 /** One row with its outcome. */
-export interface Sample<Row> {
+export interface Sample<Row, Result = number> {
   row: Row;
   /** The row's position among the rows it was measured with, from 0. */
   index: number;
   /** NaN when the function threw. */
-  actual: number;
-  expected: number | string;
+  actual: Result | number;
+  expected: [Result] extends [number] ? number | string : Digits;
   error: number;
   /** What the function threw, if it did. */
   thrown?: unknown;
@@ -19,7 +21,7 @@ export interface Sample<Row> {
  * Statistics of the error over some rows. `count`, `min` and `max` cover every row, so one NaN makes `max` infinite.
  * The moments cover the rows whose error is finite.
  */
-export interface Accuracy<Row> {
+export interface Accuracy<Row, Result = number> {
   unit: 'ulp' | 'relative';
   count: number;
   min: number;
@@ -31,9 +33,9 @@ export interface Accuracy<Row> {
   /** The first row with the largest error. */
   worstRow: Row | undefined;
   /** The rows with the largest errors, worst first. */
-  worst: Sample<Row>[];
+  worst: Sample<Row, Result>[];
   /** Rows that threw, gave a non-finite result for a finite reference (or the reverse), or were wrong by over half. */
-  failures: Sample<Row>[];
+  failures: Sample<Row, Result>[];
 }
 
 export interface AccuracyOptions<Row> {
@@ -72,7 +74,7 @@ class Moments {
 }
 
 /** Puts `sample` in its place among the `limit` worst. Of equals, the earlier stays ahead. */
-function rank<Row>(worst: Sample<Row>[], sample: Sample<Row>, limit: number): void {
+function rank<Row, Result>(worst: Sample<Row, Result>[], sample: Sample<Row, Result>, limit: number): void {
   let place = worst.length;
   while (place > 0 && worst[place - 1].error < sample.error) place--;
   if (place >= limit) return;
@@ -80,25 +82,25 @@ function rank<Row>(worst: Sample<Row>[], sample: Sample<Row>, limit: number): vo
   if (worst.length > limit) worst.pop();
 }
 
-function isFailure({ actual, expected, error }: Sample<unknown>, scale: number): boolean {
-  if (error === Infinity) return true;
-  const value = Number(expected);
-  return relativeError(actual, value) > GROSS_ERROR && Math.abs(actual - value) > GROSS_ERROR * scale;
+function isFailure(actual: number | Complex, expected: Digits, scale: number): boolean {
+  if (relativeError(actual, expected) <= GROSS_ERROR) return false;
+  const { distance, unit } = moduli(toDoubles(actual), toDoubles(expected));
+  return !(distance * unit <= GROSS_ERROR * scale);
 }
 
 /**
- * Measures a function against reference values, in ulps unless told otherwise. Boost: `tools::test`.
+ * Measures a real or complex function against reference values, in ulps unless told otherwise. Boost: `tools::test`.
  *
  * @example
  * const rows = [[2, '1.41421356237309504880'], [3, '1.73205080756887729353']] as const;
  * measureAccuracy(rows, ([x]) => Math.sqrt(x), ([, root]) => root).max; // 0.4519…
  */
-export function measureAccuracy<Row>(
+export function measureAccuracy<Row, Result extends number | Complex = number>(
   rows: Iterable<Row>,
-  actualOf: (row: Row, index: number) => number,
-  expectedOf: (row: Row, index: number) => Reference,
+  actualOf: (row: Row, index: number) => Result,
+  expectedOf: (row: Row, index: number) => Reference | ComplexReference,
   { unit = 'ulp', scaleOf, keepWorst = 10 }: AccuracyOptions<Row> = {},
-): Accuracy<Row> {
+): Accuracy<Row, Result> {
   if (typeof actualOf !== 'function' || typeof expectedOf !== 'function') {
     throw new TypeError('measureAccuracy: give the rows, then two functions of a row: the result and the reference');
   }
@@ -107,50 +109,52 @@ export function measureAccuracy<Row>(
   }
   const errorOf = unit === 'ulp' ? ulpError : relativeError;
   const moments = new Moments();
-  const worst: Sample<Row>[] = [];
-  const failures: Sample<Row>[] = [];
+  const worst: Sample<Row, Result>[] = [];
+  const failures: Sample<Row, Result>[] = [];
   let count = 0;
   let min = Infinity;
   for (const row of rows) {
     const index = count++;
     const scale = scaleOf?.(row) ?? 0;
-    const expected = digitsOf(expectedOf(row, index));
-    const sample: Sample<Row> = { row, index, actual: NaN, expected, error: Infinity };
+    const expected = digitsOfParts(expectedOf(row, index));
+    const sample = { row, index, actual: NaN, expected, error: Infinity } as Sample<Row, Result>;
     try {
       const actual = actualOf(row, index);
-      if (typeof actual !== 'number') throw new TypeError(`the result is ${show(actual)}, not a number`);
+      if (!isResult(actual)) throw new TypeError(`the result is ${show(actual)}, not a number`);
       sample.actual = actual;
     } catch (thrown) {
       sample.thrown = thrown;
     }
     if (!('thrown' in sample)) sample.error = errorOf(sample.actual, expected, scale);
     if (sample.error < Infinity) moments.add(1, sample.error, 0);
-    if (isFailure(sample, scale)) failures.push(sample);
+    if (sample.error === Infinity || isFailure(sample.actual, expected, scale)) failures.push(sample);
     rank(worst, sample, Math.max(keepWorst, 1));
     min = Math.min(min, sample.error);
   }
   return summarise(unit, count, min, moments, worst, failures);
 }
 
-function summarise<Row>(
-  unit: Accuracy<Row>['unit'],
+function summarise<Row, Result>(
+  unit: Accuracy<never>['unit'],
   count: number,
   min: number,
   moments: Moments,
-  worst: Sample<Row>[],
-  failures: Sample<Row>[],
-): Accuracy<Row> {
+  worst: Sample<Row, Result>[],
+  failures: Sample<Row, Result>[],
+): Accuracy<Row, Result> {
   const range = count === 0 ? { min: 0, max: 0 } : { min, max: worst[0].error };
   return { unit, count, ...range, ...moments.summary(), worstRow: worst[0]?.row, worst, failures };
 }
 
 /** The statistics that one measurement of all the parts' rows would have given. Takes the parts, or an array of them. */
-export function mergeAccuracy<Row>(...measurements: (Accuracy<Row> | readonly Accuracy<Row>[])[]): Accuracy<Row> {
+export function mergeAccuracy<Row, Result extends number | Complex = number>(
+  ...measurements: (Accuracy<Row, Result> | readonly Accuracy<Row, Result>[])[]
+): Accuracy<Row, Result> {
   const parts = measurements.flat().filter((part) => part.count > 0);
   const unit = parts[0]?.unit ?? 'ulp';
   const limit = parts.reduce((longest, part) => Math.max(longest, part.worst.length), parts.length > 1 ? 10 : 1);
   const moments = new Moments();
-  const worst: Sample<Row>[] = [];
+  const worst: Sample<Row, Result>[] = [];
   let count = 0;
   let min = Infinity;
   for (const part of parts) {

@@ -1,16 +1,18 @@
-import { show, showCall } from '@sf/core/internal';
+import type { Complex } from '@sf/core';
+import { show } from '@sf/core/internal';
+import { type ComplexReference, showCallOf, showNumber, toResult } from './complex';
 import { type Accuracy, measureAccuracy, type Sample } from './measure';
-import { digitsOf, type Reference } from './reference';
+import type { Reference } from './reference';
 
 export interface NamedRow {
   args: readonly unknown[];
-  expected: Reference;
+  expected: Reference | ComplexReference;
   /** Error is counted in ulps of max(|expected|, scale). */
   scale?: number;
 }
 
 /** A row of a reference table: the arguments and then the true value, or the same by name. */
-export type TableRow = readonly Reference[] | NamedRow;
+export type TableRow = readonly (Reference | ComplexReference)[] | NamedRow;
 
 /** Any function that a table can score. */
 export type Scored = (...args: never[]) => unknown;
@@ -18,7 +20,7 @@ export type Scored = (...args: never[]) => unknown;
 /** In an array an argument may be decimal text, as `readTable` leaves a cell with many digits. */
 function named(row: TableRow): NamedRow {
   if (Array.isArray(row) && row.length > 0) {
-    return { args: row.slice(0, -1).map((cell) => Number(digitsOf(cell))), expected: row[row.length - 1] };
+    return { args: row.slice(0, -1).map(toResult), expected: row[row.length - 1] };
   }
   if (Array.isArray((row as NamedRow | null)?.args)) return row as NamedRow;
   throw new TypeError(`a row is [...arguments, expected] or { args, expected, scale? }, not ${show(row)}`);
@@ -29,10 +31,14 @@ function* namedRows(rows: Iterable<TableRow>): Generator<NamedRow> {
 }
 
 /** The accuracy of `f` on a table, in ulps. */
-export function scoreTable(f: Scored, rows: Iterable<TableRow>, keepWorst: number): Accuracy<NamedRow> {
+export function scoreTable(
+  f: Scored,
+  rows: Iterable<TableRow>,
+  keepWorst: number,
+): Accuracy<NamedRow, number | Complex> {
   return measureAccuracy(
     namedRows(rows),
-    ({ args }) => f(...(args as never[])) as number,
+    ({ args }) => f(...(args as never[])) as number | Complex,
     ({ expected }) => expected,
     { scaleOf: ({ scale }) => scale, keepWorst },
   );
@@ -45,10 +51,10 @@ export function showError(error: number): string {
 }
 
 /** One line on a scored row: the call, its outcome, the true value and the error. */
-export function showSample(name: string, sample: Sample<NamedRow>): string {
+export function showSample(name: string, sample: Sample<NamedRow, number | Complex>): string {
   const { row, actual, expected, error } = sample;
-  const call = showCall(name, row.args);
-  const truth = typeof expected === 'string' ? expected : show(expected);
+  const call = showCallOf(name, row.args);
+  const truth = showNumber(expected);
   if ('thrown' in sample) return `${call} threw ${String(sample.thrown)}; expected ${truth}`;
-  return `${call} = ${show(actual)}; expected ${truth} (${showError(error)} ulp)`;
+  return `${call} = ${showNumber(actual)}; expected ${truth} (${showError(error)} ulp)`;
 }

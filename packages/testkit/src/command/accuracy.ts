@@ -4,16 +4,17 @@ import { counted } from '../tree/result';
 import { type ColumnFlags, loadReferenceRows, withColumnFlags } from './columns';
 import { toCount, toLimit } from './flags';
 import { loadFunction } from './load';
+import { isAvoidable, policyArguments, type PolicyFlags, withPolicyFlags } from './policy';
 import { EXIT_FAILURE, oneLine, print, Progress } from './terminal';
 
-interface AccuracyFlags extends ColumnFlags {
+interface AccuracyFlags extends ColumnFlags, PolicyFlags {
   maxUlps?: number;
   worst: number;
 }
 
 async function score(module: string, name: string, file: string, flags: AccuracyFlags): Promise<void> {
-  const f = await loadFunction(module, name);
-  const { count, rows } = loadReferenceRows(file, flags);
+  const f = await loadFunction(module, name, policyArguments(flags));
+  const { count, rows } = loadReferenceRows(file, flags, ({ args }) => f(...(args as number[])));
   const progress = new Progress(count);
   const { min, max, mean, rms, variance, worst, failures } = progress.during(() =>
     scoreTable(progress.counting(f), rows, flags.worst),
@@ -23,6 +24,8 @@ async function score(module: string, name: string, file: string, flags: Accuracy
   print(...statistics.map(([label, value]) => `  ${label.padEnd(5)}${showError(value)}`));
   if (failures.length > 0)
     print(`${counted(failures.length, 'failure')}: thrown, wrongly not finite, or off by over half`);
+  if (failures.some(({ thrown }) => isAvoidable(thrown, flags)))
+    print('With --policy=ieee, rows at poles and overflows are scored by their values.');
   if (flags.worst > 0) print('Worst rows:');
   for (const sample of worst.slice(0, flags.worst))
     print(`  row ${sample.index + 1}: ${oneLine(showSample(name, sample))}`);
@@ -40,5 +43,5 @@ export function addAccuracy(program: Command): void {
     .argument('<table>', 'rows of arguments, then the true value')
     .option('--max_ulps, --max-ulps <ulps>', 'exit with 1 if any error is larger', toLimit)
     .option('--worst <count>', 'how many of the worst rows to print', toCount, 5);
-  withColumnFlags(command).action(score);
+  withColumnFlags(withPolicyFlags(command)).action(score);
 }

@@ -39,10 +39,16 @@ export function toSeparator(text: string): string {
   throw new InvalidArgumentError('It must be comma, semicolon, tab, bar or space.');
 }
 
+function toColumns(text: string): (number | string)[] {
+  return toList(text).map((item) => (isDecimal(item) ? toCount(item) : item));
+}
+
 /** Adds the flags that settle what a table leaves open. */
 export function withReadFlags(command: Command): Command {
   return command
     .option('--separator <mark>', "the table's separator: comma, semicolon, tab, bar or space", toSeparator)
     .addOption(new Option('--decimal <mark>', "the table's decimal mark").choices(['.', ',']))
-    .option('--ignore <numbers>', 'columns to leave out, such as labels or notes', (text) => toList(text).map(toCount));
+    .option('--header <line>', "the number of the line that holds the table's names, or 0 for none", toCount)
+    .option('--no-comments', 'read lines that start with #, % or // as rows')
+    .option('--ignore <columns>', 'columns to leave out, by name or number, with commas between', toColumns);
 }

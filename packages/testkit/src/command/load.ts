@@ -1,14 +1,16 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { MathError } from '@sf/core';
+import { MathError, type Policy } from '@sf/core';
 import { show, showCall } from '@sf/core/internal';
 import { resolve as resolveImport } from 'import-meta-resolve';
 import { requireTableSize } from '../data/read/decode';
-import { type ReadOptions, readTable, type Table } from '../data/read/readTable';
+import type { ReadOptions } from '../data/read/options';
+import { TableFile } from '../data/read/tableFile';
 import { causeOf } from '../platform/files';
 import { originOf, showLocation } from '../tree/location';
 import { showValue } from '../tree/showValue';
+import { remark } from './terminal';
 
 type Exports = Record<string, unknown>;
 
@@ -64,12 +66,16 @@ export async function loadModule(specifier: string): Promise<Exports> {
   }
 }
 
-/** An exported function, under the name it is exported by. */
-export async function loadFunction(specifier: string, name: string): Promise<(...args: number[]) => number> {
+/** An exported function, under the name it is exported by. It is given `policy` after its arguments. */
+export async function loadFunction(
+  specifier: string,
+  name: string,
+  policy: Policy[] = [],
+): Promise<(...args: number[]) => number> {
   const exports = await loadModule(specifier);
   const f = Object.hasOwn(exports, name) ? exports[name] : undefined;
   if (typeof f === 'function') {
-    return Object.defineProperty((...args: number[]) => f(...args) as number, 'name', { value: name });
+    return Object.defineProperty((...args: number[]) => f(...args, ...policy) as number, 'name', { value: name });
   }
   if (f !== undefined) throw new Error(`${name} in ${specifier} is ${show(f)}, not a function`);
   const names = Object.keys(exports).filter((key) => typeof exports[key] === 'function');
@@ -79,21 +85,26 @@ export async function loadFunction(specifier: string, name: string): Promise<(..
   throw new Error(`${specifier} exports no function ${show(name)}${list && `; it has ${list}`}`);
 }
 
-/** The table in a file. One that is too large is refused before it is read. */
-export function loadTable(file: string, options: ReadOptions): Table {
+/** Hands the table in a file to `read`, and says what was assumed. One that is too large is refused unread. */
+export function withTable<T>(path: string, options: ReadOptions, read: (file: TableFile) => T): T {
+  const notes = new Set<string>();
   try {
-    requireTableSize(statSync(file).size);
-    return readTable(readFileSync(file), options);
+    requireTableSize(statSync(path).size);
+    const result = read(new TableFile(readFileSync(path), { ...options, onNote: (note) => notes.add(note) }));
+    for (const note of notes) remark(`${path}: ${withFlags(note)}`);
+    return result;
   } catch (cause) {
-    throw new Error(`${file}: ${withFlags(causeOf(cause))}`, { cause });
+    throw new Error(`${path}: ${withFlags(causeOf(cause))}`, { cause });
   }
 }
 
 /** Advice to set an option of `readTable`, in the words of the command line. */
 function withFlags(message: string): string {
-  return message.replace(/(?<=; set |, set )the (\w+(?: or \w+)?) option/, (_, names: string) =>
-    names.replace(/^|(?<= or )/g, '--'),
-  );
+  return message
+    .replace(/(?<=; set |, set )the (\w+(?: or \w+)?) option/, (_, names: string) =>
+      names.replace(/^|(?<= or )/g, '--'),
+    )
+    .replace(/turn off the comments option$/, 'give --no-comments');
 }
 
 /** `f`, with the call put in front of the message of what it throws, since no stack trace will show it. */

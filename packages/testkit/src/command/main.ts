@@ -4,7 +4,7 @@ import { addAccuracy } from './accuracy';
 import { addPlot } from './plot';
 import { addRun, prepareRunArguments } from './run';
 import { addTable } from './table';
-import { EXIT_USAGE, exit, oneLine } from './terminal';
+import { EXIT_USAGE, exit, remark } from './terminal';
 
 function program(moduleArgs: string[]): Command {
   const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
@@ -13,7 +13,7 @@ function program(moduleArgs: string[]): Command {
     .description('Measure, plot and test numerical code.')
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, '')) });
+    .configureOutput({ outputError: (text) => remark(text.replace(/^error: /, '')) });
   addRun(root, version, moduleArgs);
   addTable(root);
   addAccuracy(root);
@@ -21,16 +21,12 @@ function program(moduleArgs: string[]): Command {
   return root;
 }
 
-function complain(message: string): void {
-  process.stderr.write(`sf-testkit: ${oneLine(message)}\n`);
-}
-
 /** Runs the command, and ends the process even if a test or a module has left something open. */
 export async function main(argv: string[]): Promise<void> {
   // A reader such as `head` may go away early. The work, and its exit code, still count.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;
-    complain(`cannot write the output: ${error.message}`);
+    remark(`cannot write the output: ${error.message}`);
     process.exitCode = EXIT_USAGE;
   });
   try {
@@ -38,7 +34,7 @@ export async function main(argv: string[]): Promise<void> {
     await program(moduleArgs).parseAsync(own, { from: 'user' });
   } catch (error) {
     const isReported = error instanceof CommanderError;
-    if (!isReported) complain(error instanceof Error ? error.message : String(error));
+    if (!isReported) remark(error instanceof Error ? error.message : String(error));
     process.exitCode = isReported && error.exitCode === 0 ? 0 : EXIT_USAGE;
   }
   await exit();

@@ -6,6 +6,7 @@ import { plan, type Planned, unitsOf } from '../tree/plan';
 import { isFailure, KINDS, type LogEntry, showEntry } from '../tree/result';
 import { runAll } from '../tree/run';
 import { isUnit } from '../tree/units';
+import { formatOf } from './formats';
 import { junitReport } from './junit';
 import { loadModule } from './load';
 import { listContent, REPORT_LEVELS, report, type ReportLevel } from './report';
@@ -102,6 +103,7 @@ function linger(): Promise<void> {
 
 async function runTests(files: string[], flags: RunFlags, version: string, args: string[]): Promise<void> {
   requireWritable(flags.junit, files);
+  formatOf(flags.junit, ['xml']);
   // Otherwise a test could end the run early, and with a code that says all is well.
   process.exit = (code): never => {
     throw new Error(`process.exit(${code ?? ''}) was called`);

@@ -2,11 +2,13 @@ import { type Command, Option } from 'commander';
 import { TestData } from '../data/testData';
 import { codeLines, csvLines, requireIdentifier } from '../data/write';
 import { toCount, toList, toSeparator } from './flags';
+import { formatOf } from './formats';
 import { loadFunction, naming } from './load';
+import { isAvoidable, policyArguments, type PolicyFlags, withPolicyFlags } from './policy';
 import { askForRanges, RANGE_KINDS, type RangeName, type RangeText, toRange } from './ranges';
 import { deliver, Progress, requireWritable } from './terminal';
 
-interface TableFlags {
+interface TableFlags extends PolicyFlags {
   output?: string;
   format?: 'csv' | 'ts';
   name: string;
@@ -17,11 +19,11 @@ interface TableFlags {
 
 async function tabulate(module: string, name: string, given: RangeText[], flags: TableFlags): Promise<void> {
   const { output, columns, seed } = flags;
-  const { format = /\.[cm]?ts$/i.test(output ?? '') ? 'ts' : 'csv' } = flags;
-  const { separator = /\.tsv$/i.test(output ?? '') ? '\t' : ',' } = flags;
+  const { separator = /\.(?:tsv|tab)$/i.test(output ?? '') ? '\t' : ',' } = flags;
   requireIdentifier(flags.name);
   requireWritable(output, [module]);
-  const f = await loadFunction(module, name);
+  const format = formatOf(output, ['csv', 'ts'], flags.format);
+  const f = await loadFunction(module, name, policyArguments(flags));
   if (given.length === 0 && !(process.stdin.isTTY && process.stderr.isTTY)) {
     throw new Error('give a range for each argument, such as --random=0,10,50, or run this at a terminal to be asked');
   }
@@ -29,9 +31,15 @@ async function tabulate(module: string, name: string, given: RangeText[], flags:
   // A seed for each argument, or equal ranges would give equal points.
   const params = ranges.map((range, i) => toRange(range, seed + i));
   const progress = new Progress(params.reduce((total, { count }) => total * count, 1));
-  const { rows } = progress.during(() => new TestData({ columns }).insert(progress.counting(naming(f)), ...params));
+  const data = new TestData({ columns });
+  try {
+    progress.during(() => data.insert(progress.counting(naming(f)), ...params));
+  } catch (cause) {
+    if (!isAvoidable(cause, flags)) throw cause;
+    throw new Error(`${(cause as Error).message}; --policy=ieee tabulates such points`, { cause });
+  }
+  const { rows, columns: names } = data;
   if (rows.length === 0) throw new Error(`every point is outside the domain of ${name}; nothing was written`);
-  const names = columns ?? [];
   await deliver(output, format === 'ts' ? codeLines(names, rows, flags.name) : csvLines(names, rows, separator));
 }
 
@@ -51,7 +59,7 @@ export function addTable(program: Command): void {
       return ranges.push({ kind, text });
     });
   }
-  command
+  withPolicyFlags(command)
     .option('--seed <number>', 'the seed of the random points', toCount, 1)
     .option('--columns <names>', 'names for the header, with commas between', toList)
     .option('-o, --output <file>', 'where to write (default: standard output)')

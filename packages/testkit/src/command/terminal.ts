@@ -34,6 +34,11 @@ export function print(...lines: string[]): void {
   process.stdout.write(lines.map((line) => `${line}\n`).join(''));
 }
 
+/** Says something in one line of standard error, apart from a result that may be piped. */
+export function remark(message: string): void {
+  process.stderr.write(`sf-testkit: ${oneLine(message)}\n`);
+}
+
 /** A progress bar that redraws one line of a terminal, and is silent anywhere else. It needs no event loop. */
 export class Progress {
   #done = 0;

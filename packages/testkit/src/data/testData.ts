@@ -1,13 +1,18 @@
 import { DomainError } from '@sf/core';
 import { show, showCall } from '@sf/core/internal';
+import { type ComplexReference, isComplex } from '../accuracy/complex';
 import type { Reference } from '../accuracy/reference';
 import { type Cell, compareRows, toCell } from './cell';
 import { requirePointCount } from './limits';
 import { type Param, toParam } from './params';
 import { codeLines, csvLines } from './write';
 
-/** A function to tabulate. It gives one value or several. */
-export type Tabulated = (...args: number[]) => Reference | readonly Reference[];
+/** A function to tabulate. It gives one value or several. A complex value takes two columns. */
+export type Tabulated = (...args: number[]) => Value | readonly Value[];
+
+type Value = Reference | ComplexReference;
+
+const cellsOf = (value: Value): Cell[] => (isComplex(value) ? [toCell(value.re), toCell(value.im)] : [toCell(value)]);
 
 /** Every combination of one value from each axis, the last varying fastest. */
 function* product(axes: readonly (readonly number[])[], count: number): Generator<number[]> {
@@ -20,8 +25,8 @@ function* product(axes: readonly (readonly number[])[], count: number): Generato
   }
 }
 
-/** The cells for f at a point, or none where the point is outside its domain. */
-function valuesAt(f: Tabulated, point: number[]): Cell[] | undefined {
+/** The cells for each value of f at a point, or none where the point is outside its domain. */
+function valuesAt(f: Tabulated, point: number[]): Cell[][] | undefined {
   let result: ReturnType<Tabulated>;
   try {
     result = f(...point);
@@ -31,7 +36,7 @@ function valuesAt(f: Tabulated, point: number[]): Cell[] | undefined {
   }
   try {
     const isList = Array.isArray(result) || ArrayBuffer.isView(result);
-    return isList ? Array.from(result as Reference[], toCell) : [toCell(result)];
+    return isList ? Array.from(result as Value[], cellsOf) : [cellsOf(result)];
   } catch (cause) {
     const reason = result instanceof Promise ? 'a promise is not a value' : (cause as Error).message;
     throw new TypeError(`${showCall(show(f), point)} gave no number: ${reason}`, { cause });
@@ -45,15 +50,22 @@ function valuesAt(f: Tabulated, point: number[]): Cell[] | undefined {
  * new TestData().insert((x) => x * x, periodicParam(1, 3, 2)).toCsv(); // '1,1\n2,4\n'
  */
 export class TestData implements Iterable<readonly Cell[]> {
-  /** The names for the header: the arguments that are not dummies, then the values. May be empty. */
-  readonly columns: readonly string[];
+  #columns: readonly string[];
   #rows: (readonly Cell[])[] = [];
 
   constructor({ columns = [] }: { columns?: readonly string[] } = {}) {
     if (!Array.isArray(columns) || !columns.every((name) => typeof name === 'string')) {
       throw new TypeError('TestData: columns must be an array of names');
     }
-    this.columns = [...columns];
+    this.#columns = [...columns];
+  }
+
+  /**
+   * The names for the header: the arguments that are not dummies, then the values. May be empty. One name `z` that
+   * was given for a complex value becomes `z.re` and `z.im` with the first row.
+   */
+  get columns(): readonly string[] {
+    return this.#columns;
   }
 
   /** The rows in order: the arguments, then the values. */
@@ -83,17 +95,25 @@ export class TestData implements Iterable<readonly Cell[]> {
     if (count === 0) return this;
 
     const rows = [...this.#rows];
+    let columns = this.#columns;
     const axes = params.map((param) => [...param]);
     for (const point of product(axes, count)) {
       const values = valuesAt(f, point);
       if (!values) continue;
-      const row = (point.filter((_, i) => !params[i].dummy) as Cell[]).concat(values);
-      const width = this.columns.length || (rows[0] ?? row).length;
+      const args: Cell[] = point.filter((_, i) => !params[i].dummy);
+      const row = args.concat(...values);
+      if (rows.length === 0 && columns.length === args.length + values.length) {
+        columns = columns.flatMap((name, i) =>
+          values[i - args.length]?.length === 2 ? [`${name}.re`, `${name}.im`] : name,
+        );
+      }
+      const width = columns.length || (rows[0] ?? row).length;
       if (row.length !== width) {
         throw new RangeError(`${showCall(show(f), point)} makes a row of ${row.length} in a table of ${width} columns`);
       }
       rows.push(row);
     }
+    this.#columns = columns;
     this.#rows = rows.sort(compareRows).filter((row, i) => i === 0 || compareRows(rows[i - 1], row) !== 0);
     return this;
   }

@@ -7,7 +7,8 @@ import { requireSeparator } from './read/split';
 type Rows = readonly (readonly Cell[])[];
 
 /** A name that a spreadsheet would run, or that `readTable` would take for a number or a comment. */
-const NOT_PLAIN_TEXT = /^\s*(?:[-=+@'"#%/.,\d\u2212\u2013]|(?:inf|infinity|nan|∞)\s*$|sep=)/i;
+const NOT_PLAIN_TEXT =
+  /^\s*(?:[-=+@'"#%/.,\d\u2212\u2013]|(?:inf|infinity|nan|∞|n\W?a\W?|<na>|nat|null|none|missing|\?)\s*$|sep=)/i;
 
 const RESERVED_WORDS =
   'arguments await break case catch class const continue debugger default delete do else enum eval export extends ' +

@@ -1,4 +1,6 @@
+import type { Complex } from '@sf/core';
 import { show } from '@sf/core/internal';
+import { type ComplexReference, isComplex, isResult, toDoubles, toResult } from '../accuracy/complex';
 import { signedUlpError } from '../accuracy/error';
 import { type Reference, round } from '../accuracy/reference';
 import { showError } from '../accuracy/score';
@@ -6,10 +8,12 @@ import { requirePointCount } from '../data/limits';
 import { uniformSource } from '../data/params';
 import { element, type Markup } from '../xml';
 import { along, extent, Frame, type FrameOptions, type Range, requireAxis, widened } from './frame';
-import { isOutOfDomain, type RealFunction, total } from './trace';
+import { isOutOfDomain, total } from './trace';
 
 /** True values: a function that computes them, or rows `[x, value]`. */
-export type Truth = ((x: number) => Reference) | Iterable<readonly Reference[]>;
+export type Truth = ((x: number) => Reference | ComplexReference) | Iterable<readonly (Reference | ComplexReference)[]>;
+
+type Tested = (x: number) => number | Complex;
 
 export interface UlpPlotOptions extends FrameOptions {
   /** The range of x. Needed for a reference function; rows bring their own. */
@@ -39,7 +43,7 @@ const path = (kind: keyof typeof STYLES, d: string): Markup => element('path', {
 const cross = (at: string): string => `M${at}m-3-3l6 6m0-6l-6 6`;
 
 /** One point at random in each of `samples` equal parts: an even grid would meet only round numbers. */
-function sampleTruth(truth: (x: number) => Reference, options: UlpPlotOptions): Reference[][] {
+function sampleTruth(truth: (x: number) => Reference | ComplexReference, options: UlpPlotOptions): Reference[][] {
   const { from, to, samples = 2000, logX } = options;
   requireAxis('ulpPlotSvg', [from, to] as Range, logX);
   requirePointCount('ulpPlotSvg', samples);
@@ -56,7 +60,7 @@ function sampleTruth(truth: (x: number) => Reference, options: UlpPlotOptions): 
   return rows;
 }
 
-function measure(f: RealFunction, truth: Truth, options: UlpPlotOptions): Measured[] {
+function measure(f: Tested, truth: Truth, options: UlpPlotOptions): Measured[] {
   const { from = -Infinity, to = Infinity, logX } = options;
   const rows = typeof truth === 'function' ? sampleTruth(truth, options) : [...truth];
   requirePointCount('ulpPlotSvg', rows.length, 0);
@@ -64,19 +68,35 @@ function measure(f: RealFunction, truth: Truth, options: UlpPlotOptions): Measur
     if (row?.length !== 2) throw new TypeError(`ulpPlotSvg: row ${i + 1} is not a pair [x, value]`);
     const x = round(row[0]).value;
     const isShown = Number.isFinite(x) && x >= from && x <= to && (!logX || x > 0);
-    return isShown ? [{ x, error: signedUlpError(f(x), round(row[1])) }] : [];
+    return isShown ? [{ x, error: signedUlpError(f(x), row[1]) }] : [];
   });
 }
 
+/** `f`, with NaN where it is outside its domain. */
+function totalOrComplex(f: Tested): Tested {
+  return (x) => {
+    let complex: Complex | undefined;
+    const real = total(() => {
+      const result = f(x);
+      if (isComplex(result) && isResult(result)) complex = result;
+      return complex ? 0 : (result as number);
+    })(x);
+    return complex ?? real;
+  };
+}
+
 /** The most that rounding x to a double can move f(x), in ulps: |x f′/f|, and no less than the result's own rounding. */
-function allowance(f: RealFunction, x: number): number {
-  const [below, at, above] = [f(x * (1 - STEP)), f(x), f(x * (1 + STEP))];
-  const slopes = [(above - below) / 2, above - at, at - below];
-  const condition = Math.abs((slopes.find(Number.isFinite) ?? 0) / at / STEP);
+function allowance(f: Tested, x: number): number {
+  const points = [x * (1 - STEP), x, x * (1 + STEP)].map((at) => toDoubles(f(at)));
+  const values = [0, 1].map((part) => points.map((parts) => parts[part]));
+  const slopes = values.map(
+    ([below, at, above]) => [(above - below) / 2, above - at, at - below].find(Number.isFinite) ?? 0,
+  );
+  const condition = Math.hypot(...slopes) / Math.hypot(...values.map(([, at]) => at)) / STEP;
   return condition > 0.5 ? condition : 0.5;
 }
 
-function envelope(f: RealFunction, frame: Frame, xs: number[]): string {
+function envelope(f: Tested, frame: Frame, xs: number[]): string {
   const bounds = xs.map((x) => [x, allowance(f, x)]);
   const upper = bounds.map(([x, bound]) => frame.point(x, Math.min(bound, Number.MAX_VALUE)));
   const lower = bounds.map(([x, bound]) => frame.point(x, -Math.min(bound, Number.MAX_VALUE)));
@@ -94,17 +114,17 @@ function defaultClip(points: Measured[]): number {
  * Draws the signed error of `f` in ulps against x, as an SVG document. Boost: `ulps_plot`.
  *
  * The shaded envelope is ±max(½, |x f′(x) / f(x)|). Inside it, an error is no more than rounding the argument could
- * cause. Errors beyond the plot, and results that are wrongly not finite, are crosses at its edge.
+ * cause. Of a complex result the worse part is drawn, in ulps of the modulus. Errors beyond the plot, and results that
+ * are wrongly not finite, are crosses at its edge.
  *
  * @example
  * ulpPlotSvg((x) => Math.exp(x) - 1, Math.expm1, { from: -1, to: 1 });
  */
-export function ulpPlotSvg(f: RealFunction, truth: Truth, options: UlpPlotOptions = {}): string {
+export function ulpPlotSvg(f: (x: number) => number | Complex, truth: Truth, options: UlpPlotOptions = {}): string {
   if (typeof f !== 'function' || (typeof truth !== 'function' && typeof truth?.[Symbol.iterator] !== 'function')) {
     throw new TypeError('ulpPlotSvg: give the function, then a reference function or rows [x, value]');
   }
-  const tested = total(f);
-  const points = measure(tested, truth, options);
+  const points = measure(totalOrComplex(f), truth, options);
   if (points.length === 0) throw new RangeError('ulpPlotSvg: the reference has no value in this range');
   const { clip = defaultClip(points), logX } = options;
   if (!(clip > 0 && clip < Infinity)) throw new RangeError(`ulpPlotSvg: clip is ${show(clip)}; it must be positive`);
@@ -131,7 +151,7 @@ export function ulpPlotSvg(f: RealFunction, truth: Truth, options: UlpPlotOption
   const steps = Math.ceil(2 * frame.width);
   const xs = Array.from({ length: steps + 1 }, (_, i) => along(xRange, i / steps, logX));
   // The envelope belongs to the true function. Only a table, which has no values between rows, leaves it to f.
-  const smooth = typeof truth === 'function' ? total((x) => round(truth(x)).value) : tested;
+  const smooth = totalOrComplex(typeof truth === 'function' ? (x) => toResult(truth(x)) : f);
   const marks = [path('envelope', envelope(smooth, frame, xs)), path('errors', dots.join(''))];
   return frame.render(crosses.length > 0 ? [...marks, path('clipped', crosses.join(''))] : marks);
 }

@@ -44,12 +44,19 @@ test('reads saved files, and finds columns by name in any case', () => {
   expect(command('accuracy f.js same scaled.tsv').stdout).toContain('max  0.045');
 });
 
+test('an index is no argument, but keeps its number', () => {
+  expect(command('accuracy f.js sqrt indexed.csv --max-ulps=0')).toMatchObject({
+    status: 0,
+    stderr: 'sf-testkit: indexed.csv: took column 1 for an index, and left it out\n',
+  });
+  expect(command('accuracy f.js sqrt indexed.csv --arguments=2 --expected=3 --max-ulps=0').status).toBe(0);
+});
+
 test.each([
   ['accuracy f.js same broken.csv', 'broken.csv: line 3, column 2: "four" is not a number'],
   ['accuracy f.js same unclear.csv', 'set --decimal'],
   ['accuracy f.js same saved.csv', 'set --ignore'],
   ['accuracy f.js same commas.csv', 'set --separator or --decimal'],
-  ['accuracy f.js same indexed.csv', 'choose columns with --arguments'],
   ['accuracy f.js same missing.csv', 'missing.csv: no such file'],
   ['accuracy f.js same huge.csv', 'over the limit of 256 MB'],
   ['accuracy f.js same same.csv --expected=z', 'no column "z"'],

@@ -1,116 +1,88 @@
-import { isNumber } from './numbers';
-import { contentLines, type Dialect, type Line, split } from './split';
-import { TableError } from './tableError';
+/** Finds out, from the top of a file, where its rows begin and what its columns are. */
+import { findTop, type Top } from './body';
+import { countsRows, findHeader, hasQuotedRowNames, type Header, showLine } from './header';
+import { uncommented } from './lines';
+import { complexParts } from './numbers';
+import { hasNames, type ReadOptions, wantedNames } from './options';
+import { looseSplit } from './split';
 
-/** Where the numbers of a table are. */
-export interface Layout extends Dialect {
+/** A column of the file. */
+export interface Field {
+  /** Its place in a line, from 0. */
+  position: number;
+  /** Empty if it has none. */
+  name: string;
+  /** Whether it only numbers or names the rows, as R and pandas do. */
+  isIndex: boolean;
+  isComplex: boolean;
+}
+
+export interface Layout {
+  separator: string;
   /** The number of the first line of data. */
   firstLine: number;
-  /** Which cells of a line, counted from 0, hold numbers. The others are empty or ignored. */
-  used: number[];
-  columns: string[];
-  /** Whether a line of text, which is no header, stands right above the data. */
+  header: Header | undefined;
+  /** From left to right, without the empty columns that a spreadsheet saves beside a table. */
+  fields: Field[];
+  /** Whether a line of text stands above the data. */
   titled: boolean;
 }
 
-/** The first row of numbers is looked for among this many lines of text. */
-const MAX_LINES_ABOVE = 1000;
+/** Whether a row is 0, 1, 2…, which pandas writes for columns without names. */
+const isDefaultNames = (cells: string[]): boolean => cells.length > 0 && cells.every((cell, i) => cell === String(i));
 
-/** A title need not be well-formed CSV. */
-function looseSplit(line: Line, dialect: Dialect): string[] {
-  try {
-    return split(line, dialect);
-  } catch {
-    return split({ ...line, text: line.text.replaceAll('"', '') }, dialect);
+/** Such names look like a row. They are beyond doubt only beside an index. */
+function lineOfDefaultNames({ rows, above, separator }: Top, { header, onNote }: ReadOptions): number | undefined {
+  if (header !== undefined || rows.length < 2 || above.some(({ kind }) => kind === 'content')) return undefined;
+  const [first, second] = rows.slice(0, 2).map((row) => looseSplit(row, separator));
+  if (first[0] === '' && second[0] !== '' && isDefaultNames(first.slice(1))) return rows[0].number;
+  if (first.length > 1 && isDefaultNames(first) && second.every((cell) => cell.includes('.'))) {
+    onNote?.(`took ${showLine(rows[0])} for a row; if pandas wrote it as names, set the header option`);
   }
+  return undefined;
 }
 
-const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== '');
-
-/** The dialect that makes a line a row of numbers, if one does. */
-function dialectOf(line: Line, candidates: Dialect[]): Dialect | undefined {
-  const fitting = candidates.filter((dialect) => {
-    const cells = filled(looseSplit(line, dialect));
-    return cells.length > 0 && cells.every(isNumber);
-  });
-  return (
-    fitting.find((dialect) => filled(looseSplit(line, dialect)).length > 1) ??
-    fitting.find(({ separator }) => separator !== ' ' && line.text.includes(separator)) ??
-    fitting.find(({ separator }) => separator === ',') ??
-    fitting[0]
-  );
+/** A header that looks like a row, as `x,2023,2024` does, is known by the names that are asked for. */
+function lineOfWantedNames({ rows, above, separator }: Top, options: ReadOptions): number | undefined {
+  const wanted = wantedNames(options);
+  if (options.header !== undefined || wanted.length === 0) return undefined;
+  const line = [...above, ...rows].find((line) => hasNames(looseSplit(uncommented(line), separator), wanted));
+  return line && rows.includes(line) ? line.number : undefined;
 }
 
-/** Tells a row of data with a fault in it from a header or a title, so that it is reported and not passed over. */
-function isFaultyRow(cells: string[], width: number): boolean {
-  const texts = filled(cells);
-  if (texts.length === 0) return false;
-  if (texts.every((cell) => /^(?:[-+\u2212\u2013.,]*\d\S*$|#[A-Z/0]+[!?]?$)/.test(cell))) return true;
-  return cells.length === width ? texts.some(isNumber) : isNumber(texts[0]);
+/** `toCsv` writes an empty name in quotes, and quotes neither plain names nor numbers. */
+function isOwnEmptyName({ line, names }: Header, top: Top): boolean {
+  if (!line.text.startsWith('""') || top.model.text.startsWith('"')) return false;
+  return line.text.split('"').length - 1 < 2 * names.length || !countsRows(top);
 }
 
-/** The last line of text, with those before it that a quoted name runs over. */
-function lastRecord(lines: Line[]): Line {
-  let [text, quotes] = ['', 0];
-  for (const line of lines.toReversed()) {
-    text = text ? `${line.text} ${text}` : line.text;
-    quotes += line.text.split('"').length - 1;
-    if (quotes % 2 === 0) return { number: line.number, text };
-  }
-  return lines[lines.length - 1];
+/** The position of the first column after the index. */
+function endOfIndex(header: Header | undefined, top: Top): number {
+  if (!header) return Number(hasQuotedRowNames(top) && countsRows(top) && top.rows.length > 1);
+  if (isOwnEmptyName(header, top)) return 0;
+  // When pandas reads an index back as a column, it calls it "Unnamed: 0".
+  const firstNamed = header.names.findIndex((name) => !/^(?:Unnamed: 0(?:\.\d+)*)?$/.test(name));
+  return Math.max(0, firstNamed);
 }
 
-/** Units in brackets, or a rule of dashes, as may stand between a header and its numbers. */
-function endsInSubheading(above: Line[], dialect: Dialect, width: number): boolean {
-  if (above.length < 2) return false;
-  const [names, cells] = above.slice(-2).map((line) => looseSplit(line, dialect));
-  return names.length === width && filled(cells).every((cell) => /^(?:\(.*\)|\[.*\]|[-=_:+]+)$/.test(cell));
-}
+export function findLayout(text: string, separators: string[], options: ReadOptions): Layout {
+  const top = findTop(text, separators, options);
+  const amongRows = lineOfWantedNames(top, options) ?? lineOfDefaultNames(top, options);
+  if (amongRows) return findLayout(text, separators, { ...options, header: amongRows });
 
-function readHeader(header: Line, row: Line, dialect: Dialect): string[] | undefined {
-  const names = looseSplit(header, dialect);
-  const width = looseSplit(row, dialect).length;
-  // An apostrophe in front is how spreadsheets, and `toCsv`, keep a name as text.
-  if (names.length === width) return names.map((name) => name.replace(/^'/, ''));
-  if (filled(names).length <= 1 || dialect.separator === ' ') return undefined;
-  const fault = `a cell is ${width < names.length ? 'missing' : 'left over'}`;
-  const reason = `the header on line ${header.number} has ${names.length} names; if that is no header, start it with #`;
-  throw new TableError(row.number, Math.min(names.length, width) + 1, `${fault}: ${reason}`);
-}
-
-function layoutOf(above: Line[], sample: Line, dialect: Dialect): Layout {
-  const cells = looseSplit(sample, dialect);
-  let first = sample;
-  while (above.length > 0 && isFaultyRow(looseSplit(lastRecord(above), dialect), cells.length)) first = above.pop()!;
-  while (endsInSubheading(above, dialect, cells.length)) above.pop();
-
-  const header = above.length > 0 ? readHeader(lastRecord(above), sample, dialect) : undefined;
-  // A spreadsheet saves empty columns on the left of a table that does not start in column A.
-  const margin = cells.findIndex((cell, i) => cell !== '' || Boolean(header?.[i]));
-  const used = [...cells.keys()].filter((i) => i >= margin && !dialect.ignore.includes(i + 1));
-  const columns = header ? used.map((i) => header[i]) : [];
-  return { ...dialect, firstLine: first.number, used, columns, titled: above.length > 0 && !header };
-}
-
-/** Finds the separator, the header and the first row, from the top of the text. */
-export function findLayout(text: string, candidates: Dialect[]): Layout {
-  const above: Line[] = [];
-  for (const line of contentLines(text)) {
-    const declared = /^\s*"?sep=([,;\t|])/i.exec(line.text)?.[1];
-    if (declared) {
-      candidates = [candidates.find(({ separator }) => separator === declared) ?? candidates].flat();
-      continue;
-    }
-    const dialect = dialectOf(line, candidates);
-    if (dialect) return layoutOf(above, line, dialect);
-    if (above.push(line) > MAX_LINES_ABOVE) break;
-  }
-  // No line is all numbers. If the last was meant to be, reading from there names the first fault.
-  const last = above.pop();
-  if (last) {
-    const dialect = candidates.find(({ separator }) => last.text.includes(separator)) ?? candidates[0];
-    const cells = looseSplit(last, dialect);
-    if (isFaultyRow(cells, cells.length)) return layoutOf(above, last, dialect);
-  }
-  throw new TableError(last?.number ?? 1, 1, last ? 'no row of numbers was found down to here' : 'the table is empty');
+  const { separator } = top;
+  const header = findHeader(top, options);
+  const rows = top.rows.map((row) => looseSplit(row, separator));
+  const model = looseSplit(top.model, separator);
+  const names = header?.names ?? [];
+  const margin = model.findIndex((cell, i) => cell !== '' || Boolean(rows[0][i] || names[i]));
+  const indexEnd = endOfIndex(header, top);
+  const fields = Array.from(header ? names : model, (_, position) => ({
+    position,
+    name: names[position] ?? '',
+    isIndex: position < indexEnd,
+    isComplex: rows.some((cells) => complexParts(cells[position] ?? '')),
+  }));
+  const titled = options.header !== 0 && top.above.some(({ kind }) => kind === 'content');
+  return { separator, firstLine: top.rows[0].number, header, fields: fields.slice(margin), titled };
 }

@@ -17,20 +17,46 @@ function respell(text: string): string {
     .replace('∞', 'inf');
 }
 
-/** Whether a cell is a number in any spelling that is read. */
-export function isNumber(text: string): boolean {
+/** Whether a cell is a real number in any spelling that is read. */
+export function isReal(text: string): boolean {
   const plain = respell(text);
   return isDecimal(plain) || readNotFinite(plain) !== undefined;
 }
+
+/** The parts of a complex number as Python, R, Julia or a spreadsheet writes it: `(1+2j)`, `1-2i`, `1 + 2im`, `2j`. */
+export function complexParts(text: string): [re: string, im: string] | undefined {
+  const sum = /^\(?(.*?)(?:[ij]|im)\)?$/.exec(text)?.[1].replace(/ ?([-+]) /, '$1');
+  if (!sum) return undefined;
+  const sign = /(?<=[^deq+])[-+]/i.exec(sum)?.index;
+  if (sign === undefined) return /\d/.test(sum) && isReal(sum) ? ['0', sum] : undefined;
+  const parts: [string, string] = [sum.slice(0, sign), sum.slice(sign).replace(/^\+-/, '-').replace(/^.$/, '$&1')];
+  return parts.every(isReal) ? parts : undefined;
+}
+
+export const isNumber = (text: string): boolean => isReal(text) || complexParts(text) !== undefined;
+
+/** How R, pandas, databases, spreadsheets and people write that there is no value. */
+const MISSING =
+  /^(?:|NA|na|<NA>|#?[Nn]\/[Aa]|#NV|#N\/D|[Nn]\.[Aa]\.?|NaT|NULL|[Nn]ull|[Nn]one|[Mm]issing|\\N|[?.\u2013\u2014]|--?)$/;
+
+export const isMissing = (text: string): boolean => MISSING.test(text);
 
 /** Whether the one mark in a number could as well set off thousands. */
 export function looksGrouped(text: string): boolean {
   return /^[-+\u2212\u2013]?[1-9]\d{0,2}[.,]\d{3}$/.test(text);
 }
 
+/** Whether a cell has its digits in threes, as in `1.234,5`. */
+export function hasGroups(text: string): boolean {
+  return /^\W?\d{1,3}(?:[.,'’\s]\d{3})+(?:[.,]\d+)?$/.test(text.slice(0, 100));
+}
+
 function whyNotANumber(text: string, isFirstRow: boolean): string {
   if (text === '') return 'the cell is empty';
-  if (/^\W?\d{1,3}(?:[.,'’\s]\d{3})+(?:[.,]\d+)?$/.test(text.slice(0, 100))) {
+  if (/^#{3,}$/.test(text))
+    return `${show(text)} is not a number; widen the column in the spreadsheet, and save it again`;
+  if (isMissing(text)) return `${show(text)} is not a number, but a missing value`;
+  if (hasGroups(text)) {
     return `${show(text)} has its digits in groups; save numbers without thousands separators`;
   }
   const hint = isFirstRow && /^\p{L}/u.test(text) ? '; if the column holds labels, set the ignore option' : '';
@@ -66,9 +92,14 @@ export class NumberReader {
     return readCell(plain);
   }
 
-  /** Throws if the whole table has left its decimal mark in doubt. */
-  finish(): void {
-    if (!this.#settled && this.#doubt) throw this.#doubt;
+  /** The decimal mark, once it is beyond doubt. */
+  get mark(): DecimalMark | undefined {
+    return this.#settled ? this.#mark : undefined;
+  }
+
+  /** The fault of cells that have left their decimal mark in doubt, unless it is the one `known` from other cells. */
+  doubt(known?: DecimalMark): TableError | undefined {
+    return this.#settled || known === this.#mark ? undefined : this.#doubt;
   }
 
   #noteMark(text: string, line: number, column: number): void {

@@ -1,5 +1,6 @@
 import { show } from '@sf/core/internal';
 import Papa from 'papaparse';
+import type { Line } from './lines';
 import { TableError } from './tableError';
 
 /** In the order they are tried. The comma comes late because it may be a decimal mark; a space means any run of them. */
@@ -8,38 +9,6 @@ export const SEPARATORS = [';', '\t', '|', ',', ' '];
 export function requireSeparator(separator: string): void {
   if (!SEPARATORS.includes(separator)) {
     throw new RangeError(`the separator is ${show(separator)}; it must be a comma, semicolon, tab, bar or space`);
-  }
-}
-
-/** Splitting a longer line could exhaust the memory by itself. */
-const MAX_LINE_LENGTH = 1e7;
-
-export interface Line {
-  /** Counted from 1. */
-  number: number;
-  text: string;
-}
-
-/** How a line becomes cells. */
-export interface Dialect {
-  separator: string;
-  /** Columns, counted from 1, that are taken as empty whatever they hold. */
-  ignore: readonly number[];
-}
-
-const COMMENT = /^\s*"?(?:#(?![A-Z/0]+[!?]|N\/A)|%|\/\/)/;
-const CONTENT = /[^\s,;|"]/;
-
-/** The lines that are neither empty nor comments. A spreadsheet's `#N/A` or `#NUM!` is no comment. */
-export function* contentLines(source: string): Generator<Line> {
-  const lineEnd = /\r{0,2}\n|\r|$/g;
-  for (let number = 1, start = 0; start < source.length; number++) {
-    lineEnd.lastIndex = start;
-    const text = source.slice(start, lineEnd.exec(source)!.index);
-    start = lineEnd.lastIndex;
-    if (text.length > MAX_LINE_LENGTH)
-      throw new TableError(number, 1, `the line is over ${MAX_LINE_LENGTH} characters`);
-    if (CONTENT.test(text) && !COMMENT.test(text)) yield { number, text };
   }
 }
 
@@ -69,10 +38,22 @@ function withSingleSpaces(text: string): string {
 }
 
 /** The cells of a line, trimmed and unquoted, without empty ones at the end. */
-export function split(line: Line, { separator, ignore }: Dialect): string[] {
+export function split(line: Line, separator: string): string[] {
   const text = separator === ' ' ? withSingleSpaces(line.text) : line.text;
   const cells = text.includes('"') ? splitQuoted({ ...line, text }, separator) : text.split(separator);
-  for (let i = 0; i < cells.length; i++) cells[i] = ignore.includes(i + 1) ? '' : cells[i].trim();
+  for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
   while (cells.at(-1) === '') cells.pop();
   return cells;
 }
+
+/** The same for a line that need not be well-formed CSV, such as a title. Stray quotes stay in their cells. */
+export function looseSplit(line: Line, separator: string): string[] {
+  try {
+    return split(line, separator);
+  } catch {
+    const masked = split({ ...line, text: line.text.replaceAll('"', '\0') }, separator);
+    return masked.map((cell) => cell.replaceAll('\0', '"'));
+  }
+}
+
+export const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== '');
