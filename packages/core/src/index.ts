@@ -3,6 +3,7 @@ export { DomainError, EvaluationError, MathError, OverflowError, PoleError, Unde
 export { type ErrorAction, ieee, type Policy, type PolicyArgument } from './policy/policy';
 export { type CompileOptions, compilePolynomial, compileRational, type PolynomialMethod } from './polynomial/compile';
 export { evaluatePolynomial, evaluateRational } from './polynomial/evaluate';
+export { seededRandom } from './random/seededRandom';
 export { halley, newton } from './roots/newton';
 export type { RootOptions, RootResult } from './roots/search';
 export { toms748 } from './roots/toms748';
