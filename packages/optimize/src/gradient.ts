@@ -1,6 +1,6 @@
 /** The gradient of a problem: the caller's, checked, or by differences. */
 import { checkFunction, isList } from '@sf/core/internal';
-import { FiniteDifferences } from './differences';
+import { FiniteDifferences } from './differences/gradient';
 import type { Gradient } from './optimizer';
 import type { Problem } from './problem';
 import type { Vector } from './vectors';

@@ -11,9 +11,13 @@ export {
   unconstrained,
   unitSphere,
 } from './constraints';
+export { curveFit, type CurveFitOptions } from './curveFit';
 export { DifferentialEvolution, type DifferentialEvolutionOptions } from './differentialEvolution';
 export { GradientDescent, type GradientDescentOptions, Nesterov, type NesterovOptions } from './gradientDescent';
 export { Lbfgs, type LbfgsOptions } from './lbfgs';
+export { leastSquares, type LeastSquaresOptions } from './leastSquares';
+export type { ResidualOptions } from './leastSquares/problem';
+export type { LeastSquaresResult } from './leastSquares/result';
 export { minimize, type MinimizeOptions, type MinimizeResult } from './minimize';
 export { NelderMead, type NelderMeadOptions } from './nelderMead';
 export type { Gradient, GradientOptions, Objective, Optimizer } from './optimizer';

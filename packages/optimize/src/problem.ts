@@ -1,4 +1,5 @@
-import { Call, checkFunction, isList, show } from '@sf/core/internal';
+import { Call, checkFunction, show } from '@sf/core/internal';
+import { readStart } from './checks';
 import { type Constraint, unconstrained } from './constraints';
 import type { Objective } from './optimizer';
 import { FeasibleSet } from './feasibleSet';
@@ -24,13 +25,7 @@ export class Problem {
     start: ArrayLike<number>,
   ) {
     checkFunction(`${caller}: the objective`, objective);
-    if (!isList(start)) throw new TypeError(`${caller}: the start must be an array, not ${show(start)}`);
-    if (!(start.length > 0)) throw new RangeError(`${caller}: the start is empty`);
-    this.start = Float64Array.from(start, (x, i) => {
-      if (typeof x !== 'number') throw new TypeError(`${caller}: start[${i}] must be a number, not ${show(x)}`);
-      if (Number.isFinite(x)) return x;
-      return new Call(caller, [objective, start], undefined).domainError(`start[${i}] is ${x}; it must be finite`);
-    });
+    this.start = readStart(new Call(caller, [objective, start], undefined), start);
     this.feasibleSet = new FeasibleSet(unconstrained, start.length);
   }
 

@@ -27,3 +27,8 @@ export function norm(v: Vector): number {
 export function isFiniteVector(v: ArrayLike<number>): boolean {
   return maxNorm(v) < Infinity;
 }
+
+/** Σ weightsᵢ·vectorsᵢ, added to `origin`. */
+export function combine(origin: Vector, weights: ArrayLike<number>, vectors: readonly Vector[]): Vector {
+  return origin.map((start, k) => start + vectors.reduce((sum, vector, i) => sum + weights[i] * vector[k], 0));
+}

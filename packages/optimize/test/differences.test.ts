@@ -1,5 +1,5 @@
 import { forAll, logUniform, uniform } from '@sf/tools-testing';
-import { FiniteDifferences } from '../src/differences';
+import { FiniteDifferences } from '../src/differences/gradient';
 
 const { cos, exp, log, sin } = Math;
 

@@ -11,6 +11,8 @@ export interface TestProblem {
   readonly minima: readonly number[];
   readonly objective: (x: Float64Array) => number;
   readonly gradient: (x: Float64Array, out: Float64Array) => void;
+  /** The residuals and their derivatives, where the problem is small enough to list them. */
+  readonly rows?: (x: number[]) => Row[];
 }
 
 /** A residual, and its derivative by each variable. */
@@ -24,6 +26,7 @@ function squares(name: string, start: number[], minima: number[], rows: (x: numb
     name,
     start,
     minima,
+    rows,
     objective: (x) => sum(rows([...x]).map(([r]) => r * r)),
     gradient(x, out) {
       const all = rows([...x]);

@@ -3,10 +3,8 @@
  * variable. It grows while the difference is lost in rounding, shrinks where a shorter one shows a truncation error, and
  * is kept for the next point, so that a variable may pass through 0.
  */
-import type { Vector } from './vectors';
-
-/** ∛ε balances the truncation and the rounding of a central difference. */
-const STEP = 6.055454452393343e-6;
+import type { Vector } from '../vectors';
+import { STEP } from './step';
 
 /** A first difference of this many roundings of f has enough digits. Where it vanishes, the second difference decides. */
 const AMPLE = 1e5;
