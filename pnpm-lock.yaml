@@ -290,6 +290,9 @@ importers:
 
   tools/build:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@rollup/plugin-commonjs':
         specifier: ^29.1.2
         version: 29.1.2(rollup@4.71.1)
@@ -299,6 +302,9 @@ importers:
       '@sf/tools-compiler':
         specifier: workspace:*
         version: link:../compiler
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       rollup:
         specifier: ~4.71.1
         version: 4.71.1
@@ -314,13 +320,12 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
-    devDependencies:
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
 
   tools/compiler:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

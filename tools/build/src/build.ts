@@ -1,3 +1,4 @@
+import { transform } from 'esbuild';
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { Compiler } from '@sf/tools-compiler';
@@ -6,6 +7,7 @@ import { dts } from 'rollup-plugin-dts';
 import { readEntries } from './entries';
 import { compacting, sharedChunk } from './loading';
 import { isInternalEntry, resolving } from './siblings';
+import { thinned } from './sourceMaps';
 import { vendoring } from './vendor';
 
 /** File name to contents. */
@@ -26,6 +28,15 @@ function output(format: 'es' | 'cjs', extension: string): OutputOptions {
   };
 }
 
+function compiling(compiler: Compiler): Plugin {
+  return {
+    name: 'sf-compiling',
+    load: (file) => compiler.emit(file),
+    transform: (code, file) =>
+      file.endsWith('.ts') ? transform(code, { loader: 'ts', target: 'es2022', sourcemap: true }) : null,
+  };
+}
+
 async function bundle(options: RollupOptions, outputs: OutputOptions[]): Promise<Files> {
   const build = await rollup({
     external: isDependency,
@@ -36,7 +47,9 @@ async function bundle(options: RollupOptions, outputs: OutputOptions[]): Promise
   const files: Files = new Map();
   for (const format of outputs) {
     for (const chunk of (await build.generate(format)).output) {
-      if (chunk.type === 'chunk') files.set(chunk.fileName, chunk.code);
+      if (chunk.type !== 'chunk') continue;
+      files.set(chunk.fileName, chunk.code);
+      if (chunk.map) files.set(`${chunk.fileName}.map`, thinned(chunk.map));
     }
   }
   await build.close();
@@ -73,13 +86,15 @@ export async function buildPackage(folder: string): Promise<void> {
   const vendor = vendoring(vendored);
   const external = (id: string, importer?: string): boolean => isDependency(id) && !vendor.covers(id, importer);
   const resolver = resolving(compiler, folder);
-  const compiling: Plugin = { name: 'sf-compiling', load: (file) => compiler.emit(file) };
-  const plugins = [...vendor.plugins, resolver, compiling];
+  const plugins = [...vendor.plugins, resolver, compiling(compiler)];
   // A package with programs is a tool, whose stack traces matter more than a millisecond.
   const isLibrary = Object.keys(programs).length === 0;
-  const formats = [output('es', 'js'), output('cjs', 'cjs')].map((format) =>
-    isLibrary ? { ...format, plugins: [compacting], manualChunks: sharedChunk } : format,
-  );
+  const formats = [output('es', 'js'), output('cjs', 'cjs')].map((format) => ({
+    ...format,
+    dir: resolve(folder, 'dist'),
+    sourcemap: true,
+    ...(isLibrary && { plugins: [compacting], manualChunks: sharedChunk }),
+  }));
   const code = await bundle({ input, external, plugins }, formats);
   const declarations = await bundle({ input: libraries, plugins: [resolver, dts({ tsconfig: Compiler.tsconfig })] }, [
     output('es', 'd.ts'),

@@ -5,10 +5,13 @@ import { minify } from 'terser';
 /** Only names and white space change, so the arithmetic stays as it was written. */
 export const compacting: OutputPlugin = {
   name: 'sf-compacting',
-  async renderChunk(code) {
+  async renderChunk(source) {
     const mangle = { toplevel: true, keep_fnames: true, keep_classnames: true };
-    const format = { ascii_only: true, preserve_annotations: true, comments: false, max_line_len: 400 };
-    return (await minify(code, { compress: false, mangle, format })).code!;
+    // An uncaught error prints its line, so lines are short.
+    const lines = { semicolons: false, max_line_len: 100 };
+    const format = { ascii_only: true, preserve_annotations: true, comments: false, ...lines };
+    const { code, map } = await minify(source, { compress: false, mangle, format, sourceMap: true });
+    return { code: code!, map: map as string };
   },
 };
 

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { packageFolder } from './scalar/imports';
+import { type Mapped } from './scalar/lines';
 import { Rewriter } from './scalar/rewriter';
 import { UNPACK_MODULE, UNPACK_SOURCE } from './scalar/tables';
 import { TEMPLATES_MODULE, TEMPLATES_SOURCE } from './vector/templates';
@@ -11,7 +12,7 @@ const SUPPLIED = new Map([
   [TEMPLATES_MODULE, TEMPLATES_SOURCE],
 ]);
 
-/** Turns the source files of one package into JavaScript, with their kernels expanded and lowered. */
+/** Rewrites the source files of one package. */
 export class Compiler {
   static readonly tsconfig = fileURLToPath(new URL('../../../tsconfig.base.json', import.meta.url));
 
@@ -34,13 +35,12 @@ export class Compiler {
     return resolvedModule?.resolvedFileName;
   }
 
-  emit(fileName: string): string {
-    if (SUPPLIED.has(fileName)) return SUPPLIED.get(fileName)!;
+  /** The file with its kernels expanded and lowered. It is still TypeScript. */
+  emit(fileName: string): Mapped | { code: string } {
+    if (SUPPLIED.has(fileName)) return { code: SUPPLIED.get(fileName)! };
     const file = this.program.getSourceFile(fileName);
     if (!file) throw new Error(`${fileName} is not reached from the package's entries`);
     const isCompact = this.compactFolder !== undefined && packageFolder(file) === this.compactFolder;
-    const expanded = new Rewriter(this.program, file, isCompact).print();
-    const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
-    return ts.transpileModule(expanded, { compilerOptions }).outputText;
+    return new Rewriter(this.program, file, isCompact).print();
   }
 }

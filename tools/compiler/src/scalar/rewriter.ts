@@ -22,6 +22,7 @@ import { numeric, type Scope, type Value } from '../values';
 import { lowerKernel } from '../vector/program';
 import { TEMPLATES_IMPORT } from '../vector/templates';
 import { Imports, kernelExports, packageFolder, privateExports } from './imports';
+import { type Mapped, marked, withSourceMap } from './lines';
 import { carriedType, register, REGISTERS_DECLARATION, resultType, shell } from './registers';
 import { packedTable, UNPACK_IMPORT } from './tables';
 import { type Expansion, ScalarTarget } from './target';
@@ -63,21 +64,23 @@ export class Rewriter {
     this.evaluator = new Evaluator(this.checker, this.target);
   }
 
-  print(): string {
+  print(): Mapped {
     const { text } = this.file;
     const body = text.slice(0, this.file.getStart()) + this.copy(this.file, new Map());
     const shebang = /^#!.*\n/.exec(body)?.[0] ?? '';
     const registers = this.file.statements.some(isKernel) ? REGISTERS_DECLARATION : '';
     const unpack = body.includes('unpack$(') ? UNPACK_IMPORT : '';
     const templates = body.includes('templates$') ? TEMPLATES_IMPORT : '';
-    return `${shebang}${this.imports.print()}\n${registers}\n${unpack}${templates}\n${body.slice(shebang.length)}${privateExports(this.file)}${kernelExports(this.file)}`;
+    const head = `${shebang}${this.imports.print()}\n${registers}\n${unpack}${templates}\n`;
+    const tail = privateExports(this.file) + kernelExports(this.file);
+    return withSourceMap(head + body.slice(shebang.length) + tail, this.file);
   }
 
   private rewrite(node: ts.Node, scope: Scope<string>): string {
     const replacement = this.lowered(node, scope) ?? packedTable(node);
     if (replacement) return replacement;
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return node.getText();
-    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || hasTag(node, 'compact')) return node.getText();
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || hasTag(node, 'compact')) return this.text(node, node.getStart(), node.end);
     if (ts.isCallExpression(node) && this.isExpanded(node)) return this.expression(node, scope);
     if (ts.isCallExpression(node) && this.givesNumber(node)) return `(+${this.copy(node, scope)})`;
     if (isKernel(node)) return this.kernel(node, scope);
@@ -114,17 +117,22 @@ export class Rewriter {
 
   /** The node's text with each of its children rewritten. */
   private copy(node: ts.Node, scope: Scope<string>): string {
-    const { text } = node.getSourceFile();
     let result = '';
     let position = node.getStart();
     ts.forEachChild(node, (child) => {
       if (child.getStart() < position) return;
       const isBody = ts.isFunctionLike(node) && 'body' in node && node.body === child;
       result +=
-        text.slice(position, child.getStart()) + (isBody ? this.body(child, scope) : this.rewrite(child, scope));
+        this.text(node, position, child.getStart()) + (isBody ? this.body(child, scope) : this.rewrite(child, scope));
       position = child.end;
     });
-    return result + text.slice(position, node.end);
+    return result + this.text(node, position, node.end);
+  }
+
+  /** A part of a node's text. */
+  private text(node: ts.Node, start: number, end: number): string {
+    const file = node.getSourceFile();
+    return file === this.file ? marked(file, start, end) : file.text.slice(start, end);
   }
 
   /** A function's body, which declares the temporaries of the kernels expanded in it. */
