@@ -1,6 +1,7 @@
 export type { BatchMethods } from './base/batch';
-export { type Definition, Distribution } from './base/distribution';
+export type { Definition } from './base/distribution';
 export type { Figure, Moments } from './base/law';
+export { PublicDistribution as Distribution } from './base/searches';
 export type { Side } from './tails/logTail';
 export { ArcsineDistribution } from './laws/arcsine';
 export { BernoulliDistribution } from './laws/bernoulli';

@@ -1,6 +1,6 @@
 /** What the sibling packages compile in. It is no entry of the built package. */
 export { erfInvPositive } from './errorFunction/inverseTables';
-export { ERF_SATURATES_AT, erfcxExtended, erfTable, logErfcTable } from './errorFunction/tables';
+export { ERF_SATURATES_AT, erfcxExtended, erfcxTable, erfTable } from './errorFunction/tables';
 export { betaTail } from './incomplete/betaTail';
 export { type BetaConstants, betaConstants, PLAIN_SHAPES_TO, usualBetaProbability } from './incomplete/fixedShapes';
 export { gammaFraction } from './incomplete/fractions';

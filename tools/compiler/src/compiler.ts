@@ -1,13 +1,15 @@
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
-import { packageFolder } from './scalar/imports';
+import { ExpansionRules } from './scalar/expansion';
 import { type Mapped } from './scalar/lines';
+import { REGISTERS_MODULE, REGISTERS_SOURCE } from './scalar/registers';
 import { Rewriter } from './scalar/rewriter';
-import { UNPACK_MODULE, UNPACK_SOURCE } from './scalar/tables';
+import { UNPACK_MODULE, UNPACK_SOURCE } from './scalar/packing';
 import { TEMPLATES_MODULE, TEMPLATES_SOURCE } from './vector/templates';
 
 /** The modules that compiled code imports and no file holds. */
 const SUPPLIED = new Map([
+  [REGISTERS_MODULE, REGISTERS_SOURCE],
   [UNPACK_MODULE, UNPACK_SOURCE],
   [TEMPLATES_MODULE, TEMPLATES_SOURCE],
 ]);
@@ -18,7 +20,7 @@ export class Compiler {
 
   private readonly program: ts.Program;
 
-  /** @param compactFolder The folder of a package that expands its siblings' functions only inside its kernels. */
+  /** @param compactFolder The folder of a package that is mostly cold code. */
   constructor(
     entries: string[],
     private readonly compactFolder?: string,
@@ -40,7 +42,6 @@ export class Compiler {
     if (SUPPLIED.has(fileName)) return { code: SUPPLIED.get(fileName)! };
     const file = this.program.getSourceFile(fileName);
     if (!file) throw new Error(`${fileName} is not reached from the package's entries`);
-    const isCompact = this.compactFolder !== undefined && packageFolder(file) === this.compactFolder;
-    return new Rewriter(this.program, file, isCompact).print();
+    return new Rewriter(this.program, file, new ExpansionRules(this.compactFolder)).print();
   }
 }

@@ -32,6 +32,8 @@ export class Evaluator<T> {
   constructor(
     protected readonly checker: ts.TypeChecker,
     private readonly target: Target<T>,
+    /** Whether an `@inline` function is, at this point, to be called as a kernel. */
+    private readonly isCalled: (callee: InlineFunction) => boolean = () => false,
   ) {
     this.constants = new Constants(checker);
   }
@@ -144,6 +146,7 @@ export class Evaluator<T> {
     const callee = taggedCallee(this.checker, node, 'inline');
     if (callee) {
       if (node.arguments.some(assigns)) throw new CompileError(node, 'an argument of an inline call may not assign');
+      if (this.isCalled(callee)) return this.callKernel(callee, node, scope);
       return this.expand(
         callee,
         node.arguments.map((argument) => this.evaluate(argument, scope)),

@@ -5,6 +5,7 @@
 import {
   COLUMN,
   columnAddress,
+  COPY,
   FIRST_CHARACTER,
   INTEGER_LOCALS,
   LAST_DIGITS,
@@ -18,17 +19,21 @@ import {
 } from './format';
 
 function decode(text: string): number[][] {
-  const lists: number[][] = [];
-  for (let at = 0, left = 0, list: number[] = []; at < text.length;) {
+  let at = 0;
+  const next = (): number => {
     let n = 0;
     for (let weight = 1, digit = LAST_DIGITS; digit >= LAST_DIGITS; weight *= OTHER_DIGITS)
       n += weight * (digit = text.charCodeAt(at++) - FIRST_CHARACTER);
-    if (left-- > 0) list.push(n);
-    else {
-      left = n;
-      lists.push((list = []));
-    }
+    return n;
+  };
+  const numbers: number[] = [];
+  while (at < text.length) {
+    const n = next();
+    if (n !== COPY) numbers.push(n - 1);
+    else for (let from = numbers.length - next(), left = next(); left > 0; left--) numbers.push(numbers[from++]);
   }
+  const lists: number[][] = [];
+  for (let i = 0; i < numbers.length;) lists.push(numbers.slice(i + 1, (i += numbers[i] + 1)));
   return lists;
 }
 

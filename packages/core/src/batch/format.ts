@@ -8,6 +8,9 @@ export const FIRST_CHARACTER = 35;
 export const LAST_DIGITS = 80;
 export const OTHER_DIGITS = 12;
 
+/** This number is followed by a distance back and a length, and repeats those numbers. Each other stands for one less. */
+export const COPY = 0;
+
 /** Both texts are lists of lists of numbers, with a length before each list. */
 export interface VectorProgram {
   /** For each kind of statement: whether it is repeated for each vector, then bytes of WebAssembly and holes. */

@@ -53,20 +53,20 @@ export function sub(a: Extended, b: Extended): DoubleDouble {
   return add(a, typeof b === 'number' ? -b : neg(b));
 }
 
-/** @inline */
+/** @inline @large */
 export function mul(a: Extended, b: Extended): DoubleDouble {
   const product = twoProduct(head(a), head(b));
   if (typeof a === 'number' && typeof b === 'number') return product;
   return fastTwoSum(product.hi, plusTailTimes(plusTailTimes(product.lo, a, head(b)), b, head(a)));
 }
 
-/** @inline */
+/** @inline @large */
 export function sqr(x: Extended): DoubleDouble {
   const square = twoSquare(head(x));
   return typeof x === 'number' ? square : fastTwoSum(square.hi, square.lo + 2 * x.hi * x.lo);
 }
 
-/** @inline */
+/** @inline @large */
 export function div(a: Extended, b: Extended): DoubleDouble {
   const quotient = head(a) / head(b);
   const back = twoProduct(quotient, head(b));
@@ -74,7 +74,7 @@ export function div(a: Extended, b: Extended): DoubleDouble {
   return fastTwoSum(quotient, remainder / head(b));
 }
 
-/** For x ≥ 0. @inline */
+/** For x ≥ 0. @inline @large */
 export function sqrt(x: Extended): DoubleDouble {
   const root = Math.sqrt(head(x));
   const back = twoSquare(root);

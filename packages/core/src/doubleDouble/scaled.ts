@@ -49,12 +49,16 @@ export function asScaled(x: Finite): Scaled {
   return isModerate(mantissa.hi) ? { mantissa, exponent: ownExponent(x) } : toScaled(mantissa, ownExponent(x));
 }
 
-/** (a·b or a/b)·2^exponent, where the plain operation would leave the range. @compact */
-export function combineNormalized(a: DoubleDouble, b: DoubleDouble, exponent: number, divides: boolean): Scaled {
-  const x = toScaled(a, exponent);
-  const y = toScaled(b);
-  if (divides) return { mantissa: div(x.mantissa, y.mantissa), exponent: x.exponent - y.exponent };
+/** a·b·2^exponent, where the plain product would leave the range. @compact */
+export function mulNormalized(a: DoubleDouble, b: DoubleDouble, exponent: number): Scaled {
+  const [x, y] = [toScaled(a, exponent), toScaled(b)];
   return { mantissa: mul(x.mantissa, y.mantissa), exponent: x.exponent + y.exponent };
+}
+
+/** The same for a/b. @compact */
+export function divNormalized(a: DoubleDouble, b: DoubleDouble, exponent: number): Scaled {
+  const [x, y] = [toScaled(a, exponent), toScaled(b)];
+  return { mantissa: div(x.mantissa, y.mantissa), exponent: x.exponent - y.exponent };
 }
 
 /** @inline */
@@ -63,7 +67,7 @@ export function mulScaled(a: Finite, b: Finite): Scaled {
   const y = mantissaOf(b);
   const mantissa = mul(x, y);
   const exponent = ownExponent(a) + ownExponent(b);
-  return isModerateProduct(mantissa.hi) ? { mantissa, exponent } : combineNormalized(x, y, exponent, false);
+  return isModerateProduct(mantissa.hi) ? { mantissa, exponent } : mulNormalized(x, y, exponent);
 }
 
 /** @inline */
@@ -73,7 +77,7 @@ export function divScaled(a: Finite, b: Finite): Scaled {
   const mantissa = div(x, y);
   const exponent = ownExponent(a) - ownExponent(b);
   if (isModerateProduct(mantissa.hi) && isModerateProduct(y.hi)) return { mantissa, exponent };
-  return combineNormalized(x, y, exponent, true);
+  return divNormalized(x, y, exponent);
 }
 
 /** The product of some factors over that of others. @compact */
@@ -86,9 +90,13 @@ export function negScaled(x: Finite): Scaled {
   return { mantissa: neg(mantissaOf(x)), exponent: ownExponent(x) };
 }
 
-export function addScaled(first: Finite, second: Finite): Scaled {
-  const a = asScaled(first);
-  const b = asScaled(second);
+/** @inline */
+export function addScaled(a: Finite, b: Finite): Scaled {
+  return addModerate(asScaled(a), asScaled(b));
+}
+
+/** For mantissas that are zero or moderate. @kernel */
+function addModerate(a: Scaled, b: Scaled): Scaled {
   if (a.mantissa.hi === 0 || b.mantissa.hi === 0) return a.mantissa.hi === 0 ? b : a;
   const exponent = Math.max(a.exponent + exponentOf(a.mantissa.hi), b.exponent + exponentOf(b.mantissa.hi));
   return { mantissa: add(toPair(a, -exponent), toPair(b, -exponent)), exponent };
@@ -105,7 +113,7 @@ export function sqrtScaled(x: Finite): Scaled {
   return { mantissa: sqrt(scale(mantissa, 1 + (exponent - 2 * half))), exponent: half };
 }
 
-/** x·2^shift as a plain double-double, which may overflow or lose its tail. @inline */
+/** x·2^shift as a plain double-double, which may overflow or lose its tail. @inline @large */
 export function toPair(x: Scaled, shift = 0): DoubleDouble {
   const exponent = x.exponent + shift;
   if (Math.abs(exponent) <= 1022) return scale(x.mantissa, twoTo(exponent | 0));
@@ -120,7 +128,7 @@ export function roundAtEdge(hi: number, lo: number, exponent: number): number {
   return correction === 0 ? rounded : Math.sign(hi) * Math.abs(rounded + correction);
 }
 
-/** The nearest double: a signed infinity or zero beyond the range. @inline */
+/** The nearest double: a signed infinity or zero beyond the range. @inline @large */
 export function toNumber(x: Scaled): number {
   const usual = Math.abs(x.exponent) <= 1022 ? head(x.mantissa) * twoTo(x.exponent | 0) : 0;
   return Math.abs(usual) > MIN_NORMAL ? usual : roundAtEdge(x.mantissa.hi, x.mantissa.lo, x.exponent);

@@ -39,7 +39,7 @@ function reduce(y: Extended): Reduction {
   };
 }
 
-/** exp y with a mantissa between 0.99 and 2, for |y| < EXP_REACH. @inline */
+/** exp y with a mantissa between 0.99 and 2, for |y| < EXP_REACH. @inline @large */
 export function expUsual(y: Extended): Scaled {
   const { k, power, r: parts } = reduce(y);
   const r = parts.hi + parts.lo;
@@ -59,7 +59,7 @@ export function expBeyondReach(y: DoubleDouble, withinReach: (rest: DoubleDouble
   return { mantissa, exponent: exponent + octaves };
 }
 
-/** exp y for any y. @inline */
+/** exp y for any y. @inline @large */
 export function expScaled(y: Extended): Scaled {
   return Math.abs(head(y)) < EXP_REACH ? expUsual(y) : expBeyondReach(pair(y), expScaled);
 }
@@ -75,7 +75,7 @@ export function exp(y: Extended): number {
   return toNumber(expScaled(y));
 }
 
-/** exp y - 1 between EXPM1_FROM and EXPM1_TO, as (p - 1) + r + (p - 1)·r + p·(exp r - 1 - r). @inline */
+/** exp y - 1 between EXPM1_FROM and EXPM1_TO, as (p - 1) + r + (p - 1)·r + p·(exp r - 1 - r). @inline @large */
 export function expm1Usual(y: Extended): DoubleDouble {
   const { k, power: unscaled, r: parts } = reduce(y);
   const power = scale(unscaled, twoTo(k));

@@ -49,12 +49,12 @@ function logarithm(x: Extended, usual: number, shift: number, isPrecise: boolean
   );
 }
 
-/** ln x between LOG_USUAL_FROM and LOG_USUAL_TO. It errs by 2^-64, and by no more than 2^-56 of the result. @inline */
+/** ln x between LOG_USUAL_FROM and LOG_USUAL_TO. It errs by 2^-64, and by no more than 2^-56 of the result. @inline @large */
 export function logUsual(x: Extended): DoubleDouble {
   return logarithm(x, head(x), 0, false);
 }
 
-/** ln x for finite x > 0. It errs by 2^-74, and by no more than 2^-66 of the result for a double x. @inline */
+/** ln x for finite x > 0. It errs by 2^-74, and by no more than 2^-66 of the result for a double x. @inline @large */
 export function logExtended(x: Extended): DoubleDouble {
   const shift = head(x) < LOG_USUAL_FROM ? -128 : head(x) > LOG_USUAL_TO ? 128 : 0;
   return logarithm(x, head(x) * twoTo(0 - shift), shift, true);

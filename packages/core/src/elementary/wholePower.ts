@@ -3,7 +3,7 @@ import { type DoubleDouble, fastTwoSum, upperHalf } from '../doubleDouble/exact'
 import { leadingBit } from '../float/bits';
 
 /** The product of two numbers with short heads, in the same form. It errs by 2^-76. @inline */
-function mulShort(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
+function mulShortHeads(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
   const heads = a.hi * b.hi;
   const rest = a.lo * b.hi + (a.hi + a.lo) * b.lo;
   const hi = upperHalf(heads + rest);
@@ -15,9 +15,9 @@ export function wholePower(y: DoubleDouble, n: number): DoubleDouble {
   const base = shortHead(y);
   let power = base;
   for (let bit = leadingBit(n) / 2, rest = n - 2 * bit; bit >= 1; bit /= 2) {
-    power = mulShort(power, power);
+    power = mulShortHeads(power, power);
     if (rest >= bit) {
-      power = mulShort(power, base);
+      power = mulShortHeads(power, base);
       rest -= bit;
     }
   }

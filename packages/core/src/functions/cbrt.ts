@@ -7,7 +7,7 @@ import type { PolicyArgument } from '../policy/policy';
 const BINOMIAL = [1 / 3, -1 / 9, 5 / 81, -10 / 243, 22 / 729];
 
 /** The cube roots of 1.5, 3 and 6, as far as a first guess needs them. */
-const CENTRES = Float64Array.of(1.14471, 1.44225, 1.81712);
+const CENTRES = /* @__PURE__ */ Float64Array.of(1.14471, 1.44225, 1.81712);
 
 /** Adding and subtracting 1.5·2^36 rounds a number up to 2 to 17 bits, so that its cube is exact. */
 const ROUNDER = 103079215104;

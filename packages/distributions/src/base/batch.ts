@@ -3,6 +3,7 @@ import type { Policy } from '@sf/core';
 import type { BatchInput, BatchOptions } from '@sf/core/batch';
 import { atIndex, type Loop, optionsOf, runBatch } from '@sf/core/internal';
 import { LOWER, type Side, UPPER } from '../tails/logTail';
+import { defaults } from './defaults';
 import type { Hooks, Kernel, Kernels, Tier } from './quickTier';
 
 export const POINT_METHODS = [
@@ -56,44 +57,6 @@ function scalarLoop(law: Scalars, scalar: Scalar): Loop {
   };
 }
 
-/** For `pdf`: calls the hook itself strictly inside the support, and has the other loop work out the rest. */
-function densityLoop(law: Hooks, otherwise: Loop): Loop {
-  return (blocks, out, start, from, to) => {
-    const block = blocks[0];
-    const { least, greatest, isDiscrete } = law;
-    let i = from;
-    try {
-      for (; i < to; i++) {
-        const x = block[i];
-        const y = x > least && x < greatest && (!isDiscrete || Math.floor(x) === x) ? law.density(x) : 0;
-        if (y > 0 && y < Infinity) out[start + i] = y;
-        else otherwise(blocks, out, start, i, i + 1);
-      }
-    } catch (error) {
-      throw atIndex(error, start + i);
-    }
-  };
-}
-
-/** The same for `cdf` and `survival`. It is a loop apart so that an engine can inline the hook. */
-function tailLoop(law: Hooks, side: Side, otherwise: Loop): Loop {
-  return (blocks, out, start, from, to) => {
-    const block = blocks[0];
-    const { least, greatest, isDiscrete } = law;
-    let i = from;
-    try {
-      for (; i < to; i++) {
-        const x = block[i];
-        const y = x > least && x < greatest ? law.tail(isDiscrete ? Math.floor(x) : x, side) : 0;
-        if (y > 0) out[start + i] = y;
-        else otherwise(blocks, out, start, i, i + 1);
-      }
-    } catch (error) {
-      throw atIndex(error, start + i);
-    }
-  };
-}
-
 /** Calls the kernel, and has the other loop work out the rest. */
 function kernelLoop({ at }: Kernel<never>, constants: never, side: Side, otherwise: Loop): Loop {
   return (blocks, out, start, from, to) => {
@@ -101,19 +64,6 @@ function kernelLoop({ at }: Kernel<never>, constants: never, side: Side, otherwi
     for (let i = from; i < to; i++) {
       const y = at(block[i], constants, side);
       if (y === y) out[start + i] = y;
-      else otherwise(blocks, out, start, i, i + 1);
-    }
-  };
-}
-
-/** Reads what is known, and has the other loop work out the rest. */
-function lookUpLoop({ first, values }: ReturnType<Required<Kernel<never>>['known']>, otherwise: Loop): Loop {
-  return (blocks, out, start, from, to) => {
-    const block = blocks[0];
-    for (let i = from; i < to; i++) {
-      const place = (block[i] - first) | 0;
-      const y = place + first === block[i] && place >= 0 && place < values.length ? values[place] : 0;
-      if (Math.abs(y) > 0) out[start + i] = y;
       else otherwise(blocks, out, start, i, i + 1);
     }
   };
@@ -138,21 +88,12 @@ export function batchMethods(
     const loop = scalarLoop(hasPolicy ? under(options) : law, scalar);
     if (!KERNEL_OF[method] || scalar !== base[method]) return runBatch(name, [values], options, loop);
     const [kind, side] = KERNEL_OF[method];
-    if (!tier) {
-      const hooks = law as unknown as Hooks;
-      const byHook =
-        kind === 'density' ? densityLoop(hooks, loop) : kind === 'tail' ? tailLoop(hooks, side, loop) : loop;
-      return runBatch(name, [values], options, byHook);
-    }
+    if (!tier)
+      return runBatch(name, [values], options, defaults?.loop(law as unknown as Hooks, kind, side, loop) ?? loop);
     const kernel = tier.kernels[kind];
     if (kernel.code) return runBatch(name, [values], options, loop, kernel.code, [tier.constants, side]);
     const direct = kernelLoop(kernel, tier.constants, side, loop);
-    return runBatch(
-      name,
-      [values],
-      options,
-      kernel.known ? lookUpLoop(kernel.known(tier.constants, side), direct) : direct,
-    );
+    return runBatch(name, [values], options, kernel.loop?.(tier.constants, side, direct) ?? direct);
   };
   return Object.fromEntries(POINT_METHODS.map((method) => [method, forArrays(method)])) as BatchMethods;
 }

@@ -29,12 +29,7 @@ function uniformFrom(source: () => number): number {
   throw typeof u === 'number' ? new RangeError(message) : new TypeError(message);
 }
 
-/**
- * The base of every law. A law of your own supplies `density`, `tail`, `moments` and `peak`, and gets every method.
- *
- * @example
- * new NormalDistribution(0, 1) instanceof Distribution; // true
- */
+/** The methods of every law. Users get this class through `searches.ts`. */
 export abstract class Distribution extends Law {
   declare private readonly definition: Definition;
   declare private readonly policy: PolicyArgument | undefined;

@@ -1,5 +1,5 @@
 /** The quick tier: short kernels for usual inputs, which are tried before a law's careful code. */
-import type { VectorCode } from '@sf/core/internal';
+import type { Loop, VectorCode } from '@sf/core/internal';
 import type { Side } from '../tails/logTail';
 
 /**
@@ -10,8 +10,8 @@ export interface Kernel<Constants> {
   readonly at: (x: number, law: Constants, side: Side) => number;
   /** The same function on the vector path. */
   readonly code?: VectorCode;
-  /** Or else, the method's values at the integers from `first` on, with 0 for each that is not known yet. */
-  readonly known?: (law: Constants, side: Side) => { readonly first: number; readonly values: Float64Array };
+  /** Or else a batch loop of its own, which may leave elements to the loop that it is given. */
+  readonly loop?: (law: Constants, side: Side, otherwise: Loop) => Loop;
 }
 
 export interface Kernels<Constants> {

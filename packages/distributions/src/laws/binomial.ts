@@ -13,8 +13,8 @@ import {
 import { floorOfQuotient } from '../arithmetic/sumOfProducts';
 import { count, probability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
-import { LogarithmicDistribution } from '../base/logarithmic';
 import type { Tier } from '../base/quickTier';
+import { SearchedDistribution } from '../base/searches';
 import { countEntropy } from '../discrete/entropy';
 import { bernoulliExcess, mayBeExact, trialsLogDensity, trialsTail } from '../discrete/trials';
 import { varianceOf } from '../moments/cumulants';
@@ -36,7 +36,7 @@ function logMass(n: number, p: number, k: number): DoubleDouble {
  * @example
  * new BinomialDistribution(10, 0.5).cdf(4); // 0.376953125
  */
-export class BinomialDistribution extends LogarithmicDistribution {
+export class BinomialDistribution extends SearchedDistribution {
   constructor(
     readonly trials: number,
     readonly p: number,

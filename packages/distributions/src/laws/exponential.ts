@@ -1,10 +1,9 @@
 import type { PolicyArgument } from '@sf/core';
-import { divScaled, type DoubleDouble, logSafe, mulSafe, mulScaled, subSafe, toNumber } from '@sf/core/internal';
+import { type DoubleDouble, logSafe, mulSafe, mulScaled, subSafe } from '@sf/core/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import type { Tier } from '../base/quickTier';
-import { varianceOf } from '../moments/cumulants';
 import { exponentialTier } from '../quick/exponential';
 import { hazardOfTail, tailOfHazard } from '../tails/cumulativeHazard';
 import type { LogTail, Side } from '../tails/logTail';
@@ -42,11 +41,12 @@ export class ExponentialDistribution extends LogarithmicDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    return toNumber(divScaled(hazardOfTail(p, side), this.rate));
+    return hazardOfTail(p, side).hi / this.rate;
   }
 
   protected moments(): Moments {
-    return { mean: 1 / this.rate, ...varianceOf([1], [this.rate, this.rate]), skewness: 2, kurtosisExcess: 6 };
+    const mean = 1 / this.rate;
+    return { mean, variance: mean / this.rate, standardDeviation: mean, skewness: 2, kurtosisExcess: 6 };
   }
 
   protected peak(): Figure {

@@ -2,8 +2,8 @@ import type { PolicyArgument } from '@sf/core';
 import { addSafe, type DoubleDouble, type Guess, log1pSafe, logSafe, mulSafe, mulScaled } from '@sf/core/internal';
 import { positiveProbability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
-import { LogarithmicDistribution } from '../base/logarithmic';
 import type { Tier } from '../base/quickTier';
+import { SearchedDistribution } from '../base/searches';
 import { bernoulliEntropy } from '../discrete/trials';
 import { varianceOf } from '../moments/cumulants';
 import { geometricTier } from '../quick/exponential';
@@ -17,7 +17,7 @@ import { type LogTail, LOWER, type Side } from '../tails/logTail';
  * @example
  * new GeometricDistribution(0.5).cdf(2); // 0.875
  */
-export class GeometricDistribution extends LogarithmicDistribution {
+export class GeometricDistribution extends SearchedDistribution {
   constructor(
     readonly p: number,
     policy: PolicyArgument = {},

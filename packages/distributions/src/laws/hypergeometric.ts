@@ -23,8 +23,8 @@ import {
 import { floorOfQuotient } from '../arithmetic/sumOfProducts';
 import { count } from '../base/checks';
 import type { Moments } from '../base/law';
-import { LogarithmicDistribution } from '../base/logarithmic';
 import type { Tier } from '../base/quickTier';
+import { SearchedDistribution } from '../base/searches';
 import { cellDeviance, massSum, stirlingRest, type Table } from '../discrete/contingencyTable';
 import { countEntropy } from '../discrete/entropy';
 import { type FiniteMoments, varianceOf } from '../moments/cumulants';
@@ -90,7 +90,7 @@ function leastCount(population: number, successes: number, draws: number): numbe
  * @example
  * new HypergeometricDistribution(52, 4, 5).pdf(2); // 0.03992981808107859
  */
-export class HypergeometricDistribution extends LogarithmicDistribution {
+export class HypergeometricDistribution extends SearchedDistribution {
   private readonly urn: Urn;
 
   constructor(

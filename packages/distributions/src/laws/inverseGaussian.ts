@@ -32,8 +32,8 @@ import {
 import { gammaFraction } from '@sf/gamma/internal';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
-import { LogarithmicDistribution } from '../base/logarithmic';
 import type { Tier } from '../base/quickTier';
+import { SearchedDistribution } from '../base/searches';
 import { varianceOf } from '../moments/cumulants';
 import { normalEntropy, normalQuantile, scaledErfc } from '../normal/standard';
 import { inverseGaussianTier } from '../quick/inverseGaussian';
@@ -93,7 +93,7 @@ const ASYMPTOTIC_FROM = 1e20;
  * @example
  * new InverseGaussianDistribution(2, 4).variance(); // 2
  */
-export class InverseGaussianDistribution extends LogarithmicDistribution {
+export class InverseGaussianDistribution extends SearchedDistribution {
   private readonly mu: number;
 
   constructor(

@@ -17,8 +17,8 @@ import {
 import { floorOfQuotient } from '../arithmetic/sumOfProducts';
 import { positive, positiveProbability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
-import { LogarithmicDistribution } from '../base/logarithmic';
 import type { Tier } from '../base/quickTier';
+import { SearchedDistribution } from '../base/searches';
 import { sumEntropy, unimodalEntropy } from '../discrete/entropy';
 import { skewedEntropy } from '../discrete/skewedEntropy';
 import { mayBeExact, trialsLogDensity, trialsTail } from '../discrete/trials';
@@ -42,7 +42,7 @@ const PROPORTIONAL_BELOW = 1e-250;
  * @example
  * new NegativeBinomialDistribution(3, 0.5).cdf(2); // 0.5
  */
-export class NegativeBinomialDistribution extends LogarithmicDistribution {
+export class NegativeBinomialDistribution extends SearchedDistribution {
   constructor(
     readonly successes: number,
     readonly p: number,

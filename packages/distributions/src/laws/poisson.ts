@@ -3,8 +3,8 @@ import { addSafe, asScaled, type DoubleDouble } from '@sf/core/internal';
 import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { nonNegative } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
-import { LogarithmicDistribution } from '../base/logarithmic';
 import type { Tier } from '../base/quickTier';
+import { SearchedDistribution } from '../base/searches';
 import { countEntropy } from '../discrete/entropy';
 import { gammaLogTail, poissonLogMass } from '../gammaBeta/incomplete';
 import { tailAtShape } from '../gammaBeta/inexactShape';
@@ -18,7 +18,7 @@ import { type LogTail, reflected } from '../tails/logTail';
  * @example
  * new PoissonDistribution(3).quantile(0.999); // 10
  */
-export class PoissonDistribution extends LogarithmicDistribution {
+export class PoissonDistribution extends SearchedDistribution {
   private readonly intensity: number;
 
   constructor(mean: number, policy: PolicyArgument = {}) {

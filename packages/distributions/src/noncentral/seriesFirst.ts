@@ -1,12 +1,12 @@
 import { log } from '@sf/core/internal';
-import { LogarithmicDistribution } from '../base/logarithmic';
+import { SearchedDistribution } from '../base/searches';
 import type { Side } from '../tails/logTail';
 
 /** A result of the series below this may have lost its tail. */
 const LEAST = 1e-280;
 
 /** A noncentral law. It tries its power series first, which give NaN where they do not serve. */
-export abstract class SeriesFirst extends LogarithmicDistribution {
+export abstract class SeriesFirst extends SearchedDistribution {
   protected abstract densityBySeries(x: number): number;
 
   protected abstract tailBySeries(x: number, side: Side): number;

@@ -39,7 +39,7 @@ export function normalTail(z: DoubleDouble): LogTail {
   return logTail(z.hi < 0 ? LOWER : UPPER, subSafe(logSafe(ratio), halfSquare(size)), rate);
 }
 
-/** The z at which the tail on this side is p, for 0 < p ≤ ½. @kernel */
+/** The z at which the tail on this side is p, for 0 < p ≤ ½. */
 export function normalQuantileExtended(p: number, side: number): DoubleDouble {
   return scale(mul(erfInvPositive(-2 * p, 1, 2 * p), SQRT_TWO_DD), side);
 }

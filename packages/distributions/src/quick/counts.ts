@@ -2,6 +2,7 @@
  * The quick tier of laws on the integers. Nearly all the probability of a narrow law is on few counts, so the law keeps
  * each value that it works out there. A wide one goes straight to its kernels. A quantile walks from a guess.
  */
+import { type Loop } from '@sf/core/internal';
 import type { Law } from '../base/law';
 import { type Hooks, type Kernel, type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { normalQuantileExtended } from '../normal/standard';
@@ -86,12 +87,29 @@ function countPoint(p: number, law: Counts, side: Side): number {
   return NaN;
 }
 
+/** Reads what is known, and has the other loop work out the rest. */
+function lookUpLoop(known: Values, otherwise: Loop): Loop {
+  const { first, values } = known.withTable();
+  return (blocks, out, start, from, to) => {
+    const block = blocks[0];
+    for (let i = from; i < to; i++) {
+      const place = (block[i] - first) | 0;
+      const y = place + first === block[i] && place >= 0 && place < values.length ? values[place] : 0;
+      if (Math.abs(y) > 0) out[start + i] = y;
+      else otherwise(blocks, out, start, i, i + 1);
+    }
+  };
+}
+
 const NARROW: Kernels<Counts> = {
-  density: { at: (k, law) => law.masses.at(k), known: (law) => law.masses.withTable() },
-  logDensity: { at: (k, law) => law.logMasses.at(k), known: (law) => law.logMasses.withTable() },
+  density: { at: (k, law) => law.masses.at(k), loop: (law, _, otherwise) => lookUpLoop(law.masses, otherwise) },
+  logDensity: {
+    at: (k, law) => law.logMasses.at(k),
+    loop: (law, _, otherwise) => lookUpLoop(law.logMasses, otherwise),
+  },
   tail: {
     at: (x, law, side) => tails(law, side).at(Math.floor(x)),
-    known: (law, side) => tails(law, side).withTable(),
+    loop: (law, side, otherwise) => lookUpLoop(tails(law, side), otherwise),
   },
   point: { at: countPoint },
 };

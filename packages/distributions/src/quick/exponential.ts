@@ -43,12 +43,11 @@ interface Exponential {
   readonly logHeight: DoubleDouble;
 }
 
-/** @kernel */
 function exponentialOf(unit: DoubleDouble, height: DoubleDouble): Exponential {
   return { unit: factor(unit), height: height.hi, logHeight: logExtended(height) };
 }
 
-/** @kernel */
+/** @kernel @small */
 function exponentialDensity(x: number, law: Exponential): number {
   return x > 0 ? expInRange(sub(law.logHeight, mulShort(x, law.unit))) : NaN;
 }
@@ -58,12 +57,12 @@ function exponentialLogDensity(x: number, law: Exponential): number {
   return isPositiveModerate(x) ? sub(law.logHeight, mulShort(x, law.unit)).hi : NaN;
 }
 
-/** @kernel */
+/** @kernel @small */
 function exponentialTail(x: number, law: Exponential, side: Side): number {
   return x > LEAST ? tailOfHazard(mulShort(x, law.unit), side) : NaN;
 }
 
-/** @kernel */
+/** @kernel @small */
 function exponentialPoint(p: number, law: Exponential, side: Side): number {
   if (!isUsualProbability(p)) return NaN;
   const x = rounded(divShort(hazardOfTail(p, side), law.unit));

@@ -15,7 +15,7 @@ import {
   twoSum,
   vectorize,
 } from '@sf/core/internal';
-import { ERF_SATURATES_AT, erfInvPositive, logErfcTable } from '@sf/gamma/internal';
+import { erfcxTable, erfInvPositive } from '@sf/gamma/internal';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import type { Side } from '../tails/logTail';
 import {
@@ -43,15 +43,18 @@ interface Normal {
 /** Up to this t both tails are normal doubles. */
 const USUAL_TO = 25;
 
-/** @kernel */
 function normalOf(mean: number, sd: number, reach: number): Normal {
   return { mean, unit: factor(mul(SQRT_TWO_DD, sd)), logPeak: neg(add(logExtended(sd), LN_SQRT_TWO_PI_DD)), reach };
 }
 
-/** @inline */
+/** ½ erfc t, for a head of 26 bits. @inline */
 function tailAt(t: DoubleDouble, reach: number): number {
   if (!(Math.abs(t.hi) < reach)) return NaN;
-  return t.hi > -ERF_SATURATES_AT ? 0.5 * expExtended(logErfcTable(t)).hi : 1;
+  const sign = signOf(t.hi);
+  const ratio = erfcxTable(scale(t, sign));
+  const power = expExtended(neg(sqrShort(t)));
+  const smaller = 0.5 * (power.hi * ratio.hi + (power.hi * ratio.lo + power.lo * ratio.hi));
+  return 0.5 - 0.5 * sign + sign * smaller;
 }
 
 /** The t at which the tail on this side is p. @inline */
@@ -85,7 +88,7 @@ function normalTail(x: number, law: Normal, side: Side): number {
 const CANCELS_FROM = 2.8;
 const LOSS_TO = 16;
 
-/** @kernel */
+/** @kernel @small */
 function normalPoint(p: number, law: Normal, side: Side): number {
   if (!isUsualProbability(p)) return NaN;
   const t = scoreAt(p, side);

@@ -47,7 +47,7 @@ function largeDfLog(t: number, df: number): DoubleDouble {
   return log1pExtended(div(twoSquare(t), df));
 }
 
-/** @kernel */
+/** @kernel @small */
 function studentLog(t: number, law: Student): DoubleDouble {
   if (!(Math.abs(t) < 1e30)) return pair(NaN);
   const log = law.df > PLAIN_SHAPES_TO ? largeDfLog(t, law.df) : logExtended(add(sqrShort(divShort(t, law.unit)), 1));
@@ -79,7 +79,6 @@ const EXPANSION_FROM = 2.5;
 /**
  * The odds at which both tails together are q. The guess inverts the expansion of the normal deviate in
  * √((df - ½)·ln(1 + odds)) (Hill, Comm. ACM 13, 1970).
- * @kernel
  */
 function oddsAt(q: number, law: Student): DoubleDouble {
   const b = law.df / 2;
@@ -98,7 +97,7 @@ function oddsAt(q: number, law: Student): DoubleDouble {
   return isFinal(estimate) ? estimate.point : anyPoint(0.5, b, q, UPPER);
 }
 
-/** With one or two degrees of freedom there is a formula. @kernel */
+/** With one or two degrees of freedom there is a formula. */
 function studentPoint(p: number, law: Student, side: Side): number {
   if (!(p > 1e-60 && p < 1 && p !== 0.5)) return NaN;
   if (law.df === 1) return side * div(cosPiExtended(p), sinPiExtended(p)).hi;
@@ -110,7 +109,7 @@ const STUDENT: Kernels<Student> = {
   density: { at: studentDensity, code: vectorize(studentDensity) },
   logDensity: { at: studentLogDensity, code: vectorize(studentLogDensity) },
   tail: { at: studentTail, code: vectorize(studentTail) },
-  point: { at: studentPoint, code: vectorize(studentPoint) },
+  point: { at: studentPoint },
 };
 
 export function studentTier(df: number): Tier | undefined {

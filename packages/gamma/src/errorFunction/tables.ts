@@ -34,7 +34,7 @@ export function logErfcTable(x: Extended): DoubleDouble {
 }
 
 /** exp(x²) erfc x for 0 ≤ x ≤ ERFCX_TABLE_TO. @inline */
-function erfcxTable(x: Extended): DoubleDouble {
+export function erfcxTable(x: Extended): DoubleDouble {
   return piecewise(ERFCX, geometricRow(ERFCX, head(x) + 1), x);
 }
 

@@ -54,7 +54,7 @@ function byParts(m: number, start: number, skew: number, inverse: number, eta: n
   return { value: coefficient + eta * above.value, coefficient, next: above.coefficient };
 }
 
-/** The tail beyond a point with this deviance, on the side of `excess`. `skew` is q - p. @inline */
+/** The tail beyond a point with this deviance, on the side of `excess`. `skew` is q - p. @inline @large */
 export function uniformTail(skew: number, n: number, deviance: DoubleDouble, excess: number, isPrecise: boolean): Tail {
   const side = excess < 0 ? LOWER : UPPER;
   const z = sqrt(deviance);

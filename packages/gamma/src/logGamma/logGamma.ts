@@ -51,7 +51,7 @@ export function logGammaPositive(x: Extended): DoubleDouble {
   return logGammaInline(x);
 }
 
-/** The same, for hot callers that can afford the code. @inline */
+/** The same, for hot callers that can afford the code. @inline @large */
 export function logGammaInline(x: Extended): DoubleDouble {
   return head(x) >= TABLE_FROM && head(x) < TABLE_TO ? logGammaTable(x, 0) : logGammaOutsideTable(x);
 }

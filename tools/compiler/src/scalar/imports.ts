@@ -1,12 +1,7 @@
 /** Lets a file reach the tables and functions that its expanded kernels name. */
-import { dirname } from 'node:path';
 import ts from 'typescript';
 import { CompileError, hasTag, type InlineFunction, isTopLevel, type TopLevel } from '../syntax';
-import { REGISTERS } from './registers';
-
-export function packageFolder(file: ts.SourceFile): string {
-  return dirname(ts.findConfigFile(dirname(file.fileName), ts.sys.fileExists, 'package.json')!);
-}
+import { REGISTERS, REGISTERS_MODULE } from './registers';
 
 const isExported = (declaration: TopLevel): boolean =>
   (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
@@ -24,13 +19,13 @@ export function privateExports(file: ts.SourceFile): string {
   return `\nexport { ${[...new Set(names)].join(', ')} };\n`;
 }
 
-/** Exports of the body and the registers of each kernel that another file may call. */
-export function kernelExports(file: ts.SourceFile): string {
+/** Exports of the body of each kernel that another file may call. */
+export function kernelExports(file: ts.SourceFile, isKernel: (node: ts.Node) => boolean): string {
   const mayExpand = file.statements.some((statement) => hasTag(statement, 'inline'));
   return (file.statements as readonly ts.Node[])
     .filter(isTopLevel)
-    .filter((statement) => hasTag(statement, 'kernel') && (mayExpand || isExported(statement)))
-    .map(({ name }) => `export { ${name.text}$body, ${REGISTERS} as ${name.text}$registers };`)
+    .filter((statement) => isKernel(statement) && (mayExpand || isExported(statement)))
+    .map(({ name }) => `export { ${name.text}$body };`)
     .join('\n');
 }
 
@@ -41,6 +36,7 @@ export class Imports {
   constructor(
     private readonly program: ts.Program,
     private readonly file: ts.SourceFile,
+    private readonly isCompact: boolean,
   ) {}
 
   /** The name to use for a declaration at a place in this file. */
@@ -55,29 +51,33 @@ export class Imports {
     return this.aliases.get(declaration)!;
   }
 
-  partsOf(kernel: InlineFunction): { body: string; registers: string } {
-    if (kernel.getSourceFile() === this.file) return { body: `${kernel.name.text}$body`, registers: REGISTERS };
+  /** The name to use for the body of a kernel. */
+  bodyOf(kernel: InlineFunction): string {
+    if (kernel.getSourceFile() === this.file) return `${kernel.name.text}$body`;
     if (!this.kernels.has(kernel)) this.kernels.set(kernel, `${kernel.name.text}$k${this.kernels.size}`);
-    const alias = this.kernels.get(kernel)!;
-    return { body: `${alias}_body`, registers: `${alias}_registers` };
+    return this.kernels.get(kernel)!;
   }
 
   /** The statements that go at the top of the file. */
-  print(): string {
-    const lines = [...this.aliases].map(([declaration, alias]) => {
-      const from = JSON.stringify(declaration.getSourceFile().fileName);
-      const name = declaration.name.text;
-      if (!ts.isVariableDeclaration(declaration)) return `import { ${name} as ${alias} } from ${from};`;
-      // V8 reloads and rechecks an imported binding at every use, but treats a module's own constant as fixed.
-      return `import { ${name} as ${alias}_ } from ${from}; const ${alias} = ${alias}_;`;
-    });
-    const parts = [...this.kernels].flatMap(([kernel, alias]) =>
-      ['body', 'registers'].map((part) => {
-        const local = `${alias}_${part}`;
-        const from = JSON.stringify(kernel.getSourceFile().fileName);
-        return `import { ${kernel.name.text}$${part} as ${local}_ } from ${from}; const ${local} = ${local}_;`;
-      }),
+  print(hasRegisters: boolean): string {
+    const fileOf = (declaration: ts.Node): string => declaration.getSourceFile().fileName;
+    const named = [...this.aliases].map(([declaration, alias]) =>
+      this.statement(declaration.name.text, alias, fileOf(declaration), ts.isVariableDeclaration(declaration)),
     );
-    return [...lines, ...parts].join('\n');
+    const bodies = [...this.kernels].map(([kernel, alias]) =>
+      this.statement(`${kernel.name.text}$body`, alias, fileOf(kernel)),
+    );
+    const registers = hasRegisters ? [this.statement('shared$', REGISTERS, REGISTERS_MODULE)] : [];
+    return [...named, ...bodies, ...registers].join('\n');
+  }
+
+  /**
+   * V8 reloads and rechecks a binding at every use if it is imported or exported, but treats a module's own constant as
+   * fixed. A compact package is built into one file, where that is so already.
+   */
+  private statement(name: string, alias: string, file: string, isHot = true): string {
+    const from = JSON.stringify(file);
+    if (!isHot || this.isCompact) return `import { ${name} as ${alias} } from ${from};`;
+    return `import { ${name} as ${alias}_ } from ${from}; const ${alias} = ${alias}_;`;
   }
 }

@@ -11,7 +11,16 @@ import { known, numeric, type Value } from '../values';
 export const REGISTERS = 'registers$';
 const REGISTER_COUNT = 32;
 
-export const REGISTERS_DECLARATION = `const ${REGISTERS} = /* @__PURE__ */ new Float64Array(${REGISTER_COUNT});`;
+/** The module that holds the registers. A package has one copy. */
+export const REGISTERS_MODULE = '\0registers';
+
+export const REGISTERS_SOURCE = `export const shared$ = /* @__PURE__ */ new Float64Array(${REGISTER_COUNT});
+export function storePair$(position, x) {
+  shared$[position] = typeof x === 'number' ? x : x.hi;
+  shared$[position + 1] = typeof x === 'number' ? 0 : x.lo;
+}`;
+
+export const REGISTERS_IMPORT = `import { storePair$ } from ${JSON.stringify(REGISTERS_MODULE)};`;
 
 export const register = (position: number): string => `${REGISTERS}[${position}]`;
 
@@ -73,27 +82,37 @@ export function resultType(checker: ts.TypeChecker, kernel: InlineFunction): ts.
   return type;
 }
 
-/** The statements of the shell, and the head of the body: its name and the parameters that it takes as usual. */
-export function shell(checker: ts.TypeChecker, kernel: InlineFunction): { statements: string; bodyHead: string } {
+/**
+ * The statements of the shell, and the head of the body: its name and the parameters that it takes as usual.
+ * @param isRead Whether the body reads a register.
+ */
+export function shell(
+  checker: ts.TypeChecker,
+  kernel: InlineFunction,
+  isRead: (position: number) => boolean,
+): { statements: string; bodyHead: string } {
   const plain: string[] = [];
-  const stored = kernel.parameters.flatMap((parameter) => {
+  let count = 0;
+  const stores = kernel.parameters.flatMap((parameter) => {
     if (!ts.isIdentifier(parameter.name)) throw new CompileError(parameter, 'a parameter of a kernel needs a name');
     const name = parameter.name.text;
     const type = checker.getTypeAtLocation(parameter);
     const carried = carriedType(type);
     if (!carried) plain.push(name);
-    const parts = carried ? paths(checker, carried).map((path) => name + path) : [];
-    return carried === type ? parts : parts.map((part, i) => `typeof ${name} === 'number' ? ${i ? 0 : name} : ${part}`);
+    const parts = carried ? paths(checker, carried) : [];
+    const first = count;
+    count += parts.length;
+    if (carried && carried !== type) return `storePair$(${first}, ${name});`;
+    return parts.flatMap((path, i) => (isRead(first + i) ? `${register(first + i)} = ${name}${path};` : []));
   });
   const result = resultType(checker, kernel);
-  if (Math.max(stored.length, paths(checker, result).length) > REGISTER_COUNT) {
+  if (Math.max(count, paths(checker, result).length) > REGISTER_COUNT) {
     throw new CompileError(kernel.name, `a kernel takes and returns at most ${REGISTER_COUNT} numbers`);
   }
   const bodyHead = `${kernel.name.text}$body(${plain.join(', ')})`;
   let position = 0;
-  const stores = stored.map((text, i) => `${register(i)} = ${text};`).join('\n');
   return {
     bodyHead,
-    statements: `${stores}\n${bodyHead};\nreturn ${assembled(checker, result, () => register(position++))};`,
+    statements: `${stores.join('\n')}\n${bodyHead};\nreturn ${assembled(checker, result, () => register(position++))};`,
   };
 }

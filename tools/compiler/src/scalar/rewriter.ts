@@ -21,16 +21,16 @@ import {
 import { numeric, type Scope, type Value } from '../values';
 import { lowerKernel } from '../vector/program';
 import { TEMPLATES_IMPORT } from '../vector/templates';
-import { Imports, kernelExports, packageFolder, privateExports } from './imports';
+import { type ExpansionRules } from './expansion';
+import { Imports, kernelExports, privateExports } from './imports';
 import { type Mapped, marked, withSourceMap } from './lines';
-import { carriedType, register, REGISTERS_DECLARATION, resultType, shell } from './registers';
-import { packedTable, UNPACK_IMPORT } from './tables';
+import { packedNumbers, tableAt, UNPACK_IMPORT } from './packing';
+import { carriedType, register, REGISTERS, REGISTERS_IMPORT, resultType, shell } from './registers';
+import { shareTemporaries } from './steps';
 import { type Expansion, ScalarTarget } from './target';
+import { Unpacking } from './unpacking';
 
 const sequence = (parts: string[]): string => `(${parts.join(',\n')})`;
-
-const isKernel = (node: ts.Node | undefined): node is InlineFunction =>
-  !!node && ts.isFunctionDeclaration(node) && hasTag(node, 'kernel');
 
 /** To an optimiser these names are lookups that may give anything, and a number merged with one has to be boxed. */
 const AS_LITERAL = new Map([
@@ -38,54 +38,63 @@ const AS_LITERAL = new Map([
   ['Infinity', '(1 / 0)'],
 ]);
 
+function withPrologue(body: ts.Node, prologue: string, text: string): string {
+  if (!prologue) return text;
+  return ts.isBlock(body) ? `{ ${prologue}${text.slice(1)}` : `{ ${prologue} return (${text}); }`;
+}
+
 export class Rewriter {
   private readonly checker: ts.TypeChecker;
   private readonly imports: Imports;
+  private readonly unpacking: Unpacking;
   private readonly target: ScalarTarget;
   private readonly evaluator: Evaluator<string>;
   /** The node of this file that is being rewritten. */
   private place: ts.Node;
   private isInsideBody = false;
 
-  /** @param isCompact Whether a function of another package is expanded only inside a kernel. */
   constructor(
     program: ts.Program,
     private readonly file: ts.SourceFile,
-    private readonly isCompact: boolean,
+    private readonly expansion: ExpansionRules,
   ) {
     this.checker = program.getTypeChecker();
-    this.imports = new Imports(program, file);
+    this.imports = new Imports(program, file, expansion.isInCompactBuild);
+    this.unpacking = new Unpacking(this.checker, file);
     this.place = file;
     this.target = new ScalarTarget(this.checker, {
-      partsOf: (kernel) => this.imports.partsOf(kernel),
-      nameOf: (declaration) => this.imports.nameOf(declaration, this.place),
+      bodyOf: (kernel) => this.imports.bodyOf(kernel),
+      nameOf: (declaration) => this.unpacking.note(this.imports.nameOf(declaration, this.place), declaration),
       copy: (node, scope) => this.lowered(node, scope) ?? this.copy(node, scope),
     });
-    this.evaluator = new Evaluator(this.checker, this.target);
+    this.evaluator = new Evaluator(this.checker, this.target, (callee) => expansion.isCalled(callee, this.place));
   }
 
   print(): Mapped {
     const { text } = this.file;
     const body = text.slice(0, this.file.getStart()) + this.copy(this.file, new Map());
     const shebang = /^#!.*\n/.exec(body)?.[0] ?? '';
-    const registers = this.file.statements.some(isKernel) ? REGISTERS_DECLARATION : '';
-    const unpack = body.includes('unpack$(') ? UNPACK_IMPORT : '';
+    const registers = body.includes('storePair$') ? REGISTERS_IMPORT : '';
+    const unpack = /(?:table|unpack)\$\(/.test(body) ? UNPACK_IMPORT + this.unpacking.declarations() : '';
     const templates = body.includes('templates$') ? TEMPLATES_IMPORT : '';
-    const head = `${shebang}${this.imports.print()}\n${registers}\n${unpack}${templates}\n`;
-    const tail = privateExports(this.file) + kernelExports(this.file);
+    const head = `${shebang}${this.imports.print(body.includes(REGISTERS))}\n${registers}\n${unpack}${templates}\n`;
+    const tail = privateExports(this.file) + kernelExports(this.file, this.expansion.isKernel);
     return withSourceMap(head + body.slice(shebang.length) + tail, this.file);
   }
 
   private rewrite(node: ts.Node, scope: Scope<string>): string {
-    const replacement = this.lowered(node, scope) ?? packedTable(node);
+    const table = tableAt(node);
+    const replacement = table ? packedNumbers(table) : this.lowered(node, scope);
     if (replacement) return replacement;
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return node.getText();
-    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || hasTag(node, 'compact')) return this.text(node, node.getStart(), node.end);
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.getText();
+    if (this.expansion.isLeftAsWritten(node)) return this.unexpanded(node);
     if (ts.isCallExpression(node) && this.isExpanded(node)) return this.expression(node, scope);
     if (ts.isCallExpression(node) && this.givesNumber(node)) return `(+${this.copy(node, scope)})`;
-    if (isKernel(node)) return this.kernel(node, scope);
-    if (ts.isReturnStatement(node) && isKernel(ts.findAncestor(node, ts.isFunctionLike)))
+    if (this.expansion.isKernel(node)) return this.kernel(node, scope);
+    if (ts.isReturnStatement(node) && this.expansion.isKernel(ts.findAncestor(node, ts.isFunctionLike)))
       return this.kernelReturn(node, scope);
+    if (ts.isTypeOfExpression(node) && this.structAt(node.expression, scope)) return '"object"';
     if (ts.isIdentifier(node)) return this.identifier(node, scope);
     if (
       ts.isPropertyAccessExpression(node) &&
@@ -111,8 +120,7 @@ export class Rewriter {
 
   private isExpanded(call: ts.CallExpression): boolean {
     const callee = taggedCallee(this.checker, call, 'inline') ?? kernelCallee(this.checker, call);
-    if (!callee || !this.isCompact || call.getSourceFile() !== this.file) return !!callee;
-    return !!ts.findAncestor(call, isKernel) || packageFolder(callee.getSourceFile()) === packageFolder(this.file);
+    return !!callee && (call.getSourceFile() !== this.file || this.expansion.isExpanded(callee, call));
   }
 
   /** The node's text with each of its children rewritten. */
@@ -138,8 +146,14 @@ export class Rewriter {
   /** A function's body, which declares the temporaries of the kernels expanded in it. */
   private body(node: ts.Node, scope: Scope<string>): string {
     const [declared, text] = this.withTemporaries(() => this.rewrite(node, scope));
-    if (!declared) return text;
-    return ts.isBlock(node) ? `{ ${declared}${text.slice(1)}` : `{ ${declared} return ${text}; }`;
+    return withPrologue(node, declared + (this.isInsideBody ? '' : this.unpacking.guard(text)), text);
+  }
+
+  private unexpanded(node: ts.Node): string {
+    const { body } = node as ts.FunctionLikeDeclaration;
+    if (!body) throw new CompileError(node, 'only a declared function or a method can be compact');
+    const text = this.text(node, body.getStart(), node.end);
+    return this.text(node, node.getStart(), body.getStart()) + withPrologue(body, this.unpacking.guard(text), text);
   }
 
   /** Whether this is a call of one of the project's functions, whose number may be merged with an unboxed one. */
@@ -159,14 +173,16 @@ export class Rewriter {
       if (variable.kind === 'struct') scope.set(parameter, variable);
       return this.leaves(variable, variable, parameter);
     });
-    const { statements, bodyHead } = shell(this.checker, node);
-    const loads = variables.map((name, i) => `let ${name} = ${register(i)};`).join('\n');
+    const body = this.body(node.body, scope);
+    const words = new Set(body.match(/[\w$]+/g));
+    const { statements, bodyHead } = shell(this.checker, node, (i) => words.has(variables[i]));
+    const loads = variables.flatMap((name, i) => (words.has(name) ? `let ${name} = ${register(i)};` : [])).join('\n');
     const signature = this.file.text.slice(node.getStart(), node.body.getStart());
-    return `${signature}{ ${statements} }\nfunction ${bodyHead} { ${loads}${this.body(node.body, scope).slice(1)}`;
+    return `${signature}{ ${statements} }\nfunction ${bodyHead} { ${loads}${body.slice(1)}`;
   }
 
   private kernelReturn(node: ts.ReturnStatement, scope: Scope<string>): string {
-    const kernel = ts.findAncestor(node, isKernel)!;
+    const kernel = ts.findAncestor(node, this.expansion.isKernel)!;
     const shape = this.variablesFor('result', resultType(this.checker, kernel));
     const { steps, results } = this.expand(node.expression!, scope, (value) => this.leaves(shape, value, node));
     return `return void ${sequence([...steps, ...results.map((text, i) => `${register(i)} = ${text}`)])};`;
@@ -174,12 +190,12 @@ export class Rewriter {
 
   private withTemporaries(print: () => string): [declaration: string, text: string] {
     const outer = [this.target.temporaries, this.isInsideBody] as const;
-    const names = (this.target.temporaries = new Set());
+    const temporaries = (this.target.temporaries = new Set());
     this.isInsideBody = true;
-    const text = print();
+    const { text, names } = shareTemporaries(print(), temporaries);
     [this.target.temporaries, this.isInsideBody] = outer;
     // `let` would add code that clears each one, and the length of its code decides whether a function is inlined.
-    return [names.size > 0 ? `var ${[...names].join(', ')};` : '', text];
+    return [names.length > 0 ? `var ${names.join(', ')};` : '', text];
   }
 
   private identifier(node: ts.Identifier, scope: Scope<string>): string {
@@ -189,9 +205,11 @@ export class Rewriter {
     const isForeign = node.getSourceFile() !== this.file && isTopLevel(declaration);
     const isNumber =
       isTopLevel(declaration) && this.evaluator.isKnownNumber(node) && ts.findAncestor(node, ts.isFunctionLike);
-    if (!isForeign && !isNumber && !scope.has(declaration!))
-      return (!isShorthand && AS_LITERAL.get(node.text)) || node.text;
-    return (isShorthand ? `${node.text}: ` : '') + this.expression(node, scope);
+    const key = isShorthand ? `${node.text}: ` : '';
+    if (isForeign || isNumber || scope.has(declaration!)) return key + this.expression(node, scope);
+    return (
+      key + (AS_LITERAL.get(node.text) ?? (this.isInsideBody ? node.text : this.unpacking.atLoad(node, node.text)))
+    );
   }
 
   private expression(node: ts.Expression, scope: Scope<string>): string {
@@ -201,7 +219,7 @@ export class Rewriter {
     };
     if (this.isInsideBody) return print();
     const [declared, text] = this.withTemporaries(print);
-    return declared ? `(() => { ${declared} return ${text}; })()` : text;
+    return this.unpacking.atLoad(node, declared ? `(() => { ${declared} return ${text}; })()` : text);
   }
 
   private expand(node: ts.Expression, scope: Scope<string>, select: (value: Value<string>) => string[]): Expansion {

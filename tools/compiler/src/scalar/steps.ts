@@ -7,6 +7,8 @@ export type Step =
 /** Temporaries end in `$` and a number, which no name in the source does. */
 const TEMPORARY = /\w+\$\d+\b/g;
 
+const COPY_OR_TEMPORARY = /(\w+\$\d+) = (\w+\$\d+),|\w+\$\d+\b/g;
+
 export const temporariesIn = (text: string): string[] => text.match(TEMPORARY) ?? [];
 
 /** The steps that the live temporaries or a side effect need. Adds what those steps read to `live`. */
@@ -66,4 +68,30 @@ export function printSteps(steps: Step[], live: Set<string>, assigned: Set<strin
     assigned.add(step.name);
     return `${step.name} = ${step.text}`;
   });
+}
+
+/**
+ * Lets temporaries whose uses do not overlap share one name, which makes the text a tenth shorter. Each is assigned before
+ * it is read within one expansion, so the order of the text is that of execution. A closure may outlive that order.
+ */
+export function shareTemporaries(text: string, own: Set<string>): { text: string; names: string[] } {
+  if (/=>|\bfunction\b/.test(text)) return { text, names: [...own] };
+  const usesLeft = new Map<string, number>();
+  for (const name of temporariesIn(text)) usesLeft.set(name, (usesLeft.get(name) ?? 0) + 1);
+  const shared = new Map<string, string>();
+  const free: string[] = [];
+  const use = (name: string): string => {
+    if (!own.has(name)) return name;
+    if (!shared.has(name)) shared.set(name, free.pop() ?? name);
+    usesLeft.set(name, usesLeft.get(name)! - 1);
+    if (usesLeft.get(name) === 0) free.push(shared.get(name)!);
+    return shared.get(name)!;
+  };
+  // A copy is read before it is assigned, so that it may take the name of its source and be left out.
+  const renamed = text.replace(COPY_OR_TEMPORARY, (name, to?: string, from?: string) => {
+    if (!to || !from) return use(name);
+    const [source, target] = [use(from), use(to)];
+    return source === target ? '' : `${target} = ${source},`;
+  });
+  return { text: renamed, names: [...new Set(shared.values())] };
 }

@@ -2,15 +2,15 @@
 import ts from 'typescript';
 import { CompileError, type InlineFunction, type TopLevel } from '../syntax';
 import type { Arm, Literal, Scope, Target, Value } from '../values';
-import { carriedType, gather, resultType, spread } from './registers';
+import { carriedType, gather, register, resultType, spread } from './registers';
 import { chain, printSteps, prune, type Step, temporariesIn } from './steps';
 
 /** What the back end needs from the file that it writes into. */
 export interface Host {
   /** The name under which this file reaches a top-level declaration. */
   nameOf(declaration: TopLevel): string;
-  /** The names under which this file reaches a kernel's body and its registers. */
-  partsOf(kernel: InlineFunction): { body: string; registers: string };
+  /** The name under which this file reaches a kernel's body. */
+  bodyOf(kernel: InlineFunction): string;
   /** The node's own text, with any kernels inside it expanded. */
   copy(node: ts.Node, scope: Scope<string>): string;
 }
@@ -144,14 +144,12 @@ export class ScalarTarget implements Target<string, Step[]> {
     const types = callee.parameters.map((parameter) => carriedType(this.checker.getTypeAtLocation(parameter)));
     const carried = types.map((type, i) => (type ? spread(this.checker, type, args[i]) : []));
     if (!carried.every((parts) => parts !== undefined)) return undefined;
-    const { body, registers } = this.host.partsOf(callee);
+    const body = this.host.bodyOf(callee);
     const plain = args.filter((_, i) => !types[i]).map((argument) => this.term(argument));
-    carried
-      .flat()
-      .forEach((part, i) => this.assign(this.fresh('stored'), `${registers}[${i}] = ${this.term(part)}`, true));
+    carried.flat().forEach((part, i) => this.assign(this.fresh('stored'), `${register(i)} = ${this.term(part)}`, true));
     this.assign(this.fresh('called'), `${body}(${plain.join(', ')})`, true);
     let position = 0;
-    const read = (name: string): string => this.assign(this.fresh(name), `${registers}[${position++}]`, false);
+    const read = (name: string): string => this.assign(this.fresh(name), register(position++), false);
     return gather(this.checker, resultType(this.checker, callee), read);
   }
 

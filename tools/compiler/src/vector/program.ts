@@ -1,16 +1,17 @@
 /** Lowers a function to a vector program, which core's `batch/format.ts` describes. */
 import ts from 'typescript';
-import { packedNumbers } from '../scalar/tables';
+import { packedNumbers } from '../scalar/packing';
+import { unpackedLater } from '../scalar/unpacking';
 import { CompileError, type InlineFunction, isValueType, type TopLevel } from '../syntax';
 import { known, numeric, type Value } from '../values';
 import { instruction } from './builder';
 import { type Instruction, pruned, reachedFrom } from './code';
+import { compressed } from './compress';
 import { encodeSchedule } from './encode';
 import { columnAddress, MAX_ARGUMENTS, MAX_CONSTANTS, TABLES_ADDRESS } from './format';
 import { schedule } from './passes';
 import { VectorEvaluator } from './statements';
 import { VectorTarget } from './target';
-import { encode } from './wasm';
 
 /** The columns in use should fit a first-level cache beside the tables, and one pass needs few. */
 const ONE_PASS_LENGTH = 1024;
@@ -79,7 +80,7 @@ export function lowerKernel(
   if (slots > MAX_CONSTANTS || columnAddress(columns, blockLength) > TABLES_ADDRESS)
     throw new CompileError(kernel.name, 'this kernel holds too many values at once for the vector path');
 
-  const code = encode(functions);
+  const code = compressed(functions);
   if (process.env.SF_EXPLAIN) {
     const places = new Set([...target.departures].map(({ message }) => message.replace(/: .*?: /, ': ')));
     const passes = planned.steps.flatMap((step) => (step.op === 'pass' ? step.statements.length : []));
@@ -89,5 +90,5 @@ export function lowerKernel(
   const names = tables.map(({ items, declaration }) => (declaration ? nameOf(declaration) : packedNumbers(items)));
   const reader =
     constants.length > 0 ? `, constants: (c) => [${constants.map(([, path]) => `c${path}`).join(', ')}]` : '';
-  return `{ templates: templates$, code: ${code}, tables: () => [${names.join(', ')}], blockLength: ${blockLength}${reader} }`;
+  return `{ templates: templates$, code: ${code}, tables: () => ${unpackedLater(names)}, blockLength: ${blockLength}${reader} }`;
 }

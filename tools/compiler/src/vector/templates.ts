@@ -4,8 +4,9 @@
  *
  * A queue is a column of byte offsets into the other columns. Its size in bytes is in an integer local.
  */
+import { compressed } from './compress';
 import { MAX_LANES } from './format';
-import { encode, tokensOf } from './wasm';
+import { tokensOf } from './wasm';
 
 /** The integer locals: the parameter, which is the size in bytes of what to run over, and the place reached in it. */
 const [SIZE, AT, KEPT, OFFSET] = [0, 1, 2, 3];
@@ -125,5 +126,5 @@ export const TEMPLATES = new Map(ALL.map(([name, tokens], number) => [name as Te
 
 /** The module that holds the templates. A package has one copy. */
 export const TEMPLATES_MODULE = '\0templates';
-export const TEMPLATES_SOURCE = `export const templates$ = ${encode(ALL.map(([, tokens]) => tokens))};`;
+export const TEMPLATES_SOURCE = `export const templates$ = ${compressed(ALL.map(([, tokens]) => tokens))};`;
 export const TEMPLATES_IMPORT = `import { templates$ } from ${JSON.stringify(TEMPLATES_MODULE)};`;

@@ -1,15 +1,5 @@
 /** WebAssembly's flat text form, as far as the templates use it, with signs for the holes. */
-import {
-  COLUMN,
-  COLUMN_VECTOR,
-  FIRST_CHARACTER,
-  LAST_DIGITS,
-  NUMBER,
-  OPERAND,
-  OTHER_DIGITS,
-  RESULT,
-  TABLE,
-} from './format';
+import { COLUMN, COLUMN_VECTOR, NUMBER, OPERAND, RESULT, TABLE } from './format';
 
 const leb = (n: number): number[] => (n < 128 ? [n] : [128 | (n & 127), ...leb(n >> 7)]);
 
@@ -66,15 +56,4 @@ export function tokensOf(text: string): number[] {
       if (!WORDS.has(word)) throw new Error(`${word} is not in the table of opcodes`);
       return WORDS.get(word)!;
     });
-}
-
-function digitsOf(n: number): number[] {
-  const excess = n - LAST_DIGITS;
-  return excess < 0 ? [n] : [LAST_DIGITS + (excess % OTHER_DIGITS), ...digitsOf(Math.floor(excess / OTHER_DIGITS))];
-}
-
-/** The string literal that core's `assemble.ts` decodes. */
-export function encode(lists: (readonly number[])[]): string {
-  const digits = lists.flatMap((list) => [list.length, ...list].flatMap(digitsOf));
-  return JSON.stringify(Buffer.from(digits.map((digit) => FIRST_CHARACTER + digit)).toString('ascii'));
 }
