@@ -210,6 +210,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      fast-equals:
+        specifier: ^6.4.4
+        version: 6.4.4
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -235,12 +238,6 @@ importers:
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
-      fast-equals:
-        specifier: ^6.4.4
-        version: 6.4.4
-      js-tokens:
-        specifier: ^9.0.1
-        version: 9.0.1
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -11195,9 +11192,6 @@ packages:
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
-
-  js-tokens@9.0.1:
-    resolution: {integrity: sha512-mxa9E9ITFOt0ban3j6L5MpjwegGz6lBQmM1IJkWeBZGcMxto50+eWdjC/52xDbS2vy0k7vIMK0Fe2wfL9OQSpQ==}
 
   js-yaml@3.15.3:
     resolution: {integrity: sha512-QsPdBRWuIiRWy9ig+QjZEKaDTc89F1q8fvfiT2ZKPEm0iZbIxsL3zeivFQY0qyGNIartbFz2UEm8RGgMU5mVBQ==}
@@ -31613,8 +31607,6 @@ snapshots:
     optional: true
 
   js-tokens@4.0.0: {}
-
-  js-tokens@9.0.1: {}
 
   js-yaml@3.15.3:
     dependencies:

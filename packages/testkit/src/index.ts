@@ -1,7 +1,9 @@
 export type { ComplexReference } from './accuracy/complex';
+export type { AllCloseOptions } from './accuracy/criteria';
 export { relativeError, ulpError } from './accuracy/error';
 export { exactDigits } from './accuracy/exactDigits';
-export { matchers, type NumericMatchers } from './accuracy/matchers';
+export { matchers } from './accuracy/matchers';
+export type { NumericMatchers } from './accuracy/matcherTypes';
 export { type Accuracy, type AccuracyOptions, measureAccuracy, mergeAccuracy, type Sample } from './accuracy/measure';
 export type { Reference } from './accuracy/reference';
 export type { TableRow } from './accuracy/score';
@@ -21,6 +23,7 @@ export { type Truth, type UlpPlotOptions, ulpPlotSvg } from './plot/ulpPlot';
 export type { Assertions } from './tree/assertions';
 export type { Operator } from './tree/comparisons';
 export type { TestContext } from './tree/context';
+export { grid, zip } from './tree/datasets';
 export type { Location } from './tree/location';
 export { type HostRunner, type RegisterOptions, registerWith } from './tree/register';
 export type { LogEntry, Status, TestResult } from './tree/result';

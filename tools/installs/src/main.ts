@@ -8,6 +8,7 @@ import { lintTarball } from './lint';
 import { pack, Project } from './project';
 import { readExamples } from './readme';
 import { compilers, runExamples } from './runExamples';
+import { checkTestkitTypes, OTHER_HOSTS } from './testkitTypes';
 import { entriesOf, type Package, readPackage, readWorkspace, ROOT, withDependencies } from './workspace';
 
 const workspace = readWorkspace(ROOT);
@@ -19,11 +20,13 @@ function tarballOf(one: Package, scratch: string): string {
   return tarballs.get(one)!;
 }
 
-/** A new project with some packages in it. Third-party ones come at the versions that we develop with. */
-function projectWith(names: string[], subject: Package, scratch: string): Project {
+/** A new project with some packages in it. Third-party ones come at the versions that we develop with, or as `pinned`. */
+function projectWith(names: string[], subject: Package, scratch: string, pinned?: Record<string, string>): Project {
   // npx must fail on a command that is not installed, rather than fetch a package of that name.
-  const project = new Project(join(scratch, basename(subject.folder)), { npm_config_yes: 'false' });
-  const ranges = { ...readPackage(ROOT).devDependencies, ...subject.devDependencies };
+  const project = new Project(join(scratch, basename(subject.folder) + (pinned ? '-hosts' : '')), {
+    npm_config_yes: 'false',
+  });
+  const ranges = { ...readPackage(ROOT).devDependencies, ...subject.devDependencies, ...pinned };
   const others = names.filter((name) => !workspace.has(name));
   const missing = others.find((name) => name.startsWith('@sf/'));
   if (missing) throw new Error(`its README uses ${missing}, which is not in the workspace`);
@@ -44,7 +47,17 @@ async function check(subject: Package, scratch: string): Promise<string> {
   const project = projectWith([subject.name, '@types/node', ...packages], subject, scratch);
   const entries = entriesOf(subject);
   checkEntries(entries, project);
-  runExamples(examples, project, compilers(import.meta.url));
+  const tools = compilers(import.meta.url);
+  runExamples(examples, project, tools);
+  if (subject.name === '@sf/testkit') {
+    const hosts = projectWith(
+      [subject.name, '@types/node', ...Object.keys(OTHER_HOSTS)],
+      subject,
+      scratch,
+      OTHER_HOSTS,
+    );
+    checkTestkitTypes(project, hosts, tools.tsc);
+  }
   return `${entries.join(', ')} linted, loaded and typed; ${examples.length} README examples passed`;
 }
 

@@ -1,26 +1,8 @@
 import { show } from '@sf/core/internal';
-import { relativeError, ulpError } from './error';
-import { digitsOf, type Reference } from './reference';
+import { showNumber } from './complex';
+import { allClose, type AllCloseOptions, inRelativeError, inUlps } from './criteria';
+import { type Actual, compareElements, type Criterion, type Expected, isList, requireLimit } from './elements';
 import { type Scored, scoreTable, showError, showSample, type TableRow } from './score';
-
-/** What `expect.extend(matchers)` adds to `expect(…)`. */
-export interface NumericMatchers<Result = void> {
-  /** The number is within `ulps` of `expected`, as `ulpError` counts. */
-  toBeWithinUlps(expected: Reference, ulps: number, scale?: number): Result;
-  /** The number's `relativeError` from `expected` is at most `tolerance`, a fraction. */
-  toBeWithinRelative(expected: Reference, tolerance: number): Result;
-  /** The function is within `ulps` on every row. */
-  toMatchTable(rows: Iterable<TableRow>, options: { ulps: number }): Result;
-}
-
-declare global {
-  // Vitest's assertions extend this interface too.
-  // eslint-disable-next-line @typescript-eslint/no-namespace
-  namespace jest {
-    // eslint-disable-next-line @typescript-eslint/no-empty-object-type
-    interface Matchers<R> extends NumericMatchers<R> {}
-  }
-}
 
 interface Verdict {
   pass: boolean;
@@ -29,33 +11,40 @@ interface Verdict {
 
 const ROWS_SHOWN = 10;
 
-/** Misuse throws, since a mere failure would pass under `.not`. */
-function requireLimit(matcher: string, limit: unknown): void {
-  if (typeof limit !== 'number' || !(limit >= 0)) {
-    throw new TypeError(`${matcher}: the tolerance is ${show(limit)}; it must be a number, 0 or more`);
-  }
-}
-
-function verdict(actual: number, expected: Reference, error: number, limit: number, unit: string): Verdict {
-  const pass = error <= limit;
-  const digits = digitsOf(expected);
-  const message = (): string =>
-    [
-      `Expected: ${pass ? 'not ' : ''}within ${limit} ${unit} of ${typeof digits === 'string' ? digits : show(digits)}`,
-      `Received: ${show(actual)}`,
-      `Error:    ${showError(error)} ${unit}`,
-    ].join('\n');
+/** @param unit That of the criterion's error, where the error of a single value is worth a line. */
+function verdict(
+  matcher: string,
+  actual: Actual,
+  expected: Expected,
+  criterion: Criterion,
+  within: string,
+  unit?: string,
+): Verdict {
+  const faults = compareElements(matcher, actual, expected, criterion);
+  const pass = faults.length === 0;
+  const message = (): string => {
+    const target = isList(expected) ? `an array of ${expected.length}` : showNumber(expected);
+    const claim = `Expected: ${pass ? 'not ' : ''}within ${within} of ${target}`;
+    if (isList(actual) || isList(expected))
+      return `${claim}\nReceived: ${pass ? 'every element is' : faults.join('\n  ')}`;
+    if (!unit) return `${claim}\nReceived: ${faults[0] ?? showNumber(actual)}`;
+    return `${claim}\nReceived: ${showNumber(actual)}\nError:    ${showError(criterion.errorOf(actual, expected))} ${unit}`;
+  };
   return { pass, message };
 }
 
-function toBeWithinUlps(actual: number, expected: Reference, ulps: number, scale?: number): Verdict {
-  requireLimit('toBeWithinUlps', ulps);
-  return verdict(actual, expected, ulpError(actual, expected, scale), ulps, 'ulp');
+function toBeWithinUlps(actual: Actual, expected: Expected, ulps: number, scale?: number): Verdict {
+  return verdict('toBeWithinUlps', actual, expected, inUlps('toBeWithinUlps', ulps, scale), `${ulps} ulp`, 'ulp');
 }
 
-function toBeWithinRelative(actual: number, expected: Reference, tolerance: number): Verdict {
-  requireLimit('toBeWithinRelative', tolerance);
-  return verdict(actual, expected, relativeError(actual, expected), tolerance, 'relative');
+function toBeWithinRelative(actual: Actual, expected: Expected, tolerance: number): Verdict {
+  const criterion = inRelativeError('toBeWithinRelative', tolerance);
+  return verdict('toBeWithinRelative', actual, expected, criterion, `${tolerance} relative`, 'relative');
+}
+
+function toBeAllClose(actual: Actual, expected: Expected, options: AllCloseOptions = {}): Verdict {
+  const criterion = allClose('toBeAllClose', options);
+  return verdict('toBeAllClose', actual, expected, criterion, criterion.within);
 }
 
 function toMatchTable(f: Scored, rows: Iterable<TableRow>, options: { ulps: number }): Verdict {
@@ -81,4 +70,4 @@ function toMatchTable(f: Scored, rows: Iterable<TableRow>, options: { ulps: numb
  * expect.extend(matchers);
  * expect(Math.sqrt(2)).toBeWithinUlps('1.41421356237309504880', 0.5);
  */
-export const matchers = { toBeWithinUlps, toBeWithinRelative, toMatchTable };
+export const matchers = { toBeWithinUlps, toBeWithinRelative, toBeAllClose, toMatchTable };

@@ -35,7 +35,7 @@ export function readNotFinite(text: string): number | undefined {
 /** A reference as a number or as decimal text, with every digit it has. */
 export function digitsOf(reference: Reference): number | string {
   if (typeof reference === 'number') return reference;
-  const text = Array.isArray(reference) ? '' : String(reference).trim();
+  const text = Array.isArray(reference) || ArrayBuffer.isView(reference) ? '' : String(reference).trim();
   const digits = isDecimal(text) ? text : readNotFinite(text);
   if (digits === undefined) throw new TypeError(`${show(reference)} is neither a number nor decimal digits`);
   return digits;

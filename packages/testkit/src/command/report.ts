@@ -15,9 +15,10 @@ const WORDS: Record<Status, string> = {
 
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
-/** The names of a tree, indented by depth. */
-export function listContent({ name, children }: Planned): string[] {
-  return [name, ...indented(children.flatMap(listContent))];
+/** The names of a tree, indented by depth, with their labels. */
+export function listContent({ name, options, disabled, children }: Planned): string[] {
+  const labels = [options.labels ?? []].flat().map((label) => ` @${label}`);
+  return [`${name}${labels.join('')}${disabled ? ' (disabled)' : ''}`, ...indented(children.flatMap(listContent))];
 }
 
 function counts({ kind, cases, assertions, warnings }: TestResult): string[] {

@@ -1,14 +1,15 @@
-import { resolve } from 'node:path';
+import { randomInt } from 'node:crypto';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { uniformSource } from '../data/params';
+import { setTimeout } from '../platform/clock';
 import { writeWhole } from '../platform/files';
 import { select } from '../tree/filter';
-import { plan, type Planned, unitsOf } from '../tree/plan';
+import { plan, shuffled, unitsOf } from '../tree/plan';
 import { isFailure, KINDS, type LogEntry, showEntry } from '../tree/result';
 import { runAll } from '../tree/run';
-import { isUnit } from '../tree/units';
 import { formatOf } from './formats';
 import { junitReport } from './junit';
-import { loadModule } from './load';
+import { loadTrees } from './modules';
 import { listContent, REPORT_LEVELS, report, type ReportLevel } from './report';
 import { EXIT_FAILURE, print, Progress, requireWritable } from './terminal';
 
@@ -25,6 +26,14 @@ const LOG_LEVELS = {
   fatal_errors: 'fatalError',
   progress: undefined,
   nothing: undefined,
+  // The names that Boost.Test has today.
+  unit_scope: 'unit',
+  message: 'message',
+  warning: 'warning',
+  error: 'error',
+  cpp_exception: 'exception',
+  system_error: 'systemError',
+  fatal_error: 'fatalError',
 } as const;
 
 /** Flags that take yes or no: what each does, and its default. */
@@ -41,6 +50,7 @@ interface RunFlags {
   logLevel: keyof typeof LOG_LEVELS;
   reportLevel: ReportLevel;
   junit?: string;
+  random?: number;
   listContent: boolean;
   resultCode: boolean;
   savePattern: boolean;
@@ -58,6 +68,7 @@ const LINGER_MS = 1000;
 export function prepareRunArguments(argv: string[]): { own: string[]; moduleArgs: string[] } {
   const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
   const own = argv.slice(0, end).map((arg, i) => {
+    if (arg === '--random') return /^\d+$/.test(argv[i + 1]) ? arg : '--random=yes';
     const isSwitch = arg.startsWith('--') && Object.hasOwn(SWITCHES, arg.slice(2).replaceAll('-', '_'));
     return isSwitch && !YES.test(argv[i + 1]) && !NO.test(argv[i + 1]) ? `${arg}=yes` : arg;
   });
@@ -86,11 +97,11 @@ function toSwitch(text: string): boolean {
   throw new InvalidArgumentError('It must be yes or no.');
 }
 
-async function loadTree(file: string, moduleArgs: string[]): Promise<Planned> {
-  process.argv = [process.argv[0], resolve(file), ...moduleArgs];
-  const { default: tree } = await loadModule(file);
-  if (!isUnit(tree)) throw new Error(`${file} is no test module: its default export must be a suite(…)`);
-  return plan(tree);
+/** `yes` draws a seed, and `no` or 0 keeps the declared order. */
+function toSeed(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  if (YES.test(text) || NO.test(text)) return YES.test(text) ? randomInt(1, 2 ** 31) : 0;
+  throw new InvalidArgumentError('The seed must be a whole number.');
 }
 
 /** Waits until nothing is left to run, but not for long. */
@@ -108,9 +119,9 @@ async function runTests(files: string[], flags: RunFlags, version: string, args:
   process.exit = (code): never => {
     throw new Error(`process.exit(${code ?? ''}) was called`);
   };
-  const planned = new Map<string, Planned>();
-  for (const file of files) planned.set(resolve(file), await loadTree(file, args));
-  const roots = select([...planned.values()], flags.runTest ?? []);
+  const { random: seed = 0 } = flags;
+  const planned = (await loadTrees(files, args)).map((tree) => plan(tree, seed));
+  const roots = select(seed === 0 ? planned : shuffled(planned, uniformSource(seed)), flags.runTest ?? []);
   const total = roots.flatMap((root) => [...unitsOf(root)]).filter(({ body }) => body).length;
   if (total === 0) throw new Error(`there is no test case in ${files.join(', ')}`);
 
@@ -118,6 +129,7 @@ async function runTests(files: string[], flags: RunFlags, version: string, args:
     const { platform, arch, versions } = process;
     print(`Platform: ${platform} ${arch}`, `Node:     ${versions.node} (V8 ${versions.v8})`, `Test kit: ${version}`);
   }
+  if (seed !== 0) print(`Random order: --random=${seed} repeats it`);
   if (flags.listContent) return print(...roots.flatMap((root) => listContent(root)));
 
   const least = LOG_LEVELS[flags.logLevel];
@@ -144,14 +156,22 @@ async function runTests(files: string[], flags: RunFlags, version: string, args:
 }
 
 export function addRun(program: Command, version: string, moduleArgs: string[]): void {
-  const filter = flag('run_test', 'filter', 'the units to run: suite/case, with *, lists and !; may be repeated');
+  const filter = flag(
+    'run_test',
+    'filter',
+    'the units to run: suite/case or @label, with *, lists and !; may be repeated',
+  );
   const command = program
     .command('run')
     .description('run test modules; arguments after -- go to the modules')
-    .argument('<files...>', 'JavaScript or TypeScript modules that export a suite by default')
+    .argument(
+      '<files...>',
+      'JavaScript or TypeScript modules that export a suite by default, or folders or globs of them',
+    )
     .addOption(filter.argParser((text, earlier: string[] | undefined) => [...(earlier ?? []), text]))
     .addOption(levelFlag('log_level', 'what to log during the run', Object.keys(LOG_LEVELS), 'all_errors'))
     .addOption(levelFlag('report_level', 'what to report after the run', REPORT_LEVELS, 'confirm'))
+    .addOption(flag('random', 'seed', 'run in a random order; a bare --random draws the seed').argParser(toSeed))
     .addOption(flag('junit', 'file', 'also write a JUnit XML report'));
   for (const [name, [description, preset]] of Object.entries(SWITCHES)) {
     command.addOption(

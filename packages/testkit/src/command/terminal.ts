@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { now } from '../platform/clock';
 import { causeOf, inPieces, writeWhole } from '../platform/files';
 
 /** Tests failed, or an error is over its limit. */
@@ -50,16 +51,16 @@ export class Progress {
     private readonly stream: NodeJS.WriteStream = process.stderr,
     private readonly refreshMs = REFRESH_MS,
   ) {
-    this.#due = performance.now() + refreshMs;
+    this.#due = now() + refreshMs;
   }
 
   step(): void {
     this.#done++;
-    if (!this.stream.isTTY || performance.now() < this.#due) return;
+    if (!this.stream.isTTY || now() < this.#due) return;
     const share = Math.min(this.#done / this.total, 1);
     const bar = '#'.repeat(Math.floor(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '.');
     this.stream.write(`\r[${bar}] ${Math.floor(share * 100)}%`);
-    this.#due = performance.now() + this.refreshMs;
+    this.#due = now() + this.refreshMs;
     this.#shown = true;
   }
 

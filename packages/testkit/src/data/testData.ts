@@ -5,6 +5,7 @@ import type { Reference } from '../accuracy/reference';
 import { type Cell, compareRows, toCell } from './cell';
 import { requirePointCount } from './limits';
 import { type Param, toParam } from './params';
+import { product } from './product';
 import { codeLines, csvLines } from './write';
 
 /** A function to tabulate. It gives one value or several. A complex value takes two columns. */
@@ -13,17 +14,6 @@ export type Tabulated = (...args: number[]) => Value | readonly Value[];
 type Value = Reference | ComplexReference;
 
 const cellsOf = (value: Value): Cell[] => (isComplex(value) ? [toCell(value.re), toCell(value.im)] : [toCell(value)]);
-
-/** Every combination of one value from each axis, the last varying fastest. */
-function* product(axes: readonly (readonly number[])[], count: number): Generator<number[]> {
-  for (let index = 0; index < count; index++) {
-    const point = new Array<number>(axes.length);
-    for (let i = axes.length - 1, rest = index; i >= 0; rest = Math.floor(rest / axes[i--].length)) {
-      point[i] = axes[i][rest % axes[i].length];
-    }
-    yield point;
-  }
-}
 
 /** The cells for each value of f at a point, or none where the point is outside its domain. */
 function valuesAt(f: Tabulated, point: number[]): Cell[][] | undefined {

@@ -2,6 +2,8 @@ interface Builtins {
   'node:async_hooks': typeof import('node:async_hooks');
   'node:fs': typeof import('node:fs');
   'node:path': typeof import('node:path');
+  'node:perf_hooks': typeof import('node:perf_hooks');
+  'node:timers': typeof import('node:timers');
   'node:url': typeof import('node:url');
   'node:vm': typeof import('node:vm');
   'node:worker_threads': typeof import('node:worker_threads');

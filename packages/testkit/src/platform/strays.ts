@@ -1,3 +1,4 @@
+import { setImmediate, setTimeout } from './clock';
 import { builtin } from './node';
 
 /** What can go wrong outside any call that the runner waits for. */

@@ -1,3 +1,4 @@
+import { clearInterval, now, setInterval } from './clock';
 import { builtin } from './node';
 import type { Watchdog } from './watchdog';
 
@@ -32,7 +33,7 @@ function callWithin(milliseconds: number, work: () => unknown): unknown {
  * Runs `work` until it ends, the deadline passes, or `interrupt` is called. Three things hold the deadline: the `vm`
  * module while `work` has not yet returned, a timer while it waits, and the watchdog if it blocks after an `await`.
  *
- * @param deadline On the clock of `performance.now()`; infinite for none.
+ * @param deadline On the clock of `now()`; infinite for none.
  * @param enter Wraps the call, outside the reach of the forced stop.
  */
 export function runUntil(
@@ -42,7 +43,7 @@ export function runUntil(
   work: () => unknown,
 ): Promise<Outcome> {
   return new Promise((resolve) => {
-    const milliseconds = Math.max(1, Math.ceil(deadline - performance.now()));
+    const milliseconds = Math.max(1, Math.ceil(deadline - now()));
     const limited = milliseconds < LONGEST_TIMER_MS;
     let disarm = (): void => {};
     let ended = false;
@@ -50,7 +51,7 @@ export function runUntil(
       if (ended) return;
       disarm();
       ended = true;
-      resolve(outcome.kind === 'done' && performance.now() > deadline ? { kind: 'late' } : outcome);
+      resolve(outcome.kind === 'done' && now() > deadline ? { kind: 'late' } : outcome);
     };
     try {
       const call = limited ? () => callWithin(milliseconds, work) : work;
@@ -64,7 +65,7 @@ export function runUntil(
       end({ kind: 'threw', error });
     }
     if (!limited || ended) return;
-    const remaining = Math.max(1, deadline - performance.now());
+    const remaining = Math.max(1, deadline - now());
     // An interval, because the watchdog may end the very call that a single timer would make.
     const timer = setInterval(() => end({ kind: 'late' }), remaining);
     const release = watchdog.watch(remaining);

@@ -1,4 +1,5 @@
 import type { Worker } from 'node:worker_threads';
+import { now, timeOrigin } from './clock';
 import { builtin } from './node';
 
 /** How long after a deadline the main thread has to notice it by itself. */
@@ -39,7 +40,7 @@ const WATCHER = `
   let queue = Promise.resolve();
   parentPort.on('message', ({ id, due }) => {
     queue = queue.then(async () => {
-      for (let ms = due - Date.now(); Atomics.wait(watched, 0, id, ms) === 'timed-out'; ms = ${GRACE_MS}) {
+      for (let ms = due - performance.timeOrigin - performance.now(); Atomics.wait(watched, 0, id, ms) === 'timed-out'; ms = ${GRACE_MS}) {
         await interrupt(id);
       }
     });
@@ -69,7 +70,7 @@ export class Watchdog {
     const watched = this.#watched;
     if (!watched) return () => {};
     Atomics.store(watched, 0, ++this.#lastId);
-    this.#worker!.postMessage({ id: this.#lastId, due: Date.now() + milliseconds + GRACE_MS });
+    this.#worker!.postMessage({ id: this.#lastId, due: timeOrigin + now() + milliseconds + GRACE_MS });
     return () => {
       Atomics.store(watched, 0, 0);
       Atomics.notify(watched, 0);

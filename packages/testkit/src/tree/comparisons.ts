@@ -1,64 +1,61 @@
-import { isIterable, showValue } from './showValue';
+import { FIRST_SHOWN } from '../accuracy/elements';
+import type { Comparison } from './equality';
+import { tagOf } from './realms';
+import { showOperand } from './showValue';
 
 export type Operator = '==' | '!=' | '<' | '<=' | '>' | '>=';
 
 export const OPERATORS: readonly Operator[] = ['==', '!=', '<', '<=', '>', '>='];
 
-/** |a - b| relative to the smaller magnitude (Boost's strong test) or to the larger (its weak one). */
-export function relativeDifference(a: number, b: number, weak: boolean): number {
-  if (a === b) return 0;
-  const size = Math[weak ? 'max' : 'min'](Math.abs(a), Math.abs(b));
-  return Number.isFinite(a - b) ? Math.abs(a - b) / size : Math.abs(a / size - b / size);
-}
-
-/** As in Boost, a comparison with zero takes the tolerance as absolute, since nothing is relatively close to zero. */
-function numbersEqual(a: number, b: number, tolerance: number): boolean {
-  return (a === 0 || b === 0 ? Math.abs(a - b) : relativeDifference(a, b, false)) <= tolerance;
-}
-
-const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
-const isPlain = (value: object): boolean => Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
-
-/** Equality by contents, with the tolerance for the numbers in them. NaN equals nothing. */
-function equal(a: unknown, b: unknown, tolerance: number): boolean {
-  if (typeof a === 'number' && typeof b === 'number') return numbersEqual(a, b, tolerance);
-  if (!isObject(a) || !isObject(b)) return a === b;
-  if (isIterable(a) && isIterable(b)) {
-    const [left, right] = [[...a], [...b]];
-    return left.length === right.length && left.every((item, i) => equal(item, right[i], tolerance));
-  }
-  if (a === b && !isPlain(a)) return true;
-  if (!(isPlain(a) && isPlain(b))) {
-    if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-    if (a instanceof Date) return Number(a) === Number(b);
-    // An instance may hide its state. Its text is then all there is to go by, and without one it equals only itself.
-    if (String(a) !== String(b) || (Object.keys(a).length === 0 && String(a).startsWith('[object '))) return false;
-  }
-  const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length && keys.every((key) => key in b && equal(a[key], b[key], tolerance));
-}
+/** Up to so many positions are all listed, as in Boost. Of more, a summary is given. */
+const POSITIONS_LISTED = 500;
 
 /** Whether `a operator b`. Values that are equal within the tolerance are neither less nor greater. */
-export function holds(a: unknown, operator: Operator, b: unknown, tolerance: number): boolean {
-  if (operator === '==' || operator === '!=') return equal(a, b, tolerance) === (operator === '==');
-  const kinds = [a, b].map((value) => (typeof value === 'bigint' || value instanceof Date ? 'number' : typeof value));
+export function holds(a: unknown, operator: Operator, b: unknown, comparison: Comparison): boolean {
+  if (operator === '==' || operator === '!=') return comparison.equal(a, b) === (operator === '==');
+  const kinds = [a, b].map((value) => (typeof value === 'bigint' || tagOf(value) === 'Date' ? 'number' : typeof value));
   if (kinds[0] !== kinds[1] || (kinds[0] !== 'number' && kinds[0] !== 'string')) {
-    throw new TypeError(`${showValue(a)} and ${showValue(b)} have no order; compare numbers or strings`);
+    throw new TypeError(`${showOperand(a)} and ${showOperand(b)} have no order; compare numbers or strings`);
   }
   const [x, y] = [a, b] as number[];
-  if (equal(a, b, tolerance) || (x <= y && x >= y)) return operator.endsWith('=');
+  if ((typeof a !== 'object' && comparison.equal(a, b)) || (x <= y && x >= y)) return operator.endsWith('=');
   return operator.startsWith('<') ? x < y : x > y;
 }
 
-/** A line for each position at which `test` fails, and one for a difference in size. */
-export function mismatches<T>(left: T[], right: T[], sign: string, test: (a: T, b: T) => boolean): string[] {
-  const lines: string[] = [];
-  for (let i = 0; i < left.length && i < right.length; i++) {
-    if (!test(left[i], right[i]))
-      lines.push(`position ${i}: ${showValue(left[i])} ${sign} ${showValue(right[i])} is false`);
-  }
-  if (left.length !== right.length) lines.push(`sizes differ: ${left.length} and ${right.length}`);
-  return lines;
+/**
+ * The positions at which `test` fails, and a difference in size, a line each.
+ *
+ * @param explain Says more of a pair that fails.
+ */
+export function mismatches<T>(
+  [left, right]: T[][],
+  sign: string,
+  test: (a: T, b: T) => boolean,
+  explain?: (a: T, b: T) => string | undefined,
+): string[] {
+  const count = Math.min(left.length, right.length);
+  const failed: number[] = [];
+  for (let i = 0; i < count; i++) if (!test(left[i], right[i])) failed.push(i);
+  const line = (i: number): string => {
+    const more = explain?.(left[i], right[i]);
+    return `position ${i}: ${showOperand(left[i])} ${sign} ${showOperand(right[i])} is false${more ? `; ${more}` : ''}`;
+  };
+  const sizes = left.length === right.length ? [] : [`sizes differ: ${left.length} and ${right.length}`];
+  const summary = `${failed.length} of ${count} positions fail`;
+  if (failed.length <= FIRST_SHOWN) return [...failed.map(line), ...sizes];
+  if (failed.length <= POSITIONS_LISTED) return [summary, ...failed.map(line), ...sizes];
+
+  const gap = (i: number): number => Math.abs(Number(left[i]) - Number(right[i]));
+  const numeric = failed.filter((i) => typeof left[i] === 'number' && typeof right[i] === 'number');
+  const worst = numeric.reduce((most, i) => (gap(i) <= gap(most) || Number.isNaN(gap(most)) ? most : i), numeric[0]);
+  const first = failed.slice(0, FIRST_SHOWN).map((i) => `  ${line(i)}`);
+  return [
+    summary,
+    ...(worst === undefined ? [] : [`the worst is ${line(worst)}`]),
+    'the first are',
+    ...first,
+    ...sizes,
+  ];
 }
 
 /** The positions, from the lowest, of the bits that differ: in two's complement for integers, else in IEEE 754. */

@@ -14,6 +14,12 @@ export interface TestContext<Value = unknown, Parameter = unknown> {
   fail(message: string): never;
   /** Logs some text. */
   message(text: string): void;
+  /** Calls `work`, and adds the label to each failure inside it. Contexts nest. Boost: `BOOST_TEST_CONTEXT`. */
+  context<Result>(label: string, work: () => Result): Result;
+  /** Adds the label to each failure from here on, until the next such call. */
+  context(label: string): void;
+  /** Marks this line. An exception or a time-out names the last one that was passed. Boost: `BOOST_TEST_CHECKPOINT`. */
+  checkpoint(text?: string): void;
   /** Stops the case, which is then counted apart: it neither passes nor fails. */
   notImplemented(note?: string): never;
   /** Checks `output` against the next part of a pattern file, or under `savePattern` writes it there. Needs Node. */

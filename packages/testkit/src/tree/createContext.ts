@@ -1,6 +1,6 @@
 import { type Assertions, assertions, type Verdict } from './assertions';
 import type { TestContext } from './context';
-import { callerOf, type Location } from './location';
+import { callerOf, type Frame, stackAbove, toLocation } from './location';
 import type { Patterns } from './pattern';
 import { lineOf } from './plan';
 import type { UnitRecord } from './record';
@@ -33,22 +33,26 @@ export function createContext({ record, fixture, args, patterns, logSuccesses, s
     if (signal.aborted) throw new Stop();
   }
 
-  function failure(severity: Severity, text: string, location: Location | undefined): false {
+  function failure(severity: Severity, text: string, frames: Frame[]): false {
     requireLive();
+    record.hasAsserted = true;
     if (severity !== 'warn') record.failed++;
-    record.log(KIND_OF_FAILURE[severity], text, location);
+    record.log(KIND_OF_FAILURE[severity], text + record.trail.contexts(), toLocation(frames[0]), frames);
     if (severity !== 'require') return false;
     record.end('aborted');
     throw new Stop();
   }
 
-  function judge(severity: Severity, verdict: Verdict, locate: () => Location | undefined): boolean {
+  function judge(severity: Severity, verdict: Verdict, locate: () => Frame[]): boolean {
     requireLive();
     const { holds, claim, details = [], message } = verdict;
-    const said = (outcome: string): string => `${severity} ${outcome}: ${claim()}${message ? ` (${message})` : ''}`;
-    if (!holds) return failure(severity, [said('failed'), ...details].join('\n  '), locate());
-    if (severity !== 'warn') record.passed++;
-    if (logSuccesses) record.log('success', said('passed'), locate());
+    record.hasAsserted = true;
+    if (holds && severity !== 'warn') record.passed++;
+    if (holds && !logSuccesses) return true;
+    const frames = locate();
+    const said = `${severity} ${holds ? 'passed' : 'failed'}: ${claim(frames[0])}${message ? ` (${message})` : ''}`;
+    if (!holds) return failure(severity, [said, ...details].join('\n  '), frames);
+    record.log('success', said, toLocation(frames[0]));
     return true;
   }
 
@@ -68,8 +72,8 @@ export function createContext({ record, fixture, args, patterns, logSuccesses, s
     warn: at('warn'),
     check: at('check'),
     require: at('require'),
-    error: (message) => void failure('check', String(message), callerOf(t.error)),
-    fail: (message) => failure('require', String(message), callerOf(t.fail)) as never,
+    error: (message) => void failure('check', String(message), stackAbove(t.error)()),
+    fail: (message) => failure('require', String(message), stackAbove(t.fail)()) as never,
     message(text) {
       requireLive();
       record.log('message', String(text), callerOf(t.message));
@@ -81,8 +85,18 @@ export function createContext({ record, fixture, args, patterns, logSuccesses, s
       throw new Stop();
     },
     matchesPattern(output, file) {
-      const location = callerOf(t.matchesPattern);
-      return judge('check', patterns.match(output, file, location), () => location);
+      const frames = stackAbove(t.matchesPattern)();
+      return judge('check', patterns.match(output, file, toLocation(frames[0])), () => frames);
+    },
+    context<Result>(label: string, work?: () => Result): Result | undefined {
+      requireLive();
+      if (work === undefined) return void (record.trail.standing = String(label));
+      if (typeof work !== 'function') throw new TypeError('context: give a label, then a function to call');
+      return record.trail.within(String(label), work);
+    },
+    checkpoint(text = '') {
+      requireLive();
+      record.trail.checkpoint = { text: String(text), frames: stackAbove(t.checkpoint, 2) };
     },
     fixture,
     parameter: record.unit.parameter,

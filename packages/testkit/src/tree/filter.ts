@@ -18,38 +18,90 @@ function fits(pattern: string, name: string): boolean {
   return at >= 0 && name.slice(at).endsWith(last);
 }
 
-/** A colon parts two paths. A comma parts two names at one level, as in Boost, or two paths if a root comes next. */
-function parse(filter: string, roots: Planned[]): Pattern[] {
-  const startsPath = (piece: string): boolean =>
-    piece.startsWith('!') ||
-    roots.some(({ name }) => piece === name || (piece.includes('/') && fits(piece.split('/')[0], name)));
+/** One step of a filter: units to add, or to take away. */
+interface Step {
+  exclude: boolean;
+  units: Planned[];
+  /** Whether the units were named outright, which runs them even if they are disabled. */
+  isNamed: boolean;
+}
+
+/** A comma parts two names at one level, as in Boost, or two paths if one of the `starts` comes next. */
+function parse(list: string, starts: Planned[], belowRoot: boolean): Pattern[] {
   const paths: string[] = [];
-  for (const list of filter.split(':')) {
-    list.split(',').forEach((untrimmed, i) => {
-      const piece = untrimmed.trim();
-      if (i === 0 || startsPath(piece)) paths.push(piece);
-      else paths[paths.length - 1] += `,${piece}`;
-    });
-  }
+  const startsPath = (piece: string): boolean => {
+    const isStart = piece.includes('/') && starts.some(({ name }) => fits(piece.split('/')[0], name));
+    if (/^[!@]/.test(piece)) return true;
+    return belowRoot
+      ? isStart && paths[paths.length - 1].includes('/')
+      : isStart || starts.some(({ name }) => piece === name);
+  };
+  list.split(',').forEach((untrimmed, i) => {
+    const piece = untrimmed.trim();
+    if (i === 0 || startsPath(piece)) paths.push(piece);
+    else paths[paths.length - 1] += `,${piece}`;
+  });
   return paths.map((text) => {
     const levels = text.replace(/^!|\/$/g, '').split('/');
     return { text, exclude: text.startsWith('!'), levels: levels.map((level) => level.split(',')) };
   });
 }
 
-/** The units that a pattern names. Every name in it must play a part, so that a misspelt one is noticed. */
-function matches({ text, levels }: Pattern, roots: Planned[]): Planned[] {
-  let found = roots;
+/** The units that a pattern names, or why it is at fault. Every name must play a part, so that a misspelt one is noticed. */
+function matches({ text, exclude, levels }: Pattern, starts: Planned[]): Step | string {
+  let found = starts;
   levels.forEach((names, depth) => {
-    const candidates = depth === 0 ? roots : found.flatMap(({ children }) => children);
+    const candidates = depth === 0 ? starts : found.flatMap(({ children }) => children);
     found = candidates.filter((unit) => names.some((name) => fits(name, unit.name)));
   });
-  const lines = found.map(lineOf);
+  const lines = found.map((unit) => lineOf(unit).slice(-levels.length));
   const isUsed = (name: string, depth: number): boolean => lines.some((line) => fits(name, line[depth].name));
-  if (levels.every((names, depth) => names.every((name) => isUsed(name, depth)))) return found;
-  const start = roots.map(({ name }) => show(name)).join(' or ');
-  const fault = found.length > 0 ? 'has a name that matches no test' : 'matches no test';
-  throw new RangeError(`the filter ${show(text)} ${fault}; paths start at ${start}`);
+  if (levels.every((names, depth) => names.every((name) => isUsed(name, depth)))) {
+    return { exclude, units: found, isNamed: !levels[levels.length - 1].some((name) => name.includes('*')) };
+  }
+  return `the filter ${show(text)} ${found.length > 0 ? 'has a name that matches no test' : 'matches no test'}`;
+}
+
+/** The units that have one of the labels of `@fast,slow`. */
+function labelled({ text, exclude }: Pattern, all: Planned[]): Step {
+  const labelsOf = ({ options }: Planned): string[] => [options.labels ?? []].flat();
+  const units = text
+    .replace(/^!?@/, '')
+    .split(',')
+    .flatMap((wanted) => {
+      const found = all.filter((unit) => labelsOf(unit).some((label) => fits(wanted, label)));
+      if (found.length > 0) return found;
+      const known = [...new Set(all.flatMap(labelsOf))].map(show).join(', ');
+      throw new RangeError(`no test has the label ${show(wanted)}${known && `; there are ${known}`}`);
+    });
+  return { exclude, units, isNamed: false };
+}
+
+/** The steps of a filter. A colon parts two lists. Their paths start at a root, or failing that just below one. */
+function stepsOf(filter: string, roots: Planned[], all: Planned[]): Step[] {
+  // A whole path is taken as it stands, whatever signs its names hold.
+  const whole = filter.replace(/^!/, '');
+  const fromRoot = all.filter(({ path }) => path === whole);
+  const exact = fromRoot.length > 0 ? fromRoot : all.filter((unit) => unit.path === `${lineOf(unit)[0].name}/${whole}`);
+  if (exact.length > 0) return [{ exclude: filter.startsWith('!'), units: exact, isNamed: true }];
+
+  const tops = roots.flatMap(({ children }) => children);
+  const stepOf = (pattern: Pattern): Step | string => {
+    const tries = [roots, tops].map((starts) => matches(pattern, starts));
+    const step = tries.find((tried) => typeof tried !== 'string');
+    if (step || !/^!?@/.test(pattern.text))
+      return step ?? tries.find((fault) => /has a name/.test(String(fault))) ?? tries[0];
+    return labelled(pattern, all);
+  };
+  return filter.split(':').flatMap((list) => {
+    const readings = [parse(list, roots, false), parse(list, tops, true)].map((patterns) => patterns.map(stepOf));
+    const steps = readings.find((reading) => reading.every((step) => typeof step !== 'string'));
+    if (steps) return steps as Step[];
+    const start = roots.map(({ name }) => show(name)).join(' or ');
+    throw new RangeError(
+      `${readings[0].find((step) => typeof step === 'string')}; paths start at ${start}, or just below`,
+    );
+  });
 }
 
 /**
@@ -59,17 +111,13 @@ function matches({ text, levels }: Pattern, roots: Planned[]): Planned[] {
 export function select(roots: Planned[], filters: readonly string[]): Planned[] {
   if (filters.length === 0) return roots;
   const all = roots.flatMap((root) => [...unitsOf(root)]);
-  const steps = filters.flatMap((filter) => {
-    // A whole path is taken as it stands, whatever signs its names hold.
-    const exact = all.filter(({ path }) => path === filter.replace(/^!/, ''));
-    if (exact.length > 0) return [{ exclude: filter.startsWith('!'), units: exact }];
-    return parse(filter, roots).map((pattern) => ({ exclude: pattern.exclude, units: matches(pattern, roots) }));
-  });
+  const steps = filters.flatMap((filter) => stepsOf(filter, roots, all));
 
   const casesOf = (units: Planned[]): Planned[] =>
     units.flatMap((unit) => [...unitsOf(unit)]).filter(({ body }) => body);
   const chosen = new Set(steps[0].exclude ? casesOf(roots) : []);
-  for (const { exclude, units } of steps) {
+  for (const { exclude, units, isNamed } of steps) {
+    if (isNamed && !exclude) for (const unit of units.flatMap(lineOf)) unit.disabled = undefined;
     for (const unit of casesOf(units)) chosen[exclude ? 'delete' : 'add'](unit);
   }
   if (chosen.size === 0) throw new RangeError(`the filter ${show(filters.join(':'))} leaves no test to run`);

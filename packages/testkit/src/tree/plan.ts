@@ -1,4 +1,5 @@
 import { show } from '@sf/core/internal';
+import { uniformSource } from '../data/params';
 import type { Location } from './location';
 import { isIterable, showValue } from './showValue';
 import { isUnit, type TestBody, type TestUnit, type UnitOptions } from './units';
@@ -12,6 +13,8 @@ export interface Planned {
   options: UnitOptions;
   location: Location | undefined;
   parameter: unknown;
+  /** Why the unit is not to run, unless a filter names it. */
+  disabled: string | undefined;
   /** Only a case has one. */
   body: TestBody | undefined;
   children: Planned[];
@@ -28,6 +31,8 @@ export function* unitsOf(unit: Planned): Generator<Planned> {
 export function lineOf<Unit extends { parent: Unit | undefined }>(unit: Unit): Unit[] {
   return unit.parent ? [...lineOf(unit.parent), unit] : [unit];
 }
+
+export const isDisabled = (unit: Planned): boolean => lineOf(unit).some(({ disabled }) => disabled);
 
 function namedParameters(each: NonNullable<UnitOptions['each']>): [string, unknown][] {
   if (!isIterable(each)) return Object.entries(each);
@@ -49,14 +54,17 @@ function place(unit: TestUnit, parent: Planned | undefined, parameter: unknown):
     options,
     location,
     parameter,
+    disabled: options.disabled
+      ? `it is disabled${options.disabled === true ? '' : `: ${options.disabled}`}`
+      : undefined,
     body: undefined,
     children: [],
     dependencies: [],
   };
   if (options.each) {
     // As in Boost, the repeats form a suite, so that a filter or a dependency can name them all.
-    const { each, dependsOn, ...ofEach } = options;
-    planned.options = { dependsOn };
+    const { each, dependsOn, labels, disabled, ...ofEach } = options;
+    planned.options = { dependsOn, labels, disabled };
     planned.children = namedParameters(each).map(([name, value]) =>
       place({ ...unit, name, options: ofEach }, planned, value),
     );
@@ -121,11 +129,29 @@ function order(root: Planned): void {
   }
 }
 
-/** Lays a tree out for running. Throws if names repeat, or if a dependency is missing or circular. */
-export function plan(tree: TestUnit): Planned {
+/** The items in a random order (Fisher and Yates). */
+export function shuffled<T>(items: readonly T[], uniform: () => number): T[] {
+  const result = [...items];
+  for (let i = result.length - 1; i > 0; i--) {
+    const j = Math.floor(uniform() * (i + 1));
+    [result[i], result[j]] = [result[j], result[i]];
+  }
+  return result;
+}
+
+/**
+ * Lays a tree out for running. Throws if names repeat, or if a dependency is missing or circular.
+ *
+ * @param seed Unless it is 0, the units of each suite are shuffled, as far as their dependencies allow.
+ */
+export function plan(tree: TestUnit, seed = 0): Planned {
+  if (!Number.isSafeInteger(seed) || seed < 0)
+    throw new RangeError(`the seed is ${show(seed)}; it must be a whole number, or 0 for the declared order`);
   if (!isUnit(tree)) throw new TypeError(`${show(tree)} is not a suite or a test case`);
   const root = place(tree, undefined, undefined);
   findDependencies(root);
+  const uniform = uniformSource(seed);
+  if (seed !== 0) for (const unit of unitsOf(root)) unit.children = shuffled(unit.children, uniform);
   order(root);
   return root;
 }

@@ -1,6 +1,7 @@
-import type { Location } from './location';
+import { callersOf, type Frame, type Location } from './location';
 import type { Planned } from './plan';
 import type { LogEntry, Status, TestResult } from './result';
+import { Trail } from './trail';
 
 /** An end other than running to the last line. */
 type Ending = Exclude<Status, 'passed' | 'failed'>;
@@ -11,11 +12,14 @@ export class UnitRecord {
   readonly entries: LogEntry[] = [];
   passed = 0;
   failed = 0;
+  /** Whether any assertion was made, even one under `t.warn`. */
+  hasAsserted = false;
+  readonly trail = new Trail();
   started: number | undefined;
   durationMs: number | undefined;
   ending: Ending | undefined;
   reason: string | undefined;
-  /** On the clock of `performance.now()`. */
+  /** On the clock of `now()`. */
   deadline = Infinity;
 
   constructor(
@@ -26,8 +30,15 @@ export class UnitRecord {
     this.children = unit.children.map((child) => new UnitRecord(child, this, onLog));
   }
 
-  log(kind: LogEntry['kind'], text: string, location: Location | undefined = this.unit.location): void {
-    const entry = { kind, path: this.unit.path, text, location };
+  /** @param frames The stack at `location`, for a failure. */
+  log(
+    kind: LogEntry['kind'],
+    text: string,
+    location: Location | undefined = this.unit.location,
+    frames?: Frame[],
+  ): void {
+    const calledFrom = frames ? callersOf(location, frames, this.unit.location) : [];
+    const entry = { kind, path: this.unit.path, text, location, ...(calledFrom.length > 0 && { calledFrom }) };
     if (kind !== 'success' && kind !== 'unit') this.entries.push(entry);
     this.onLog(entry);
   }

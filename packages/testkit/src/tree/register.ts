@@ -1,4 +1,5 @@
-import { lineOf, plan } from './plan';
+import { clearTimeout, setTimeout } from '../platform/clock';
+import { isDisabled, lineOf, plan, unitsOf } from './plan';
 import type { UnitRecord } from './record';
 import { isFailure, isFault, type LogEntry, showEntry } from './result';
 import { CLEAN_UP_MS, Session } from './session';
@@ -127,14 +128,19 @@ export function registerWith(host: HostRunner, tree: TestUnit, options: Register
   /** @param closing The suites that end with this unit, innermost first. */
   function register(record: UnitRecord, closing: UnitRecord[]): void {
     const { name, body } = record.unit;
+    const { skip } = host.test as { skip?: HostRunner['test'] };
+    if (body && skip && isDisabled(record.unit)) return void skip.call(host.test, name, async () => {});
     if (body) {
       // A rest parameter, because Jest would take a named one for its `done` callback.
       const test = (...context: HostContext[]): Promise<void> => inTurn(() => runCase(record, closing, context[0]));
       return void (host.test as (...args: unknown[]) => unknown)(name, test, ...hostTimeout(record));
     }
     const children = record.children.filter((child) => child.result().cases.total > 0);
+    const last = children.findLast(({ unit }) =>
+      [...unitsOf(unit)].some((below) => below.body && !(skip && isDisabled(below))),
+    );
     host.describe(name, () => {
-      children.forEach((child, i) => register(child, i === children.length - 1 ? [record, ...closing] : []));
+      children.forEach((child) => register(child, child === last ? [record, ...closing] : []));
       afterAll?.(() => inTurn(() => closeSuite(record)));
     });
   }

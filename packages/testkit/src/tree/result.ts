@@ -13,6 +13,8 @@ export interface LogEntry {
   path: string;
   text: string;
   location: Location | undefined;
+  /** For a failure inside a helper: the calls that led there, innermost first. The last is the test's own line. */
+  calledFrom?: Location[];
 }
 
 /** What became of a unit, and of those under it. */
@@ -57,10 +59,15 @@ export const isFault = ({ kind }: LogEntry): boolean => KINDS.indexOf(kind) >= K
 /** Whether a status makes a run fail, unless a suite's quota covers it. */
 export const isFailure = (status: Status): boolean => ['failed', 'aborted', 'timedOut'].includes(status);
 
+const CALLS_SHOWN = 4;
+
 /** An entry in the form that editors link from: `file:line: error: in "suite/case": …`. */
-export function showEntry({ kind, path, text, location }: LogEntry): string {
+export function showEntry({ kind, path, text, location, calledFrom = [] }: LogEntry): string {
   if (kind === 'unit') return text;
-  return `${location ? `${showLocation(location)}: ` : ''}${LABELS[kind]}: in "${path}": ${text}`;
+  const calls = calledFrom
+    .filter((_, i) => i < CALLS_SHOWN - 1 || i === calledFrom.length - 1)
+    .map((call) => `\n  called from ${showLocation(call)}`);
+  return `${location ? `${showLocation(location)}: ` : ''}${LABELS[kind]}: in "${path}": ${text}${calls.join('')}`;
 }
 
 /** `1 case`, `2 cases`. */

@@ -5,8 +5,10 @@ import { Session, type SessionOptions } from './session';
 import type { TestUnit } from './units';
 
 export interface RunOptions extends SessionOptions {
-  /** Which units to run, as for `--run_test`: paths from the root, with `*`, lists and `!`. */
+  /** Which units to run, as for `--run_test`: paths with `*`, lists and `!`, and `@label`. */
   filter?: string | readonly string[];
+  /** The seed of a random order. With 0, the default, units run as they are declared. */
+  random?: number;
 }
 
 /** Runs planned trees one after another. `linger` may keep the run open for faults that are still on their way. */
@@ -35,7 +37,7 @@ export async function runAll(
  * const result = await run(suite('sums', [testCase('small', (t) => t.check.equal(1 + 1, 2))]));
  * result.status; // 'passed'
  */
-export async function run(tree: TestUnit, { filter = [], ...options }: RunOptions = {}): Promise<TestResult> {
-  const [result] = await runAll(select([plan(tree)], [filter].flat()), options);
+export async function run(tree: TestUnit, { filter = [], random, ...options }: RunOptions = {}): Promise<TestResult> {
+  const [result] = await runAll(select([plan(tree, random)], [filter].flat()), options);
   return result;
 }

@@ -1,6 +1,8 @@
+import { show } from '@sf/core/internal';
+import { now } from '../platform/clock';
 import type { TestContext } from './context';
 import { Patterns } from './pattern';
-import { lineOf, type Planned } from './plan';
+import { isDisabled, lineOf, type Planned, unitsOf } from './plan';
 import { UnitRecord } from './record';
 import { type LogEntry, type TestResult } from './result';
 import { Steps } from './steps';
@@ -65,7 +67,7 @@ export class Session {
     if (record.started !== undefined) return;
     const { unit, parent } = record;
     if (unit.options.timeoutMs !== undefined) this.steps.prepareTimeLimit();
-    record.started = performance.now();
+    record.started = now();
     const obstacle = this.#obstacle(record);
     if (obstacle) {
       record.end('skipped', obstacle);
@@ -76,6 +78,7 @@ export class Session {
     const fixture = parent && this.#scopes.get(parent)?.fixture;
     const scope: Scope = { fixture, cleanUps: [], patterns: new Patterns(this.#savedPatterns) };
     this.#scopes.set(record, scope);
+    if (unit.options.precondition) await this.#step(record, (t) => checkPrecondition(record, t));
     for (const fixture of fixturesOf(unit)) {
       if (!record.ending) await this.#step(record, (t) => setUp(fixture, scope, t));
     }
@@ -85,28 +88,31 @@ export class Session {
   async leave(record: UnitRecord): Promise<void> {
     const scope = this.#scopes.get(record);
     if (!scope) return;
-    if (record.children.length > 0 && performance.now() >= record.deadline) this.#timeOut(record);
+    if (record.children.length > 0 && now() >= record.deadline) this.#timeOut(record);
     for (const cleanUp of scope.cleanUps.reverse()) {
-      const deadline = Math.max(record.deadline, performance.now() + CLEAN_UP_MS);
+      const deadline = Math.max(record.deadline, now() + CLEAN_UP_MS);
       if (await this.steps.run(this.#stepOf(record), deadline, cleanUp)) continue;
       record.log('systemError', 'the clean-up ran out of time');
       record.end('timedOut');
     }
     if (!record.ending) finishPatterns(record, scope.patterns);
     this.#scopes.delete(record);
+    record.trail.close();
     warnOfUnusedQuota(record);
-    record.durationMs = performance.now() - record.started!;
+    if (record.unit.body && !record.ending && !record.hasAsserted) record.log('warning', 'the case made no assertion');
+    record.durationMs = now() - record.started!;
     record.log('unit', `Leaving ${describe(record.unit)} after ${Math.round(record.durationMs)} ms`);
   }
 
   /** Why a unit cannot run, if it cannot. */
   #obstacle({ unit, parent }: UnitRecord): string | undefined {
-    if (parent && performance.now() >= parent.deadline) this.#timeOut(parent);
+    if (parent && now() >= parent.deadline) this.#timeOut(parent);
     if (parent?.ending === 'skipped') return parent.reason;
+    if (unit.disabled) return unit.disabled;
     if (parent?.ending) return `${parent.unit.path} ${HOW_IT_ENDED[parent.ending]}`;
     for (const dependency of unit.dependencies) {
       const { passed, cases } = this.#records.get(dependency)?.result() ?? {};
-      if (cases && (!passed || cases.skipped + cases.notImplemented > 0)) {
+      if (cases && (!passed || cases.skipped + cases.notImplemented > disabledCases(dependency))) {
         return `it depends on ${dependency.path}, which did not pass`;
       }
     }
@@ -130,13 +136,17 @@ export class Session {
     for (const late of spent.reverse()) {
       if (late.ending === 'timedOut') continue;
       const whose = late.unit.path === path ? 'it' : `the suite ${path}`;
-      late.log('systemError', `timed out: ${whose} has spent its ${options.timeoutMs} ms`);
+      late.log('systemError', `timed out: ${whose} has spent its ${options.timeoutMs} ms${late.trail.whereabouts()}`);
       late.end('timedOut');
     }
   }
 }
 
 const HOW_IT_ENDED = { aborted: 'was aborted', timedOut: 'timed out', notImplemented: 'is not implemented' };
+
+/** How many cases under a unit are disabled. Those do not hold back what depends on it. */
+const disabledCases = (unit: Planned): number =>
+  [...unitsOf(unit)].filter((below) => below.body && isDisabled(below)).length;
 
 const describe = ({ body, path }: Planned): string => `test ${body ? 'case' : 'suite'} "${path}"`;
 
@@ -147,6 +157,17 @@ function fixturesOf(unit: Planned): Fixture[] {
     if (!fixture) return [];
     return (fixture.perCase ? unit.body : owner === unit) ? [fixture] : [];
   });
+}
+
+async function checkPrecondition(record: UnitRecord, t: TestContext): Promise<void> {
+  const { precondition } = record.unit.options;
+  const isMet = await precondition!(t);
+  // One that forgets to return would otherwise skip its unit for ever.
+  if (typeof isMet !== 'boolean') throw new TypeError(`the precondition gave ${show(isMet)}, not true or false`);
+  if (isMet) return;
+  const name = precondition!.name.replace(/^precondition$/, '');
+  record.end('skipped', `its precondition ${name && `${name} `}is not met`);
+  record.log('unit', `Skipping ${describe(record.unit)}: ${record.reason}`);
 }
 
 async function setUp(fixture: Fixture, scope: Scope, t: TestContext): Promise<void> {

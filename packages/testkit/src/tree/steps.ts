@@ -3,7 +3,7 @@ import { runUntil } from '../platform/timeLimit';
 import { Watchdog } from '../platform/watchdog';
 import type { TestContext } from './context';
 import { createContext, type Step } from './createContext';
-import { originOf } from './location';
+import { framesOf, originOf } from './location';
 import type { UnitRecord } from './record';
 import { showValue } from './showValue';
 import { Stop } from './stop';
@@ -69,7 +69,8 @@ export class Steps {
 
   #blame(record: UnitRecord, error: unknown, prefix: string): void {
     if (error instanceof Stop || (error as Error | null)?.cause instanceof Stop) return;
-    record.log('exception', prefix + showValue(error), originOf(error, record.unit.location));
+    const text = prefix + showValue(error) + record.trail.whereabouts({ error });
+    record.log('exception', text, originOf(error, record.unit.location), framesOf((error as Error | null)?.stack));
     record.end('aborted');
   }
 
@@ -79,7 +80,7 @@ export class Steps {
     if (stray.kind !== 'stall') {
       this.#blame(record, stray.error, stray.kind === 'rejection' ? 'unhandled rejection: ' : 'uncaught: ');
     } else if (this.#waiting) {
-      record.log('systemError', 'it waits for a promise that nothing is left to settle');
+      record.log('systemError', `it waits for a promise that nothing is left to settle${record.trail.whereabouts()}`);
       record.end('aborted');
     }
     // What the step waits for may now never come.

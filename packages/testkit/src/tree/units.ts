@@ -24,6 +24,22 @@ export interface UnitOptions<Value = unknown, Parameter = unknown> {
   dependsOn?: string | readonly string[];
   /** Repeats the unit for each parameter. The repeats are named by their parameters, or by the keys of a record. */
   each?: Iterable<Parameter> | Record<string, Parameter>;
+  /** Names by which a filter such as `@slow` selects the unit, and all under it. */
+  labels?: string | readonly string[];
+  /** True, or the reason: the unit is skipped, unless a filter names it. */
+  disabled?: boolean | string;
+  /** Is called before the unit's own fixture is set up. If it gives false, the unit is skipped. */
+  precondition?(t: TestContext<unknown, Parameter>): boolean | Promise<boolean>;
+}
+
+/** Options with a fixture that makes a value, which hides that of the enclosing suite. */
+interface OwnFixture {
+  fixture: { setup: unknown };
+}
+
+/** Options with parameters, which hide that of the enclosing suite. */
+interface OwnParameter {
+  each: object;
 }
 
 export type TestBody<Value = unknown, Parameter = unknown> = (
@@ -31,23 +47,29 @@ export type TestBody<Value = unknown, Parameter = unknown> = (
   parameter: Parameter,
 ) => unknown;
 
-interface Declared {
+/** `Value` and `Parameter` are the types that a unit takes from the enclosing suite. */
+interface Declared<Value, Parameter> {
   readonly name: string;
   readonly options: UnitOptions;
   readonly location: Location | undefined;
+  /** Never present. It carries the types from a suite to the units in it. */
+  inherits?(fixture: Value, parameter: Parameter): void;
 }
 
-export interface TestCase extends Declared {
+export interface TestCase<Value = unknown, Parameter = unknown> extends Declared<Value, Parameter> {
   readonly kind: 'case';
   readonly body: TestBody;
 }
 
-export interface Suite extends Declared {
+export interface Suite<Value = unknown, Parameter = unknown> extends Declared<Value, Parameter> {
   readonly kind: 'suite';
   readonly children: readonly TestUnit[];
 }
 
-export type TestUnit = Suite | TestCase;
+export type TestUnit<Value = unknown, Parameter = unknown> = Suite<Value, Parameter> | TestCase<Value, Parameter>;
+
+/** The units of a suite. They take its types, and have no say in them. */
+type Children<Value, Parameter> = readonly TestUnit<NoInfer<Value>, NoInfer<Parameter>>[];
 
 /** Units are plain data, so that one copy of the kit can run a tree that another made. */
 export function isUnit(value: unknown): value is TestUnit {
@@ -77,6 +99,12 @@ const OPTIONS: Record<keyof UnitOptions, [(value: unknown) => boolean, string]> 
   fixture: [isFixture, 'an object with the functions setup and teardown, or one of them'],
   dependsOn: [(value) => [value].flat().every((path) => typeof path === 'string'), 'a path or an array of paths'],
   each: [isObject, 'an array of parameters, or a record of named ones'],
+  labels: [
+    (value) => [value].flat().every((label) => typeof label === 'string' && /^[^\s@!,:*][^,:*]*$/.test(label)),
+    'a name or an array of names, with no @ in front and none of , : *',
+  ],
+  disabled: [(value) => typeof value === 'boolean' || typeof value === 'string', 'true, false or a reason'],
+  precondition: [(value) => typeof value === 'function', 'a function that gives true or false'],
 };
 
 function checked(caller: string, name: string, options: unknown): UnitOptions {
@@ -104,12 +132,27 @@ function checked(caller: string, name: string, options: unknown): UnitOptions {
 export function testCase<Value = unknown, Parameter = unknown>(
   name: string,
   body: TestBody<Value, Parameter>,
+): TestCase<Value, Parameter>;
+export function testCase<Value = unknown, Parameter = unknown>(
+  name: string,
+  options: UnitOptions<Value, Parameter> & OwnFixture & OwnParameter,
+  body: TestBody<Value, Parameter>,
 ): TestCase;
+export function testCase<Value = unknown, Parameter = unknown>(
+  name: string,
+  options: UnitOptions<Value, Parameter> & OwnFixture,
+  body: TestBody<Value, Parameter>,
+): TestCase<unknown, Parameter>;
+export function testCase<Value = unknown, Parameter = unknown>(
+  name: string,
+  options: UnitOptions<Value, Parameter> & OwnParameter,
+  body: TestBody<Value, Parameter>,
+): TestCase<Value>;
 export function testCase<Value = unknown, Parameter = unknown>(
   name: string,
   options: UnitOptions<Value, Parameter>,
   body: TestBody<Value, Parameter>,
-): TestCase;
+): TestCase<Value, Parameter>;
 export function testCase(name: string, ...rest: unknown[]): TestCase {
   const [given = {}, body] = rest.length > 1 ? rest : [{}, rest[0]];
   const options = checked('testCase', name, given);
@@ -118,8 +161,30 @@ export function testCase(name: string, ...rest: unknown[]): TestCase {
 }
 
 /** A suite of cases and other suites. A test module exports one by default. Boost: `BOOST_AUTO_TEST_SUITE`. */
-export function suite(name: string, children: readonly TestUnit[]): Suite;
-export function suite<Value>(name: string, options: UnitOptions<Value>, children: readonly TestUnit[]): Suite;
+export function suite<Value = unknown, Parameter = unknown>(
+  name: string,
+  children: Children<Value, Parameter>,
+): Suite<Value, Parameter>;
+export function suite<Value = unknown, Parameter = unknown>(
+  name: string,
+  options: UnitOptions<Value, Parameter> & OwnFixture & OwnParameter,
+  children: Children<Value, Parameter>,
+): Suite;
+export function suite<Value = unknown, Parameter = unknown>(
+  name: string,
+  options: UnitOptions<Value, Parameter> & OwnFixture,
+  children: Children<Value, Parameter>,
+): Suite<unknown, Parameter>;
+export function suite<Value = unknown, Parameter = unknown>(
+  name: string,
+  options: UnitOptions<Value, Parameter> & OwnParameter,
+  children: Children<Value, Parameter>,
+): Suite<Value>;
+export function suite<Value = unknown, Parameter = unknown>(
+  name: string,
+  options: UnitOptions<Value, Parameter>,
+  children: Children<Value, Parameter>,
+): Suite<Value, Parameter>;
 export function suite(name: string, ...rest: unknown[]): Suite {
   const [given = {}, children] = rest.length > 1 ? rest : [{}, rest[0]];
   const options = checked('suite', name, given);

@@ -26,7 +26,7 @@ const { command, expectRefusal, read, write } = project({
     testCase('skipped', { dependsOn: 'fatal' }, () => {}),
     testCase('later', (t) => t.notImplemented()),
     suite('covered', { expectedFailures: 1 }, [testCase('known', (t) => t.error('known'))]),
-    suite('broken', { fixture: { teardown() { throw new Error('mess'); } } }, [testCase('fine', () => {})]),
+    suite('broken', { fixture: { teardown() { throw new Error('mess'); } } }, [testCase('fine', (t) => t.warn(true))]),
   ]);`,
   'strays.js': `${HEAD} export default suite('m', [
     testCase('rejects', () => { Promise.reject(new Error('now')); }),
@@ -175,7 +175,7 @@ test.each([
   ['run good.js --result_code=maybe', 'yes or no'],
   ['run good.js --junit=no/such.xml', 'cannot write no/such.xml'],
   ['run ./missing.js', 'cannot load ./missing.js: no such file'],
-  ['run common', 'it is a folder'],
+  ['run none*.js', 'has no test module'],
   ['run nothing.js', 'its default export must be a suite'],
   ['run empty.js', 'there is no test case'],
   ['run syntax.ts', 'syntax.ts:1:9'],

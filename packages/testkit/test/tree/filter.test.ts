@@ -26,10 +26,17 @@ test.each([
   [['!m', 'm/beta/small'], 'beta/small'],
   ['m/beta/poles', 'gamma/large beta/poles'],
   ['m/1/x, a:b', '1/x, a:b'],
+  ['gamma/small', 'gamma/small'],
+  ['*/small', 'gamma/small beta/small'],
+  ['gamma,beta/small', 'gamma/small beta/small'],
+  ['gamma/large,beta/small', 'gamma/large beta/small'],
+  ['gamma:!m/gamma/small', 'gamma/large'],
+  ['!gamma,beta', '1/x, a:b'],
+  ['1/x, a:b', '1/x, a:b'],
 ])('%j selects %s', async (filter, paths) => expect(await selected(filter)).toBe(paths));
 
 test.each([
-  ['gamma/small', 'matches no test; paths start at "m"'],
+  ['small', 'matches no test; paths start at "m"'],
   ['m/gamma/small,larg', 'has a name that matches no test'],
   ['!m/zeta', 'matches no test'],
   ['m/gam.a', 'matches no test'],
