@@ -50,12 +50,7 @@ async function check(subject: Package, scratch: string): Promise<string> {
   const tools = compilers(import.meta.url);
   runExamples(examples, project, tools);
   if (subject.name === '@sf/testkit') {
-    const hosts = projectWith(
-      [subject.name, '@types/node', ...Object.keys(OTHER_HOSTS)],
-      subject,
-      scratch,
-      OTHER_HOSTS,
-    );
+    const hosts = projectWith([subject.name, ...Object.keys(OTHER_HOSTS)], subject, scratch, OTHER_HOSTS);
     checkTestkitTypes(project, hosts, tools.tsc);
   }
   return `${entries.join(', ')} linted, loaded and typed; ${examples.length} README examples passed`;

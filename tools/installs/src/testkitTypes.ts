@@ -2,7 +2,7 @@
 import type { Project } from './project';
 
 /** Vitest 4 is in the project of the README. These go into a second one. */
-export const OTHER_HOSTS = { '@jest/globals': '^30', '@types/jest': '^30', vitest: '^5' };
+export const OTHER_HOSTS = { '@jest/globals': '^30', '@types/jest': '^30', '@types/node': '^22', vitest: '^5' };
 
 const MATCHERS = `
 import { matchers } from '@sf/testkit';

@@ -16,7 +16,7 @@ const UNWIND = `
 /**
  * The watching thread, as text so that it needs no file and survives bundling. `watched[0]` names the wait in hand.
  * It is read again once the main thread is paused, so a wait that ends at the last moment is never harmed.
- * `watched[1]` is set once anything has been ended.
+ * `watched[1]` names the last wait that has been ended.
  */
 const WATCHER = `
   const { parentPort, workerData: watched } = require('node:worker_threads');
@@ -32,7 +32,7 @@ const WATCHER = `
     await paused;
     const stuck = Atomics.load(watched, 0) === id;
     if (stuck) await post('Runtime.evaluate', { expression: ${JSON.stringify(UNWIND)} });
-    if (stuck) Atomics.store(watched, 1, 1);
+    if (stuck) Atomics.store(watched, 1, id);
     await post('Debugger.resume', { terminateOnResume: stuck });
     session.disconnect();
   }
@@ -75,8 +75,16 @@ export class Watchdog {
       Atomics.store(watched, 0, 0);
       Atomics.notify(watched, 0);
       // Ending a timer's callback upsets Node's count of live timers, and the process could exit before the next.
-      if (Atomics.load(watched, 1) === 1) this.#worker?.ref();
+      if (Atomics.load(watched, 1) !== 0) this.#worker?.ref();
     };
+  }
+
+  /** Whether the wait in hand is being ended by force. */
+  get isEnding(): boolean {
+    const watched = this.#watched;
+    return (
+      watched !== undefined && Atomics.load(watched, 0) !== 0 && Atomics.load(watched, 0) === Atomics.load(watched, 1)
+    );
   }
 
   async close(): Promise<void> {

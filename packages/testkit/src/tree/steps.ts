@@ -75,6 +75,8 @@ export class Steps {
   }
 
   #onStray(stray: Stray, fallback: UnitRecord): void {
+    // A forced stop that lands in a promise hook comes here as an exception, and V8 crashes if its value is read.
+    if (stray.kind === 'exception' && this.#watchdog.isEnding) return;
     const running = (stray.kind === 'stall' ? undefined : this.#strays.owner) ?? this.#latest;
     const record = running?.record ?? fallback;
     if (stray.kind !== 'stall') {

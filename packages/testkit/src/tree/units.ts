@@ -71,6 +71,12 @@ export type TestUnit<Value = unknown, Parameter = unknown> = Suite<Value, Parame
 /** The units of a suite. They take its types, and have no say in them. */
 type Children<Value, Parameter> = readonly TestUnit<NoInfer<Value>, NoInfer<Parameter>>[];
 
+/**
+ * TypeScript checks a call after the arguments before it if one of its overloads is generic and returns a function.
+ * Without such an overload, a suite's cases would be typed before a fixture whose `setup` takes `t`.
+ */
+type Deferred<Value> = (value: Value) => never;
+
 /** Units are plain data, so that one copy of the kit can run a tree that another made. */
 export function isUnit(value: unknown): value is TestUnit {
   const { kind, name, options } = (value ?? {}) as TestUnit;
@@ -133,6 +139,8 @@ export function testCase<Value = unknown, Parameter = unknown>(
   name: string,
   body: TestBody<Value, Parameter>,
 ): TestCase<Value, Parameter>;
+/** Not to be called: see `Deferred`. */
+export function testCase<Value>(none: never): Deferred<Value>;
 export function testCase<Value = unknown, Parameter = unknown>(
   name: string,
   options: UnitOptions<Value, Parameter> & OwnFixture & OwnParameter,
@@ -165,6 +173,8 @@ export function suite<Value = unknown, Parameter = unknown>(
   name: string,
   children: Children<Value, Parameter>,
 ): Suite<Value, Parameter>;
+/** Not to be called: see `Deferred`. */
+export function suite<Value>(none: never): Deferred<Value>;
 export function suite<Value = unknown, Parameter = unknown>(
   name: string,
   options: UnitOptions<Value, Parameter> & OwnFixture & OwnParameter,
