@@ -161,7 +161,7 @@ export function testCase<Value = unknown, Parameter = unknown>(
   options: UnitOptions<Value, Parameter>,
   body: TestBody<Value, Parameter>,
 ): TestCase<Value, Parameter>;
-export function testCase(name: string, ...rest: unknown[]): TestCase {
+export function testCase(name: string, ...rest: unknown[]): TestCase | Deferred<never> {
   const [given = {}, body] = rest.length > 1 ? rest : [{}, rest[0]];
   const options = checked('testCase', name, given);
   if (typeof body !== 'function') throw new TypeError(`testCase ${show(name)}: the last argument must be a function`);
@@ -195,7 +195,7 @@ export function suite<Value = unknown, Parameter = unknown>(
   options: UnitOptions<Value, Parameter>,
   children: Children<Value, Parameter>,
 ): Suite<Value, Parameter>;
-export function suite(name: string, ...rest: unknown[]): Suite {
+export function suite(name: string, ...rest: unknown[]): Suite | Deferred<never> {
   const [given = {}, children] = rest.length > 1 ? rest : [{}, rest[0]];
   const options = checked('suite', name, given);
   if (!Array.isArray(children) || !children.every(isUnit)) {

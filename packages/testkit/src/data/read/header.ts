@@ -82,7 +82,7 @@ function asHeader(line: Line, top: Top, isLast: boolean): Header | undefined {
   const isWider =
     names.length > widths[0] && filled(names).length > 1 && top.separator !== ' ' && line.kind === 'content';
   const fits = widths.includes(names.length) || (top.cellsOf(line).length === widths[0] && line.kind === 'content');
-  return filled(names).length > 0 && (fits || isWider) ? { line, names } : undefined;
+  return filled(names).length > 0 && (fits || (isWider && isLast)) ? { line, names } : undefined;
 }
 
 /** How much a line looks like names. Only the order matters, and of equals the lower line is taken. */
