@@ -50,6 +50,9 @@ function distanceOver(
   equalNaN: boolean,
   measure: (a: number, b: number, unit: number) => number,
 ): number {
+  if (typeof actual === 'number' && typeof expected === 'number' && Number.isFinite(actual - expected)) {
+    return actual === expected ? 0 : Math.abs(actual - expected) / measure(Math.abs(actual), Math.abs(expected), 1);
+  }
   const [a, b] = [toDoubles(actual), toDoubles(expected)];
   if (a[0] === b[0] && a[1] === b[1]) return 0;
   if (equalNaN && a.some(Number.isNaN) && b.some(Number.isNaN)) return 0;

@@ -37,6 +37,24 @@ function areAlike(a: object, b: object): boolean {
 const stepTo = (key: string | symbol): string =>
   typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${showOperand(key)}]`;
 
+/**
+ * What the getters of a class with private fields show of them. Only primitives and typed arrays count, since a getter
+ * such as `inverse` could lead on for ever. A getter that gives NaN or throws has no value to show.
+ */
+function* privateState(value: object): Generator<[string, unknown]> {
+  for (let owner = Object.getPrototypeOf(value); owner; owner = Object.getPrototypeOf(owner)) {
+    for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (!get || !String(get).includes('.#')) continue;
+      try {
+        const shown = get.call(value);
+        if (ArrayBuffer.isView(shown) || (Object(shown) !== shown && !Number.isNaN(shown))) yield [key, shown];
+      } catch {
+        continue;
+      }
+    }
+  }
+}
+
 /** The properties of an object, and what it holds besides. An instance may hide its state, and then its text tells. */
 function recordOf(value: object): Record<string, unknown> {
   const keys = Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key));
@@ -44,6 +62,7 @@ function recordOf(value: object): Record<string, unknown> {
   if (tag === 'Error') keys.push(...['name', 'message', 'cause', 'errors'].filter((key) => key in value));
   const record = Object.fromEntries(keys.map((key) => [stepTo(key), Reflect.get(value, key)]));
   if (isPlain(value)) return record;
+  for (const [key, shown] of privateState(value)) record[stepTo(key)] = shown;
   if (tag === 'Date') {
     // As a bigint, the time is out of the reach of a tolerance.
     record['.getTime()'] = Number.isNaN(Number(value)) ? NaN : BigInt(Number(value));
@@ -134,7 +153,9 @@ export class Comparison {
 
   /** An instance that shows nothing of its state equals only itself. */
   #isOpaque(value: object): boolean {
-    return kindOf(value) === 'record' && !isPlain(value) && Object.keys(this.contentsOf(value, 0)).length === 0;
+    if (kindOf(value) !== 'record' || isPlain(value)) return false;
+    // Getters can tell two instances apart, but need not show all that is private.
+    return Object.keys(this.contentsOf(value, 0)).length === [...privateState(value)].length;
   }
 
   /** @param seen The pairs that have been entered, which a cycle leads back to. */

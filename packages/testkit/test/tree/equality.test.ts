@@ -19,12 +19,23 @@ const twin = () =>
   class Point {
     x = 1;
   };
+class Length {
+  unit = 'm';
+  #size;
+  constructor(size) {
+    this.#size = size;
+  }
+  get size() {
+    return this.#size;
+  }
+}
 const withNaN = [NaN];
 const KEY = Symbol('key');
 
 test.each([
   ['sets in another order', new Set([1, 'a', { x: 1 }, { x: 2 }]), new Set([{ x: 2 }, 'a', { x: 1 }, 1])],
   ['maps in another order', new Map().set(1, [2]).set({ k: 1 }, 3), new Map().set({ k: 1 }, 3).set(1, [2])],
+  ['instances with private fields', new Length(1), new Length(1)],
   ['cycles', cycle(1), cycle(1)],
   ['a cloned date', new Date(5), structuredClone(new Date(5))],
   [
@@ -63,6 +74,7 @@ test.each([
   [withNaN, withNaN, 'NaN equals nothing'],
   [new (twin())(), new (twin())(), 'they are of different classes'],
   [new (twin())(), { x: 1 }, 'Point { x: 1 } == { x: 1 }'],
+  [new Length(1), new Length(2), 'at .size: 1 and 2'],
   [new WeakMap(), new WeakMap(), 'each equals only itself'],
   [Symbol('a'), Symbol('a'), 'two different symbols'],
   [`${'a'.repeat(300)}b`, `${'a'.repeat(300)}c`, 'from character 300 they are "b" and "c"'],
