@@ -210,9 +210,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      fast-equals:
-        specifier: ^6.4.4
-        version: 6.4.4
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -238,6 +235,9 @@ importers:
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
+      fast-equals:
+        specifier: ~5.2.2
+        version: 5.2.2
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -10651,8 +10651,8 @@ packages:
   fast-deep-equal@3.1.3:
     resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
 
-  fast-equals@6.4.4:
-    resolution: {integrity: sha512-/vnng5tjhhCKynETvbDGPQi8hYr1owoZLZZTjQ9+xnTKC55Fhz1MQBo79O4vyaFI3kR8AfkN1BpLpGq8LGPkkQ==}
+  fast-equals@5.2.2:
+    resolution: {integrity: sha512-V7/RktU11J3I36Nwq2JnZEM7tNm17eBJz+u25qdxBZeCKiX6BkVSZQjwWIr+IobgnZy+ag73tTZgZi7tr0LrBw==}
     engines: {node: '>=6.0.0'}
 
   fast-fifo@1.3.2:
@@ -30850,7 +30850,7 @@ snapshots:
 
   fast-deep-equal@3.1.3: {}
 
-  fast-equals@6.4.4: {}
+  fast-equals@5.2.2: {}
 
   fast-fifo@1.3.2: {}
 

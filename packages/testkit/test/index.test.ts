@@ -14,6 +14,14 @@ test('the built package loads by import, and by require without help from ES mod
   expect(node(['--no-experimental-require-module', '-e', `(${print})(require('@sf/testkit'))`]).stdout).toBe(names);
 });
 
+test('the library needs no package but core, since an install from git has no other', () => {
+  const needed = (file) =>
+    [...readFileSync(join(PACKAGE, 'dist', file), 'utf8').matchAll(/^import .* from '(.*)';$/gm)].flatMap(([, id]) =>
+      id.startsWith('.') ? needed(id) : id,
+    );
+  expect([...new Set(needed('index.js'))]).toEqual(['@sf/core']);
+});
+
 test("the types fit Vitest's functions, the matchers reach its expect, and those of fixtures and parameters a case", () => {
   write(
     'types.ts',
