@@ -104,6 +104,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      d3-scale:
+        specifier: ^4.0.3
+        version: 4.0.3
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
@@ -113,6 +116,10 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+    devDependencies:
+      '@types/d3-scale':
+        specifier: ^4.0.9
+        version: 4.0.9
 
   packages/bessel:
     dependencies:
@@ -142,6 +149,9 @@ importers:
       '@sf/gamma':
         specifier: workspace:*
         version: link:../gamma
+      '@sf/optimize':
+        specifier: workspace:*
+        version: link:../optimize
       '@sf/tools-build':
         specifier: workspace:*
         version: link:../../tools/build
@@ -268,6 +278,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      d3-random:
+        specifier: ^3.0.1
+        version: 3.0.2
       d3-scale:
         specifier: ^4.0.3
         version: 4.0.3
@@ -281,6 +294,9 @@ importers:
         specifier: ^8.4.2
         version: 8.4.2
     devDependencies:
+      '@types/d3-random':
+        specifier: ^3.0.3
+        version: 3.0.4
       '@types/d3-scale':
         specifier: ^4.0.9
         version: 4.0.9
@@ -9411,6 +9427,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/d3-random@3.0.4':
+    resolution: {integrity: sha512-UHYId5WTCx4L4YNel7NU00XUXXgvgpgZOvp10PuvsQENjMDXhh2RyFc0KBjO7B45ne4Ha1yVH7ii0vnzKkuzWA==}
+
   '@types/d3-scale@4.0.9':
     resolution: {integrity: sha512-dLmtwB8zkAeO/juAMfnV+sItKjlsw2lKdZVVy6LRr0cBmegxSABiLEpGVmSJJ8O08i4+sGR6qQtb6WtuwJdvVw==}
 
@@ -10327,6 +10346,10 @@ packages:
 
   d3-interpolate@3.0.2:
     resolution: {integrity: sha512-IRzGU62DtxhvsnSTWMQIdnoZ6gA+BCWwBon1EJI6SjoN595799b6z/QRBzXfFhE8iupUPp3042yBNo0STPqnzQ==}
+    engines: {node: '>=12'}
+
+  d3-random@3.0.2:
+    resolution: {integrity: sha512-PxJi9LNV+7mulaYO77nd+oGurXGL1fhedXjHnB3pWLUcqDnQtF4VASoqnQGHgoXLByVdv5QJ/2kfwkGn5HTS8g==}
     engines: {node: '>=12'}
 
   d3-scale@4.0.3:
@@ -29448,6 +29471,8 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/d3-random@3.0.4': {}
+
   '@types/d3-scale@4.0.9':
     dependencies:
       '@types/d3-time': 3.0.4
@@ -30451,6 +30476,8 @@ snapshots:
   d3-interpolate@3.0.2:
     dependencies:
       d3-color: 3.1.1
+
+  d3-random@3.0.2: {}
 
   d3-scale@4.0.3:
     dependencies:

@@ -20,7 +20,9 @@ test('the lists of methods are complete', () => {
   const publicNames = readFileSync(join(__dirname, '../dist/index.d.ts'), 'utf8')
     .match(/class Distribution\b[^]*?\n}/)[0]
     .match(/(?<=^ +)\w+(?=\()/gm);
-  expect(publicNames.sort()).toEqual([...POINT_METHODS, ...FIGURES, 'support', 'random', 'toString'].sort());
+  expect(publicNames.sort()).toEqual(
+    [...POINT_METHODS, ...FIGURES, 'support', 'random', 'sample', 'interval', 'toString'].sort(),
+  );
 });
 
 describeTables('distributions');

@@ -16,3 +16,4 @@ export { logBeta } from './logGamma/difference';
 export { logGammaPositive } from './logGamma/logGamma';
 export { erfcxPrecise } from './promoted/erf';
 export { digammaPrecise, logGamma1pPrecise, logGammaPrecise } from './promoted/logGamma';
+export { trigamma } from './trigamma';

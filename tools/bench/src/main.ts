@@ -6,9 +6,11 @@ import { exercise, useCheckout } from './built';
 import { NativePeers } from './native';
 import { render, type Report } from './report';
 import { type Section, type Selectable, selector } from './section';
+import { fitting } from './sections/fitting';
 import { hankel } from './sections/hankel';
 import { imports } from './sections/imports';
 import { promote } from './sections/promote';
+import { sampling } from './sections/sampling';
 import { sizes } from './sections/sizes';
 import { slowest } from './sections/slowest';
 import { lbfgs, quad } from './sections/solvers';
@@ -17,7 +19,20 @@ import { functions, laws } from './sections/workloads';
 import { byFamily, bySet, worstRows } from './summary';
 
 /** In running order. Promoted calls come last, since they change how the engine compiles the plain ones. */
-const SECTIONS: readonly Section[] = [functions, hankel, laws, tune, sizes, imports, quad, lbfgs, promote, slowest];
+const SECTIONS: readonly Section[] = [
+  functions,
+  hankel,
+  laws,
+  tune,
+  sizes,
+  imports,
+  quad,
+  lbfgs,
+  fitting,
+  sampling,
+  promote,
+  slowest,
+];
 
 /** So many rows can be taken in without a list of the worst. */
 const FEW_ROWS = 20;

@@ -22,7 +22,7 @@ const claimed = { equal: assert.strictEqual, deepEqual: (a, b) => expect(a).toEq
 
 describe.each(packages.map((one) => [one.name, one]))('%s', (_, { folder, exports }) => {
   test('doc comments', () => {
-    const entries = ['batch', 'cast'].filter((entry) => exports[`./${entry}`]);
+    const entries = ['batch', 'cast', 'fit'].filter((entry) => exports[`./${entry}`]);
     const modules = [...entries, 'index'].map((entry) => built(basename(folder), entry));
     const scope = Object.assign({ claimed, console: { log() {} } }, built('core'), ...modules);
     const failures = examplesIn(folder).flatMap((example) => {

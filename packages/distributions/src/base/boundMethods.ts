@@ -6,7 +6,8 @@ import { POINT_METHODS } from './batch';
 
 type Method = (...args: unknown[]) => unknown;
 
-const SUMMARIES = 'mean variance standardDeviation skewness kurtosis kurtosisExcess mode median entropy support random';
+const SUMMARIES =
+  'mean variance standardDeviation skewness kurtosis kurtosisExcess mode median entropy support random sample interval';
 
 /** The prototypes whose methods are getters already, each with the number of slots that it and its ancestors use. */
 const prepared = /* @__PURE__ */ new WeakMap<object, number>();

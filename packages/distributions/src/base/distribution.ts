@@ -1,5 +1,6 @@
 import type { Policy, PolicyArgument } from '@sf/core';
-import { Call, show, showCall } from '@sf/core/internal';
+import { Call, checkFunction, checkInteger, showCall } from '@sf/core/internal';
+import { checkedUniform, fillUniform, Uniforms } from '../sampling/uniforms';
 import { LOWER, type Side, UPPER } from '../tails/logTail';
 import { batchMethods, type BatchMethods } from './batch';
 import { type Figure, Law, type Moments } from './law';
@@ -18,15 +19,12 @@ export interface Definition {
   readonly discrete?: boolean;
 }
 
-/** The numbers nearest to 0 and 1 that a 53-bit source could stand for. */
-const LEAST_UNIFORM = Number.EPSILON / 4;
-const GREATEST_UNIFORM = 1 - Number.EPSILON / 2;
+/** The most draws of one call, which take 8 GB. */
+const MOST_DRAWS = 1e9;
 
-function uniformFrom(source: () => number): number {
-  const u = source();
-  if (typeof u === 'number' && u >= 0 && u <= 1) return u === 0 ? LEAST_UNIFORM : Math.min(u, GREATEST_UNIFORM);
-  const message = `random: the source must give numbers from 0 to 1, but gave ${show(u)}`;
-  throw typeof u === 'number' ? new RangeError(message) : new TypeError(message);
+function nextNotFinite(values: Float64Array, from: number): number {
+  while (from < values.length && values[from] - values[from] === 0) from++;
+  return from;
 }
 
 /** The methods of every law. Users get this class through `searches.ts`. */
@@ -181,6 +179,15 @@ export abstract class Distribution extends Law {
     return this.figure('entropy', () => (this.least === this.greatest ? 0 : this.information()));
   }
 
+  /** The central interval that holds at least this probability: each tail beyond it has at most half of the rest. */
+  interval(confidence: number): [lower: number, upper: number] {
+    if (typeof confidence === 'number' && confidence >= 0 && confidence <= 1)
+      return [this.quantile((1 - confidence) / 2), this.inverseSurvival((1 - confidence) / 2)];
+    const call = this.call('interval', confidence);
+    const end = call.hasNaN() ? NaN : call.domainError('the confidence must be between 0 and 1');
+    return [end, end];
+  }
+
   /** The least and the greatest value, which may be infinite. */
   support(): [lower: number, upper: number] {
     return [this.least, this.greatest];
@@ -191,10 +198,30 @@ export abstract class Distribution extends Law {
    * @param source Gives uniform numbers from 0 to 1.
    */
   random(source: () => number = Math.random): number {
-    if (typeof source !== 'function') throw new TypeError(`random: the source must be a function, not ${show(source)}`);
+    checkFunction('random: the source', source);
     if (!(this.least < this.greatest)) return this.isBad() ? this.failure : this.least;
-    const x = this.draw(() => uniformFrom(source));
+    const x = this.draw(() => checkedUniform('random', source()));
     return Number.isFinite(x) ? x : this.call('random').checkRange(x);
+  }
+
+  /**
+   * Draws so many values, by a faster method than `random` where the law has one. So the two give different values from one
+   * source, and this may take more numbers from it than it uses.
+   * @param source Gives uniform numbers from 0 to 1.
+   */
+  sample(count: number, source: () => number = Math.random): Float64Array {
+    checkFunction('sample: the source', source);
+    const out = new Float64Array(checkInteger('sample: the count', count, 0, MOST_DRAWS));
+    if (!this.lazyTier.of(this) || this.draw !== Distribution.prototype.draw) {
+      for (let i = 0; i < count; i++) out[i] = this.random(source);
+      return out;
+    }
+    const sampler = this.makeSampler();
+    if (!sampler) return this.batch.quantile(fillUniform(out, source), out);
+    sampler(out, new Uniforms(source, count));
+    for (let i = nextNotFinite(out, 0); i < count; i = nextNotFinite(out, i + 1))
+      out[i] = Number.isNaN(out[i]) ? this.random(source) : this.call('sample', count).checkRange(out[i]);
+    return out;
   }
 
   /** The law as it would be constructed, such as `BetaDistribution(2, 5)`. */

@@ -1,5 +1,6 @@
 /** What a law supplies, and the defaults that derive the rest. `Distribution` puts checks and policies in front. */
 import { type Guess, log1pSafe, logSafe } from '@sf/core/internal';
+import type { Sampler } from '../sampling/uniforms';
 import { LOWER, opposite, type Side, UPPER } from '../tails/logTail';
 import { BoundMethods } from './boundMethods';
 import { defaults, type SearchHooks } from './defaults';
@@ -42,6 +43,11 @@ export abstract class Law extends BoundMethods {
 
   /** The kernels for usual inputs, if any serve these parameters. It is called once, on first use. */
   protected makeQuickTier(): Tier | undefined {
+    return undefined;
+  }
+
+  /** A faster way to many draws than inversion, if there is one. Only a law with a quick tier is asked. */
+  protected makeSampler(): Sampler | undefined {
     return undefined;
   }
 

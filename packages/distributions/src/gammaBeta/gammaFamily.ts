@@ -17,6 +17,8 @@ import { LogarithmicDistribution } from '../base/logarithmic';
 import type { Tier } from '../base/quickTier';
 import { varianceOf } from '../moments/cumulants';
 import { gammaTier } from '../quick/gamma';
+import { gammaSampler } from '../sampling/gamma';
+import type { Sampler } from '../sampling/uniforms';
 import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
 import { digammaLessLog, logGammaEntropy } from './entropy';
 import { gammaLogDensity, gammaLogTail, gammaSaddlepoint, pointOfTail } from './incomplete';
@@ -34,6 +36,10 @@ export abstract class GammaFamily extends LogarithmicDistribution {
 
   protected override makeQuickTier(): Tier | undefined {
     return gammaTier(this.a, this.unit, 1);
+  }
+
+  protected override makeSampler(): Sampler | undefined {
+    return gammaSampler(this.a, this.unit, 1);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -25,6 +25,8 @@ import { shapeFromCdf, shapeFromMoments, shapesFromMode } from '../gammaBeta/est
 import { betaLogDensity, betaLogTail } from '../gammaBeta/incomplete';
 import { betaCumulants, fromCumulants } from '../moments/cumulants';
 import { betaTier } from '../quick/beta';
+import { betaSampler } from '../sampling/gamma';
+import type { Sampler } from '../sampling/uniforms';
 import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
 
 /**
@@ -108,6 +110,10 @@ export class BetaDistribution extends LogarithmicDistribution {
 
   protected override makeQuickTier(): Tier | undefined {
     return betaTier(this.alpha, this.beta);
+  }
+
+  protected override makeSampler(): Sampler | undefined {
+    return betaSampler(this.alpha, this.beta);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

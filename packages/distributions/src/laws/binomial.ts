@@ -1,6 +1,7 @@
 import type { PolicyArgument } from '@sf/core';
 import {
   addSafe,
+  Call,
   divScaled,
   type DoubleDouble,
   log1pSafe,
@@ -10,6 +11,7 @@ import {
   mulScaled,
   subSafe,
 } from '@sf/core/internal';
+import { invertTail, shareOfOdds } from '@sf/gamma/internal';
 import { floorOfQuotient } from '../arithmetic/sumOfProducts';
 import { count, probability } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
@@ -19,7 +21,9 @@ import { countEntropy } from '../discrete/entropy';
 import { bernoulliExcess, mayBeExact, trialsLogDensity, trialsTail } from '../discrete/trials';
 import { varianceOf } from '../moments/cumulants';
 import { binomialTier } from '../quick/trials';
-import { type LogTail, reflected } from '../tails/logTail';
+import { binomialSampler, quietMass } from '../sampling/counts';
+import type { Sampler } from '../sampling/uniforms';
+import { type LogTail, LOWER, reflected, UPPER } from '../tails/logTail';
 
 /** ln of the probability of k successes in n trials. */
 function logMass(n: number, p: number, k: number): DoubleDouble {
@@ -56,8 +60,43 @@ export class BinomialDistribution extends SearchedDistribution {
     Object.freeze(this);
   }
 
+  /**
+   * Clopper and Pearson's interval for p, which covers it with at least this confidence. Boost: `find_lower_bound_on_p` and
+   * `find_upper_bound_on_p`. SciPy: `binomtest(successes, trials).proportion_ci(confidence)`.
+   *
+   * @example
+   * BinomialDistribution.intervalOnP(18, 5, 0.95)[1]; // 0.53480196558305…
+   */
+  static intervalOnP(
+    trials: number,
+    successes: number,
+    confidence: number,
+    policy?: PolicyArgument,
+  ): [lower: number, upper: number] {
+    const call = new Call('BinomialDistribution.intervalOnP', [trials, successes, confidence], policy);
+    if (call.hasNaN()) return [NaN, NaN];
+    const problem =
+      count('trials', trials) ??
+      count('successes', successes) ??
+      (successes <= trials ? probability('confidence', confidence) : 'successes must be at most trials');
+    if (problem) {
+      const end = call.domainError(problem);
+      return [end, end];
+    }
+    // Each end is a quantile of a beta law.
+    const [tail, failures] = [(1 - confidence) / 2, trials - successes];
+    return [
+      successes === 0 || tail === 0 ? 0 : shareOfOdds(invertTail(successes, failures + 1, tail, LOWER, false)),
+      failures === 0 || tail === 0 ? 1 : shareOfOdds(invertTail(successes + 1, failures, tail, UPPER, false)),
+    ];
+  }
+
   protected override makeQuickTier(): Tier | undefined {
     return binomialTier(this, this.trials, this.p, mayBeExact(this.trials, this.p));
+  }
+
+  protected override makeSampler(): Sampler | undefined {
+    return binomialSampler(quietMass(this), this.trials, this.p);
   }
 
   protected logDensityExtended(k: number): DoubleDouble {

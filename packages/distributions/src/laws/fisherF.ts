@@ -21,6 +21,8 @@ import { centralLogDensity, centralLogTail, halved, pointOfTail } from '../gamma
 import { centralSaddlepoint, type Saddlepoint } from '../gammaBeta/saddlepoint';
 import { fisherMoments } from '../moments/cumulants';
 import { fisherTier } from '../quick/beta';
+import { fisherSampler } from '../sampling/gamma';
+import type { Sampler } from '../sampling/uniforms';
 import { logDensityAtEnd, type LogTail, opposite, reflected, type Side } from '../tails/logTail';
 
 /**
@@ -53,6 +55,10 @@ export class FisherFDistribution extends LogarithmicDistribution {
 
   protected override makeQuickTier(): Tier | undefined {
     return fisherTier(this.a, this.b);
+  }
+
+  protected override makeSampler(): Sampler | undefined {
+    return fisherSampler(this.df1, this.df2);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -19,6 +19,8 @@ import { digammaLessLog, logGammaEntropy } from '../gammaBeta/entropy';
 import { gammaLogDensity, gammaLogTail, gammaSaddlepoint, pointOfTail } from '../gammaBeta/incomplete';
 import { existingBelow, fromCumulants, inverseGammaCumulants } from '../moments/cumulants';
 import { gammaTier } from '../quick/gamma';
+import { gammaSampler } from '../sampling/gamma';
+import type { Sampler } from '../sampling/uniforms';
 import { type LogTail, opposite, reflected, type Side } from '../tails/logTail';
 
 /**
@@ -41,6 +43,10 @@ export class InverseGammaDistribution extends LogarithmicDistribution {
 
   protected override makeQuickTier(): Tier | undefined {
     return gammaTier(this.shape, this.scale, -1);
+  }
+
+  protected override makeSampler(): Sampler | undefined {
+    return gammaSampler(this.shape, this.scale, -1);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

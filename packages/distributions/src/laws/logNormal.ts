@@ -32,6 +32,8 @@ import {
   refinedNormalQuantile,
 } from '../normal/standard';
 import { logNormalTier, REFINED_FROM } from '../quick/normal';
+import { logNormalSampler } from '../sampling/normal';
+import type { Sampler } from '../sampling/uniforms';
 import { tailOfHazard } from '../tails/cumulativeHazard';
 import { logOn, type LogTail, LOWER, type Side } from '../tails/logTail';
 
@@ -74,6 +76,10 @@ export class LogNormalDistribution extends LogarithmicDistribution {
 
   protected override makeQuickTier(): Tier | undefined {
     return logNormalTier(this.mu, this.sigma);
+  }
+
+  protected override makeSampler(): Sampler | undefined {
+    return logNormalSampler(this.mu, this.sigma);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

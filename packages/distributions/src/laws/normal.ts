@@ -6,6 +6,8 @@ import { LogarithmicDistribution } from '../base/logarithmic';
 import type { Tier } from '../base/quickTier';
 import { normalEntropy, normalLogDensity, normalTail, refinedNormalQuantile } from '../normal/standard';
 import { normalTier } from '../quick/normal';
+import { normalSampler } from '../sampling/normal';
+import type { Sampler } from '../sampling/uniforms';
 import { fromStandard, toStandard } from '../tails/locationScale';
 import { type LogTail, type Side } from '../tails/logTail';
 
@@ -31,6 +33,10 @@ export class NormalDistribution extends LogarithmicDistribution {
 
   protected override makeQuickTier(): Tier | undefined {
     return normalTier(this.centre, this.sd);
+  }
+
+  protected override makeSampler(): Sampler | undefined {
+    return normalSampler(this.centre, this.sd);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -10,6 +10,8 @@ import { gammaLogTail, poissonLogMass } from '../gammaBeta/incomplete';
 import { tailAtShape } from '../gammaBeta/inexactShape';
 import { centralSaddlepoint } from '../gammaBeta/saddlepoint';
 import { poissonTier } from '../quick/poisson';
+import { poissonSampler, quietMass } from '../sampling/counts';
+import type { Sampler } from '../sampling/uniforms';
 import { type LogTail, reflected } from '../tails/logTail';
 
 /**
@@ -39,6 +41,10 @@ export class PoissonDistribution extends SearchedDistribution {
 
   protected override makeQuickTier(): Tier | undefined {
     return poissonTier(this, this.intensity);
+  }
+
+  protected override makeSampler(): Sampler | undefined {
+    return poissonSampler(quietMass(this), this.intensity);
   }
 
   protected logDensityExtended(k: number): DoubleDouble {

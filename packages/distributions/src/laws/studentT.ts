@@ -26,6 +26,8 @@ import { halved, oddsLogTail, pointOfTail } from '../gammaBeta/incomplete';
 import { existingBelow } from '../moments/cumulants';
 import { normalLogDensity, normalQuantileExtended, normalTail } from '../normal/standard';
 import { studentTier } from '../quick/studentT';
+import { studentSampler } from '../sampling/gamma';
+import type { Sampler } from '../sampling/uniforms';
 import { logTail, type LogTail, LOWER, type Side, tailOnSide, UPPER } from '../tails/logTail';
 
 /** With df above this times 1 + t², the law is normal to every bit of its logarithms and of any tail in range. */
@@ -56,6 +58,10 @@ export class StudentTDistribution extends LogarithmicDistribution {
 
   protected override makeQuickTier(): Tier | undefined {
     return studentTier(this.df);
+  }
+
+  protected override makeSampler(): Sampler | undefined {
+    return studentSampler(this.df);
   }
 
   protected logDensityExtended(t: number): DoubleDouble {
