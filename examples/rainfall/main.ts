@@ -1,54 +1,53 @@
-/** Fits a gamma law to the rainfall of wet days. See README.md in this folder. */
+/** Fits laws to the rainfall of wet days. See README.md in this folder. */
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ieee } from '@sf/core';
-import { batchEngine } from '@sf/core/batch';
-import { GammaDistribution } from '@sf/distributions';
 import { program } from 'commander';
-import { fitGamma, scanLikelihood, summarise } from './fit';
-import { DataError, readReadings } from './readings';
+import { plotFits } from './plot';
+import { DataError, readReadings, writeFile } from './readings';
+import { rankLaws, report } from './report';
 
 const SEATTLE = fileURLToPath(new URL('seattle.txt', import.meta.url));
-const SHAPES = 1_000_000;
-const HEAVY_MM = 50;
 
-function report(title: string, readings: number[]): string {
-  const wet = readings.filter((reading) => reading > 0);
-  const sample = summarise(wet);
-  const { shape, scale } = fitGamma(sample);
-  const { peak, interval, nanoseconds } = scanLikelihood(sample, SHAPES);
-  const law = new GammaDistribution(shape, scale, ieee);
-  // log k - ψ(k) cancels as k grows, which costs the fit about log₁₀(k·log k) digits.
-  const digits = 14 - Math.floor(Math.log10(Math.max(1, shape * Math.log(shape))));
-  return `${title}
-${wet.length} wet days among ${readings.length} readings
+const { plot, ...options } = program
+  .name('npm start --')
+  .description('Fits several laws to the readings above zero, and ranks them.')
+  .argument('[file]', 'one number a line, or a table such as a CSV file (default: daily rainfall in Seattle)')
+  .option('--column <name>', 'the column of the readings, by its name or its number from 1')
+  .option('--decimal <mark>', 'a point or a comma, where the file leaves that open')
+  .option('--separator <mark>', 'what stands between the columns, where the file leaves that open')
+  .option('--header <line>', 'the number of the line with the names, or 0 for none', Number)
+  .option('--plot <file>', 'write an SVG of the histogram under the fitted densities, and a quantile plot')
+  .parse()
+  .opts();
+const file: string | undefined = program.args[0];
+if (plot !== undefined && !/\.svg$/i.test(plot))
+  program.error(`${plot}: the plot is SVG, so its name must end in .svg`);
 
-Gamma law by maximum likelihood (Newton's method on digamma and trigamma)
-  shape   ${shape.toPrecision(digits)}
-  scale   ${scale.toPrecision(digits)}
+// npm runs scripts in the project's root, and keeps the user's own folder in INIT_CWD.
+const pathOf = (name: string): string => resolve(process.env.INIT_CWD ?? '.', name);
 
-Likelihood over ${SHAPES.toLocaleString('en')} shapes (batch lgamma)
-  peak    ${peak.toPrecision(5)}
-  95%     ${interval.map((end) => end.toPrecision(5)).join(' to ')}
-  engine  ${batchEngine()}, ${nanoseconds.toFixed(1)} ns an element
-
-A wet day under the fitted law (GammaDistribution)
-  chance above ${HEAVY_MM} mm   ${law.survival(HEAVY_MM).toPrecision(5)}
-  99.9% quantile       ${law.quantile(0.999).toPrecision(5)} mm`;
+/** Ends the program with a message that names the file, if the user's data or disk is at fault. */
+function about<T>(name: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    return program.error(`${name}: ${error.message}`);
+  }
 }
 
-program
-  .name('npm start --')
-  .description('Fits a gamma law to the readings above zero.')
-  .argument('[file]', 'one number a line (default: daily rainfall in Seattle)')
-  .parse();
-const file: string | undefined = program.args[0];
+const title = file ?? 'Daily rainfall in Seattle, 2012 to 2015, in mm (NOAA)';
+const notes: string[] = [];
+const values = about(title, () =>
+  readReadings(pathOf(file ?? SEATTLE), { ...options, onNote: (note) => notes.push(note) }),
+);
+const wet = Float64Array.from(values.filter((reading) => reading > 0));
+const fits = about(title, () => rankLaws(wet));
 
-try {
-  // npm runs scripts in the project's root, and keeps the user's own folder in INIT_CWD.
-  const path = file === undefined ? SEATTLE : resolve(process.env.INIT_CWD ?? '.', file);
-  console.log(report(file ?? 'Daily rainfall in Seattle, 2012 to 2015, in mm (NOAA)', readReadings(path)));
-} catch (error) {
-  if (!(error instanceof DataError)) throw error;
-  program.error(`${file ?? SEATTLE}: ${error.message}`);
+console.log(
+  [title, ...notes, `${wet.length} wet days among ${values.length} readings`, '', report(wet, fits)].join('\n'),
+);
+if (plot !== undefined) {
+  about(plot, () => writeFile(pathOf(plot), plotFits(title, wet, fits)));
+  console.log(`\nThe plot is in ${plot}`);
 }

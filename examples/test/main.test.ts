@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -22,7 +22,20 @@ test("fits Seattle's rainfall on the vector path", () => {
   expect(stdout).toMatch(/peak +0\.79800\n +95% +0\.72420 to 0\.87714\n +engine +simd, [\d.]+ ns an element/);
   // From SciPy's gamma law, with that shape and scale.
   expect(stdout).toMatch(/above 50 mm +0\.0021343\n +99\.9% quantile +56\.556 mm/);
+  // From the log-likelihoods of SciPy's fits.
+  expect(stdout).toMatch(/log-normal +3647\.6 .*\n +Weibull +3660\.6 .*\n +gamma +3670\.3 /);
+  const [, lower, upper] = stdout.match(/for the chance +(\S+) to (\S+), by a bootstrap/).map(Number);
+  expect(lower < 0.0021343 && upper > 0.0021343 && upper < 5 * lower).toBe(true);
   expect(status).toBe(0);
+});
+
+test("plots the fits, and keeps a file's name as text", () => {
+  writeFileSync(join(folder, 'a&b.csv'), 'day,rain\n1,1.5\n2,7\n3,2\n');
+  expect(run('a&b.csv', '--column', 'rain', '--plot', 'fits.svg').status).toBe(0);
+  const svg = readFileSync(join(folder, 'fits.svg'), 'utf8');
+  expect(svg).toMatch('<title>a&#38;b.csv</title>');
+  expect([svg.match(/<polyline/g).length, svg.match(/<circle/g).length]).toEqual([5 + 1, 5 * 3]);
+  expect(svg).not.toMatch(/NaN|Infinity/);
 });
 
 test("fits a file in the user's folder", () => {
