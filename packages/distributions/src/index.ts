@@ -12,6 +12,7 @@ export { ChiSquaredDistribution } from './laws/chiSquared';
 export { ExponentialDistribution } from './laws/exponential';
 export { FisherFDistribution } from './laws/fisherF';
 export { GammaDistribution } from './laws/gamma';
+export { GeneralizedExtremeValueDistribution } from './laws/generalizedExtremeValue';
 export { GeometricDistribution } from './laws/geometric';
 export { GumbelDistribution } from './laws/gumbel';
 export { HypergeometricDistribution } from './laws/hypergeometric';

@@ -10,8 +10,8 @@ const BULK = [0.001, 0.02, 0.1, 0.27, 0.45, 0.6, 0.83, 0.97, 0.999];
 const TAILS = [1e-300, 1e-100, 1e-30, 1e-9];
 const named = (name) => expect.objectContaining({ name });
 
-test('there are thirty laws, each with cases and moments', () => {
-  expect(NAMES).toHaveLength(30);
+test('there are 31 laws, each with cases and moments', () => {
+  expect(NAMES).toHaveLength(31);
   expect(Object.keys(CASES).sort()).toEqual([...NAMES].sort());
   expect(new Set(MOMENTS.map(([name]) => name))).toEqual(new Set(NAMES));
 });

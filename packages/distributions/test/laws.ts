@@ -31,6 +31,7 @@ export const CASES = {
   Exponential: { named: { rate: 1.5 }, support: HALF_LINE, others: [[1e200]], bad: [[0], [Infinity]] },
   FisherF: { named: { df1: 5, df2: 14 }, support: HALF_LINE, others: [[0.7, 1], [1e8, 1e9], [4, Infinity]], bad: [[0, 1], [1, -1]] },
   Gamma: { named: { shape: 2.5, scale: 3 }, support: HALF_LINE, others: [[0.2, 1e100], [1e10, 1e-200]], bad: [[0, 1], [1, 0]] },
+  GeneralizedExtremeValue: { named: { location: 1, scale: 2, shape: 0.125 }, support: [-15, Infinity], others: [[0, 1, -0.3], [0, 1e-100, 0], [0, 1, 1e-9], [0, 1, 1.5]], bad: [[0, 0, 0], [0, 1, Infinity]] },
   Geometric: { named: { p: 0.3 }, support: HALF_LINE, discrete: true, others: [[1e-11]], bad: [[0], [1.1]] },
   Gumbel: { named: { location: 1, scale: 2 }, support: LINE, others: [[0, 1e200]], bad: [[0, -1], [-Infinity, 1]] },
   Hypergeometric: { named: { population: 60, successes: 25, draws: 45 }, support: [10, 25], discrete: true, others: [[1e5, 3e4, 4e3], [1e15, 3e14, 4e14]], bad: [[10, 11, 3], [10, 3, 11], [10.5, 3, 3]] },

@@ -1,9 +1,9 @@
 import { built } from '@sf/tools-testing';
 import { WORKLOADS } from '../src/workloads';
 
-/** They take callbacks or lists, or are the base class of the laws. */
+/** They take or give callbacks or lists, or are the base class of the laws. */
 const NOT_OF_NUMBERS =
-  /^(\w+Error|(compile|evaluate)(Polynomial|Rational)|continuedFraction|sumSeries|halley|newton|toms748|Distribution)$/;
+  /^(\w+Error|(compile|evaluate)(Polynomial|Rational)|continuedFraction|sumSeries|halley|newton|toms748|seededRandom|Distribution)$/;
 
 test.each(['core', 'gamma', 'bessel', 'elliptic', 'polynomials', 'distributions'])(
   'the workloads of %s are of exactly its exports',

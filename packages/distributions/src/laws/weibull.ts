@@ -5,7 +5,6 @@ import {
   divScaled,
   type DoubleDouble,
   EULER_GAMMA_DD,
-  expPrecise,
   expScaled,
   horner,
   logRatio,
@@ -18,37 +17,16 @@ import {
   toNumber,
 } from '@sf/core/internal';
 import { logGamma1pPrecise } from '@sf/gamma/internal';
-import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import type { Tier } from '../base/quickTier';
 import { WEIBULL_FROM, WEIBULL_KURTOSIS, WEIBULL_SKEWNESS, WEIBULL_VARIANCE } from '../generated/cumulants';
-import { FIRST_KURTOSIS_ZERO, SECOND_KURTOSIS_ZERO, SKEWNESS_ZERO, ZERO_REACH } from '../generated/weibullZeros';
 import { fromCumulants, varianceOf } from '../moments/cumulants';
+import { withZeros, cumulantsOfPower, LEAST_SHAPE } from '../moments/powerOfExponential';
 import { weibullTier } from '../quick/power';
 import { hazardOfTail, logDensityOfLogHazard, tailOfLogHazard } from '../tails/cumulativeHazard';
 import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
-
-/** Below this shape every moment overflows. */
-const LEAST_SHAPE = 1e-4;
-
-/** From the raw moments Γ(1 + nt), with t = 1/shape. */
-function momentsByGamma(scale: number, t: DoubleDouble): Moments {
-  const [m1, m2, m3, m4] = [1, 2, 3, 4].map((n) => expPrecise(logGamma1pPrecise(mulSafe(t, n))));
-  const second = sumOfProducts([m2], [-1, m1, m1]);
-  const third = sumOfProducts([m3], [-3, m1, second], [-1, m1, m1, m1]);
-  const fourth = sumOfProducts([m4], [-4, m1, third], [-3, second, second], [-6, m1, m1, second], [-1, m1, m1, m1, m1]);
-  return fromCumulants([m1, second, third, fourth], scale);
-}
-
-/** A moment next to one of its zeros, where the raw moments cancel beyond double-double. Elsewhere, nothing. */
-function besideZero(shape: number, { at, slope }: typeof SKEWNESS_ZERO): number | undefined {
-  const distance = subSafe(shape, at).hi;
-  return Math.abs(distance) < ZERO_REACH
-    ? distance * (slope[0] + distance * (slope[1] + distance * slope[2]))
-    : undefined;
-}
 
 /** For a large shape the raw moments would cancel beyond double-double. */
 function momentsByFits(scale: number, shape: number): Moments {
@@ -105,13 +83,7 @@ export class WeibullDistribution extends LogarithmicDistribution {
   protected moments(): Moments {
     const { shape, scale } = this;
     if (shape >= WEIBULL_FROM) return momentsByFits(scale, shape);
-    const moments = momentsByGamma(scale, divSafe(1, Math.max(shape, LEAST_SHAPE)));
-    return {
-      ...moments,
-      skewness: besideZero(shape, SKEWNESS_ZERO) ?? moments.skewness,
-      kurtosisExcess:
-        besideZero(shape, FIRST_KURTOSIS_ZERO) ?? besideZero(shape, SECOND_KURTOSIS_ZERO) ?? moments.kurtosisExcess,
-    };
+    return withZeros(fromCumulants(cumulantsOfPower(divSafe(1, Math.max(shape, LEAST_SHAPE))), scale), shape);
   }
 
   protected peak(): Figure {

@@ -61,7 +61,7 @@ function lawWorkloads(family: string, shortName: string, entry: LawEntry): Workl
         label: `${shortName}(${parameters.join(', ')}).${method}(${range})`,
         sets: named.includes(method) ? ['laws'] : [],
         args: parseRanges([...parameters, range].join(', ')),
-        boost: entry.boostMethods?.[method] ?? boost,
+        boost: entry.boost && (entry.boostMethods?.[method] ?? boost),
         scipy: tailForm(entry.special, method) ?? stats ?? '',
         law: { entry, method, parameters: parameters.map(Number) },
       };

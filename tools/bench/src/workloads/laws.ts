@@ -8,7 +8,7 @@ export type Tails = readonly [cdf: string, survival?: string, quantile?: string]
 export interface LawEntry {
   /** The parameters, then the range of x. Before a colon stand the methods that are in the set `laws`. */
   readonly rows: readonly string[];
-  /** Without the suffix `_distribution`. */
+  /** Without the suffix `_distribution`. Empty if Boost has no such law. */
   readonly boost: string;
   /** Where Boost's own method is not the same function. */
   readonly boostMethods?: Partial<Record<Method, string>>;
@@ -26,6 +26,7 @@ export const LAWS: Record<string, Record<string, LawEntry>> = {
     Arcsine: { rows: ['-1, 3, -1..3'], boost: 'arcsine(a, b)', stats: 'arcsine(a, b - a)', stdlib: 'arcsine(a, b)' },
     Cauchy: { rows: ['1.5, 2.5, -30..30'], boost: 'cauchy(a, b)', stats: 'cauchy(a, b)', stdlib: 'cauchy(a, b)' },
     Exponential: { rows: ['cdf: 0.7, 0..10'], boost: 'exponential(a)', stats: 'expon(scale=1 / a)', stdlib: 'exponential(a)' },
+    GeneralizedExtremeValue: { rows: ['1.5, 2.5, 0.2, -3..25'], boost: '', stats: 'genextreme(-c, a, b)' },
     Gumbel: { rows: ['1.5, 2.5, -4..16'], boost: 'extreme_value(a, b)', stats: 'gumbel_r(a, b)', stdlib: 'gumbel(a, b)' },
     InverseGaussian: { rows: ['1.5, 4, 0.1..6', '1, 100, 0.7..1.4'], boost: 'inverse_gaussian(a, b)', stats: 'invgauss(a / b, scale=b)' },
     Laplace: {

@@ -34,7 +34,17 @@ export interface LawSpec {
   points?: number[][];
 }
 
-const TIGHTEST = ['Cauchy', 'Exponential', 'Gumbel', 'Logistic', 'LogNormal', 'Normal', 'Pareto', 'Weibull'];
+const TIGHTEST = [
+  'Cauchy',
+  'Exponential',
+  'GeneralizedExtremeValue',
+  'Gumbel',
+  'Logistic',
+  'LogNormal',
+  'Normal',
+  'Pareto',
+  'Weibull',
+];
 const limitOf = (name: string): number => (name.startsWith('Noncentral') ? 16 : TIGHTEST.includes(name) ? 4 : 8);
 
 /** Rows of a table in each region, and points of a sweep in all regions together over `--points`. */

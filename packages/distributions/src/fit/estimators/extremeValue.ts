@@ -90,4 +90,17 @@ export const EXTREME_VALUE: Record<string, Estimator> = {
       };
     },
   },
+
+  GeneralizedExtremeValue: {
+    // Below a shape of -1 the density has a pole at the upper end, and so the likelihood has no bound.
+    ranges: (_, { shape = 0 }) => ({
+      location: LOCATION,
+      scale: SCALE,
+      shape: { lower: shape > -1 ? -1 : -Infinity, upper: Infinity },
+    }),
+    start(data) {
+      const start = byQuartiles(data, GUMBEL_SPREAD);
+      return [0, 0.4].map((shape) => ({ ...start, shape }));
+    },
+  },
 };

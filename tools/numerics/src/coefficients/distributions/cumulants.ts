@@ -5,6 +5,7 @@ import { real, type Real } from '../../mp/real';
 
 const INVERSE_CHI_FROM = 400;
 const WEIBULL_FROM = 50;
+const EXTREME_TO = 1 / 64;
 
 function fits(
   prefix: string,
@@ -30,6 +31,7 @@ export default function (): string {
     return [mean.div(delta), c, skewness.mul(c.pow(1.5)).div(u.sqrt()), kurtosis.mul(c.sqr()).div(u)];
   };
   const weibull = (t: Real): Real[] => MOMENTS.Weibull(t.inv(), real(1)).map(real);
+  const extreme = (shape: Real): Real[] => MOMENTS.GeneralizedExtremeValue(real(0), real(1), shape).map(real);
   return [
     constant(
       'INVERSE_CHI_FROM',
@@ -47,6 +49,16 @@ export default function (): string {
       ['VARIANCE', 'k² times the variance, in 1/k.', (t) => weibull(t)[1].div(t.sqr())],
       ['SKEWNESS', 'The skewness, in 1/k.', (t) => weibull(t)[2]],
       ['KURTOSIS', 'The excess kurtosis, in 1/k.', (t) => weibull(t)[3]],
+    ]),
+    constant(
+      'EXTREME_TO',
+      'Up to this size of its shape, the fits serve the standard generalised extreme value law.',
+      EXTREME_TO,
+    ),
+    ...fits('EXTREME', [-EXTREME_TO, EXTREME_TO], 13, [
+      ['VARIANCE', 'The variance, in the shape.', (shape) => extreme(shape)[1]],
+      ['SKEWNESS', 'The skewness, in the shape.', (shape) => extreme(shape)[2]],
+      ['KURTOSIS', 'The excess kurtosis, in the shape.', (shape) => extreme(shape)[3]],
     ]),
   ].join('\n');
 }

@@ -9,12 +9,14 @@ import {
   type ExactLaw,
   expm1,
   isBelow,
+  log1p,
   logDensity,
   logProbability,
   LOWER,
   normal,
   reflected,
   rest,
+  span,
   stretched,
   UPPER,
   type Values,
@@ -39,6 +41,14 @@ function fromHazard(logTotal: Real, slope: Real): Values {
   if (!isBelow(logTotal, 0)) return { side: UPPER, log: total.neg(), tail: real(1), density: total.mul(slope) };
   const tail = expm1(total.neg()).div(total.neg());
   return { side: LOWER, log: logTotal, tail, density: total.neg().exp().mul(slope) };
+}
+
+function extremeValue(location: Real, scale: Real, shape: Real, x: Real): Values {
+  const y = withPrecision(precision() + span([location, scale, shape, x]), () => x.sub(location).mul(shape));
+  const base = y.add(scale).div(scale);
+  const logBase = isBelow(y.abs(), scale.div(2)) ? log1p(y.div(scale)) : base.log();
+  const logTotal = shape.compare(0) === 0 ? location.sub(x).div(scale) : logBase.div(shape).neg();
+  return reflected(fromHazard(logTotal, base.mul(scale).inv()));
 }
 
 function triangular(a: Real, c: Real, b: Real, x: Real): Values {
@@ -91,6 +101,7 @@ export const CENTRAL_LAWS = {
   Exponential: (rate, x) => fromHazard(rate.mul(x).log(), x.inv()),
   FisherF: (m, n, x) => stretched(betaLaw(m.div(2), n.div(2), m.mul(x), n), x),
   Gamma: (shape, scale, x) => stretched(gammaLaw(shape, x.div(scale)), x),
+  GeneralizedExtremeValue: extremeValue,
   Geometric(p, k) {
     const total = p.neg().apply('log1p').mul(k.add(1)).neg();
     return fromHazard(total.log(), p.div(rest(p)).div(total));

@@ -134,6 +134,11 @@ export const ENTROPIES: Record<string, (...parameters: Real[]) => Real> = {
       .add(n.div(m).log());
   },
   Gamma: (a, scale) => gammaPart(a).add(a).add(scale.log()),
+  GeneralizedExtremeValue: (_, scale, shape) =>
+    scale
+      .log()
+      .add(euler().mul(shape.add(1)))
+      .add(1),
   Geometric: (p) => bernoulli(p).div(p),
   Gumbel: (_, scale) => scale.log().add(euler()).add(1),
   Hypergeometric: hypergeometric,

@@ -74,6 +74,11 @@ export const MODES: Record<string, (...parameters: Real[]) => Operand | undefine
   Exponential: () => 0,
   FisherF: (m, n) => positivePart(m.sub(2).div(m).mul(n).div(n.add(2))),
   Gamma: (a, scale) => positivePart(a.sub(1).mul(scale)),
+  GeneralizedExtremeValue(location, scale, shape) {
+    if (shape.compare(0) === 0) return location;
+    const excess = shape.compare(-1) > 0 ? shape.apply('log1p').mul(shape).neg().apply('expm1') : real(-1);
+    return excess.div(shape).mul(scale).add(location);
+  },
   Geometric: () => 0,
   Gumbel: (location) => location,
   Hypergeometric: (n, good, draws) => floor(good.add(1).mul(draws.add(1)).div(n.add(2))),

@@ -181,6 +181,23 @@ function gumbel(location: Real, scale: Real): Real[] {
   return fromCumulants([euler().mul(scale).add(location), ...cumulants]);
 }
 
+/** The variable is location + scale·(E^-shape - 1)/shape for an exponential E, whose powers have the means Γ(1 + power). */
+function extremeValue(location: Real, scale: Real, shape: Real): Real[] {
+  if (shape.compare(0) === 0) return gumbel(location, scale);
+  const bits = 64 + 5 * Math.max(0, -shape.exponent());
+  return withPrecision(precision() + bits, () => {
+    const raw = (order: number): Real => rest(shape.mul(order)).lgamma().exp();
+    const [mean, variance, skewness, kurtosis] = fromRaw(0, raw, shape.compare(0) > 0 ? shape.inv() : Infinity);
+    const width = scale.div(shape);
+    return [
+      mean?.sub(1).mul(width).add(location),
+      variance?.mul(width.sqr()),
+      skewness?.mul(Math.sign(shape.compare(0))),
+      kurtosis,
+    ].filter(Boolean);
+  });
+}
+
 export const MOMENTS: Record<string, ExactMoments> = {
   Arcsine: (a, b) => [a.add(b).div(2), b.sub(a).sqr().div(8), 0, -1.5],
   Bernoulli: (p) => binomial(real(1), p),
@@ -191,6 +208,7 @@ export const MOMENTS: Record<string, ExactMoments> = {
   Exponential: (rate) => [rate.inv(), rate.sqr().inv(), 2, 6],
   FisherF: fisher,
   Gamma: (a, scale) => [a.mul(scale), a.mul(scale.sqr()), real(2).div(a.sqrt()), real(6).div(a)],
+  GeneralizedExtremeValue: extremeValue,
   Geometric: (p) => negativeBinomial(real(1), p),
   Gumbel: gumbel,
   Hypergeometric: hypergeometric,

@@ -60,6 +60,14 @@ function pareto(r: Random, scale: number, shape: number): number[] | false {
   return x > scale && [scale, shape, x];
 }
 
+/** The point is kept some doubles away from the end of the support. */
+function extremeValue(r: Random, location: number, scale: number, shape: number): number[] | false {
+  const u = -logDecay(r);
+  const x = location + scale * (Math.abs(shape * u) < 1e-5 ? u : (exp(shape * u) - 1) / shape);
+  const margin = 1e-15 * (1 + Math.abs((shape * location) / scale));
+  return Number.isFinite(x) && 1 + shape * ((x - location) / scale) > margin && [location, scale, shape, x];
+}
+
 const logNormal = (r: Random, mu: number, sigma: number): number[] | false => {
   const x = exp(mu + sigma * score(r));
   return x > 0 && [mu, sigma, x];
@@ -81,6 +89,15 @@ const DRAWS = {
   Triangular: intervalDraws((r, a, b) => [a, apex(r, a, b), b]),
   Cauchy: locatedDraws((r) => r.sign() * r.pick([r.log(1e-3, 1e3), r.log(1e-30, 1e300)])),
   Gumbel: locatedDraws((r) => -logDecay(r)),
+  GeneralizedExtremeValue: {
+    usual: (r) => extremeValue(r, r.uniform(-100, 100), r.log(1e-3, 1e3), r.uniform(-1.2, 1.2)),
+    'next to Gumbel': (r) =>
+      extremeValue(r, r.uniform(-3, 3), r.log(0.1, 10), r.sign() * r.pick([0, r.log(1e-40, 1e-4), r.log(1e-4, 0.05)])),
+    'any size': (r) => {
+      const scale = anySize(r);
+      return extremeValue(r, r.pick([0, r.sign() * scale * r.log(1e-5, 1e9)]), scale, r.sign() * r.log(1e-3, 300));
+    },
+  },
   Laplace: locatedDraws((r) => r.sign() * decay(r)),
   Logistic: locatedDraws((r) => r.sign() * decay(r)),
   Normal: locatedDraws(score),
