@@ -45,7 +45,7 @@ export function parseReadings(bytes: Uint8Array, { column: wanted, ...options }:
   const column = chooseColumn(columns, wanted);
   const { values, lines, missing, error } = column;
   if (error) {
-    const reason = error.reason.replace(/^(".*") is not a number$/, 'expected one number, such as 12.5, but found $1');
+    const reason = error.reason.replace(/^(".*") is not a number.*/, 'expected one number, such as 12.5, but found $1');
     throw new DataError(`line ${error.line}: ${reason}`);
   }
   const bad = values.findIndex((reading) => !(reading >= 0 && reading < Infinity));

@@ -8,29 +8,54 @@ export interface Observations {
   readonly weights: Float64Array | undefined;
   /** The sum of the weights. */
   readonly count: number;
+  /** The weighted sum of the values. */
+  readonly total: number;
   readonly least: number;
   readonly greatest: number;
   /** Further values, each of which a draw is known to have exceeded. */
   readonly censored: Float64Array;
 }
 
-/** A list as doubles, with its extremes. */
+/** Up to this many terms are added in a row. */
+const RUN = 256;
+
+/** A list as doubles, with its extremes and its sum. */
 interface Numbers {
   readonly values: Float64Array;
   readonly least: number;
   readonly greatest: number;
+  readonly total: number;
+}
+
+/** Widens `extremes` to hold some of the values, and gives their sum. Four at a time keep the pass as fast as memory. */
+function scan(values: Float64Array, from: number, to: number, extremes: Float64Array): number {
+  const least = extremes[0];
+  const greatest = extremes[1];
+  let total = 0;
+  let i = from;
+  for (; i + 3 < to; i += 4) {
+    const a = values[i];
+    const b = values[i + 1];
+    const c = values[i + 2];
+    const d = values[i + 3];
+    if (!(a >= least && b >= least && c >= least && d >= least)) break;
+    if (a > greatest || b > greatest || c > greatest || d > greatest) break;
+    total += a + b + (c + d);
+  }
+  if (i === to) return total;
+  for (; i < to; i++) {
+    extremes[0] = Math.min(extremes[0], values[i]);
+    extremes[1] = Math.max(extremes[1], values[i]);
+  }
+  return sum(values, undefined, from, to);
 }
 
 function withExtremes(values: Float64Array): Numbers {
-  let least = Infinity;
-  let greatest = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    const x = values[i];
-    if (x >= least && x <= greatest) continue;
-    least = Math.min(least, x);
-    greatest = Math.max(greatest, x);
-  }
-  return { values, least, greatest };
+  const extremes = Float64Array.of(Infinity, -Infinity);
+  const sums = new Float64Array(Math.ceil(values.length / RUN));
+  for (let k = 0; k < sums.length; k++)
+    sums[k] = scan(values, k * RUN, Math.min((k + 1) * RUN, values.length), extremes);
+  return { values, least: extremes[0], greatest: extremes[1], total: sum(sums) };
 }
 
 function asDoubles(call: Call, name: string, list: unknown): Float64Array {
@@ -56,9 +81,10 @@ export function readFinite(call: Call, name: string, list: unknown): Numbers {
 export function observationsOf(
   values: Float64Array,
   weights?: Float64Array,
-  censored = new Float64Array(),
+  censored: Float64Array = new Float64Array(),
 ): Observations {
-  return { ...withExtremes(values), weights, count: weights ? sum(weights) : values.length, censored };
+  const unweighted = { ...withExtremes(values), weights, count: values.length, censored };
+  return weights ? { ...unweighted, count: sum(weights), total: sum(values, weights) } : unweighted;
 }
 
 export function readObservations(
@@ -93,9 +119,6 @@ export function tallied(data: Observations): Observations {
   const occurs = (_: number, i: number): boolean => tally[i] > 0;
   return { ...data, values: tally.map((_, i) => least + i).filter(occurs), weights: tally.filter(occurs) };
 }
-
-/** Up to this many terms are added in a row. */
-const RUN = 256;
 
 /** Σ weightsᵢ·termsᵢ by pairwise summation, whose rounding error hardly grows with the count. */
 export function sum(terms: Float64Array, weights?: Float64Array, from = 0, to = terms.length): number {

@@ -23,8 +23,8 @@ export function meanOf(data: Observations, term: (x: number) => number): number 
   });
 }
 
-export function mean({ values, weights, count, least, greatest }: Observations): number {
-  return Math.min(Math.max(sum(values, weights) / count, least), greatest);
+export function mean({ total, count, least, greatest }: Observations): number {
+  return Math.min(Math.max(total / count, least), greatest);
 }
 
 /** Σ w·(x - centre)², over a block. */
@@ -88,7 +88,10 @@ const MODERATE = 1e250;
 /** Σ ln(intercept + slope·x) over a few values, in halves where their product would leave the range of doubles. */
 function logOfProduct(values: Float64Array, from: number, to: number, intercept: number, slope: number): number {
   let product = 1;
-  for (let i = from; i < to && product > 1 / MODERATE; i++) product *= intercept + slope * values[i];
+  let i = from;
+  for (; i + 1 < to && product > 1 / MODERATE; i += 2)
+    product *= (intercept + slope * values[i]) * (intercept + slope * values[i + 1]);
+  if (i + 1 === to) product *= intercept + slope * values[i];
   if (product > 1 / MODERATE && product < MODERATE) return log(product);
   if (to - from === 1) return intercept === 0 ? log(values[from]) + log(slope) : log(product);
   const middle = (from + to) >>> 1;

@@ -1,7 +1,7 @@
 /** Takes a large offset and an extreme unit out of the data, and puts them back into the estimates. Neither step rounds. */
 import { exponentOf, ldexp, LN_TWO } from '@sf/core/internal';
 import type { Fixed, Range } from './estimator';
-import type { Observations } from './observations';
+import { type Observations, observationsOf } from './observations';
 
 /** Data is left as it is while its size is within 2^±16, and its offset within 16 times its width. */
 const USUAL_OCTAVES = 16;
@@ -38,16 +38,7 @@ export class Units {
   standardData(data: Observations): Observations {
     if (this.offset === 0 && this.octaves === 0) return data;
     const standard = (x: number): number => ldexp(x - this.offset, -this.octaves);
-    const { values, least, greatest, censored } = data;
-    const scaled = new Float64Array(values.length);
-    for (let i = 0; i < values.length; i++) scaled[i] = standard(values[i]);
-    return {
-      ...data,
-      values: scaled,
-      least: standard(least),
-      greatest: standard(greatest),
-      censored: censored.map(standard),
-    };
+    return observationsOf(data.values.map(standard), data.weights, data.censored.map(standard));
   }
 
   standardValues(values: Fixed): Fixed {

@@ -83,13 +83,19 @@ export class JacobianDifferences {
       if (side) short = this.difference(centre, j, (shifts = this.shifts(centre.x, j, step, side)), known);
     }
     const long = this.difference(centre, j, [2 * shifts[0], 2 * shifts[1]], known);
-    const gap = Math.abs(shifts[0]) * norm(long.slopes.map((slope, i) => slope - short.slopes[i]));
+    const { slopes } = short;
+    for (let i = 0; i < slopes.length; i++) {
+      const slope = slopes[i];
+      slopes[i] = extrapolate(slope, long.slopes[i]);
+      long.slopes[i] -= slope;
+    }
+    const gap = Math.abs(shifts[0]) * norm(long.slopes);
     const isLost = short.rise + short.bend <= LOST * centre.rounding;
     // Next to a stationary point the slope is small beside the bend, and is known no better than the bend is.
     const excess = short.bend > short.rise && !isLost ? short.bend : 0;
     const error = (gap + centre.rounding + excess) / short.rise;
     return {
-      slopes: short.slopes.map((slope, i) => extrapolate(slope, long.slopes[i])),
+      slopes,
       step,
       error: error >= 0 ? error : Infinity,
       // A long step meets larger values than those at the centre, and so larger errors.
