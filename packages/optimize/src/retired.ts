@@ -3,4 +3,4 @@ function refuse(): never {
   throw new Error('@sf/optimize/internal exists only in the source. Import from @sf/optimize.');
 }
 
-export default refuse();
+export const refused = refuse();

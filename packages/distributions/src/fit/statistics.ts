@@ -29,15 +29,26 @@ export function mean({ total, count, least, greatest }: Observations): number {
 
 /** Σ w·(x - centre)², over a block. */
 function sumOfSquares(values: Float64Array, weights: Float64Array | undefined, centre: number): number {
-  let a = 0;
-  let b = 0;
-  let i = 0;
-  for (; !weights && i + 1 < values.length; i += 2) {
-    a += (values[i] - centre) * (values[i] - centre);
-    b += (values[i + 1] - centre) * (values[i + 1] - centre);
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += (weights ? weights[i] : 1) * (values[i] - centre) * (values[i] - centre);
+  return total;
+}
+
+/** The mean of a full block, and the sum of squares about it, in one pass. The mean of a few values keeps it from cancelling. */
+function momentsOfBlock(values: Float64Array): [mean: number, squares: number] {
+  let shift = 0;
+  for (let i = 0; i < BLOCK; i += BLOCK / 64) shift += values[i] / 64;
+  let total = 0;
+  let squares = 0;
+  for (let i = 0; i < BLOCK; i += 4) {
+    const a = values[i] - shift;
+    const b = values[i + 1] - shift;
+    const c = values[i + 2] - shift;
+    const d = values[i + 3] - shift;
+    total += a + b + (c + d);
+    squares += a * a + b * b + (c * c + d * d);
   }
-  for (; i < values.length; i++) a += (weights ? weights[i] : 1) * (values[i] - centre) * (values[i] - centre);
-  return a + b;
+  return [shift + total / BLOCK, squares - (total * total) / BLOCK];
 }
 
 /**
@@ -55,8 +66,8 @@ export function moments(
     const [block, own] = [values.subarray(k * BLOCK, (k + 1) * BLOCK), weights?.subarray(k * BLOCK, (k + 1) * BLOCK)];
     const terms = transform?.(block, scratch.subarray(0, block.length)) ?? block;
     counts[k] = own ? sum(own) : block.length;
-    centres[k] = sum(terms, own) / counts[k];
-    squares[k] = sumOfSquares(terms, own, centres[k]);
+    if (!own && block.length === BLOCK) [centres[k], squares[k]] = momentsOfBlock(terms);
+    else squares[k] = sumOfSquares(terms, own, (centres[k] = sum(terms, own) / counts[k]));
   }
   const centre = counts.length === 1 ? centres[0] : sum(centres, counts) / count;
   return [centre, (sum(squares) + sumOfSquares(centres, counts, centre)) / count];
