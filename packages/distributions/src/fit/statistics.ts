@@ -30,7 +30,8 @@ export function mean({ total, count, least, greatest }: Observations): number {
 /** Σ w·(x - centre)², over a block. */
 function sumOfSquares(values: Float64Array, weights: Float64Array | undefined, centre: number): number {
   let total = 0;
-  for (let i = 0; i < values.length; i++) total += (weights ? weights[i] : 1) * (values[i] - centre) * (values[i] - centre);
+  for (let i = 0; i < values.length; i++)
+    total += (weights ? weights[i] : 1) * (values[i] - centre) * (values[i] - centre);
   return total;
 }
 
