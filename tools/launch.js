@@ -23,6 +23,7 @@ const COMMANDS = {
   typecheck: 'tsc',
   generate: 'tsx tools/numerics/src/generate.ts',
   accuracy: afterBuild('tsx tools/numerics/src/accuracy.ts'),
+  'sweep-promoted': afterBuild('tsx --conditions=@sf/source tools/numerics/src/promoted/main.ts'),
   'exhaust-f32': afterBuild('tsx tools/numerics/src/exhaustF32.ts'),
   bench: afterBuild('tsx tools/bench/src/main.ts'),
   installs: afterBuild('tsx tools/installs/src/main.ts'),

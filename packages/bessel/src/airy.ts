@@ -1,8 +1,9 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, pair, toNumber } from '@sf/core/internal';
+import { Call, pair, toNumber, whenPromoted } from '@sf/core/internal';
 import { airyAsymptotic, airyTable } from './asymptotic/airy';
 import { isInRange } from './continuation/wholePlane';
 import { AI, AI_PRIME, BI, BI_PRIME, TABLE_TO } from './generated/airy';
+import { promotedAiryAi, promotedAiryAiPrime, promotedAiryBi, promotedAiryBiPrime } from './promoted/airy';
 
 /** @kernel */
 function beyondTable(x: number, isBi: boolean, isDerivative: boolean): number {
@@ -34,12 +35,14 @@ function aiKernel(x: number): number {
 }
 
 /**
- * The Airy function Ai(x). Boost: `airy_ai`. SciPy: `airy(x)[0]`. Within 1 ulp.
+ * The Airy function Ai(x). Boost: `airy_ai`. SciPy: `airy(x)[0]`. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * airyAi(-2); // 0.22740742820168558
  */
 export function airyAi(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedAiryAi, x);
+  if (promoted === promoted) return promoted;
   const y = Number.isFinite(x) ? aiKernel(x) : NaN;
   return isInRange(y) ? y : outOfRange('airyAi', false, false, x, y, policy);
 }
@@ -51,12 +54,15 @@ function biKernel(x: number): number {
 }
 
 /**
- * The Airy function Bi(x). Boost: `airy_bi`. SciPy: `airy(x)[2]`. Within 1 ulp. It overflows above 104.4.
+ * The Airy function Bi(x). Boost: `airy_bi`. SciPy: `airy(x)[2]`. Within 1 ulp; honours `promoteDouble`. It overflows
+ * above 104.4.
  *
  * @example
  * airyBi(-2); // -0.4123025879563985
  */
 export function airyBi(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedAiryBi, x);
+  if (promoted === promoted) return promoted;
   const y = Number.isFinite(x) ? biKernel(x) : NaN;
   return isInRange(y) ? y : outOfRange('airyBi', true, false, x, y, policy);
 }
@@ -68,12 +74,14 @@ function aiPrimeKernel(x: number): number {
 }
 
 /**
- * The derivative Ai′(x). Boost: `airy_ai_prime`. SciPy: `airy(x)[1]`. Within 1 ulp.
+ * The derivative Ai′(x). Boost: `airy_ai_prime`. SciPy: `airy(x)[1]`. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * airyAiPrime(-2); // 0.618259020741691
  */
 export function airyAiPrime(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedAiryAiPrime, x);
+  if (promoted === promoted) return promoted;
   const y = Number.isFinite(x) ? aiPrimeKernel(x) : NaN;
   return isInRange(y) ? y : outOfRange('airyAiPrime', false, true, x, y, policy);
 }
@@ -85,12 +93,15 @@ function biPrimeKernel(x: number): number {
 }
 
 /**
- * The derivative Bi′(x). Boost: `airy_bi_prime`. SciPy: `airy(x)[3]`. Within 1 ulp. It overflows above 104.2.
+ * The derivative Bi′(x). Boost: `airy_bi_prime`. SciPy: `airy(x)[3]`. Within 1 ulp; honours `promoteDouble`. It
+ * overflows above 104.2.
  *
  * @example
  * airyBiPrime(-2); // 0.2787951669211695
  */
 export function airyBiPrime(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedAiryBiPrime, x);
+  if (promoted === promoted) return promoted;
   const y = Number.isFinite(x) ? biPrimeKernel(x) : NaN;
   return isInRange(y) ? y : outOfRange('airyBiPrime', true, true, x, y, policy);
 }

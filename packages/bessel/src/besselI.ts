@@ -1,5 +1,5 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, isOdd, pair, toNumber } from '@sf/core/internal';
+import { Call, isOdd, pair, toNumber, whenPromoted } from '@sf/core/internal';
 import { combineInRange, ONLY_FIRST, reflectedI } from './continuation/reflection';
 import {
   anywhere,
@@ -12,6 +12,7 @@ import {
   TINY_ORDER,
 } from './continuation/wholePlane';
 import { i0Kernel, i1Kernel, iScaledTable } from './fits/order01';
+import { promotedBesselI0, promotedBesselI1 } from './promoted/order01';
 import { modified } from './regions/modified';
 import { BOTH, FIRST } from './regions/solutions';
 
@@ -80,23 +81,27 @@ export function besselIScaled(v: number, x: number, policy?: PolicyArgument): nu
 }
 
 /**
- * I₀(x). Boost: `cyl_bessel_i(0, x)`. SciPy: `i0`. Within 1 ulp.
+ * I₀(x). Boost: `cyl_bessel_i(0, x)`. SciPy: `i0`. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * besselI0(2); // 2.2795853023360673
  */
 export function besselI0(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedBesselI0, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' ? i0Kernel(x) : NaN;
   return y === y ? y : atFixedOrder('besselI0', PLAIN, 0, x, policy);
 }
 
 /**
- * I₁(x). Boost: `cyl_bessel_i(1, x)`. SciPy: `i1`. Within 1 ulp.
+ * I₁(x). Boost: `cyl_bessel_i(1, x)`. SciPy: `i1`. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * besselI1(2); // 1.590636854637329
  */
 export function besselI1(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedBesselI1, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' ? i1Kernel(x) : NaN;
   return y === y ? y : atFixedOrder('besselI1', PLAIN, 1, x, policy);
 }

@@ -1,5 +1,5 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, isOdd, pair, toNumber } from '@sf/core/internal';
+import { Call, isOdd, pair, toNumber, whenPromoted } from '@sf/core/internal';
 import { combineInRange, ONLY_FIRST, reflectedJ } from './continuation/reflection';
 import {
   anywhere,
@@ -12,6 +12,7 @@ import {
   TINY_ORDER,
 } from './continuation/wholePlane';
 import { j0Kernel, j1Kernel } from './fits/order01';
+import { promotedBesselJ0, promotedBesselJ1 } from './promoted/order01';
 import { cylinder } from './regions/cylinder';
 import { BOTH, FIRST } from './regions/solutions';
 
@@ -63,23 +64,27 @@ export function besselJPrime(v: number, x: number, policy?: PolicyArgument): num
 }
 
 /**
- * J₀(x). Boost: `cyl_bessel_j(0, x)`. SciPy: `j0`. Within 1 ulp.
+ * J₀(x). Boost: `cyl_bessel_j(0, x)`. SciPy: `j0`. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * besselJ0(2); // 0.22389077914123567
  */
 export function besselJ0(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedBesselJ0, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' ? j0Kernel(x) : NaN;
   return y === y ? y : atFixedOrder('besselJ0', PLAIN, 0, x, policy);
 }
 
 /**
- * J₁(x). Boost: `cyl_bessel_j(1, x)`. SciPy: `j1`. Within 1 ulp.
+ * J₁(x). Boost: `cyl_bessel_j(1, x)`. SciPy: `j1`. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * besselJ1(2); // 0.5767248077568734
  */
 export function besselJ1(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedBesselJ1, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' ? j1Kernel(x) : NaN;
   return y === y ? y : atFixedOrder('besselJ1', PLAIN, 1, x, policy);
 }

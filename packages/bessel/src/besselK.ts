@@ -1,5 +1,5 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, toNumber } from '@sf/core/internal';
+import { Call, toNumber, whenPromoted } from '@sf/core/internal';
 import { ONLY_SECOND } from './continuation/reflection';
 import {
   anywhere,
@@ -11,6 +11,7 @@ import {
   type Kind,
 } from './continuation/wholePlane';
 import { k0Kernel, k1Kernel, kScaledTable } from './fits/order01';
+import { promotedBesselK0, promotedBesselK1 } from './promoted/order01';
 import { modified } from './regions/modified';
 import { SECOND } from './regions/solutions';
 
@@ -73,23 +74,27 @@ export function besselKScaled(v: number, x: number, policy?: PolicyArgument): nu
 }
 
 /**
- * K₀(x), for x > 0. Boost: `cyl_bessel_k(0, x)`. SciPy: `k0`. Within 1 ulp.
+ * K₀(x), for x > 0. Boost: `cyl_bessel_k(0, x)`. SciPy: `k0`. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * besselK0(2); // 0.11389387274953344
  */
 export function besselK0(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedBesselK0, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' ? k0Kernel(x) : NaN;
   return y === y ? y : atFixedOrder('besselK0', PLAIN, 0, x, policy);
 }
 
 /**
- * K₁(x), for x > 0. Boost: `cyl_bessel_k(1, x)`. SciPy: `k1`. Within 1 ulp.
+ * K₁(x), for x > 0. Boost: `cyl_bessel_k(1, x)`. SciPy: `k1`. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * besselK1(2); // 0.13986588181652243
  */
 export function besselK1(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedBesselK1, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' ? k1Kernel(x) : NaN;
   return y === y ? y : atFixedOrder('besselK1', PLAIN, 1, x, policy);
 }

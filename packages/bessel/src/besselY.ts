@@ -1,5 +1,5 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, isOdd, pair, toNumber } from '@sf/core/internal';
+import { Call, isOdd, pair, toNumber, whenPromoted } from '@sf/core/internal';
 import { combineInRange, ONLY_SECOND, reflectedY } from './continuation/reflection';
 import {
   anywhere,
@@ -12,6 +12,7 @@ import {
   TINY_ORDER,
 } from './continuation/wholePlane';
 import { y0Kernel, y1Kernel } from './fits/order01';
+import { promotedBesselY0, promotedBesselY1 } from './promoted/order01';
 import { cylinder } from './regions/cylinder';
 import { BOTH, SECOND } from './regions/solutions';
 
@@ -63,23 +64,27 @@ export function besselYPrime(v: number, x: number, policy?: PolicyArgument): num
 }
 
 /**
- * Y₀(x), for x > 0. Boost: `cyl_neumann(0, x)`. SciPy: `y0`. Within 1 ulp.
+ * Y₀(x), for x > 0. Boost: `cyl_neumann(0, x)`. SciPy: `y0`. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * besselY0(2); // 0.5103756726497451
  */
 export function besselY0(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedBesselY0, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' ? y0Kernel(x) : NaN;
   return y === y ? y : atFixedOrder('besselY0', PLAIN, 0, x, policy);
 }
 
 /**
- * Y₁(x), for x > 0. Boost: `cyl_neumann(1, x)`. SciPy: `y1`. Within 1 ulp.
+ * Y₁(x), for x > 0. Boost: `cyl_neumann(1, x)`. SciPy: `y1`. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * besselY1(2); // -0.10703243154093754
  */
 export function besselY1(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedBesselY1, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' ? y1Kernel(x) : NaN;
   return y === y ? y : atFixedOrder('besselY1', PLAIN, 1, x, policy);
 }

@@ -57,7 +57,16 @@ export {
 } from './doubleDouble/scaled';
 export { expAtPrecision, expm1AtPrecision, log1pAtPrecision, logAtPrecision } from './elementary/atPrecision';
 export { atan, atan2Extended, atanUsual } from './elementary/atan';
-export { exp, expExtended, expm1Extended, expm1Safe, expm1Usual, expScaled, expUsual } from './elementary/exp';
+export {
+  exp,
+  expExtended,
+  expm1Extended,
+  expm1Safe,
+  expm1Usual,
+  expMiddle,
+  expScaled,
+  expUsual,
+} from './elementary/exp';
 export {
   log,
   LOG_USUAL_FROM,
@@ -123,6 +132,7 @@ export {
   SQRT_HALF_PI_DD,
   SQRT_PI,
   SQRT_PI_DD,
+  SQRT_THREE_DD,
   SQRT_TWO,
   SQRT_TWO_DD,
   TWO_OVER_PI_DD,
@@ -136,4 +146,8 @@ export { Call } from './policy/call';
 export { ieee } from './policy/policy';
 export { promotes } from './policy/promotes';
 export { show, showCall } from './policy/show';
+export { SIN_PI_FIT } from './promoted/elementary';
+export { approximation, type FitOnDemand, fitOnDemand, promoted, slowlyRounded } from './promoted/fitOnDemand';
+export { relativeErrorOf, roundedIfCertain, roundedIfWithin, whenPromoted } from './promoted/rounding';
 export { clamp, findBracket, type Guess, increasingRoot } from './roots/bracket';
+export { secantRoot } from './roots/secant';

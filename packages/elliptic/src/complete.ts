@@ -1,10 +1,11 @@
 /** Legendre's complete integrals (DLMF 19.2.8). */
 import type { Policy, PolicyArgument } from '@sf/core';
-import { Call } from '@sf/core/internal';
+import { Call, whenPromoted } from '@sf/core/internal';
 import { completePi } from './legendre/bulirsch';
 import { completeD, completeE, completeK } from './legendre/completeFits';
 
 import { AT_UNIT_MODULUS, MODULUS_RANGE } from './modulus';
+import { promotedEllipticD, promotedEllipticE, promotedEllipticK } from './promoted';
 
 /** @kernel */
 function ellipticKKernel(k: number): number {
@@ -29,7 +30,8 @@ function completeRare(name: string, k: number, atOne: number, policy?: PolicyArg
 }
 
 /**
- * The complete elliptic integral of the first kind K(k), for |k| < 1. Boost: `ellint_1(k)`. Within 1 ulp.
+ * The complete elliptic integral of the first kind K(k), for |k| < 1. Boost: `ellint_1(k)`. Within 1 ulp; honours
+ * `promoteDouble`.
  *
  * It takes the modulus k, not the parameter m = k²: SciPy's `ellipk(m)` is `ellipticK(Math.sqrt(m))`.
  *
@@ -42,12 +44,15 @@ export function ellipticK(k: number, phi: number): number;
 /** The form that serves as a callback. */
 export function ellipticK(k: number, policy?: PolicyArgument): number;
 export function ellipticK(k: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedEllipticK, k);
+  if (promoted === promoted) return promoted;
   const y = typeof k === 'number' ? ellipticKKernel(k) : NaN;
   return y === y ? y : completeRare('ellipticK', k, Infinity, policy);
 }
 
 /**
- * The complete elliptic integral of the second kind E(k), for |k| ≤ 1. Boost: `ellint_2(k)`. Within 1 ulp.
+ * The complete elliptic integral of the second kind E(k), for |k| ≤ 1. Boost: `ellint_2(k)`. Within 1 ulp; honours
+ * `promoteDouble`.
  *
  * It takes the modulus k, not the parameter m = k²: SciPy's `ellipe(m)` is `ellipticE(Math.sqrt(m))`.
  *
@@ -60,12 +65,15 @@ export function ellipticE(k: number, phi: number): number;
 /** The form that serves as a callback. */
 export function ellipticE(k: number, policy?: PolicyArgument): number;
 export function ellipticE(k: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedEllipticE, k);
+  if (promoted === promoted) return promoted;
   const y = typeof k === 'number' ? ellipticEKernel(k) : NaN;
   return y === y ? y : completeRare('ellipticE', k, 1, policy);
 }
 
 /**
- * The complete elliptic integral D(k) = (K - E)/k², for |k| < 1. Boost: `ellint_d(k)`. Within 1 ulp.
+ * The complete elliptic integral D(k) = (K - E)/k², for |k| < 1. Boost: `ellint_d(k)`. Within 1 ulp; honours
+ * `promoteDouble`.
  *
  * It takes the modulus k, not the parameter m = k²: SciPy's `elliprd(0, 1 - m, 1) / 3` is `ellipticD(Math.sqrt(m))`.
  *
@@ -78,6 +86,8 @@ export function ellipticD(k: number, phi: number): number;
 /** The form that serves as a callback. */
 export function ellipticD(k: number, policy?: PolicyArgument): number;
 export function ellipticD(k: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedEllipticD, k);
+  if (promoted === promoted) return promoted;
   const y = typeof k === 'number' ? ellipticDKernel(k) : NaN;
   return y === y ? y : completeRare('ellipticD', k, Infinity, policy);
 }

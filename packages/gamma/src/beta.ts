@@ -14,6 +14,7 @@ import {
 } from '@sf/core/internal';
 import { isFinitePositive } from './domain';
 import { logBeta, lopsidedLogBeta, PLAIN_BETA_TO, plainLogBeta } from './logGamma/difference';
+import { promotedBeta } from './promoted/beta';
 
 /** Above this in both arguments the result is far from overflow. */
 const KERNEL_FROM = 1e-100;
@@ -57,7 +58,8 @@ export function beta(a: number, b: number, x: number): number;
 /** The form that serves as a callback. */
 export function beta(a: number, b: number, policy?: PolicyArgument): number;
 export function beta(a: number, b: number, policy?: PolicyArgument): number {
-  const y = typeof a === 'number' && typeof b === 'number' && !promotes(policy) ? betaKernel(a, b) : NaN;
+  const isNumeric = typeof a === 'number' && typeof b === 'number';
+  const y = isNumeric ? (promotes(policy) ? promotedBeta(a, b) : betaKernel(a, b)) : NaN;
   return y === y ? y : betaRare(a, b, policy);
 }
 

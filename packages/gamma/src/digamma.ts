@@ -14,16 +14,14 @@ import {
   PI_DD,
   piecewise,
   polynomial,
-  sinCosPiPrecise,
   sinPiExtended,
   sub,
+  whenPromoted,
 } from '@sf/core/internal';
 import { DIGAMMA, DIGAMMA_ASYMPTOTIC } from './generated/digamma';
-import { DIGAMMA_ZEROS } from './generated/negativeZeros';
 import { isPole, SIMPLE_POLE_TO } from './logGamma/gamma';
-import { nextToZero } from './logGamma/negativeZeros';
 import { AMONG_POLES, AT_POLE } from './poles';
-import { digammaPrecise } from './promoted/logGamma';
+import { anyDigamma, promotedDigamma } from './promoted/gamma';
 
 /** Where the table gives way to the asymptotic form (DLMF 5.11.2). */
 const ASYMPTOTIC_FROM = 64;
@@ -55,12 +53,6 @@ function digammaNegative(a: number): number {
   return Math.abs(y) > CANCELS_BELOW * (Math.abs(mirrored.hi) + 1) ? y : NaN;
 }
 
-/** The same in double-double throughout. @compact */
-function digammaNegativePrecise(a: number): number {
-  const { sin, cos } = sinCosPiPrecise(a);
-  return nextToZero(DIGAMMA_ZEROS, -a, add(digammaPrecise(add(a, 1)), mul(PI_DD, div(cos, sin)))).hi;
-}
-
 /** @kernel */
 function digammaKernel(x: number): number {
   const y = x > SIMPLE_POLE_TO && x < LOG_USUAL_TO ? digammaPositive(x).hi : NaN;
@@ -68,13 +60,15 @@ function digammaKernel(x: number): number {
 }
 
 /**
- * The digamma function ψ(x), the derivative of ln Γ. SciPy: `psi`. Within 1 ulp, or 1e-29 next to a zero below -16.
- * Poles at 0, -1, -2, …
+ * The digamma function ψ(x), the derivative of ln Γ. SciPy: `psi`. Within 1 ulp, or 1e-29 next to a zero below -16; honours
+ * `promoteDouble`. Poles at 0, -1, -2, …
  *
  * @example
  * digamma(1); // -0.5772156649015329
  */
 export function digamma(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedDigamma, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' ? digammaKernel(x) : NaN;
   return y === y ? y : digammaRare(x, policy);
 }
@@ -85,5 +79,5 @@ function digammaRare(x: number, policy?: PolicyArgument): number {
   if (x === -Infinity) return call.domainError(AMONG_POLES);
   if (isPole(x)) return call.poleError(AT_POLE, x === 0 ? -1 / x : NaN);
   if (Math.abs(x) <= SIMPLE_POLE_TO) return call.checkRange(-1 / x);
-  return x > 0 ? log(x) : digammaNegativePrecise(-x);
+  return x > 0 ? log(x) : anyDigamma(x).hi;
 }

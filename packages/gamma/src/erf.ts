@@ -1,13 +1,11 @@
 import type { PolicyArgument } from '@sf/core';
 import {
-  add,
   Call,
   exp,
   expExtended,
   expScaled,
   mul,
   ONE_OVER_SQRT_PI_DD,
-  promotes,
   roundAtEdge,
   scale,
   signOf,
@@ -15,6 +13,7 @@ import {
   sub,
   toNumber,
   twoTo,
+  whenPromoted,
 } from '@sf/core/internal';
 import {
   ERF_SATURATES_AT,
@@ -24,17 +23,15 @@ import {
   LOG_ERFC_TABLE_TO,
   logErfcTable,
 } from './errorFunction/tables';
-import { erfcPrecise, erfPrecise } from './promoted/erf';
+import { LINEAR_TO, promotedErf, promotedErfc, promotedErfcx } from './promoted/erf';
 
-/** Below this the kernel's exact products would underflow. erf x is linear long before. */
-const KERNEL_FROM = 1e-280;
 /** Up to here erfc x is a normal double. */
 const ERFC_KERNEL_TO = 26.5;
 
 /** @kernel */
 function erfKernel(x: number): number {
   const size = Math.min(Math.abs(x), ERF_SATURATES_AT);
-  return size > KERNEL_FROM || size === 0 ? signOf(x) * erfTable(size).hi : NaN;
+  return size > LINEAR_TO || size === 0 ? signOf(x) * erfTable(size).hi : NaN;
 }
 
 /**
@@ -44,14 +41,15 @@ function erfKernel(x: number): number {
  * erf(1); // 0.8427007929497149
  */
 export function erf(x: number, policy?: PolicyArgument): number {
-  const y = typeof x === 'number' && !promotes(policy) ? erfKernel(x) : NaN;
+  const promoted = whenPromoted(policy, promotedErf, x);
+  if (promoted === promoted) return promoted;
+  const y = typeof x === 'number' ? erfKernel(x) : NaN;
   return y === y ? y : erfRare(x, policy);
 }
 
 /** @compact */
 function erfRare(x: number, policy?: PolicyArgument): number {
   if (new Call('erf', [x], policy).hasNaN() || x === 0) return x;
-  if (Math.abs(x) > KERNEL_FROM) return signOf(x) * erfPrecise(Math.min(Math.abs(x), ERF_SATURATES_AT)).hi;
   const { hi, lo } = mul(ONE_OVER_SQRT_PI_DD, x * twoTo(201));
   return roundAtEdge(hi, lo, -200);
 }
@@ -69,7 +67,9 @@ function erfcKernel(x: number): number {
  * erfc(10); // 2.088487583762545e-45
  */
 export function erfc(x: number, policy?: PolicyArgument): number {
-  const y = typeof x === 'number' && !promotes(policy) ? erfcKernel(x) : NaN;
+  const promoted = whenPromoted(policy, promotedErfc, x);
+  if (promoted === promoted) return promoted;
+  const y = typeof x === 'number' ? erfcKernel(x) : NaN;
   return y === y ? y : erfcRare(x, policy);
 }
 
@@ -77,9 +77,8 @@ export function erfc(x: number, policy?: PolicyArgument): number {
 function erfcRare(x: number, policy?: PolicyArgument): number {
   const call = new Call('erfc', [x], policy);
   if (call.hasNaN()) return NaN;
-  if (x <= 0) return add(erfPrecise(Math.min(-x, ERF_SATURATES_AT)), 1).hi;
   if (x > LOG_ERFC_TABLE_TO) return x === Infinity ? 0 : call.underflowError(0);
-  return call.checkRange(toNumber(promotes(policy) ? erfcPrecise(x) : expScaled(logErfcTable(x))));
+  return call.checkRange(toNumber(expScaled(logErfcTable(x))));
 }
 
 /** Beyond this, erfcx x is 1/(x√π), which is scaled so that its tail does not underflow. */
@@ -92,12 +91,15 @@ function erfcxKernel(x: number): number {
 }
 
 /**
- * The scaled complementary error function exp(x²)·erfc x. SciPy: `erfcx`. Within 1 ulp. It overflows below -26.6287.
+ * The scaled complementary error function exp(x²)·erfc x. SciPy: `erfcx`. Within 1 ulp; honours `promoteDouble`. It
+ * overflows below -26.6287.
  *
  * @example
  * erfcx(100); // 0.005641613782989433
  */
 export function erfcx(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedErfcx, x);
+  if (promoted === promoted) return promoted;
   return typeof x === 'number' && x > -ERFC_KERNEL_TO && x < ERFCX_UNSCALED_TO ? erfcxKernel(x) : erfcxRare(x, policy);
 }
 

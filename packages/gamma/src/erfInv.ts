@@ -1,43 +1,18 @@
 import type { PolicyArgument } from '@sf/core';
-import {
-  Call,
-  divScaled,
-  exp,
-  mul,
-  promotes,
-  signOf,
-  SQRT_PI,
-  SQRT_PI_DD,
-  sub,
-  toNumber,
-  toPair,
-  toScaled,
-  twoTo,
-} from '@sf/core/internal';
+import { Call, mul, signOf, SQRT_PI_DD, toNumber, twoTo, whenPromoted } from '@sf/core/internal';
 import { erfInvPositive } from './errorFunction/inverseTables';
-import { erfcxExtended } from './errorFunction/tables';
-import { erfcPrecise, erfPrecise } from './promoted/erf';
-
-/** Below this the kernel's exact products would underflow. The inverse is linear long before. */
-const KERNEL_FROM = 1e-280;
+import { LINEAR_TO, promotedErfcInv, promotedErfInv } from './promoted/erf';
 
 /** @kernel */
 function erfInvKernel(p: number): number {
   const size = Math.abs(p);
-  return size < 1 && (size > KERNEL_FROM || size === 0) ? signOf(p) * erfInvPositive(size, 0, 1 - size).hi : NaN;
+  return size < 1 && (size > LINEAR_TO || size === 0) ? signOf(p) * erfInvPositive(size, 0, 1 - size).hi : NaN;
 }
 
 /** @kernel */
 export function erfcInvKernel(q: number): number {
   const smaller = Math.min(q, 2 - q);
   return smaller > 0 ? signOf(1 - q) * erfInvPositive(-smaller, 1, smaller).hi : NaN;
-}
-
-/** Refines the x ≥ 0 with erf x = p and erfc x = q by one step of Newton's method, on whichever is smaller. @compact */
-function refine(x: number, p: number, q: number): number {
-  if (p <= q) return x - 0.5 * SQRT_PI * exp(x * x) * sub(erfPrecise(x), p).hi;
-  const relativeResidual = sub(1, toPair(divScaled(toScaled(q), erfcPrecise(x)))).hi;
-  return x + 0.5 * SQRT_PI * erfcxExtended(x).hi * relativeResidual;
 }
 
 /**
@@ -47,18 +22,19 @@ function refine(x: number, p: number, q: number): number {
  * erfInv(0.5); // 0.4769362762044699
  */
 export function erfInv(p: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedErfInv, p);
+  if (promoted === promoted) return promoted;
   const x = typeof p === 'number' ? erfInvKernel(p) : NaN;
-  return x === x && !promotes(policy) ? x : erfInvRare(p, x, policy);
+  return x === x ? x : erfInvRare(p, policy);
 }
 
 /** @compact */
-function erfInvRare(p: number, estimate: number, policy?: PolicyArgument): number {
+function erfInvRare(p: number, policy?: PolicyArgument): number {
   const call = new Call('erfInv', [p], policy);
   if (call.hasNaN() || p === 0) return p;
   const size = Math.abs(p);
   if (size > 1) return call.domainError('p must be between -1 and 1');
   if (size === 1) return call.poleError('the result is infinite; p must be strictly between -1 and 1', p * Infinity);
-  if (size > KERNEL_FROM) return signOf(p) * refine(Math.abs(estimate), size, 1 - size);
   return toNumber({ mantissa: mul(SQRT_PI_DD, p * twoTo(199)), exponent: -200 });
 }
 
@@ -69,8 +45,10 @@ function erfInvRare(p: number, estimate: number, policy?: PolicyArgument): numbe
  * erfcInv(1e-300); // 26.209469960516124
  */
 export function erfcInv(q: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedErfcInv, q);
+  if (promoted === promoted) return promoted;
   const x = typeof q === 'number' ? erfcInvKernel(q) : NaN;
-  if (x === x) return promotes(policy) ? signOf(x) * refine(Math.abs(x), Math.abs(1 - q), Math.min(q, 2 - q)) : x;
+  if (x === x) return x;
   const call = new Call('erfcInv', [q], policy);
   if (call.hasNaN()) return NaN;
   if (q < 0 || q > 2) return call.domainError('q must be between 0 and 2');

@@ -27,15 +27,15 @@ import {
   toNumber,
   toPair,
   toScaled,
+  whenPromoted,
 } from '@sf/core/internal';
 import { isFinitePositive } from './domain';
 import { E1_SCALED, EI_ASYMPTOTIC, EI_SCALED, EI_SERIES } from './generated/expint';
 import { gammaFraction } from './incomplete/fractions';
+import { IN_RANGE_TO, promotedExpintEi } from './promoted/expint';
 
 const TABLE_FROM = 0.25;
 const TABLE_TO = 48;
-/** Beyond this size every result is out of range. */
-const IN_RANGE_TO = 750;
 
 /** For Eₙ, Legendre's fraction is short from this x, or from this order. Otherwise the recurrence is stable enough. */
 const FRACTION_FROM = 1.5;
@@ -58,7 +58,8 @@ function ei(x: number): Scaled {
 
 /**
  * The exponential integral Ei x, the principal value of the integral of eᵗ/t from -∞ to x. Boost: `expint(x)`. SciPy:
- * `expi`. Within 1 ulp, next to its zero too. It has a logarithmic pole at 0, and overflows above 716.35.
+ * `expi`. Within 1 ulp, next to its zero too; honours `promoteDouble`. It has a logarithmic pole at 0, and overflows
+ * above 716.35.
  *
  * @example
  * expintEi(1); // 1.8951178163559368
@@ -69,6 +70,8 @@ export function expintEi(n: number, x: number): number;
 /** The form that serves as a callback. */
 export function expintEi(x: number, policy?: PolicyArgument): number;
 export function expintEi(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedExpintEi, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' && x !== 0 && Math.abs(x) < IN_RANGE_TO ? toNumber(ei(x)) : NaN;
   if (y !== 0 && y < Infinity) return y;
   const call = new Call('expintEi', [x], policy);

@@ -1,16 +1,14 @@
 import type { Policy, PolicyArgument } from '@sf/core';
-import { Call, div, type DoubleDouble, expExtended, pair, promotes, toNumber } from '@sf/core/internal';
-import { gammaFromLog, isPole, reflection, signOfGamma, SIMPLE_POLE_TO } from './logGamma/gamma';
+import { Call, div, type DoubleDouble, expExtended, pair, toNumber, whenPromoted } from '@sf/core/internal';
+import { gammaFromLog, IN_RANGE_TO, isPole, reflection, signOfGamma, SIMPLE_POLE_TO } from './logGamma/gamma';
 import { logGammaInline, logGammaOutsideTable } from './logGamma/logGamma';
 import { AMONG_POLES, AT_POLE } from './poles';
-import { gammaPrecise } from './promoted/logGamma';
+import { promotedGamma } from './promoted/gamma';
 
 /** Up to here the exponential needs no care about overflow. */
 const KERNEL_TO = 171;
 /** From here on the reflection formula needs none either. */
 const NEGATIVE_KERNEL_FROM = -150;
-/** Beyond this size Γ(x) is out of range on either side, even next to a pole. */
-const IN_RANGE_TO = 200;
 
 /** @kernel */
 function positiveKernel(x: number): DoubleDouble {
@@ -41,7 +39,9 @@ export function gamma(a: number, x: number): number;
 /** The form that serves as a callback. */
 export function gamma(x: number, policy?: PolicyArgument): number;
 export function gamma(x: number, policy?: PolicyArgument): number {
-  const y = typeof x === 'number' && !promotes(policy) ? usualGamma(x) : NaN;
+  const promoted = whenPromoted(policy, promotedGamma, x);
+  if (promoted === promoted) return promoted;
+  const y = typeof x === 'number' ? usualGamma(x) : NaN;
   return y === y ? y : gammaRare(x, policy);
 }
 
@@ -53,9 +53,7 @@ function gammaRare(x: number, policy?: PolicyArgument): number {
   if (isPole(x)) return call.poleError(AT_POLE, x === 0 ? 1 / x : NaN);
   if (Math.abs(x) <= SIMPLE_POLE_TO) return call.checkRange(1 / x);
   if (Math.abs(x) > IN_RANGE_TO) return call.checkRange(x > 0 ? Infinity : 0 * signOfGamma(x));
-  return call.checkRange(
-    toNumber(promotes(policy) ? gammaPrecise(x) : gammaFromLog(x, logGammaOutsideTable(Math.abs(x)))),
-  );
+  return call.checkRange(toNumber(gammaFromLog(x, logGammaOutsideTable(Math.abs(x)))));
 }
 
 /**

@@ -1,11 +1,19 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, EULER_GAMMA_DD, expm1Usual, mulScaled, sub, toNumber, toPair, toScaled } from '@sf/core/internal';
-import { LOG_GAMMA_ZEROS } from './generated/negativeZeros';
-import { gammaFromLog, isPole } from './logGamma/gamma';
+import {
+  Call,
+  EULER_GAMMA_DD,
+  expm1Usual,
+  mulScaled,
+  sub,
+  toNumber,
+  toPair,
+  toScaled,
+  whenPromoted,
+} from '@sf/core/internal';
+import { gammaFromLog, IN_RANGE_TO, isPole } from './logGamma/gamma';
 import { logGammaPositive, logGammaTable } from './logGamma/logGamma';
-import { nextToZero } from './logGamma/negativeZeros';
 import { AMONG_POLES } from './poles';
-import { logGammaNegativePrecise } from './promoted/logGamma';
+import { anyLogGamma, promotedGamma1pm1 } from './promoted/gamma';
 
 /** Below this the result is -γx, and the table's exact products would underflow. */
 const LINEAR_TO = 1e-280;
@@ -15,8 +23,6 @@ const TABLE_ROUTE_TO = 16;
 const PLAIN_FROM = 1e30;
 /** A smaller result on the negative axis is next to a zero, and needs more bits. */
 const CANCELS_BELOW = 0.25;
-/** Γ(1 + x) has overflowed by here. */
-const IN_RANGE_TO = 200;
 
 /** x·Γ(x) - 1. @compact */
 function lessOne(x: number): number {
@@ -25,12 +31,14 @@ function lessOne(x: number): number {
 }
 
 /**
- * Γ(1 + x) - 1, accurate for small x. Boost: `tgamma1pm1`. Within 1 ulp. Poles at -1, -2, …
+ * Γ(1 + x) - 1, accurate for small x. Boost: `tgamma1pm1`. Within 1 ulp; honours `promoteDouble`. Poles at -1, -2, …
  *
  * @example
  * gamma1pm1(1e-20); // -5.772156649015328e-21
  */
 export function gamma1pm1(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedGamma1pm1, x);
+  if (promoted === promoted) return promoted;
   if (typeof x === 'number' && x >= -0.5 && x < TABLE_ROUTE_TO) {
     if (Math.abs(x) > LINEAR_TO) return expm1Usual(logGammaTable(x, 1)).hi + 0;
     return 0 - toNumber(mulScaled(toScaled(x), EULER_GAMMA_DD));
@@ -42,5 +50,5 @@ export function gamma1pm1(x: number, policy?: PolicyArgument): number {
   if (x > IN_RANGE_TO) return call.overflowError(Infinity);
   const y = lessOne(x);
   if (!(Math.abs(y) < CANCELS_BELOW)) return call.checkRange(y);
-  return expm1Usual(nextToZero(LOG_GAMMA_ZEROS, x + 1, logGammaNegativePrecise(x + 1))).hi;
+  return expm1Usual(anyLogGamma(x + 1)).hi;
 }

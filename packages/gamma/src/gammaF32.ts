@@ -3,7 +3,7 @@ import { Call, sub, toPair } from '@sf/core/internal';
 import { usualGamma } from './gamma';
 import { isPole, signOfGamma } from './logGamma/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
-import { gammaPrecise } from './promoted/logGamma';
+import { gammaPrecise } from './precise/logGamma';
 
 /** The last single-precision number whose Γ is finite. */
 const FINITE_TO = 35.040096282958984;

@@ -19,8 +19,9 @@ import { BOTH_INFINITE, isFinitePositive } from './domain';
 import { gamma } from './gamma';
 import { gammaProbability, gammaTail } from './incomplete/gammaTail';
 import { gammaLogPrefix } from './incomplete/prefix';
-import { LOWER, onSide, UPPER } from './incomplete/tail';
+import { LOWER, onSide, probability, UPPER } from './incomplete/tail';
 import { logGammaAtPrecision } from './logGamma/atPrecision';
+import { promotedGammaTail } from './promoted/tails';
 
 /** The cause of a domain error, if there is one. */
 function faultOf(a: number, x: number): string | undefined {
@@ -31,7 +32,7 @@ function faultOf(a: number, x: number): string | undefined {
 
 /** @kernel */
 function regularizedKernel(a: number, x: number, side: number, isPrecise: boolean): number {
-  return gammaProbability(a, x, side, isPrecise);
+  return isPrecise ? probability(promotedGammaTail(a, pair(x), side), side) : gammaProbability(a, x, side);
 }
 
 /** @inline */

@@ -5,10 +5,11 @@ import { INFINITE_INVERSE, isFinitePositive, isInsideUnit, NOT_A_PROBABILITY } f
 import { LOWER, UPPER } from './incomplete/tail';
 import { invertTail } from './inverse/point';
 import { invertShape } from './inverse/shape';
+import { promotedPoint } from './promoted/tails';
 
 /** @kernel */
 function pointKernel(a: number, p: number, side: number, isPrecise: boolean): number {
-  return toNumber(invertTail(a, Infinity, p, side, isPrecise));
+  return toNumber(isPrecise ? promotedPoint(a, Infinity, p, side) : invertTail(a, Infinity, p, side));
 }
 
 /** @inline */

@@ -5,6 +5,7 @@ import { BOTH_INFINITE, isFinitePositive, isInsideUnit } from './domain';
 import { betaTail } from './incomplete/betaTail';
 import { betaLogPrefix } from './incomplete/prefix';
 import { LOWER, probability, UPPER } from './incomplete/tail';
+import { promotedBetaTail } from './promoted/tails';
 
 /** The cause of a domain error, if there is one. */
 function faultOf(a: number, b: number, x: number): string | undefined {
@@ -20,7 +21,11 @@ function isUsual(a: number, b: number, x: number): boolean {
 
 /** @kernel */
 function regularizedKernel(a: number, b: number, x: number, side: number, isPrecise: boolean): number {
-  return probability(betaTail(a, b, pair(x), fastTwoSum(1, -x), side, isPrecise), side);
+  const y = fastTwoSum(1, -x);
+  return probability(
+    isPrecise ? promotedBetaTail(a, b, pair(x), y, side) : betaTail(a, b, pair(x), y, side, false),
+    side,
+  );
 }
 
 /** @inline */

@@ -5,10 +5,11 @@ import { BOTH_INFINITE, INFINITE_INVERSE, isFinitePositive, isInsideUnit, NOT_A_
 import { LOWER, UPPER } from './incomplete/tail';
 import { invertTail, shareOfOdds } from './inverse/point';
 import { invertShape } from './inverse/shape';
+import { promotedPoint } from './promoted/tails';
 
 /** @kernel */
 function pointKernel(a: number, b: number, p: number, side: number, isPrecise: boolean): number {
-  return shareOfOdds(invertTail(a, b, p, side, isPrecise));
+  return shareOfOdds(isPrecise ? promotedPoint(a, b, p, side) : invertTail(a, b, p, side));
 }
 
 /** @inline */

@@ -14,6 +14,6 @@ export { afterStep, FINAL_STEP, SERIES_STEP, seriesStep } from './inverse/step';
 export { stirlingRemainderAtPrecision } from './logGamma/atPrecision';
 export { logBeta } from './logGamma/difference';
 export { logGammaPositive } from './logGamma/logGamma';
-export { erfcxPrecise } from './promoted/erf';
-export { digammaPrecise, logGamma1pPrecise, logGammaPrecise } from './promoted/logGamma';
+export { erfcxPrecise } from './precise/erf';
+export { digammaPrecise, logGamma1pPrecise, logGammaPrecise } from './precise/logGamma';
 export { trigamma } from './trigamma';

@@ -5,18 +5,16 @@ import {
   logExtended,
   mulScaled,
   piecewise,
-  promotes,
   sub,
   toNumber,
   toScaled,
+  whenPromoted,
 } from '@sf/core/internal';
 import { LOG_GAMMA_WIDE } from './generated/logGamma';
-import { LOG_GAMMA_ZEROS } from './generated/negativeZeros';
 import { isPole, logGammaNegative, SIMPLE_POLE_TO } from './logGamma/gamma';
 import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaOutsideTable } from './logGamma/logGamma';
-import { nextToZero } from './logGamma/negativeZeros';
 import { AMONG_POLES, AT_POLE } from './poles';
-import { logGammaNegativePrecise, logGammaPrecise } from './promoted/logGamma';
+import { anyLogGamma, promotedLgamma } from './promoted/gamma';
 
 /** Only relative accuracy is due here, so one table serves a wide range, with no branch to mispredict. */
 const WIDE_FROM = 1 / 128;
@@ -40,7 +38,9 @@ function lgammaKernel(x: number): number {
  * lgamma(1000); // 5905.220423209181
  */
 export function lgamma(x: number, policy?: PolicyArgument): number {
-  const y = typeof x === 'number' && !promotes(policy) ? lgammaKernel(x) : NaN;
+  const promoted = whenPromoted(policy, promotedLgamma, x);
+  if (promoted === promoted) return promoted;
+  const y = typeof x === 'number' ? lgammaKernel(x) : NaN;
   return y === y ? y : lgammaRare(x, policy);
 }
 
@@ -52,6 +52,5 @@ function lgammaRare(x: number, policy?: PolicyArgument): number {
   if (isPole(x)) return call.poleError(AT_POLE, Infinity);
   if (Math.abs(x) <= SIMPLE_POLE_TO) return -logExtended(Math.abs(x)).hi;
   if (x >= LOG_GAMMA_TO) return call.checkRange(toNumber(mulScaled(toScaled(x), sub(logExtended(x), 1))));
-  if (x > 0) return logGammaPrecise(x).hi + 0;
-  return nextToZero(LOG_GAMMA_ZEROS, x, logGammaNegativePrecise(x)).hi;
+  return anyLogGamma(x).hi;
 }

@@ -16,10 +16,12 @@ import {
   sub,
   toNumber,
   toScaled,
+  whenPromoted,
 } from '@sf/core/internal';
 import { TRIGAMMA, TRIGAMMA_ASYMPTOTIC } from './generated/digamma';
 import { isPole, SIMPLE_POLE_TO } from './logGamma/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
+import { promotedTrigamma } from './promoted/gamma';
 
 /** Where the table gives way to the asymptotic form (DLMF 5.15.8). */
 const ASYMPTOTIC_FROM = 4;
@@ -55,12 +57,15 @@ function trigammaKernel(x: number): number {
 }
 
 /**
- * The trigamma function ψ₁(x), the derivative of digamma. SciPy: `polygamma(1, x)`. Within 1 ulp. Poles at 0, -1, -2, …
+ * The trigamma function ψ₁(x), the derivative of digamma. SciPy: `polygamma(1, x)`. Within 1 ulp; honours
+ * `promoteDouble`. Poles at 0, -1, -2, …
  *
  * @example
  * trigamma(1); // 1.6449340668482264
  */
 export function trigamma(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedTrigamma, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' ? trigammaKernel(x) : NaN;
   return y === y ? y : trigammaRare(x, policy);
 }

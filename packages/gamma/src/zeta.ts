@@ -16,16 +16,11 @@ import {
   sub,
   toNumber,
   twoSum,
+  whenPromoted,
 } from '@sf/core/internal';
 import { ZETA } from './generated/zeta';
 import { logGammaPositive } from './logGamma/logGamma';
-
-/** From here on ζ(s) rounds to 1. */
-const SATURATES_AT = 55;
-/** Nearer to zero, it rounds to -½. */
-const FLAT_TO = 1e-20;
-/** Below this it overflows, even next to a zero. */
-const IN_RANGE_FROM = -400;
+import { FLAT_TO, IN_RANGE_FROM, promotedZeta, SATURATES_AT } from './promoted/zeta';
 
 /** ζ(1 + t) for t ≥ -1: its pole, and a table of the rest. @kernel */
 function zetaFromPole(t: DoubleDouble): DoubleDouble {
@@ -46,12 +41,15 @@ function zetaKernel(s: number): number {
 }
 
 /**
- * Riemann's zeta function. Within 1 ulp. It has a pole at s = 1 and zeros at -2, -4, …; elsewhere below -260 it overflows.
+ * Riemann's zeta function. Within 1 ulp; honours `promoteDouble`. It has a pole at s = 1 and zeros at -2, -4, …;
+ * elsewhere below -260 it overflows.
  *
  * @example
  * zeta(-1); // -0.08333333333333333
  */
 export function zeta(s: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedZeta, s);
+  if (promoted === promoted) return promoted;
   const y = typeof s === 'number' ? zetaKernel(s) : NaN;
   return Math.abs(y) < Infinity ? y : zetaRare(s, policy);
 }

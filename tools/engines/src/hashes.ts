@@ -55,9 +55,9 @@ export async function hashes(entries: Record<string, Exports>, all: Calls[]): Pr
   for (const { packageName, name, rows: texts } of all) {
     const rows = texts.map((row) => row.map(Number));
     digests[name] = await digest(rows.map((args) => call(entries[packageName], name, args, ieee)));
-    if (packageName === 'gamma') {
+    if (packageName !== 'distributions') {
       const policy = { ...ieee, promoteDouble: true };
-      digests[`${name} promoted`] = await digest(rows.map((args) => call(entries.gamma, name, args, policy)));
+      digests[`${name} promoted`] = await digest(rows.map((args) => call(entries[packageName], name, args, policy)));
     }
     const ofLaw = packageName === 'distributions' ? lawBatches(entries[packageName], name, rows, ieee) : [];
     if (ofLaw.length > 0) digests[`${name} batch`] = await digest(ofLaw);

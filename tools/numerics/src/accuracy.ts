@@ -1,17 +1,13 @@
 /** `npm run accuracy`: measures the built packages against MPFR on fresh points, and fails above a limit. */
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
+import { count } from './arguments';
 import { climb } from './sweep/climb';
 import { drawPoints, type Measurement, sample, type Sample, summarize } from './sweep/measure';
 import { writePage } from './sweep/page';
 import { Random } from './sweep/random';
-import { loadReferences, type PackageReference, USUAL_ROWS } from './sweep/reference';
+import { loadReferences, type PackageReference, promotedLimit, USUAL_ROWS } from './sweep/reference';
 import { type Result, storeResult } from './sweep/results';
 import { candidate, loadBuilt, peersOf, suitsPeers } from './sweep/subjects';
-
-function count(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a positive integer.');
-  return Number(text);
-}
 
 const command = new Command('npm run accuracy --')
   .argument('[names...]', 'packages (@sf/gamma), classes or functions; all by default')
@@ -50,7 +46,8 @@ function peerErrors(samples: Sample[]): [number, number] | undefined {
 
 /** Prints what it finds, and returns it. */
 async function report(reference: PackageReference): Promise<Result | undefined> {
-  const { name, ulps, promoted, rows = USUAL_ROWS } = reference;
+  const { name, ulps, rows = USUAL_ROWS } = reference;
+  const promoted = promotedLimit(reference);
   const exports = await loadBuilt(reference.packageName);
   const modes = [{ label: name, limit: ulps, f: candidate(exports, name, ieee) }];
   if (promoted)

@@ -46,8 +46,15 @@ export function describeTables(packageName: string): void {
       const { ulps, promoted, rows } = readReference(packageName, name);
       expect(subject(built(packageName), name)).toMatchTable(rows, { ulps });
       if (!name.includes('.')) expect(documentedBound(packageName, name)).toBe(ulps);
-      if (!promoted) return;
-      expect(subject(built(packageName), name, { promoteDouble: true })).toMatchTable(rows, { ulps: promoted });
+      const limit = promoted ?? (rows[0].args.length === 1 ? 0.51 : undefined);
+      if (!limit) return;
+      const f = subject(built(packageName), name, { promoteDouble: true });
+      expect(f).toMatchTable(rows, { ulps: limit });
+      if (rows[0].args.length > 1) return;
+      // By the fourth call the middle tier has a row for the point.
+      const repeated = rows.map(({ args }) => new Set(Array.from({ length: 4 }, () => f(...args))));
+      expect(repeated.filter(({ size }) => size > 1)).toEqual([]);
+      expect(f).toMatchTable(rows, { ulps: limit });
     });
   });
 }

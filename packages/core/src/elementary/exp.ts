@@ -3,7 +3,7 @@
  * exp y = 2^k · 2^(j/64) · exp r: a power of two, a table entry and a short polynomial. Results are good to 2^-58.
  */
 import { polynomial } from '../approximation/horner';
-import { add, type Extended, head, mul, pair, plusTail, scale, sub } from '../doubleDouble/arithmetic';
+import { add, type Extended, head, mul, pair, plusTail, scale, shortHead, sub } from '../doubleDouble/arithmetic';
 import { type DoubleDouble, fastTwoSum } from '../doubleDouble/exact';
 import { toPairSafe } from '../doubleDouble/safe';
 import { type Scaled, toNumber } from '../doubleDouble/scaled';
@@ -45,6 +45,20 @@ export function expUsual(y: Extended): Scaled {
   const r = parts.hi + parts.lo;
   const growth = r + r * r * polynomial(EXP_CURVE, r);
   return { mantissa: fastTwoSum(power.hi, power.lo + (power.hi + power.lo) * growth), exponent: k };
+}
+
+/**
+ * The same to 2^-66. The head of r has an exact product with that of the power, so only terms below 2^-15 are rounded.
+ * @inline
+ */
+export function expMiddle(y: Extended): Scaled {
+  const { k, power, r: parts } = reduce(y);
+  const r = parts.hi + parts.lo;
+  const curve = r * r * polynomial(EXP_CURVE, r);
+  const { hi, lo } = shortHead(parts);
+  const line = fastTwoSum(power.hi, power.hi * hi);
+  const rest = line.lo + power.lo + power.lo * (r + curve) + power.hi * (lo + curve);
+  return { mantissa: fastTwoSum(line.hi, rest), exponent: k };
 }
 
 /** The exponent that stands for every larger one, and leaves room for sums of a few. */

@@ -6,6 +6,8 @@ import { signOf } from '../float/bits';
 import { LN_TWO_DD } from '../generated/constants';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
+import { promotedAcosh, promotedAsinh, promotedAtanh } from '../promoted/elementary';
+import { whenPromoted } from '../promoted/rounding';
 
 /** Below this, asinh x and atanh x round to x. */
 const LINEAR_TO = 1e-9;
@@ -18,24 +20,28 @@ function logOfSumWithRoot(x: number, offset: number): number {
 }
 
 /**
- * The inverse hyperbolic cosine. Within 1 ulp, for x ≥ 1.
+ * The inverse hyperbolic cosine. Within 1 ulp, for x ≥ 1; honours `promoteDouble`.
  *
  * @example
  * acosh(2); // 1.3169578969248168
  */
 export function acosh(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedAcosh, x);
+  if (promoted === promoted) return promoted;
   if (Number.isFinite(x) && x >= 1) return logOfSumWithRoot(x, -1);
   const call = new Call('acosh', [x], policy);
   return call.hasNaN() || x > 1 ? x : call.domainError('the result is complex; x must be at least 1');
 }
 
 /**
- * The inverse hyperbolic sine. Within 1 ulp.
+ * The inverse hyperbolic sine. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * asinh(1); // 0.881373587019543
  */
 export function asinh(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedAsinh, x);
+  if (promoted === promoted) return promoted;
   if (Number.isFinite(x)) return Math.abs(x) < LINEAR_TO ? x : signOf(x) * logOfSumWithRoot(Math.abs(x), 1);
   return new Call('asinh', [x], policy).hasNaN() ? NaN : x;
 }
@@ -46,12 +52,15 @@ function atanhKernel(x: number): number {
 }
 
 /**
- * The inverse hyperbolic tangent. Within 1 ulp, for |x| < 1. As in Boost, ±1 is an overflow error.
+ * The inverse hyperbolic tangent. Within 1 ulp, for |x| < 1; honours `promoteDouble`. As in Boost, ±1 is an overflow
+ * error.
  *
  * @example
  * atanh(0.5); // 0.5493061443340549
  */
 export function atanh(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedAtanh, x);
+  if (promoted === promoted) return promoted;
   if (typeof x === 'number' && Math.abs(x) < 1) {
     return Math.abs(x) < LINEAR_TO ? x : atanhKernel(x);
   }

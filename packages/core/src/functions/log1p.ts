@@ -2,6 +2,8 @@ import { fastTwoSum } from '../doubleDouble/exact';
 import { log, LOG_USUAL_TO, logUsual } from '../elementary/log';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
+import { promotedLog1p } from '../promoted/elementary';
+import { whenPromoted } from '../promoted/rounding';
 
 /** Below this, two terms of the series do, and the tail of 1 + x would be too much of the result. */
 const QUADRATIC_TO = 1e-9;
@@ -13,12 +15,14 @@ function log1pKernel(x: number): number {
 }
 
 /**
- * ln(1 + x), accurate for small x. Within 1 ulp, for x > -1; -1 is a pole.
+ * ln(1 + x), accurate for small x. Within 1 ulp, for x > -1; honours `promoteDouble`; -1 is a pole.
  *
  * @example
  * log1p(1e-10); // 9.999999999500001e-11
  */
 export function log1p(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedLog1p, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' ? log1pKernel(x) : NaN;
   return y === y ? y : log1pRare(x, policy);
 }

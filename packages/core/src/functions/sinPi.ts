@@ -5,6 +5,8 @@ import { twoTo } from '../float/bits';
 import { PI_DD } from '../generated/constants';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
+import { promotedCosPi, promotedSinPi } from '../promoted/elementary';
+import { whenPromoted } from '../promoted/rounding';
 
 /** Below this the kernel's exact products would underflow. */
 const KERNEL_FROM = 1e-290;
@@ -21,13 +23,16 @@ function cosPiKernel(x: number): number {
 }
 
 /**
- * sin(πx), exact at the multiples of ½. Boost: `sin_pi`. Within 1 ulp. At an integer the zero has the sign of x.
+ * sin(πx), exact at the multiples of ½. Boost: `sin_pi`. Within 1 ulp; honours `promoteDouble`. At an integer the zero
+ * has the sign of x.
  *
  * @example
  * sinPi(1 / 6); // 0.5
  * sinPi(1e300); // 0
  */
 export function sinPi(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedSinPi, x);
+  if (promoted === promoted) return promoted;
   const y = typeof x === 'number' ? sinPiKernel(x) : NaN;
   return y === y ? y : sinPiRare(x, policy);
 }
@@ -41,12 +46,14 @@ function sinPiRare(x: number, policy?: PolicyArgument): number {
 }
 
 /**
- * cos(πx), exact at the multiples of ½. Boost: `cos_pi`. Within 1 ulp.
+ * cos(πx), exact at the multiples of ½. Boost: `cos_pi`. Within 1 ulp; honours `promoteDouble`.
  *
  * @example
  * cosPi(0.5); // 0
  */
 export function cosPi(x: number, policy?: PolicyArgument): number {
+  const promoted = whenPromoted(policy, promotedCosPi, x);
+  if (promoted === promoted) return promoted;
   if (Number.isFinite(x)) return cosPiKernel(x);
   const call = new Call('cosPi', [x], policy);
   return call.hasNaN() ? NaN : call.domainError('x must be finite');

@@ -15,7 +15,7 @@ export interface Policy {
   readonly underflowError?: ErrorAction<UnderflowError>;
   /** Throws by default; the best estimate, or NaN, when ignored. */
   readonly evaluationError?: ErrorAction<EvaluationError>;
-  /** Evaluates in double-double and rounds once, in the functions that say so. */
+  /** Asks for a result within 0.51 ulp, from every function of one argument and the others that say so. */
   readonly promoteDouble?: boolean;
 }
 

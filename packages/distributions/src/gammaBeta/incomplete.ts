@@ -146,7 +146,7 @@ export function pointOfTail(a: number, b: number, p: number, side: Side): Scaled
     if (b > most) return mulScaled(pointOfTail(a, most, p, side), divScaled(most, b));
     if (a > most) return mulScaled(pointOfTail(most, b, p, side), divScaled(a, most));
   }
-  const t = invertTail(a, b, p, side, false);
+  const t = invertTail(a, b, p, side);
   if (t.exponent === 0 && t.mantissa.hi > 1e-270 && t.mantissa.hi < 1e270) return t;
   if (sizeOf(t) < LIFT_TO) return extrapolated(a, b, p, side);
   return b < Infinity && sizeOf(t) > -LIFT_TO ? divScaled(1, extrapolated(b, a, p, opposite(side))) : t;

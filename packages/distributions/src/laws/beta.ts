@@ -133,7 +133,7 @@ export class BetaDistribution extends LogarithmicDistribution {
 
   protected override invert(p: number, side: Side): number {
     const { alpha, beta } = this;
-    return p === 0.5 && alpha === beta ? 0.5 : shareOfOdds(invertTail(alpha, beta, p, side, false));
+    return p === 0.5 && alpha === beta ? 0.5 : shareOfOdds(invertTail(alpha, beta, p, side));
   }
 
   protected moments(): Moments {

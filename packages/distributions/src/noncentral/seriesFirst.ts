@@ -1,4 +1,4 @@
-import { log } from '@sf/core/internal';
+import { log, secantRoot } from '@sf/core/internal';
 import { SearchedDistribution } from '../base/searches';
 import type { Side } from '../tails/logTail';
 
@@ -24,6 +24,14 @@ export abstract class SeriesFirst extends SearchedDistribution {
   protected override tail(x: number, side: Side): number {
     const y = this.tailBySeries(x, side);
     return y > LEAST ? y : super.tail(x, side);
+  }
+
+  protected override invert(p: number, side: Side): number {
+    const { least, greatest } = this;
+    const { x, step } = this.guess(p, side);
+    // Next to an end, the slope changes on the scale of the distance from it.
+    const guess = { x, step: Math.min(step, x - least, greatest - x) };
+    return secantRoot((t) => side * this.shortfall(t, p, side), guess, least, greatest) || super.invert(p, side);
   }
 
   protected override shortfall(x: number, p: number, side: Side): number {

@@ -91,7 +91,7 @@ function gammaLogDensity(x: number, law: Gamma): number {
 /** @kernel */
 function gammaLawTail(x: number, law: Gamma, side: Side): number {
   return isPositiveModerate(x)
-    ? aboveZero(gammaProbability(law.shape, toStandard(x, law), side * law.orientation, false))
+    ? aboveZero(gammaProbability(law.shape, toStandard(x, law), side * law.orientation))
     : NaN;
 }
 
@@ -104,7 +104,7 @@ function fromStandard(z: DoubleDouble, law: Gamma): number {
 function gammaStep(z: number, p: number, side: number, law: Gamma): Estimate {
   if (!isPositiveModerate(z)) return { point: pair(NaN), size: NaN };
   const prefix = expInRange(sub(mul(logUsual(z), law.shape), add(law.logGamma, z)));
-  return improved(law.shape, Infinity, z, (side * (gammaProbability(law.shape, z, side, false) - p)) / prefix);
+  return improved(law.shape, Infinity, z, (side * (gammaProbability(law.shape, z, side) - p)) / prefix);
 }
 
 /** @kernel */

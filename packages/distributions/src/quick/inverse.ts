@@ -31,6 +31,6 @@ export function isWorthAStep(estimate: Estimate): boolean {
 
 /** The point by a guarded iteration, or NaN unless it is moderate. @kernel @scalar */
 export function anyPoint(a: number, b: number, p: number, side: number): DoubleDouble {
-  const { mantissa, exponent } = invertTail(a, b, p, side, false);
+  const { mantissa, exponent } = invertTail(a, b, p, side);
   return exponent === 0 && isPositiveModerate(mantissa.hi) ? mantissa : pair(NaN);
 }

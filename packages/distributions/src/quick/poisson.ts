@@ -31,7 +31,7 @@ function poissonLogDensity(k: number, law: Poisson): number {
 /** @kernel */
 function poissonTail(x: number, law: Poisson, side: Side): number {
   const k = Math.floor(x);
-  return isCount(k) ? aboveZero(gammaProbability(k + 1, law.mean, -side, false)) : NaN;
+  return isCount(k) ? aboveZero(gammaProbability(k + 1, law.mean, -side)) : NaN;
 }
 
 const POISSON: CountKernels<Poisson> = {

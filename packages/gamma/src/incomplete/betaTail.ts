@@ -7,7 +7,7 @@
  *   x below the mean              the continued fraction
  */
 import { abs, add, type DoubleDouble, exponentOf, expPrecise, expScaled, ldexp, mulSafe, neg } from '@sf/core/internal';
-import { betaFractionPrecise } from '../promoted/fraction';
+import { betaFractionPrecise } from '../precise/fraction';
 import { tailFraction } from './fractions';
 import { TINY_SHAPE, VANISHES_BELOW } from './gammaTail';
 import { betaDeviance, betaExcess, betaLogPrefix } from './prefix';

@@ -71,11 +71,18 @@ function convergent(levels: number, b: number, x: DoubleDouble, firstBeta: Doubl
 
 /**
  * I_x(a, b) over its prefix, given β₀, for a ≥ 1. It may err by 2^-55 of `slack` besides, and is NaN at its bound.
+ * @param fineness Scales its errors down, by up to 2^-11 for shapes below 128.
  * @kernel
  */
-export function tailFraction(b: number, x: DoubleDouble, firstBeta: DoubleDouble, slack: number): DoubleDouble {
+export function tailFraction(
+  b: number,
+  x: DoubleDouble,
+  firstBeta: DoubleDouble,
+  slack: number,
+  fineness = 1,
+): DoubleDouble {
   const unit = unitFor(firstBeta.hi);
-  const size = (1 / (firstBeta.hi + 5) + slack) / unit;
+  const size = ((1 / (firstBeta.hi + 5) + slack) * fineness) / unit;
   const first = scale(div(1, scale(firstBeta, unit)), unit);
   const step = x.hi * unit;
   const bx = b * x.hi * unit;

@@ -16,8 +16,12 @@ const GRID = 1 / 4096;
 /** Above this shape the series is geometric, and products of its denominators could overflow. */
 const GEOMETRIC_FROM = 1e100;
 
-/** For a ≥ ½. It may err by 2^-55 of `slack` besides, and is NaN at its bound. @kernel */
-export function gammaSeries(a: number, argument: DoubleDouble, slack: number): DoubleDouble {
+/**
+ * For a ≥ ½. It may err by 2^-55 of `slack` besides, and is NaN at its bound.
+ * @param fineness Scales its errors down.
+ * @kernel
+ */
+export function gammaSeries(a: number, argument: DoubleDouble, slack: number, fineness = 1): DoubleDouble {
   const x = argument.hi;
   if (a > GEOMETRIC_FROM) return pair(1 / (a - x));
   const shape = onGrid(a, GRID);
@@ -28,7 +32,7 @@ export function gammaSeries(a: number, argument: DoubleDouble, slack: number): D
   let last = pair(1);
   let heads = 1;
   let tails = 0;
-  for (; term * x > LARGE * (heads + slack) * (a + k); k++) {
+  for (; term * x > LARGE * fineness * (heads + slack) * (a + k); k++) {
     const inverse = 1 / (a + k);
     term *= x * inverse;
     const hi = upperHalf(term);
@@ -41,7 +45,7 @@ export function gammaSeries(a: number, argument: DoubleDouble, slack: number): D
   // The small terms, four a turn.
   const square = x * x;
   let rest = 0;
-  for (term = last.hi + last.lo; term > NEGLIGIBLE * (heads + slack); k += 4) {
+  for (term = last.hi + last.lo; term > NEGLIGIBLE * fineness * (heads + slack); k += 4) {
     if (k > MAX_TERMS) return pair(NaN);
     const second = a + (k + 1);
     const fourth = a + (k + 3);

@@ -22,7 +22,7 @@ import {
   pair,
   sub,
 } from '@sf/core/internal';
-import { betaFractionPrecise, NEARLY_INFINITE } from '../promoted/fraction';
+import { betaFractionPrecise, NEARLY_INFINITE } from '../precise/fraction';
 import { tailFraction } from './fractions';
 import { gammaSeries } from './gammaSeries';
 import { gammaDeviance, gammaLogPrefix, usualGammaLogPrefix } from './prefix';
@@ -62,7 +62,7 @@ function nearlyNormalTail(a: number, x: DoubleDouble, excess: DoubleDouble, isPr
 }
 
 /** @inline */
-function sideToSum(a: number, x: number, wanted: number): number {
+export function sideToSum(a: number, x: number, wanted: number): number {
   return x < a || (x < SERIES_TO && wanted === LOWER && a >= 0.5) ? LOWER : UPPER;
 }
 
@@ -94,9 +94,9 @@ const USUAL_TO = 650;
  * the series or the fraction.
  * @inline
  */
-export function gammaProbability(a: number, x: Extended, wanted: number, isPrecise: boolean): number {
-  if (isPrecise || !(a >= 1 && a < UNIFORM_FROM && head(x) > USUAL_FROM && head(x) < USUAL_TO)) {
-    return probability(gammaTail(a, pair(x), wanted, isPrecise), wanted);
+export function gammaProbability(a: number, x: Extended, wanted: number): number {
+  if (!(a >= 1 && a < UNIFORM_FROM && head(x) > USUAL_FROM && head(x) < USUAL_TO)) {
+    return probability(gammaTail(a, pair(x), wanted, false), wanted);
   }
   const prefix = expExtended(usualGammaLogPrefix(a, x));
   const side = sideToSum(a, head(x), wanted);

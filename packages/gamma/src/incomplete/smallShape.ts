@@ -21,7 +21,7 @@ import {
 } from '@sf/core/internal';
 import { logGammaSmallDelta } from '../logGamma/difference';
 import { logGammaTable } from '../logGamma/logGamma';
-import { logGamma1pPrecise } from '../promoted/logGamma';
+import { logGamma1pPrecise } from '../precise/logGamma';
 import { LOWER, plainTail, type Tail, UPPER } from './tail';
 
 /** The two terms of the upper tail cancel by up to four bits where bx is this large. */

@@ -19,7 +19,7 @@ import {
 } from '@sf/core/internal';
 import { erfcxExtended } from '../errorFunction/tables';
 import { ETA_OVER_U } from '../generated/uniform';
-import { erfcxPrecise } from '../promoted/erf';
+import { erfcxPrecise } from '../precise/erf';
 import { LOWER, type Tail, UPPER } from './tail';
 
 /** For N from here and |u| up to U_TO, which is |η| ≤ 0.41, TERMS terms give 2^-56. */

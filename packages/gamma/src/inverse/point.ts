@@ -65,7 +65,7 @@ function distantStep(residual: number, rate: number, slope: number, curvature: n
 }
 
 /** @kernel */
-function iterate(a: number, b: number, p: number, side: number, start: number, isPrecise: boolean): Scaled {
+export function iterate(a: number, b: number, p: number, side: number, start: number, isPrecise: boolean): Scaled {
   let below = 0;
   let above = Infinity;
   let t = Math.min(Math.max(start, Number.MIN_VALUE), Number.MAX_VALUE);
@@ -106,22 +106,16 @@ function nearlyNormalPoint(a: number, b: number, p: number, side: number): Scale
   return b === Infinity ? count : divScaled(count, toScaled(sub(b, excess)));
 }
 
-/** @compact */
-function refine(a: number, b: number, p: number, side: number, t: Scaled): Scaled {
-  return t.mantissa.hi === t.mantissa.hi ? iterate(a, b, p, side, toNumber(t), true) : t;
-}
-
 /**
  * The point where the tail on this side is p, for finite a > 0, b > 0 and 0 < p < 1. Its mantissa is NaN if the
  * iteration failed. Beyond the range of doubles it follows the leading term of the tail.
  * @kernel
  */
-export function invertTail(a: number, b: number, anyP: number, anySide: number, isPrecise: boolean): Scaled {
+export function invertTail(a: number, b: number, anyP: number, anySide: number): Scaled {
   const p = Math.min(anyP, 1 - anyP);
   const side = anyP > 0.5 ? -anySide : anySide;
   if (Math.min(a, b) > NORMAL_FROM) return nearlyNormalPoint(a, b, p, side);
-  const t = iterate(a, b, p, side, guessPoint(a, b, p, side), false);
-  return isPrecise ? refine(a, b, p, side, t) : t;
+  return iterate(a, b, p, side, guessPoint(a, b, p, side), false);
 }
 
 /** x = t/(1 + t), from the odds. @kernel */

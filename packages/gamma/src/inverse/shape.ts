@@ -1,6 +1,6 @@
 /**
  * The shape a at which a tail of a gamma or beta law is p. The lower tail falls as a grows. There is no cheap
- * derivative, so the root is bracketed from a guess and narrowed by TOMS 748 on the tail's logarithm.
+ * derivative, so the secant method runs on the tail's logarithm, or failing that a bracketing search.
  */
 import {
   add,
@@ -10,13 +10,15 @@ import {
   exp,
   increasingRoot,
   mulScaled,
+  secantRoot,
   toNumber,
   toPair,
   toScaled,
 } from '@sf/core/internal';
 import { betaTail, effectiveSize } from '../incomplete/betaTail';
 import { gammaTail } from '../incomplete/gammaTail';
-import { onSide, UPPER } from '../incomplete/tail';
+import { onSide, type Tail, UPPER } from '../incomplete/tail';
+import { promotedBetaTail, promotedGammaTail } from '../promoted/tails';
 import { excessAt, normalScore } from './guess';
 import { NORMAL_FROM } from './point';
 import { logResidual, relativeResidual } from './residual';
@@ -68,15 +70,18 @@ export function invertShape(setting: Setting, anyP: number, anySide: number, isP
   const guess = nearlyNormalShape(setting, normalScore(p, side));
   if (Math.min(guess, b) > NORMAL_FROM) return guess;
 
-  const residualAt = (a: number, isFine: boolean): number => {
-    const found = b === Infinity ? gammaTail(a, x, side, isFine) : betaTail(a, b, x, y, side, isFine);
+  const residualOf = (found: Tail): number => {
     const tail = onSide(found, side);
     return -side * logResidual(tail, p, relativeResidual(tail, p));
   };
+  const plain = (a: number): number =>
+    residualOf(b === Infinity ? gammaTail(a, x, side, false) : betaTail(a, b, x, y, side, false));
+  const fine = (a: number): number =>
+    residualOf(b === Infinity ? promotedGammaTail(a, x, side) : promotedBetaTail(a, b, x, y, side));
   let start = withinRange(guess);
   // For a small shape the upper tail is nearly in proportion to it.
-  if (side === UPPER && start < 1) start = withinRange(Math.min(start * exp(-residualAt(start, false)), 1));
-  const step = start / (2 + effectiveSize(start, b));
-  const a = increasingRoot((shape) => residualAt(shape, false), { x: start, step }, 0, Infinity);
-  return isPrecise && a > 0 && a < Infinity ? refine((shape) => residualAt(shape, true), a) : a;
+  if (side === UPPER && start < 1) start = withinRange(Math.min(start * exp(-plain(start)), 1));
+  const first = { x: start, step: start / (2 + effectiveSize(start, b)) };
+  const a = secantRoot(plain, first, 0, Infinity) || increasingRoot(plain, first, 0, Infinity);
+  return isPrecise && a > 0 && a < Infinity ? refine(fine, a) : a;
 }

@@ -1,6 +1,6 @@
 /** The steps of a method that serves both precisions: 2^-66 or so by default, double-double if precise. */
 import { type DoubleDouble, type Extended, head, log1pAtPrecision, logAtPrecision, neg, pair } from '@sf/core/internal';
-import { logGammaPrecise, stirlingRemainderPrecise } from '../promoted/logGamma';
+import { logGammaPrecise, stirlingRemainderPrecise } from '../precise/logGamma';
 import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaInline, stirlingRemainder } from './logGamma';
 
 /** ln x where x + y = 1, with relative accuracy next to x = 1. @kernel */

@@ -13,7 +13,7 @@ import {
   twoSum,
   STIRLING_SERIES,
 } from '@sf/core/internal';
-import { PRECISE_STIRLING_FROM } from '../promoted/logGamma';
+import { PRECISE_STIRLING_FROM } from '../precise/logGamma';
 import { logGammaAtPrecision, stirlingRemainderAtPrecision } from './atPrecision';
 import { LOG_GAMMA_FROM, logGammaInline, STIRLING_FROM, TABLE_TO } from './logGamma';
 

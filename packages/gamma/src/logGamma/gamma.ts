@@ -20,6 +20,9 @@ import { logGammaPositive } from './logGamma';
 /** Below this size Γ(x) is 1/x, and ψ(x) is -1/x, to a thousandth of an ulp. */
 export const SIMPLE_POLE_TO = 1e-20;
 
+/** Beyond this size Γ(x) is out of range on either side, even next to a pole. */
+export const IN_RANGE_TO = 200;
+
 export function isPole(x: number): boolean {
   return x <= 0 && Number.isInteger(x);
 }

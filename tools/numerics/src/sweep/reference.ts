@@ -1,14 +1,14 @@
 /** What a function should return, and where to look. Each file `reference/PACKAGE/NAME.ts` exports a list of these. */
 import { modulesIn } from '../modules';
 import { real, type Real, withPrecision } from '../mp/real';
-import type { Random } from './random';
+import { Random } from './random';
 
 export interface Reference {
   /** The export, or `Class.method`: the last argument then goes to the method and the rest to the constructor. */
   name: string;
   /** The largest error allowed, in ulps. */
   ulps: number;
-  /** The same under `promoteDouble`, if the function honours it. */
+  /** The same under `promoteDouble`, if a function of several arguments honours it. */
   promoted?: number;
   /** The true value, by a formula that shares no code with the library. It runs at two precisions, which must agree. */
   exact(...args: Real[]): Real;
@@ -29,6 +29,13 @@ export interface Reference {
 }
 
 export type PackageReference = Reference & { packageName: string };
+
+export const hasOneArgument = ({ regions }: Reference): boolean =>
+  [Object.values(regions)[0](new Random(''))].flat().length === 1;
+
+/** Every function of one argument honours `promoteDouble`. */
+export const promotedLimit = (reference: Reference): number | undefined =>
+  reference.promoted ?? (hasOneArgument(reference) && !reference.name.includes('.') ? 0.51 : undefined);
 
 export async function loadReferences(): Promise<PackageReference[]> {
   const lists = modulesIn<Reference[]>('reference').map(async ({ packageName, load }) =>

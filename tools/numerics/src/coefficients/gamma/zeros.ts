@@ -35,9 +35,19 @@ export default function (): string {
     return expansion((x) => x.lgamma(), digamma, below, above);
   });
   const ofDigamma = Array.from({ length: DIGAMMA_ZEROS }, (_, i) => expansion(digamma, trigamma, -i - 1, -i));
-  const about = 'to second order, about the double nearest to each of its first negative zeros.';
+  const ofEi = expansion(
+    (x) => x.apply('eint'),
+    (x) => x.exp().div(x),
+    0.25,
+    0.5,
+  );
+  const about = 'to second order, about the double nearest to';
   return [
-    constant('LOG_GAMMA_ZEROS', `ln|Γ| ${about}`, ofLogGamma),
-    constant('DIGAMMA_ZEROS', `ψ ${about}`, ofDigamma),
+    constant('LOG_GAMMA_ZEROS', `ln|Γ| ${about} each of its first negative zeros.`, ofLogGamma),
+    constant('DIGAMMA_ZEROS', `ψ ${about} each of its first zeros.`, [
+      expansion(digamma, trigamma, 1, 2),
+      ...ofDigamma,
+    ]),
+    constant('EI_ZEROS', `Ei ${about} its zero.`, [ofEi]),
   ].join('\n');
 }

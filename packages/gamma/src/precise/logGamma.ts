@@ -92,3 +92,23 @@ export function digammaPrecise(x: Extended): DoubleDouble {
   const series = mul(z, bernoulliSeries(z, DIGAMMA_DENOMINATORS, DIGAMMA_FROM_FIFTH));
   return sub(logPrecise(y), add(add(div(0.5, y), series), sum));
 }
+
+/** ψ(-a) = ψ(a + 1) + π cot πa (DLMF 5.5.4), for a non-integer a > 0. @compact */
+export function digammaNegativePrecise(a: number): DoubleDouble {
+  const { sin, cos } = sinCosPiPrecise(a);
+  return add(digammaPrecise(add(a, 1)), mul(PI_DD, div(cos, sin)));
+}
+
+/** The Bernoulli numbers B₄ to B₁₆. */
+const BERNOULLI_FROM_FOURTH = [-1 / 30, 1 / 42, -1 / 30, 5 / 66, -691 / 2730, 7 / 6, -3617 / 510];
+
+/** ψ₁(x) for x between 1e-100 and 1e290, to 2^-76 (DLMF 5.15.8). @compact */
+export function trigammaPrecise(x: Extended): DoubleDouble {
+  let y = pair(x);
+  let sum = pair(0);
+  for (; y.hi < PRECISE_STIRLING_FROM; y = add(y, 1)) sum = add(sum, div(1, sqr(y)));
+  const inverse = div(1, y);
+  const z = inverse.hi * inverse.hi;
+  const series = add(div(1, 6), z * horner(BERNOULLI_FROM_FOURTH, z));
+  return add(sum, mul(inverse, add(1, mul(inverse, add(0.5, mul(inverse, series))))));
+}

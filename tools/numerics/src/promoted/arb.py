@@ -1,0 +1,52 @@
+"""Reads a function's name, then lines of an argument and a result. Prints the error of each result in ulps, by Arb."""
+import math
+import sys
+
+from flint import acb, arb, ctx
+
+
+def elliptic(name):
+    return lambda k: getattr(acb(k * k), name)().real
+
+
+K, E = elliptic("elliptic_k"), elliptic("elliptic_e")
+
+FORMULAS = {
+    "sinPi": arb.sin_pi,
+    "cosPi": arb.cos_pi,
+    "cbrt": lambda x: x.sgn() * abs(x).root(3),
+    "sqrt1pm1": lambda x: x / ((1 + x).sqrt() + 1),
+    "lgamma": lambda x: acb(x).lgamma().real,
+    "gamma1pm1": lambda x: (1 + x).gamma() - 1,
+    "trigamma": lambda x: acb(x).polygamma(1).real,
+    "erfcx": lambda x: (x * x).exp() * x.erfc(),
+    "erfInv": arb.erfinv,
+    "erfcInv": arb.erfcinv,
+    "expintEi": arb.ei,
+    "factorial": arb.fac,
+    "doubleFactorial": lambda n: arb(math.prod(range(int(float(n)), 0, -2))),
+    "ellipticK": K,
+    "ellipticE": E,
+    "ellipticD": lambda k: (K(k) - E(k)) / (k * k),
+    **{f"bessel{kind}{n}": lambda x, kind=kind, n=n: getattr(x, f"bessel_{kind.lower()}")(n) for kind in "JYIK" for n in (0, 1)},
+    **{f"airy{name}": lambda x, i=i: x.airy()[i] for i, name in enumerate(["Ai", "AiPrime", "Bi", "BiPrime"])},
+}
+
+
+def error(formula, x, y):
+    """NaN where Arb does not settle, which leaves the point to MPFR."""
+    for ctx.prec in (128, 512, 2600):
+        value = formula(arb(x))
+        if value.rel_accuracy_bits() < 80:
+            continue
+        nearest = float(value.mid()) if abs(value) < arb(2) ** 1024 else math.copysign(math.inf, float(value.sgn()))
+        if math.isinf(nearest) or not math.isfinite(y):
+            return 0 if y == nearest else math.inf
+        return float(abs(value - y) / math.ulp(nearest))
+    return math.nan
+
+
+name = sys.stdin.readline().strip()
+formula = FORMULAS.get(name) or getattr(arb, name)
+for line in sys.stdin:
+    print(str(error(formula, *map(float, line.split()))).replace("inf", "Infinity"))
