@@ -79,16 +79,16 @@ function fitRow(fit: FitOnDemand, centre: number, halfWidth: number): number[] {
 }
 
 /** @compact */
-function miss(fit: FitOnDemand, at: number, row: number, centre: number, halfWidth: number): void {
+function miss(fit: FitOnDemand, at: number, row: number, whole: number, halfWidth: number): void {
   const rows = fit.rows!;
   rows[at + MISSES] = rows[at + WAITING] === row ? rows[at + MISSES] + 1 : 1;
   rows[at + WAITING] = row;
-  if (rows[at + MISSES] >= FITTED_AT_MISS) rows.set([row, ...fitRow(fit, centre, halfWidth)], at);
+  const isDue = rows[at + MISSES] >= FITTED_AT_MISS && row < LAST_ROW;
+  if (isDue) rows.set([row, ...fitRow(fit, (2 * whole + 1) * halfWidth, halfWidth)], at);
 }
 
-/** The function at a finite x. Its bound is NaN if there is no row for x yet. @kernel */
-export function approximation(fit: FitOnDemand, x: number): Bounded {
-  const rows = (fit.rows ??= new Float64Array(2 * SLOTS * SLOT_LENGTH));
+/** @inline */
+function fromRow(fit: FitOnDemand, rows: Float64Array, x: number): Bounded {
   const size = Math.abs(x);
   if (!(size > LEAST)) return { value: pair(NaN), error: NaN };
   const octave = highWord(Math.min(size, fit.uniformFrom)) >> 20;
@@ -98,8 +98,7 @@ export function approximation(fit: FitOnDemand, x: number): Bounded {
   const isNegative = highWord(x) >>> 31;
   const at = ((row & (SLOTS - 1)) + isNegative * SLOTS) * SLOT_LENGTH;
   if (rows[at] !== row) {
-    const halfWidth = (0.5 - isNegative) / perUnit;
-    if (row < LAST_ROW) miss(fit, at, row, (2 * whole + 1) * halfWidth, halfWidth);
+    miss(fit, at, row, whole, (0.5 - isNegative) / perUnit);
     return { value: pair(NaN), error: NaN };
   }
   const s = 2 * (size * perUnit - whole) - 1;
@@ -112,6 +111,13 @@ export function approximation(fit: FitOnDemand, x: number): Bounded {
   return { value, error: rows[at + BOUND] };
 }
 
+const allocated = (fit: FitOnDemand): Float64Array => (fit.rows = new Float64Array(2 * SLOTS * SLOT_LENGTH));
+
+/** The function at a finite x. Its bound is NaN if there is no row for x yet. @kernel */
+export function approximation(fit: FitOnDemand, x: number): Bounded {
+  return fromRow(fit, fit.rows ?? allocated(fit), x);
+}
+
 /** The slow function, rounded. It is NaN for a zero or an infinity, which may be the policy's business. @compact */
 export function slowlyRounded(fit: FitOnDemand, x: number): number {
   const y = toNumber(scaledValue(fit, x));
@@ -120,6 +126,6 @@ export function slowlyRounded(fit: FitOnDemand, x: number): number {
 
 /** The same, by the middle tier where that is certain. @kernel */
 export function promoted(fit: FitOnDemand, x: number): number {
-  const y = roundedIfCertain(approximation(fit, x));
+  const y = roundedIfCertain(fromRow(fit, fit.rows ?? allocated(fit), x));
   return y === y ? y : slowlyRounded(fit, x);
 }

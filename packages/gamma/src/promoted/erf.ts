@@ -27,6 +27,7 @@ export const LINEAR_TO = 1e-280;
 
 export const ERF_FIT = /* @__PURE__ */ fitOnDemand(erfPrecise, 0.25);
 
+/** @kernel */
 export function promotedErf(x: number): number {
   const size = Math.abs(x);
   return size > LINEAR_TO && size < ERF_SATURATES_AT ? signOf(x) * promoted(ERF_FIT, size) : NaN;
@@ -42,6 +43,7 @@ const STEEP_FROM = 8;
 export const ERFC_FIT = /* @__PURE__ */ fitOnDemand(anyErfc, 0.03125);
 export const STEEP_ERFC_FIT = /* @__PURE__ */ fitOnDemand(erfcPrecise, 0.0078125);
 
+/** @kernel */
 export function promotedErfc(x: number): number {
   return x > -ERF_SATURATES_AT && x < LOG_ERFC_TABLE_TO ? promoted(x < STEEP_FROM ? ERFC_FIT : STEEP_ERFC_FIT, x) : NaN;
 }
@@ -79,9 +81,12 @@ function erfcInvPrecise(q: number): DoubleDouble {
 export const ERF_INV_FIT = /* @__PURE__ */ fitOnDemand(erfInvPrecise);
 export const ERFC_INV_FIT = /* @__PURE__ */ fitOnDemand(erfcInvPrecise);
 
+/** Below p = ½ and from there on. An index spares a branch that could not be predicted. */
+const INVERSE_FITS = [ERF_INV_FIT, ERFC_INV_FIT];
+
 /** The x ≥ 0 with erf x = p and erfc x = q, from the smaller of the two, which is exact. @inline */
 function inverse(p: number, q: number): number {
-  return q > 0 ? promoted(p < q ? ERF_INV_FIT : ERFC_INV_FIT, Math.min(p, q)) : NaN;
+  return q > 0 ? promoted(INVERSE_FITS[Math.min(2 * p, 1) | 0], Math.min(p, q)) : NaN;
 }
 
 /** @kernel */
