@@ -9,6 +9,8 @@ export default {
   // The d3 packages, which the test kit plots with, are ES modules but for their "umd" export.
   testEnvironmentOptions: { customExportConditions: ['node', 'node-addons', 'umd'] },
   // Through the sandbox's global object, numeric loops run a hundred times slower.
-  sandboxInjectedGlobals: ['Math', 'Number'],
+  sandboxInjectedGlobals: ['Math', 'Number', 'Infinity', 'Array', 'Float64Array', 'Object', 'String', 'BigInt'],
+  // By default one core is left idle, which on a small machine doubles the time.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

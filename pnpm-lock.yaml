@@ -120,6 +120,9 @@ importers:
       '@types/d3-scale':
         specifier: ^4.0.9
         version: 4.0.9
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
 
   packages/bessel:
     dependencies:

@@ -15,7 +15,6 @@ const BUILD = 'turbo run build --output-logs=errors-only';
 const afterBuild = (command) => `${BUILD} 1>&2 && ${command}`;
 
 const COMMANDS = {
-  start: `${BUILD} --filter=@sf/distributions --filter=@sf/gamma 1>&2 && tsx examples/rainfall/main.ts`,
   test: afterBuild('jest'),
   build: BUILD,
   lint: 'eslint . && prettier --check .',

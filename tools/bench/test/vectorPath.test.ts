@@ -11,7 +11,8 @@ const DUE = [
   ({ name }) => /^(gamma(P|Q|Lower|Upper)|ibetac?|bessel[JYIK])$/.test(name),
   ({ family }) => family === 'elliptic' || family === 'polynomials',
   ({ family, label }) => family === 'closed-form laws' && !/InverseGaussian.*quantile/.test(label),
-  ({ family }) => family === 'gamma and beta laws',
+  // The program of that quantile would take a bundle of Student's law over its limit.
+  ({ family, label }) => family === 'gamma and beta laws' && !/^StudentT.*quantile/.test(label),
 ];
 
 /** The share of a row's elements that the scalar call may have to redo. */

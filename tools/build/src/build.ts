@@ -80,7 +80,7 @@ function replaceContents(folder: string, files: Files): void {
 
 /** Writes `dist/`: each entry of the manifest as ESM, as CommonJS and as declarations for both. */
 export async function buildPackage(folder: string): Promise<void> {
-  const { libraries, programs, vendored, compact } = readEntries(folder);
+  const { libraries, programs, vendored, compact, privateNames } = readEntries(folder);
   const input = { ...libraries, ...programs };
   const compiler = new Compiler(Object.values(input), compact ? resolve(folder) : undefined);
   const vendor = vendoring(vendored);
@@ -93,7 +93,7 @@ export async function buildPackage(folder: string): Promise<void> {
     ...format,
     dir: resolve(folder, 'dist'),
     sourcemap: true,
-    ...(isLibrary && { plugins: [compacting], manualChunks: sharedChunk }),
+    ...(isLibrary && { plugins: [compacting(privateNames)], manualChunks: sharedChunk }),
   }));
   const code = await bundle({ input, external, plugins }, formats);
   const declarations = await bundle({ input: libraries, plugins: [resolver, dts({ tsconfig: Compiler.tsconfig })] }, [

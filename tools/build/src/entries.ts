@@ -13,6 +13,8 @@ interface Manifest {
     linked?: string[];
     /** Whether the siblings' functions are expanded only inside kernels, for a package that is mostly cold code. */
     compact?: boolean;
+    /** Names of properties that never leave the package and are never in a string, which the build shortens. */
+    privateNames?: string[];
   };
 }
 
@@ -26,13 +28,13 @@ export type Entries = Record<string, string>;
 /** What a package's manifest asks to be built. The library entry `dist/NAME.js` is made from `src/NAME.ts`. */
 export function readEntries(
   folder: string,
-): Record<'libraries' | 'programs', Entries> & { vendored: string[]; compact: boolean } {
+): Record<'libraries' | 'programs', Entries> & { vendored: string[]; compact: boolean; privateNames: string[] } {
   const manifest = readManifest(folder);
   const named = (files: string[]): Entries =>
     Object.fromEntries(files.map((file) => [basename(file, '.ts'), resolve(folder, file)]));
   const sources = Object.values(manifest.exports).flatMap((entry) =>
     typeof entry === 'string' ? [] : [entry.import?.default.replace(/dist(.*)js$/, 'src$1ts') ?? entry['@sf/source']],
   );
-  const { programs = [], vendored = [], compact = false } = manifest.sf ?? {};
-  return { libraries: named(sources), programs: named(programs), vendored, compact };
+  const { programs = [], vendored = [], compact = false, privateNames = [] } = manifest.sf ?? {};
+  return { libraries: named(sources), programs: named(programs), vendored, compact, privateNames };
 }

@@ -3,17 +3,22 @@ import type { GetManualChunk, OutputPlugin } from 'rollup';
 import { minify } from 'terser';
 
 /** Only names and white space change, so the arithmetic stays as it was written. */
-export const compacting: OutputPlugin = {
+export const compacting = (privateNames: string[]): OutputPlugin => ({
   name: 'sf-compacting',
   async renderChunk(source) {
-    const mangle = { toplevel: true, keep_fnames: true, keep_classnames: true };
+    const regex = new RegExp(`^(?:${privateNames.join('|')})$`);
+    const properties = privateNames.length > 0 && { regex, builtins: true };
+    const mangle = { toplevel: true, keep_fnames: true, keep_classnames: true, properties };
+    // All chunks must agree, and the dollar keeps a short name apart from the fields of a user's subclass.
+    const shortened = privateNames.map((name, i) => [`$${name}`, `$${i.toString(36)}`]);
+    const nameCache = { props: { props: Object.fromEntries(shortened) } };
     // An uncaught error prints its line, so lines are short.
     const lines = { semicolons: false, max_line_len: 100 };
     const format = { ascii_only: true, preserve_annotations: true, comments: false, ...lines };
-    const { code, map } = await minify(source, { compress: false, mangle, format, sourceMap: true });
+    const { code, map } = await minify(source, { compress: false, mangle, format, nameCache, sourceMap: true });
     return { code: code!, map: map as string };
   },
-};
+});
 
 /** Every module that more than one entry reaches goes into a single file. */
 export const sharedChunk: GetManualChunk = (id, { getModuleInfo }) => {

@@ -25,7 +25,8 @@ test('an /internal entry lists only what a sibling imports', () => {
 
 test.each(packages.map((one) => [one.name, one]))('the built %s reaches siblings by public entries alone', (_, one) => {
   const dist = join(one.folder, 'dist');
-  const specifiers = readdirSync(dist).flatMap(
+  const code = readdirSync(dist).filter((file) => !file.endsWith('.map'));
+  const specifiers = code.flatMap(
     (file) => readFileSync(join(dist, file), 'utf8').match(/(?<=(?:from|import|require\()\s*["'])@sf\/[\w/]+/g) ?? [],
   );
   const allowed = withDependencies([one.name], workspace).flatMap(entriesOf);

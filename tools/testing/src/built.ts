@@ -5,20 +5,34 @@ export const PACKAGES = join(__dirname, '../../../packages');
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- tests call exports by name
 export type Exports = Record<string, any>;
 
-/** An entry as users get it, compiled and with its WebAssembly. `npm test` builds first. */
-export function built(packageName: string, entry = 'index'): Exports {
-  return jest.requireActual(join(PACKAGES, packageName, 'dist', `${entry}.cjs`));
+const load = (packageName: string, entry: string): Exports =>
+  jest.requireActual(join(PACKAGES, packageName, 'dist', `${entry}.cjs`));
+
+const entries = new Map<string, Exports>();
+
+/** Jest resolves a module anew at each request, which takes far longer than a call. */
+function remembered(key: string, make: () => Exports): Exports {
+  if (!entries.has(key)) entries.set(key, make());
+  return entries.get(key)!;
 }
 
-/** A fresh copy of a package's batch entry, for use while there is no WebAssembly. */
+/** An entry as users get it, compiled and with its WebAssembly. `npm test` builds first. */
+export function built(packageName: string, entry = 'index'): Exports {
+  return remembered(`${packageName}/${entry}`, () => load(packageName, entry));
+}
+
+/** A second copy of a package's batch entry, for use while there is no WebAssembly. */
 export function withoutWebAssembly(packageName: string, use: (batch: Exports) => void): void {
   const present = Object.getOwnPropertyDescriptor(globalThis, 'WebAssembly')!;
   Object.defineProperty(globalThis, 'WebAssembly', { value: undefined, configurable: true });
   try {
-    jest.isolateModules(() => {
-      expect(built('core', 'batch').batchEngine()).toBe('scalar');
-      use(built(packageName, 'batch'));
+    const copies = remembered(`${packageName} without WebAssembly`, () => {
+      let loaded = {};
+      jest.isolateModules(() => void (loaded = { core: load('core', 'batch'), own: load(packageName, 'batch') }));
+      return loaded;
     });
+    expect(copies.core.batchEngine()).toBe('scalar');
+    use(copies.own);
   } finally {
     Object.defineProperty(globalThis, 'WebAssembly', present);
   }

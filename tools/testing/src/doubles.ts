@@ -28,9 +28,14 @@ export const anyDouble: fc.Arbitrary<number> = fc.oneof(
   fc.noBias(fc.integer({ min: -3, max: 40 })),
 );
 
+/** The draws are seeded, so each function of an arity gets the same ones. */
+const samples = new Map<string, number[][]>();
+
 /** Every special value or pair of them, and random draws. `SF_DRAWS=100000` searches harder. */
 export function hardArguments(arity: number, draws = Number(process.env.SF_DRAWS ?? 1500)): number[][] {
   const singles = SPECIAL_DOUBLES.map((x) => [x]);
   const special = [singles, singles.flatMap(([x]) => SPECIAL_DOUBLES.map((y) => [x, y]))][arity - 1] ?? [];
-  return [...special, ...fc.sample(fc.array(anyDouble, { minLength: arity, maxLength: arity }), draws)];
+  const key = `${arity} ${draws}`;
+  if (!samples.has(key)) samples.set(key, fc.sample(fc.array(anyDouble, { minLength: arity, maxLength: arity }), draws));
+  return [...special, ...samples.get(key)!.map((args) => [...args])];
 }

@@ -64,6 +64,27 @@ function testBatch(packageName: string, name: string, arity: number): void {
   expectSame(points.map((args, i) => (i % 4 === 0 ? source(...args, ieee) : expected[i])));
 }
 
+/** Promotion changes the last bits of a result and nothing else. The tables hold it to its bound. */
+function testPromotion(packageName: string, name: string): void {
+  const f = built(packageName)[name];
+  const points = hardArguments(1, 300);
+  const outcome = (x: number, policy: object): number | string => {
+    try {
+      return f(x, { underflowError: 'throw', ...policy });
+    } catch (error) {
+      return (error as Error).message;
+    }
+  };
+  const difference = ([x]: number[]): string | undefined => {
+    const [plain, promoted] = [outcome(x, {}), outcome(x, { promoteDouble: true })];
+    const isClose = typeof plain === 'number' && plain !== 0 && Math.abs((promoted as number) - plain) <= 1e-13 * Math.abs(plain) + 5e-324;
+    return isClose || Object.is(plain, promoted) ? undefined : `${promoted}, not ${plain}`;
+  };
+  expect(faults(points, difference)).toEqual([]);
+  const policy = { ...ieee, promoteDouble: true };
+  expect([...built(packageName, 'batch')[name](points.flat(), policy)]).toEqual(points.map(([x]) => f(x, policy)));
+}
+
 export function describeFamily(packageName: string, { compound, others = [], ranges }: FamilyOptions = {}): void {
   const scalar = built(packageName);
   const names = Object.keys(scalar).filter((name) => /^[a-z]/.test(name) && typeof scalar[name] === 'function');
@@ -74,6 +95,10 @@ export function describeFamily(packageName: string, { compound, others = [], ran
 
   describe('batch with WebAssembly, batch without it, batch on overlapping views, scalar and uncompiled source give the same bits', () => {
     test.each(numeric.filter((name) => !compound?.[name]))('%s', (name) => testBatch(packageName, name, arityOf(name)));
+  });
+
+  describe('promoteDouble keeps errors, limits and the sign of zero, and batch calls have its bits', () => {
+    for (const name of numeric) if (arityOf(name) === 1) test(name, () => testPromotion(packageName, name));
   });
 
   describe('any double gives a result in range or a clear error', () => {

@@ -27,7 +27,7 @@ function cbrtKernel(x: number): number {
 }
 
 /**
- * The real cube root. Within 0.51 ulp, and exact for a perfect cube.
+ * The real cube root. Within 1 ulp, and exact for a perfect cube; honours `promoteDouble`.
  *
  * @example
  * cbrt(-27); // -3

@@ -12,7 +12,7 @@ function sqrt1pm1Kernel(x: number): number {
 }
 
 /**
- * √(1 + x) - 1, accurate for small x. Within 0.51 ulp, for x ≥ -1.
+ * √(1 + x) - 1, accurate for small x. Within 1 ulp, for x ≥ -1; honours `promoteDouble`.
  *
  * @example
  * sqrt1pm1(1e-20); // 5e-21

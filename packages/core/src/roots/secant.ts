@@ -6,6 +6,9 @@ const MAX_STEPS = 8;
 const FIRST_CHORD = 0.0078125;
 const REACH = 4;
 
+/** Below this the steps would soon be subnormal. */
+const LEAST_STEP = 1e-280;
+
 /** The error after a step is the product of the last two, over the scale of the curvature. */
 const TOLERANCE = 1e-17;
 
@@ -14,6 +17,7 @@ const TOLERANCE = 1e-17;
  * on which the slope changes. It is NaN if a step goes far, leaves the bounds or does not settle.
  */
 export function secantRoot(f: (x: number) => number, { x: start, step }: Guess, lower: number, upper: number): number {
+  if (!(step > LEAST_STEP)) return NaN;
   let [x, change, before] = [start, FIRST_CHORD * step, NaN];
   for (let count = 0; count < MAX_STEPS && x > lower && x < upper; count++) {
     const value = f(x);

@@ -57,7 +57,7 @@ export abstract class Law extends BoundMethods {
 
   protected logTail(x: number, side: Side): number {
     const p = this.tail(x, side);
-    return p < 0.5 ? logSafe(p).hi : log1pSafe(-this.tail(x, opposite(side))).hi;
+    return (p < 0.5 ? logSafe(p) : log1pSafe(-this.tail(x, opposite(side)))).hi;
   }
 
   /** The density over the upper tail, where both are defined; and its limit at an infinite x. */

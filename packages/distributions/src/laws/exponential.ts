@@ -5,8 +5,6 @@ import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import type { Tier } from '../base/quickTier';
 import { exponentialTier } from '../quick/exponential';
-import { exponentialSampler } from '../sampling/exponential';
-import type { Sampler } from '../sampling/uniforms';
 import { hazardOfTail, tailOfHazard } from '../tails/cumulativeHazard';
 import type { LogTail, Side } from '../tails/logTail';
 
@@ -28,10 +26,6 @@ export class ExponentialDistribution extends LogarithmicDistribution {
 
   protected override makeQuickTier(): Tier | undefined {
     return exponentialTier(this.rate);
-  }
-
-  protected override makeSampler(): Sampler | undefined {
-    return exponentialSampler(this.rate);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -51,9 +51,7 @@ function normalOf(mean: number, sd: number, reach: number): Normal {
 function tailAt(t: DoubleDouble, reach: number): number {
   if (!(Math.abs(t.hi) < reach)) return NaN;
   const sign = signOf(t.hi);
-  const ratio = erfcxTable(scale(t, sign));
-  const power = expExtended(neg(sqrShort(t)));
-  const smaller = 0.5 * (power.hi * ratio.hi + (power.hi * ratio.lo + power.lo * ratio.hi));
+  const smaller = 0.5 * mul(expExtended(neg(sqrShort(t))), erfcxTable(scale(t, sign))).hi;
   return 0.5 - 0.5 * sign + sign * smaller;
 }
 
@@ -79,7 +77,7 @@ function normalLogDensity(x: number, law: Normal): number {
   return y > -Infinity ? y : NaN;
 }
 
-/** @kernel */
+/** @kernel @small */
 function normalTail(x: number, law: Normal, side: Side): number {
   return tailAt(scale(divShort(twoSum(x, -law.mean), law.unit), side), USUAL_TO);
 }

@@ -1,5 +1,5 @@
 import { logSafe } from '@sf/core/internal';
-import { MOST_TRIALS, type Sampler, type Uniforms } from './uniforms';
+import { MOST_TRIALS, type Uniforms } from './uniforms';
 import { buildZiggurat, depthIn, LAYERS, type Ziggurat } from './ziggurat';
 
 const EDGE = 7.69711747013105;
@@ -28,10 +28,3 @@ export function standardExponential(ziggurat: Ziggurat, uniforms: Uniforms): num
   const x = (LAYERS * u - layer) * ziggurat.widths[layer];
   return x < ziggurat.widths[layer + 1] ? x : +drawFrom(u, ziggurat, uniforms);
 }
-
-export const exponentialSampler =
-  (rate: number): Sampler =>
-  (out, uniforms) => {
-    const ziggurat = exponentialTable();
-    for (let i = 0; i < out.length; i++) out[i] = standardExponential(ziggurat, uniforms) / rate;
-  };

@@ -48,7 +48,7 @@ export const normalSampler =
 /** Below this part of mu, sigma would be lost in the rounding of the exponent. */
 const LEAST_SIGMA = 1e-6;
 
-/** As a kernel it boxes no number. @kernel */
+/** As a kernel it boxes no number. @kernel @small */
 export function exponential(y: number): number {
   return exp(y);
 }

@@ -3,7 +3,7 @@ import { type DoubleDouble, geometricRow, logExtended, neg, piecewise, sqrt } fr
 import { ERF_INV, ERFC_INV_TAIL } from '../generated/erfInv';
 
 /** Below this q, the inverse of erfc is tabulated in √(-ln q), in which it is nearly linear. */
-const TAIL_TO = 1 / 32;
+const TAIL_TO = 1 / 16;
 
 /**
  * The x ≥ 0 with erf x = p + shift and erfc x = q, for q > 0. A caller with an exact q passes p = -q and a shift of 1;

@@ -185,7 +185,7 @@ export class Rewriter {
     const kernel = ts.findAncestor(node, this.expansion.isKernel)!;
     const shape = this.variablesFor('result', resultType(this.checker, kernel));
     const { steps, results } = this.expand(node.expression!, scope, (value) => this.leaves(shape, value, node));
-    return `return void ${sequence([...steps, ...results.map((text, i) => `${register(i)} = ${text}`)])};`;
+    return `{ ${sequence([...steps, ...results.map((text, i) => `${register(i)} = ${text}`)])}; return; }`;
   }
 
   private withTemporaries(print: () => string): [declaration: string, text: string] {

@@ -34,6 +34,21 @@ const textsOf = (steps: Step[]): string[] =>
     'test' in step ? [step.test, ...textsOf(step.whenTrue), ...textsOf(step.whenFalse)] : [step.text],
   );
 
+/** The steps of an arm, which leave its results under these names. A result that the arm works out needs no copy. */
+export function endingIn(block: Step[], names: string[], results: string[]): Step[] {
+  const assignedIn = (steps: Step[]): string[] =>
+    steps.flatMap((step) => ('test' in step ? assignedIn([...step.whenTrue, ...step.whenFalse]) : step.name));
+  const own = new Set(assignedIn(block));
+  const renaming = new Map(results.flatMap((text, i) => (own.has(text) ? [[text, names[i]]] : [])));
+  const rename = (text: string): string => text.replace(TEMPORARY, (name) => renaming.get(name) ?? name);
+  const renamed = (step: Step): Step =>
+    'test' in step
+      ? { test: rename(step.test), whenTrue: step.whenTrue.map(renamed), whenFalse: step.whenFalse.map(renamed) }
+      : { ...step, name: rename(step.name), text: rename(step.text) };
+  const copies = results.map((text, i) => ({ name: names[i], text: rename(text), hasEffects: false }));
+  return [...block.map(renamed), ...copies.filter(({ name, text }) => name !== text)];
+}
+
 /** Moves each value into the step after it, if nothing else reads it. The code is the same, but shorter. */
 export function chain(all: Step[], results: string[]): Step[] {
   const reads = new Map<string, number>();

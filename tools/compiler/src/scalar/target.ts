@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { CompileError, type InlineFunction, type TopLevel } from '../syntax';
 import type { Arm, Literal, Scope, Target, Value } from '../values';
 import { carriedType, gather, register, resultType, spread } from './registers';
-import { chain, printSteps, prune, type Step, temporariesIn } from './steps';
+import { chain, endingIn, printSteps, prune, type Step, temporariesIn } from './steps';
 
 /** What the back end needs from the file that it writes into. */
 export interface Host {
@@ -123,10 +123,7 @@ export class ScalarTarget implements Target<string, Step[]> {
       return [a === 'true' && isComparison(test) ? `(${test} || ${b})` : `(${test} ? ${a} : ${b})`];
     }
     const names = whenTrue.results.map(() => this.fresh('chosen'));
-    const side = ({ block, results }: Arm<string, Step[]>): Step[] => [
-      ...block,
-      ...results.map((text, i) => ({ name: names[i], text: text!, hasEffects: false })),
-    ];
+    const side = ({ block, results }: Arm<string, Step[]>): Step[] => endingIn(block, names, results as string[]);
     this.steps.push({ test, whenTrue: side(whenTrue), whenFalse: side(whenFalse) });
     return names;
   }
