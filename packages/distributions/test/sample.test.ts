@@ -1,4 +1,6 @@
 import { ieee, seededRandom } from '@sf/core';
+import { exponentialTable, standardExponential } from '../src/sampling/exponential';
+import { Uniforms } from '../src/sampling/uniforms';
 import { CASES, make, NAMES, sf } from './laws';
 
 const CUTS = [1e-5, 1e-4, 1e-3, 0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5];
@@ -60,15 +62,21 @@ describe.each(NAMES)('%s', (name) => {
   });
 });
 
-// A source whose first number is at the end of the base layer sends the ziggurat into its tail.
+const EXPONENTIAL_EDGE = 7.69711747013105;
+const ofLaw = (law, source) => law.sample(1, source)[0];
+/** The gamma sampler's own exponential variable. */
+const ofZiggurat = (_, source) => standardExponential(exponentialTable(), new Uniforms(source, 1));
+
+// A source whose first number is at the end of the base layer sends a ziggurat into its tail.
 test.each([
-  ['Normal', [0, 1], 0.5 + 0.99 / 512, 3.654152885361009],
-  ['Exponential', [1], 0.99 / 256, 7.69711747013105],
-])('the far tail of the %s law has its shape', (name, args, first, edge) => {
+  ['Normal', 'by a ziggurat', [0, 1], ofLaw, () => 0.5 + 0.99 / 512, 3.654152885361009],
+  ['Exponential', 'by a ziggurat', [1], ofZiggurat, () => 0.99 / 256, EXPONENTIAL_EDGE],
+  ['Exponential', 'by inversion', [1], ofLaw, (u) => 1 - Math.exp(-EXPONENTIAL_EDGE) * u(), EXPONENTIAL_EDGE],
+])('the far tail of the %s law has its shape, %s', (name, _, args, draw, first, edge) => {
   const [law, random] = [make(name, ...args), seededRandom(3)];
   const beyond = Float64Array.from({ length: 1e5 }, () => {
     let calls = 0;
-    return law.sample(1, () => (calls++ === 0 ? first : random()))[0];
+    return draw(law, () => (calls++ === 0 ? first(random) : random()));
   });
   const share = law.survival(edge);
   const tail = {
