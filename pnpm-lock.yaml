@@ -65,6 +65,9 @@ importers:
       '@sf/gamma':
         specifier: workspace:*
         version: link:../packages/gamma
+      '@sf/hypergeometric':
+        specifier: workspace:*
+        version: link:../packages/hypergeometric
       '@sf/polynomials':
         specifier: workspace:*
         version: link:../packages/polynomials
@@ -178,6 +181,19 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@sf/tools-build':
+        specifier: workspace:*
+        version: link:../../tools/build
+
+  packages/hypergeometric:
+    dependencies:
+      '@sf/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@sf/gamma':
+        specifier: workspace:*
+        version: link:../gamma
       '@sf/tools-build':
         specifier: workspace:*
         version: link:../../tools/build

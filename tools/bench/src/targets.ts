@@ -57,6 +57,10 @@ export const TARGETS: Readonly<Record<string, ReadonlyMap<Ratio, Target>>> = {
     [NATIVE_RATIO, { mean: 2.5, least: 0.7 }],
     [BATCH_RATIO, { mean: 1.9, least: 0.95 }],
   ]),
+  more: new Map([
+    [JS_RATIO, { mean: 1.5, least: 0.7 }],
+    [NATIVE_RATIO, { mean: 1.25, least: 0.4 }],
+  ]),
   'other functions': new Map([
     [JS_RATIO, { mean: 1.7, least: 0.7 }],
     [NATIVE_RATIO, { mean: 1.5, least: 0.4 }],
@@ -73,7 +77,7 @@ export const TARGETS: Readonly<Record<string, ReadonlyMap<Ratio, Target>>> = {
 /** A key of `TARGETS`. A promoted call that is not of the named set has none. */
 export function setOf({ workload: { sets, law }, times }: Measurement): string | undefined {
   if (times.has('promoted')) return sets.includes('promoted') ? 'promoted' : undefined;
-  if (!law) return sets.includes('functions') ? 'functions' : 'other functions';
+  if (!law) return ['functions', 'more'].find((set) => sets.includes(set)) ?? 'other functions';
   if (sets.includes('laws')) return 'laws';
   return law.method === 'logPdf' || law.method === 'survival' ? 'logPdf and survival' : 'other laws';
 }

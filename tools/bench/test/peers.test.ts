@@ -66,6 +66,8 @@ const KNOWN = {
   risingFactorial: [[4.3, 3], 143.577],
   fallingFactorial: [[4.3, 3], 32.637],
   binomialCoefficient: [[7, 3], 35],
+  hypergeometric1F1: [[2.5, 4.3, 1.2], 2.074929518091],
+  hypergeometric2F1: [[1.2, 2.5, 4.3, 0.3], 1.268622050441],
   airyAiPrime: [[1.2], -0.132785378557],
   airyBi: [[1.2], 1.42113367561],
   airyBiPrime: [[1.2], 1.2212313987],

@@ -32,7 +32,7 @@ async function callsIn(packageName: string): Promise<Calls[]> {
   const arities = new Map([...tables].map(([name, rows]) => [name, rows[0].length]));
   const batches = await load(fileOf(packageName, 'batch'));
   for (const [name, f] of Object.entries(await load(fileOf(packageName, 'index')))) {
-    if (typeof f !== 'function' || packageName === 'distributions') continue;
+    if (typeof f !== 'function' || packageName === 'distributions' || name === 'hypergeometricPFQ') continue;
     // Core's functions without a batch form take callbacks or lists.
     if (batches[name] || packageName !== 'core') arities.set(name, (batches[name] as typeof f)?.length ?? f.length - 1);
   }

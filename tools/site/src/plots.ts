@@ -44,6 +44,18 @@ const FIGURES: Record<string, Figure> = {
     to: 12,
     measured: 'jacobiSn(0.95, x)',
   },
+  hypergeometric: {
+    curves: [
+      'hypergeometric0F1(1.5, x)',
+      'hypergeometric1F1(0.5, 1.5, x)',
+      'hypergeometric1F1(4.5, 1, x)',
+      'hypergeometric2F1(2.5, 3, 1, x)',
+    ],
+    from: -12,
+    to: 0.5,
+    yRange: [-0.5, 1.5],
+    measured: 'hypergeometric1F1(4.5, 1, x)',
+  },
   polynomials: {
     curves: ['legendreP(2, x)', 'legendreP(3, x)', 'legendreP(20, x)', 'chebyshevT(5, x)'],
     from: -1,

@@ -11,15 +11,17 @@ export interface FamilyOptions {
   others?: string[];
   /** The least and the greatest result of a function. */
   ranges?: Record<string, [number, number]>;
+  /** For a family that is slow on hard arguments: the batch forms are tried on one in so many of them. */
+  batchStride?: number;
 }
 
 const numbersIn = (result: unknown): number[] =>
   typeof result === 'number' ? [result] : Object.values(result as object).flatMap(numbersIn);
 
 /** Hard arguments, and those of the function's table, which reach every region. */
-function argumentsFor(packageName: string, name: string, arity: number): number[][] {
+function argumentsFor(packageName: string, name: string, arity: number, stride: number): number[][] {
   const rows = referenceNames(packageName).includes(name) ? readReference(packageName, name).rows : [];
-  return [...rows.map(({ args }) => args), ...hardArguments(arity)];
+  return [...rows.map(({ args }) => args), ...hardArguments(arity).filter((_, i) => i % stride === 0)];
 }
 
 function faultAt(f: Exports[string], args: number[], [least, greatest]: [number, number]): string | undefined {
@@ -40,8 +42,8 @@ function faults(points: number[][], fault: (args: number[], i: number) => string
   return found.slice(0, 8);
 }
 
-function testBatch(packageName: string, name: string, arity: number): void {
-  const points = argumentsFor(packageName, name, arity);
+function testBatch(packageName: string, name: string, arity: number, stride: number): void {
+  const points = argumentsFor(packageName, name, arity, stride);
   const expected = points.map((args) => built(packageName)[name](...args, ieee));
   const expectSame = (actual: ArrayLike<number>): void =>
     expect(
@@ -77,7 +79,10 @@ function testPromotion(packageName: string, name: string): void {
   };
   const difference = ([x]: number[]): string | undefined => {
     const [plain, promoted] = [outcome(x, {}), outcome(x, { promoteDouble: true })];
-    const isClose = typeof plain === 'number' && plain !== 0 && Math.abs((promoted as number) - plain) <= 1e-13 * Math.abs(plain) + 5e-324;
+    const isClose =
+      typeof plain === 'number' &&
+      plain !== 0 &&
+      Math.abs((promoted as number) - plain) <= 1e-13 * Math.abs(plain) + 5e-324;
     return isClose || Object.is(plain, promoted) ? undefined : `${promoted}, not ${plain}`;
   };
   expect(faults(points, difference)).toEqual([]);
@@ -85,7 +90,10 @@ function testPromotion(packageName: string, name: string): void {
   expect([...built(packageName, 'batch')[name](points.flat(), policy)]).toEqual(points.map(([x]) => f(x, policy)));
 }
 
-export function describeFamily(packageName: string, { compound, others = [], ranges }: FamilyOptions = {}): void {
+export function describeFamily(
+  packageName: string,
+  { compound, others = [], ranges, batchStride = 1 }: FamilyOptions = {},
+): void {
   const scalar = built(packageName);
   const names = Object.keys(scalar).filter((name) => /^[a-z]/.test(name) && typeof scalar[name] === 'function');
   const numeric = names.filter((name) => !others.includes(name));
@@ -94,7 +102,9 @@ export function describeFamily(packageName: string, { compound, others = [], ran
   describeTables(packageName);
 
   describe('batch with WebAssembly, batch without it, batch on overlapping views, scalar and uncompiled source give the same bits', () => {
-    test.each(numeric.filter((name) => !compound?.[name]))('%s', (name) => testBatch(packageName, name, arityOf(name)));
+    test.each(numeric.filter((name) => !compound?.[name]))('%s', (name) =>
+      testBatch(packageName, name, arityOf(name), batchStride),
+    );
   });
 
   describe('promoteDouble keeps errors, limits and the sign of zero, and batch calls have its bits', () => {

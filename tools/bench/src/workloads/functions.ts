@@ -25,6 +25,8 @@ const JACOBI = '0..1, -8..8';
 const ONE_MODULUS = '0.8, -8..8';
 const CARLSON = ['0..10, 0..10, 0..10', 'log 1e-3..1e3, log 1e-3..1e3, log 1e-3..1e3'];
 
+const KUMMER = '-10..10, 0.5..15, -20..20';
+
 const degrees = (rest: string): string[] => [`5, ${rest}`, `50, ${rest}`];
 const allDegrees = (rest: string): string[] => [`int 0..30, ${rest}`, ...degrees(rest)];
 const STEP = 'int 1..30, -1..1, -1..1, -1..1';
@@ -149,6 +151,18 @@ export const FUNCTIONS: Record<string, Record<string, FunctionEntry>> = {
     jacobiDn: ['jacobi_dn(a, b)', 'ellipj(b, a * a)[2]', JACOBI, ONE_MODULUS],
     jacobiAmplitude: ['', 'ellipj(b, a * a)[3]', JACOBI, ONE_MODULUS],
     jacobiElliptic: ['jacobi_all(a, b)', 'ellipj(b, a * a)[:3]', JACOBI],
+  },
+  hypergeometric: {
+    hypergeometric0F1: ['hypergeometric_0F1(a, b)', 'hyp0f1(a, b)', '0.5..15, -50..50'],
+    hypergeometric1F0: ['hypergeometric_1F0(a, b)', '', '-5..5, -2..0.95'],
+    hypergeometric1F1: ['hypergeometric_1F1(a, b, c)', 'hyp1f1(a, b, c)', `more: ${KUMMER}`],
+    hypergeometric1F1Regularized: ['hypergeometric_1F1_regularized(a, b, c)', '', KUMMER],
+    logHypergeometric1F1: ['log_hypergeometric_1F1(a, b, c)', '', KUMMER],
+    hypergeometricU: ['', 'hyperu(a, b, c)', '0.1..10, -5..5, 0.1..30'],
+    hypergeometric2F0: ['hypergeometric_2F0(a, b, c)', '', 'int -20..-1, 0.5..5, -1..1'],
+    hypergeometric2F1: ['', 'hyp2f1(a, b, c, d)', 'more: -5..5, -5..5, 0.5..10, -2..0.95'],
+    legendreFunctionP: ['', 'lpmv(0, a, b)', '0..10, -0.9..1'],
+    legendreFunctionQ: ['', '', '0..10, 1.1..10'],
   },
   polynomials: {
     hermite: ['hermite(n, b)', 'eval_hermite(n, b)', 'functions: int 0..30, -8..8', ...degrees('-8..8')],

@@ -11,7 +11,7 @@ export interface Workload {
   readonly family: string;
   /** The call with its ranges, as the report shows it. */
   readonly label: string;
-  /** The named sets, which have targets of their own: `functions`, `laws` and `promoted`. */
+  /** The named sets, which have targets of their own: `functions`, `more`, `laws` and `promoted`. */
   readonly sets: readonly string[];
   /** A law's parameters come first. */
   readonly args: readonly Sampler[];

@@ -1,0 +1,3 @@
+import { describeFamily } from '@sf/tools-testing';
+
+describeFamily('hypergeometric', { others: ['hypergeometricPFQ'], batchStride: 50 });
