@@ -86,8 +86,8 @@ export class BinomialDistribution extends SearchedDistribution {
     // Each end is a quantile of a beta law.
     const [tail, failures] = [(1 - confidence) / 2, trials - successes];
     return [
-      successes === 0 || tail === 0 ? 0 : shareOfOdds(invertTail(successes, failures + 1, tail, LOWER, false)),
-      failures === 0 || tail === 0 ? 1 : shareOfOdds(invertTail(successes + 1, failures, tail, UPPER, false)),
+      successes === 0 || tail === 0 ? 0 : shareOfOdds(invertTail(successes, failures + 1, tail, LOWER)),
+      failures === 0 || tail === 0 ? 1 : shareOfOdds(invertTail(successes + 1, failures, tail, UPPER)),
     ];
   }
 
