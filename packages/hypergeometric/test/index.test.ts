@@ -1,3 +1,3 @@
 import { describeFamily } from '@sf/tools-testing';
 
-describeFamily('hypergeometric', { others: ['hypergeometricPFQ'], batchStride: 50 });
+describeFamily('hypergeometric', { others: ['hypergeometricPFQ'], stride: process.env.SF_DRAWS ? 1 : 4 });

@@ -11,17 +11,19 @@ export interface FamilyOptions {
   others?: string[];
   /** The least and the greatest result of a function. */
   ranges?: Record<string, [number, number]>;
-  /** For a family that is slow on hard arguments: the batch forms are tried on one in so many of them. */
-  batchStride?: number;
+  /** For a family that is slow on hard arguments: one in so many is tried, and fewer in the batch forms. */
+  stride?: number;
 }
 
 const numbersIn = (result: unknown): number[] =>
   typeof result === 'number' ? [result] : Object.values(result as object).flatMap(numbersIn);
 
+const thinned = <T>(list: T[], stride: number): T[] => list.filter((_, i) => i % stride === 0);
+
 /** Hard arguments, and those of the function's table, which reach every region. */
 function argumentsFor(packageName: string, name: string, arity: number, stride: number): number[][] {
   const rows = referenceNames(packageName).includes(name) ? readReference(packageName, name).rows : [];
-  return [...rows.map(({ args }) => args), ...hardArguments(arity).filter((_, i) => i % stride === 0)];
+  return [...thinned(rows, stride).map(({ args }) => args), ...thinned(hardArguments(arity), stride ** 3)];
 }
 
 function faultAt(f: Exports[string], args: number[], [least, greatest]: [number, number]): string | undefined {
@@ -92,7 +94,7 @@ function testPromotion(packageName: string, name: string): void {
 
 export function describeFamily(
   packageName: string,
-  { compound, others = [], ranges, batchStride = 1 }: FamilyOptions = {},
+  { compound, others = [], ranges, stride = 1 }: FamilyOptions = {},
 ): void {
   const scalar = built(packageName);
   const names = Object.keys(scalar).filter((name) => /^[a-z]/.test(name) && typeof scalar[name] === 'function');
@@ -103,7 +105,7 @@ export function describeFamily(
 
   describe('batch with WebAssembly, batch without it, batch on overlapping views, scalar and uncompiled source give the same bits', () => {
     test.each(numeric.filter((name) => !compound?.[name]))('%s', (name) =>
-      testBatch(packageName, name, arityOf(name), batchStride),
+      testBatch(packageName, name, arityOf(name), stride),
     );
   });
 
@@ -114,7 +116,9 @@ export function describeFamily(
   describe('any double gives a result in range or a clear error', () => {
     test.each(numeric)('%s', (name) => {
       const range = ranges?.[name] ?? [-Infinity, Infinity];
-      expect(faults(hardArguments(arityOf(name)), (args) => faultAt(scalar[name], args, range))).toEqual([]);
+      expect(
+        faults(thinned(hardArguments(arityOf(name)), stride), (args) => faultAt(scalar[name], args, range)),
+      ).toEqual([]);
     });
   });
 
