@@ -9,6 +9,11 @@ def elliptic(name):
     return lambda k: getattr(acb(k * k), name)().real
 
 
+def trigamma(x):
+    """Arb takes a step for each unit of a negative x."""
+    return (arb.pi() / x.sin_pi()) ** 2 - trigamma(1 - x) if x < 0 else acb(x).polygamma(1).real
+
+
 K, E = elliptic("elliptic_k"), elliptic("elliptic_e")
 
 FORMULAS = {
@@ -18,7 +23,7 @@ FORMULAS = {
     "sqrt1pm1": lambda x: x / ((1 + x).sqrt() + 1),
     "lgamma": lambda x: acb(x).lgamma().real,
     "gamma1pm1": lambda x: (1 + x).gamma() - 1,
-    "trigamma": lambda x: acb(x).polygamma(1).real,
+    "trigamma": trigamma,
     "erfcx": lambda x: (x * x).exp() * x.erfc(),
     "erfInv": arb.erfinv,
     "erfcInv": arb.erfcinv,
