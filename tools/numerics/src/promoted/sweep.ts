@@ -20,7 +20,9 @@ export async function sweep(reference: PackageReference, count: number, seed: st
   const policy = { ...((await loadBuilt('core')).ieee as object), promoteDouble: true };
   const f = candidate(await loadBuilt(reference.packageName), reference.name, policy);
   const perRegion = Math.ceil(count / Object.keys(reference.regions).length);
-  const xs = [...drawPoints(reference, perRegion, seed).values()].flat(2);
+  const plain = candidate(await loadBuilt(reference.packageName), reference.name, { ...policy, promoteDouble: false });
+  // A draw may hit a pole that has no sign.
+  const xs = [...drawPoints(reference, perRegion, seed).values()].flat(2).filter((x) => !Number.isNaN(plain([x])));
   const ys = xs.map((x) => f([x]));
   // A repeated point has a row fitted for it, which is slow, so only a share of them is.
   const isUnsteady = (x: number, i: number): boolean =>
