@@ -55,7 +55,7 @@ export async function hashes(entries: Record<string, Exports>, all: Calls[]): Pr
   for (const { packageName, name, rows: texts } of all) {
     const rows = texts.map((row) => row.map(Number));
     digests[name] = await digest(rows.map((args) => call(entries[packageName], name, args, ieee)));
-    if (packageName !== 'distributions') {
+    if (packageName === 'gamma' || rows[0].length === 1) {
       const policy = { ...ieee, promoteDouble: true };
       digests[`${name} promoted`] = await digest(rows.map((args) => call(entries[packageName], name, args, policy)));
     }
