@@ -36,6 +36,7 @@ export function hardArguments(arity: number, draws = Number(process.env.SF_DRAWS
   const singles = SPECIAL_DOUBLES.map((x) => [x]);
   const special = [singles, singles.flatMap(([x]) => SPECIAL_DOUBLES.map((y) => [x, y]))][arity - 1] ?? [];
   const key = `${arity} ${draws}`;
-  if (!samples.has(key)) samples.set(key, fc.sample(fc.array(anyDouble, { minLength: arity, maxLength: arity }), draws));
+  if (!samples.has(key))
+    samples.set(key, fc.sample(fc.array(anyDouble, { minLength: arity, maxLength: arity }), draws));
   return [...special, ...samples.get(key)!.map((args) => [...args])];
 }

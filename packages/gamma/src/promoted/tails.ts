@@ -51,7 +51,8 @@ const lastBeta = /* @__PURE__ */ newMemo();
 
 /** `gammaTail` to 2^-63. @kernel */
 export function promotedGammaTail(a: number, x: DoubleDouble, wanted: number): Tail {
-  if (!(isMiddleShape(a) && isMiddlePoint(x.hi)) || (a < 1 && x.hi < SMALL_SHAPE_TO)) return gammaTail(a, x, wanted, true);
+  if (!(isMiddleShape(a) && isMiddlePoint(x.hi)) || (a < 1 && x.hi < SMALL_SHAPE_TO))
+    return gammaTail(a, x, wanted, true);
   const side = sideToSum(a, x.hi, wanted);
   const constant = holds(lastGamma, a, 0) ? recall(lastGamma) : remember(lastGamma, a, 0, logGammaMiddle(a));
   const log = sub(mul(logExtended(x), a), add(constant, x));
