@@ -29,3 +29,19 @@ export const besselJZero = /* @__PURE__ */ batch('besselJZero', 2, scalar.bessel
 export const besselYZero = /* @__PURE__ */ batch('besselYZero', 2, scalar.besselYZero);
 export const sphericalBesselJ = /* @__PURE__ */ vectorBatch('sphericalBesselJ', 2, scalar.sphericalBesselJ);
 export const sphericalBesselY = /* @__PURE__ */ vectorBatch('sphericalBesselY', 2, scalar.sphericalBesselY);
+export const sphericalBesselJPrime = /* @__PURE__ */ vectorBatch(
+  'sphericalBesselJPrime',
+  2,
+  scalar.sphericalBesselJPrime,
+);
+export const sphericalBesselYPrime = /* @__PURE__ */ vectorBatch(
+  'sphericalBesselYPrime',
+  2,
+  scalar.sphericalBesselYPrime,
+);
+export const sphericalBesselI = /* @__PURE__ */ vectorBatch('sphericalBesselI', 2, scalar.sphericalBesselI);
+export const sphericalBesselK = /* @__PURE__ */ vectorBatch('sphericalBesselK', 2, scalar.sphericalBesselK);
+export const besselJPrimeZero = /* @__PURE__ */ batch('besselJPrimeZero', 2, scalar.besselJPrimeZero);
+export const besselYPrimeZero = /* @__PURE__ */ batch('besselYPrimeZero', 2, scalar.besselYPrimeZero);
+export const airyAiZero = /* @__PURE__ */ vectorBatch('airyAiZero', 1, scalar.airyAiZero);
+export const airyBiZero = /* @__PURE__ */ vectorBatch('airyBiZero', 1, scalar.airyBiZero);

@@ -11,13 +11,23 @@ export { continuedFraction, type FractionTerm } from './series/continuedFraction
 export type { SeriesOptions, SeriesResult } from './series/convergence';
 export { type SeriesTerm, sumSeries } from './series/sumSeries';
 export { nextAfter, ulp, ulpDistance } from './float/spacing';
+export { agm } from './functions/agm';
 export { cbrt } from './functions/cbrt';
+export { exp } from './functions/exp';
 export { expm1 } from './functions/expm1';
 export { hypot } from './functions/hypot';
 export { acosh, asinh, atanh } from './functions/inverseHyperbolic';
+export { lambertW0, lambertW0Prime, lambertWm1, lambertWm1Prime } from './functions/lambertW';
+export { log } from './functions/log';
 export { log1p } from './functions/log1p';
+export { log1pmx } from './functions/log1pmx';
+export { logAddExp, logSumExp } from './functions/logAddExp';
+export { expit, logit } from './functions/logit';
+export { pow } from './functions/pow';
 export { powInt } from './functions/powInt';
 export { powm1 } from './functions/powm1';
+export { cos, sin } from './functions/sin';
+export { sinc, sinhc } from './functions/sinc';
 export { cosPi, sinPi } from './functions/sinPi';
 export { sqrt1pm1 } from './functions/sqrt1pm1';
 export {

@@ -1,7 +1,7 @@
 /** What the sibling packages compile in. It is no entry of the built package. */
 export { hornerStep } from './approximation/compensatedHorner';
 export { horner, polynomial, polynomialAt } from './approximation/horner';
-export { geometricRow, piecewise, type PiecewiseTable, uniformRow } from './approximation/piecewise';
+export { geometricRow, inward, piecewise, type PiecewiseTable, uniformRow } from './approximation/piecewise';
 export { atIndex, optionsOf } from './batch/arguments';
 export { batch, type BatchFunction, type Loop, runBatch, vectorBatch } from './batch/runtime';
 export { type VectorCode, vectorize } from './batch/vector';
@@ -66,6 +66,7 @@ export {
   expMiddle,
   expScaled,
   expUsual,
+  NORMAL_EXP_TO,
 } from './elementary/exp';
 export {
   log,
@@ -80,7 +81,7 @@ export {
   logScaled,
   logUsual,
 } from './elementary/log';
-export { pow } from './elementary/pow';
+export { pow, powScaled } from './elementary/pow';
 export { NEAR_ANGLE_TO, reduceAngle, type ReducedAngle, reduceNearAngle } from './elementary/reduceAngle';
 export { rootOfRatio } from './elementary/rootOfRatio';
 export {
@@ -110,7 +111,7 @@ export {
 } from './float/bits';
 export { nextAfter } from './float/spacing';
 export { hypot } from './functions/hypot';
-export { EULER_MACLAURIN, STIRLING_SERIES } from './generated/bernoulli';
+export { EULER_MACLAURIN, EULER_MACLAURIN_TAILS, STIRLING_SERIES } from './generated/bernoulli';
 export {
   EULER_GAMMA_DD,
   HALF_PI,
@@ -146,6 +147,7 @@ export { Call } from './policy/call';
 export { ieee } from './policy/policy';
 export { promotes } from './policy/promotes';
 export { show, showCall } from './policy/show';
+export { readCoefficients } from './polynomial/careful';
 export { SIN_PI_FIT } from './promoted/elementary';
 export { approximation, type FitOnDemand, fitOnDemand, promoted, slowlyRounded } from './promoted/fitOnDemand';
 export { relativeErrorOf, roundedIfCertain, roundedIfWithin, whenPromoted } from './promoted/rounding';

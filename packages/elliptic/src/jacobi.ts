@@ -8,14 +8,11 @@ import {
   addScaled,
   atan2Extended,
   Call,
-  div,
   divScaled,
   type DoubleDouble,
   expm1Extended,
-  expScaled,
   HALF_PI,
   mul,
-  mulSafe,
   mulScaled,
   pair,
   sub,
@@ -23,8 +20,16 @@ import {
   toPair,
   toScaled,
 } from '@sf/core/internal';
-import { farPhase } from './agm/farPhase';
-import { type Argument, snByGauss, type Triple, tripleByGauss } from './agm/gauss';
+import {
+  checked,
+  hyperbolic,
+  isLinear,
+  isUsual,
+  RECIPROCAL_VANISHES_FROM,
+  transform,
+  usualTriple,
+} from './agm/arguments';
+import { snByGauss, type Triple, tripleByGauss } from './agm/gauss';
 import { complementSquared } from './legendre/completeFits';
 
 /** The values of Jacobi's three principal functions at one point. */
@@ -34,67 +39,24 @@ export interface JacobiValues {
   readonly dn: number;
 }
 
-/** Where |u| and |ku| are below this, sn u rounds to u, and cn u and dn u to 1. */
-const LINEAR_TO = 4e-9;
-
-/** Up to here the phase in double-double errs by less than 2^-72. */
-const NEAR_PHASE_TO = 1e9;
-
-/** From here on 1/k² is lost in a double-double. */
-const RECIPROCAL_VANISHES_FROM = 1e20;
-
-/** @inline */
-function isUsual(k: number, u: number): boolean {
-  if (!(Number.isFinite(k) && Number.isFinite(u))) return false;
-  return Math.abs(k) < 1 && Math.abs(u) >= LINEAR_TO && Math.abs(u) < NEAR_PHASE_TO;
-}
-
 /** @kernel */
 function usualSn(k: number, u: number): number {
   return snByGauss(complementSquared(k), { value: pair(u), isPhase: 0 });
 }
 
-/** @kernel */
-function usualTriple(k: number, u: number): Triple {
-  return tripleByGauss(complementSquared(k), { value: pair(u), isPhase: 0 });
-}
-
-/** The complement and the argument for a modulus below 1, from finite k ≥ 0 other than 1, and finite u. @compact */
-function transform(k: number, u: number): [complementSquared: DoubleDouble, u: Argument] {
-  const reciprocalComplement = (): DoubleDouble =>
-    k < RECIPROCAL_VANISHES_FROM ? div(complementSquared(k), mul(k, -k)) : pair(1);
-  const stretched = mulSafe(u, Math.max(k, 1));
-  return [
-    k < 1 ? complementSquared(k) : reciprocalComplement(),
-    Math.abs(stretched.hi) < NEAR_PHASE_TO ? { value: stretched, isPhase: 0 } : { value: farPhase(k, u), isPhase: 1 },
-  ];
-}
-
-/** tanh u and sech u. @compact */
-function hyperbolic(u: number): JacobiValues {
-  const decay = expm1Extended(-2 * Math.min(Math.abs(u), 1000));
-  const sech = toNumber(mulScaled(expScaled(-Math.abs(u)), div(2, add(decay, 2))));
-  return { sn: -Math.sign(u) * div(decay, add(decay, 2)).hi, cn: sech, dn: sech };
-}
-
-const isLinear = (k: number, u: number): boolean => u === 0 || Math.abs(u) * Math.max(k, 1) < LINEAR_TO;
-
 /** For k ≥ 0 and any u. A function that has no limit is NaN. @compact */
 function anyValues(k: number, u: number): JacobiValues {
   if (isLinear(k, u)) return { sn: u, cn: 1, dn: 1 };
-  if (k === 1) return hyperbolic(u);
+  if (k === 1) {
+    const [tanh, sech] = hyperbolic(u);
+    return { sn: tanh.hi, cn: toNumber(sech), dn: toNumber(sech) };
+  }
   if (k === Infinity) return { sn: 0, cn: 1, dn: NaN };
   if (Math.abs(u) === Infinity) return { sn: NaN, cn: NaN, dn: k === 0 ? 1 : NaN };
   const setting = transform(k, u);
   const { sn, cn, dn } = tripleByGauss(...setting);
   if (k < 1) return { sn: snByGauss(...setting), cn: cn.hi, dn: dn.hi };
   return { sn: toNumber(divScaled(toScaled(sn), toScaled(k))), cn: dn.hi, dn: cn.hi };
-}
-
-/** Applies the policy to a value at (k, u). */
-function checked(call: Call, y: number, k: number, u: number): number {
-  if (y !== y) return call.domainError('the function oscillates without a limit; k and u must be finite');
-  return u !== 0 && Number.isFinite(k) && Number.isFinite(u) ? call.checkRange(y) : y;
 }
 
 function jacobiRare(name: string, key: keyof JacobiValues, k: number, u: number, policy?: PolicyArgument): number {

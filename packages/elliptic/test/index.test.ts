@@ -16,5 +16,13 @@ describeFamily('elliptic', {
     jacobiCn: [-1, 1],
     jacobiDn: [-1, 1],
     jacobiElliptic: [-1, 1],
+    jacobiTheta3: [0, Infinity],
+    jacobiTheta3Tau: [0, Infinity],
+    jacobiTheta4: [0, Infinity],
+    jacobiTheta4Tau: [0, Infinity],
+    jacobiTheta3m1: [-1, Infinity],
+    jacobiTheta3m1Tau: [-1, Infinity],
+    jacobiTheta4m1: [-1, Infinity],
+    jacobiTheta4m1Tau: [-1, Infinity],
   },
 });

@@ -53,7 +53,7 @@ function outsideDomain(call: Call, atInfinity: number): number {
  * beta(0.5, 0.5); // 3.141592653589793
  */
 export function beta(a: number, b: number, policy?: Policy): number;
-/** @deprecated A third number is ignored. Boost's `beta(a, b, x)` is `ibeta(a, b, x) * beta(a, b)`. */
+/** @deprecated A third number is ignored. Boost's `beta(a, b, x)` is `betaLower`. */
 export function beta(a: number, b: number, x: number): number;
 /** The form that serves as a callback. */
 export function beta(a: number, b: number, policy?: PolicyArgument): number;

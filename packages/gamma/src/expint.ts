@@ -39,7 +39,7 @@ const TABLE_TO = 48;
 
 /** For Eₙ, Legendre's fraction is short from this x, or from this order. Otherwise the recurrence is stable enough. */
 const FRACTION_FROM = 1.5;
-const FRACTION_FROM_ORDER = 20;
+export const FRACTION_FROM_ORDER = 20;
 
 /** exp(-x) Ei x, for |x| ≥ TABLE_FROM. @inline */
 function scaledEi(x: number): DoubleDouble {
@@ -80,16 +80,21 @@ export function expintEi(x: number, policy?: PolicyArgument): number {
   return x === -Infinity ? -0 : call.checkRange(x > 0 ? Infinity : -0);
 }
 
-/** Eₙ(x) for n ≥ 1 and 0 < x < IN_RANGE_TO, from Γ(1 - n, x) (DLMF 8.19.1) or up from E₁ (DLMF 8.19.12). @kernel */
-function en(n: number, x: number): number {
+/** So many steps up from Eᵥ(x), by v·Eᵥ₊₁ = e⁻ˣ - x·Eᵥ (DLMF 8.19.12). @kernel */
+export function raiseOrder(first: DoubleDouble, v: number, steps: number, x: number): number {
+  const decay = expExtended(-x);
+  let value = first;
+  for (let k = 0; k < steps; k++) value = div(sub(decay, mul(value, x)), v + k);
+  return value.hi;
+}
+
+/** Eₙ(x) for n ≥ 1 and 0 < x < IN_RANGE_TO, from Γ(1 - n, x) (DLMF 8.19.1) or up from E₁. @kernel */
+export function en(n: number, x: number): number {
   if (n > 1 && (x >= FRACTION_FROM || n >= FRACTION_FROM_ORDER))
     return toNumber(mulScaled(expScaled(-x), gammaFraction(1 - n, x + n, 0)));
   const first = ei(-x);
   if (n === 1) return -toNumber(first);
-  const decay = expExtended(-x);
-  let value = neg(toPair(first));
-  for (let k = 1; k < n; k++) value = div(sub(decay, mul(value, x)), k);
-  return value.hi;
+  return raiseOrder(neg(toPair(first)), 1, n - 1, x);
 }
 
 /**

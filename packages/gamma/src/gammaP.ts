@@ -19,7 +19,7 @@ import { BOTH_INFINITE, isFinitePositive } from './domain';
 import { gamma } from './gamma';
 import { gammaProbability, gammaTail } from './incomplete/gammaTail';
 import { gammaLogPrefix } from './incomplete/prefix';
-import { LOWER, onSide, probability, UPPER } from './incomplete/tail';
+import { logProbability, LOWER, onSide, probability, SMALLER, UPPER } from './incomplete/tail';
 import { logGammaAtPrecision } from './logGamma/atPrecision';
 import { promotedGammaTail } from './promoted/tails';
 
@@ -70,6 +70,49 @@ export function gammaP(a: number, x: number, policy?: PolicyArgument): number {
  */
 export function gammaQ(a: number, x: number, policy?: PolicyArgument): number {
   return regularized('gammaQ', a, x, UPPER, policy);
+}
+
+/** @kernel */
+function logKernel(a: number, x: number, side: number): number {
+  return logProbability(gammaTail(a, pair(x), SMALLER, false), side);
+}
+
+/** @inline */
+function logarithm(name: string, a: number, x: number, side: number, policy?: PolicyArgument): number {
+  const y = isFinitePositive(a) && isFinitePositive(x) ? logKernel(a, x, side) : NaN;
+  return y < 0 && y > -Infinity ? y : logarithmRare(new Call(name, [a, x], policy), a, x, side, y);
+}
+
+/** @compact */
+function logarithmRare(call: Call, a: number, x: number, side: number, y: number): number {
+  if (call.hasNaN()) return NaN;
+  const fault = faultOf(a, x);
+  if (fault) return call.domainError(fault);
+  if (x === 0 && side === LOWER) return call.poleError('P is 0 at x = 0; x must be above 0', -Infinity);
+  if (x === 0 || x === Infinity || a === Infinity) return (x === Infinity) === (side === LOWER) ? 0 : -Infinity;
+  return call.checkRange(-Math.abs(y));
+}
+
+/**
+ * ln P(a, x), for a > 0 and x > 0, with relative accuracy where P underflows and where it is next to 1. Boost:
+ * `lgamma_p`. Within 4 ulp. There is a pole at x = 0.
+ *
+ * @example
+ * logGammaP(1000, 1); // -5913.12717898…
+ */
+export function logGammaP(a: number, x: number, policy?: PolicyArgument): number {
+  return logarithm('logGammaP', a, x, LOWER, policy);
+}
+
+/**
+ * ln Q(a, x), for a > 0 and x ≥ 0, with relative accuracy where Q underflows and where it is next to 1. Boost:
+ * `lgamma_q`. Within 4 ulp.
+ *
+ * @example
+ * logGammaQ(1, 1000); // -1000
+ */
+export function logGammaQ(a: number, x: number, policy?: PolicyArgument): number {
+  return logarithm('logGammaQ', a, x, UPPER, policy);
 }
 
 /** Beyond this Γ(a) is far out of range, and only a tail far from the mean can bring the integral back. */

@@ -1,16 +1,34 @@
 /** The incomplete beta functions. The methods are mapped in `incomplete/betaTail.ts`. */
 import type { PolicyArgument } from '@sf/core';
-import { add, addSafe, Call, exp, fastTwoSum, logExtended, neg, pair, promotes } from '@sf/core/internal';
+import {
+  add,
+  addSafe,
+  Call,
+  exp,
+  expScaled,
+  fastTwoSum,
+  ieee,
+  logExtended,
+  mulScaled,
+  neg,
+  pair,
+  promotes,
+  toNumber,
+} from '@sf/core/internal';
+import { beta } from './beta';
 import { BOTH_INFINITE, isFinitePositive, isInsideUnit } from './domain';
 import { betaTail } from './incomplete/betaTail';
 import { betaLogPrefix } from './incomplete/prefix';
-import { LOWER, probability, UPPER } from './incomplete/tail';
+import { LOWER, onSide, probability, UPPER } from './incomplete/tail';
+import { logBeta } from './logGamma/difference';
 import { promotedBetaTail } from './promoted/tails';
+
+const X_RANGE = 'x must be between 0 and 1';
 
 /** The cause of a domain error, if there is one. */
 function faultOf(a: number, b: number, x: number): string | undefined {
   if (a < 0 || b < 0 || (a === 0 && b === 0)) return 'a and b must be at least 0, and one of them above 0';
-  if (x < 0 || x > 1) return 'x must be between 0 and 1';
+  if (x < 0 || x > 1) return X_RANGE;
   return a === Infinity && b === Infinity ? BOTH_INFINITE : undefined;
 }
 
@@ -65,6 +83,52 @@ export function ibeta(a: number, b: number, x: number, policy?: PolicyArgument):
  */
 export function ibetac(a: number, b: number, x: number, policy?: PolicyArgument): number {
   return regularized('ibetac', a, b, x, UPPER, policy);
+}
+
+/** With both shapes above this the whole integral underflows. */
+const IN_RANGE_TO = 600;
+
+/** @kernel */
+function integralKernel(a: number, b: number, x: number, side: number): number {
+  if (Math.min(a, b) > IN_RANGE_TO) return 0;
+  const { log, ratio } = onSide(betaTail(a, b, pair(x), fastTwoSum(1, -x), side, false), side);
+  return toNumber(mulScaled(expScaled(addSafe(log, logBeta(a, b, false))), ratio));
+}
+
+/** @inline */
+function integral(name: string, a: number, b: number, x: number, side: number, policy?: PolicyArgument): number {
+  const y = isUsual(a, b, x) ? integralKernel(a, b, x, side) : NaN;
+  return y > 0 && y < Infinity ? y : integralRare(new Call(name, [a, b, x], policy), side, y);
+}
+
+function integralRare(call: Call, side: number, y: number): number {
+  if (call.hasNaN()) return NaN;
+  const [a, b, x] = call.args as number[];
+  if (!(a > 0 && b > 0)) return call.domainError('a and b must be above 0');
+  if (x < 0 || x > 1) return call.domainError(X_RANGE);
+  if (x === (side === LOWER ? 0 : 1) || a === Infinity || b === Infinity) return 0;
+  return call.checkRange(isInsideUnit(x) ? y : beta(a, b, ieee));
+}
+
+/**
+ * The incomplete beta function Bₓ(a, b), the integral of tᵃ⁻¹(1 - t)ᵇ⁻¹ from 0 to x, for a, b > 0 and 0 ≤ x ≤ 1. Boost:
+ * `beta(a, b, x)`. Within 4 ulp.
+ *
+ * @example
+ * betaLower(2, 3, 0.5); // 0.0572916666666666…
+ */
+export function betaLower(a: number, b: number, x: number, policy?: PolicyArgument): number {
+  return integral('betaLower', a, b, x, LOWER, policy);
+}
+
+/**
+ * The integral of tᵃ⁻¹(1 - t)ᵇ⁻¹ from x to 1, for a, b > 0 and 0 ≤ x ≤ 1. Boost: `betac`. Within 4 ulp.
+ *
+ * @example
+ * betaUpper(2, 3, 0.5); // 0.0260416666666666…
+ */
+export function betaUpper(a: number, b: number, x: number, policy?: PolicyArgument): number {
+  return integral('betaUpper', a, b, x, UPPER, policy);
 }
 
 /** @kernel */

@@ -1,18 +1,12 @@
-/**
- * ψₙ(x) = ±n!·ζ(n + 1, x), where the Hurwitz function is summed directly up to where the Euler-Maclaurin formula
- * (DLMF 25.11.43) converges. On the negative axis the sum is split at the pole on either side of x.
- */
+/** ψₙ(x) = ±n!·ζ(n + 1, x). On the negative axis the sum is split at the pole on either side of x. */
 import type { PolicyArgument } from '@sf/core';
 import {
-  add,
   addScaled,
   Call,
   div,
   type DoubleDouble,
-  expExtended,
   expScaled,
   ieee,
-  log1pExtended,
   logAtPrecision,
   mul,
   mulScaled,
@@ -25,7 +19,8 @@ import {
   twoSum,
 } from '@sf/core/internal';
 import { digamma } from './digamma';
-import { eulerMaclaurin, usualPolygamma } from './hurwitz';
+import { overFirstTerm } from './hurwitz/eulerMaclaurin';
+import { usualPolygamma } from './hurwitz/wholeOrder';
 import { logGammaAtPrecision } from './logGamma/atPrecision';
 import { isPole } from './logGamma/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
@@ -45,19 +40,7 @@ function magnitude(n: number, x: DoubleDouble): Scaled {
   const isPrecise = n > PRECISE_FROM;
   const log = sub(logGammaAtPrecision(n + 1, isPrecise), mul(logAtPrecision(x, isPrecise), n + 1));
   if (x.hi > 1e100) return mulScaled(expScaled(log), mulScaled(toScaled(x), div(1, n)));
-  // The terms are (x/(x + k))ⁿ⁺¹.
-  let sum = pair(0);
-  let term = pair(1);
-  let k = 0;
-  while (x.hi + k < 0.6 * (n + 20)) {
-    sum = add(sum, term);
-    k++;
-    const exponent = x.hi < 1e-20 ? pair(-Infinity) : mul(log1pExtended(div(k, x)), -(n + 1));
-    if (exponent.hi < -45) return mulScaled(expScaled(log), sum);
-    term = expExtended(exponent);
-  }
-  const rest = add(div(add(x, k), n), eulerMaclaurin(n + 1, x.hi + k));
-  return mulScaled(expScaled(log), add(sum, mul(term, rest)));
+  return mulScaled(expScaled(log), overFirstTerm(n + 1, x));
 }
 
 /** magnitude(n, ½ + t) - magnitude(n, ½ - t), by Taylor's series. @compact */

@@ -18,3 +18,7 @@ export const laguerreNext = /* @__PURE__ */ vectorBatch('laguerreNext', 4, scala
 export const chebyshevNext = /* @__PURE__ */ vectorBatch('chebyshevNext', 4, scalar.chebyshevNext);
 export const sphericalHarmonicRe = /* @__PURE__ */ vectorBatch('sphericalHarmonicRe', 4, scalar.sphericalHarmonicRe);
 export const sphericalHarmonicIm = /* @__PURE__ */ vectorBatch('sphericalHarmonicIm', 4, scalar.sphericalHarmonicIm);
+export const legendrePPrime = /* @__PURE__ */ vectorBatch('legendrePPrime', 2, scalar.legendrePPrime);
+export const chebyshevTPrime = /* @__PURE__ */ vectorBatch('chebyshevTPrime', 2, scalar.chebyshevTPrime);
+export const gegenbauerPrime = /* @__PURE__ */ vectorBatch('gegenbauerPrime', 3, scalar.gegenbauerPrime);
+export const jacobiPPrime = /* @__PURE__ */ vectorBatch('jacobiPPrime', 4, scalar.jacobiPPrime);

@@ -8,7 +8,7 @@ import { twoToMinus, rescalingExponent, needsRescaling, lifted, orderOf } from '
 import { combine } from './recurrences/threeTerm';
 
 /** Tₙ for kind 1, or Uₙ = Tₙ + x·Uₙ₋₁ for kind 2, for n > 0. A large x is first divided by a power of two. @kernel */
-function byDoubling(kind: number, n: number, argument: number): Scaled {
+export function byDoubling(kind: number, n: number, argument: number): Scaled {
   const order = orderOf(argument);
   const x = ldexp(argument, -order);
   const one = ldexp(1, -order);
@@ -39,6 +39,11 @@ function byDoubling(kind: number, n: number, argument: number): Scaled {
 function usual(powers: Float64Array, kind: number, n: number, x: number): number {
   if (!(isDegree(n, MAX_DEGREE) && suitsPowers(x))) return NaN;
   return n <= POWERS_TO ? fromPowers(powers, n, x) : toNumber(byDoubling(kind, n, x));
+}
+
+/** @inline */
+export function secondKind(n: number, x: number): number {
+  return usual(CHEBYSHEV_U_POWERS, 2, n, x);
 }
 
 /** @compact */
@@ -72,6 +77,6 @@ export function chebyshevT(n: number, x: number, policy?: PolicyArgument): numbe
  * chebyshevU(3, 0.25); // -0.875
  */
 export function chebyshevU(n: number, x: number, policy?: PolicyArgument): number {
-  const y = usual(CHEBYSHEV_U_POWERS, 2, n, x);
+  const y = secondKind(n, x);
   return y !== 0 && Number.isFinite(y) ? y : chebyshevRare(new Call('chebyshevU', [n, x], policy), 2, n, x);
 }

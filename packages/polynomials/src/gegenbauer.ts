@@ -1,5 +1,5 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call } from '@sf/core/internal';
+import { Call, pair } from '@sf/core/internal';
 import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
 import { outsideOrthogonality } from './parameters';
 import { anyGegenbauer } from './recurrences/classical';
@@ -19,7 +19,7 @@ const SMALL = 1 / 16;
 export function gegenbauer(n: number, lambda: number, x: number, policy?: PolicyArgument): number {
   const y =
     suitsCompensated(n, x) && isUsualParameter(lambda, -0.5) && Math.abs(lambda) > SMALL
-      ? usualGegenbauer(n, lambda, x)
+      ? usualGegenbauer(n, pair(lambda), x).hi
       : NaN;
   return Math.abs(y) > 0 ? y : gegenbauerRare(new Call('gegenbauer', [n, lambda, x], policy), n, lambda, x);
 }

@@ -1,4 +1,6 @@
 export { chebyshevT, chebyshevU } from './chebyshev';
+export { chebyshevSeries } from './chebyshevSeries';
+export { chebyshevTPrime, gegenbauerPrime, jacobiPPrime, legendrePPrime } from './derivatives';
 export { gegenbauer } from './gegenbauer';
 export { hermite } from './hermite';
 export { jacobiP } from './jacobiP';

@@ -1,5 +1,5 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call } from '@sf/core/internal';
+import { Call, toNumber } from '@sf/core/internal';
 import { suitsPowers } from './closedForms/powers';
 import { checkedResult, isDegree, isOddAtZero, limitOfPower, MAX_DEGREE, refusal } from './degree';
 import { outsideOrthogonality } from './parameters';
@@ -17,7 +17,7 @@ import { anyJacobi, usualJacobi } from './recurrences/jacobi';
 export function jacobiP(n: number, alpha: number, beta: number, x: number, policy?: PolicyArgument): number {
   const isUsual =
     isDegree(n, MAX_DEGREE) && suitsPowers(x) && isUsualParameter(alpha, -1) && isUsualParameter(beta, -1);
-  const y = isUsual ? usualJacobi(n, alpha, beta, x) : NaN;
+  const y = isUsual ? toNumber(usualJacobi(n, alpha, beta, x, 0)) : NaN;
   return y !== 0 && Number.isFinite(y)
     ? y
     : jacobiRare(new Call('jacobiP', [n, alpha, beta, x], policy), n, alpha, beta, x);

@@ -39,7 +39,7 @@ export function legendreP(n: number, m: number, x: number): number;
 export function legendreP(n: number, x: number, policy?: PolicyArgument): number;
 export function legendreP(n: number, x: number, policy?: PolicyArgument): number {
   if (isDegree(n, POWERS_TO) && suitsPowers(x)) return fromPowers(LEGENDRE_POWERS, n, x);
-  const y = suitsCompensated(n, x) ? usualGegenbauer(n, 0.5, x) : NaN;
+  const y = suitsCompensated(n, x) ? usualGegenbauer(n, pair(0.5), x).hi : NaN;
   return Math.abs(y) > 0 ? y : legendrePRare(n, x, policy);
 }
 

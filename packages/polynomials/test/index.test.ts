@@ -1,3 +1,6 @@
 import { describeFamily } from '@sf/tools-testing';
 
-describeFamily('polynomials', { compound: { sphericalHarmonic: 4 }, others: ['sphericalHarmonicsUpTo'] });
+describeFamily('polynomials', {
+  compound: { sphericalHarmonic: 4 },
+  others: ['sphericalHarmonicsUpTo', 'chebyshevSeries'],
+});

@@ -24,7 +24,9 @@ function renamed(library: Library, names: string): Peer['functions'] {
 const [YES, NO] = [true, false] as unknown as number[];
 
 function stdlib(library: Library): Peer['functions'] {
-  const { betainc, ellipj, betaincinv, ellipe, ellipk, gammainc, gammaincinv } = library;
+  const { betainc, ellipj, betaincinv, ellipe, ellipk, gammainc, gammaincinv, spence } = library;
+  const sici = library.sici as unknown as { assign(x: number, out: number[], stride: 1, offset: 0): number[] };
+  const both = [0.5, 0.5];
   const { am, cn, dn, sn } = ellipj as unknown as Library;
   return {
     sinPi: library.sinpi,
@@ -61,6 +63,10 @@ function stdlib(library: Library): Peer['functions'] {
     jacobiAmplitude: (k, u) => am(u, k * k),
     ...renamed(library, 'sqrt1pm1 powInt:pow gammaSign:gammasgn factorial doubleFactorial:factorial2'),
     ...renamed(library, 'risingFactorial fallingFactorial binomialCoefficient:binomcoef'),
+    ...renamed(library, 'log1pmx logit expit logAddExp:logaddexp bernoulli fresnelS:fresnels fresnelC:fresnelc'),
+    dilog: (x) => spence(1 - x),
+    sineIntegral: (x) => sici.assign(x, both, 1, 0)[0],
+    cosineIntegral: (x) => sici.assign(x, both, 1, 0)[1],
   };
 }
 
@@ -104,6 +110,7 @@ function cephes(library: Library): Peer['functions'] {
     ...renamed(library, 'powInt:powi gammaQInv:igami'),
     ...renamed(library, 'acosh asinh atanh cbrt lbeta gammaQ:igamc expintEn:expn'),
     ...renamed(library, 'besselJ1:j1 besselY1:y1 besselI1:i1 besselK1:k1'),
+    ...renamed(library, 'dawson:dawsn hurwitzZeta:zeta reciprocalGamma:rgamma'),
   };
 }
 
@@ -138,7 +145,10 @@ export function loadPeers(require: NodeJS.Require): Peer[] {
     {
       name: 'Math',
       setsTarget: true,
-      functions: renamed(Math as unknown as Library, 'log1p expm1 acosh asinh atanh cbrt hypot powInt:pow'),
+      functions: renamed(
+        Math as unknown as Library,
+        'log1p expm1 acosh asinh atanh cbrt hypot powInt:pow exp log pow sin cos',
+      ),
     },
     { name: 'stdlib', setsTarget: true, functions: stdlib(require('@stdlib/math-base-special')) },
     {

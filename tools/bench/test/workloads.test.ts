@@ -3,7 +3,7 @@ import { WORKLOADS } from '../src/workloads';
 
 /** They take or give callbacks or lists, or are the base class of the laws. */
 const NOT_OF_NUMBERS =
-  /^(\w+Error|(compile|evaluate)(Polynomial|Rational)|continuedFraction|sumSeries|hypergeometricPFQ|halley|newton|toms748|seededRandom|Distribution)$/;
+  /^(\w+Error|(compile|evaluate)(Polynomial|Rational)|continuedFraction|sumSeries|hypergeometricPFQ|logSumExp|chebyshevSeries|halley|newton|toms748|seededRandom|Distribution)$/;
 
 test.each(['core', 'gamma', 'bessel', 'elliptic', 'hypergeometric', 'polynomials', 'distributions'])(
   'the workloads of %s are of exactly its exports',
@@ -20,5 +20,5 @@ test('no row is there twice, and the named sets are whole', () => {
   expect(new Set(WORKLOADS.map(({ label }) => label)).size).toBe(WORKLOADS.length);
   const sizes = {};
   for (const set of WORKLOADS.flatMap(({ sets }) => sets)) sizes[set] = (sizes[set] ?? 0) + 1;
-  expect(sizes).toEqual({ functions: 33, laws: 23, more: 2, promoted: 10 });
+  expect(sizes).toEqual({ functions: 33, laws: 23, more: 8, promoted: 10 });
 });

@@ -16,7 +16,7 @@ const OVERLOADS = [
   ['polynomials', 'laguerre', [2, 1], 'assocLaguerre'],
   ['polynomials', 'legendreNext', [2, 1, 1, 1], 'assocLegendreP'],
   ['polynomials', 'laguerreNext', [2, 1, 1, 1], 'assocLaguerre'],
-  ['gamma', 'beta', [2, 3], 'ibeta'],
+  ['gamma', 'beta', [2, 3], 'betaLower'],
   ['gamma', 'gamma', [2.5], 'gammaUpper'],
   ['gamma', 'expintEi', [2], 'expintEn'],
   ['distributions', 'BetaDistribution.findAlpha', [0.25, 0.01], 'findAlphaFromCdf'],

@@ -11,3 +11,7 @@ export function sphericalFactor(x: number): Scaled {
   const exponent = x < USUAL_FROM ? HALF_SHIFT : x > USUAL_TO ? -HALF_SHIFT : 0;
   return { mantissa: div(SQRT_HALF_PI_DD, sqrt(x * twoTo(2 * exponent))), exponent };
 }
+
+export const BAD_ORDER = 'n must be an integer from 0 up';
+
+export const isSphericalOrder = (n: number): boolean => n >= 0 && Math.floor(n) === n;

@@ -32,9 +32,9 @@ import { sinCosPi } from '../continuation/reflection';
 import { cylinder } from '../regions/cylinder';
 import { BOTH } from '../regions/solutions';
 
-const MAX_STEPS = 40;
+export const MAX_STEPS = 40;
 /** After a step below this share of x, or of a radian, Newton's method has nothing left to add. */
-const CONVERGED_BELOW = 1e-9;
+export const CONVERGED_BELOW = 1e-9;
 /** Below this w/v two terms of a series solve Debye's phase. */
 const SERIES_TO = 1e-4;
 /** Debye's phase gives the zero to the last bit once its error, over w, is below this. */
@@ -43,7 +43,7 @@ const EXACT_BELOW = 1e-17;
 const MCMAHON_TO = 1e15;
 
 /** The x at which Debye's phase w - v·atan(w/v), with w = √(x² - v²), is π·turns. @compact */
-function invertDebyePhase(order: number, turns: DoubleDouble): number {
+export function invertDebyePhase(order: number, turns: DoubleDouble): number {
   if (turns.hi === 0) return order;
   const shift = exponentOf(Math.max(order, turns.hi));
   const v = ldexp(order, -shift);
@@ -57,6 +57,13 @@ function invertDebyePhase(order: number, turns: DoubleDouble): number {
     hasConverged = Math.abs(step) < CONVERGED_BELOW * (x - v) + Number.EPSILON * x;
   }
   return ldexp(x, shift);
+}
+
+/** Whether such an x is the zero to the last bit, where the phase errs by so many times its first correction. */
+export function isDebyeExact(v: number, x: number, times: number): boolean {
+  const w = Math.sqrt(x - v) * Math.sqrt(x + v);
+  const error = (times * (0.125 + 0.21 * (v / w) * (v / w))) / w / w;
+  return x === Infinity || error < EXACT_BELOW || (x === v && v > 1 / EXACT_BELOW);
 }
 
 /** Newton's method on the phase, whose derivative is 2/(πxM²). @compact */
@@ -109,8 +116,5 @@ export function invertPhase(v: number, m: number, offset: DoubleDouble): number 
   const far = tau.hi < MCMAHON_TO ? mcMahon(v, tau) : NaN;
   if (far === far) return far;
   const x = invertDebyePhase(v, sub(tau, 0.25));
-  const w = Math.sqrt(x - v) * Math.sqrt(x + v);
-  const error = (0.125 + 0.21 * (v / w) * (v / w)) / w / w;
-  const isExact = x === Infinity || error < EXACT_BELOW || (x === v && v > 1 / EXACT_BELOW);
-  return isExact ? x : refineByPhase(v, x, offset);
+  return isDebyeExact(v, x, 1) ? x : refineByPhase(v, x, offset);
 }

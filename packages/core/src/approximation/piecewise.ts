@@ -31,6 +31,15 @@ export function geometricRow(table: PiecewiseTable, u: number): number {
   return ((highWord(u) + 0x10000) >> 17) - table.first;
 }
 
+/**
+ * A hair nearer to zero, for choosing a row by x plus a shift. That sum is rounded, and could carry x out of the row
+ * centred on zero, into one where its distance from the centre is not exact.
+ * @inline
+ */
+export function inward(x: number): number {
+  return x * 0.999999999999;
+}
+
 /** The function at x + shift, from the given row. The sum is not formed, so it is not rounded. @inline */
 export function piecewise(table: PiecewiseTable, row: number, x: Extended, shift = 0): DoubleDouble {
   const { rows, degree } = table;

@@ -14,6 +14,9 @@ import { EXP_CURVE, EXP_STEP, EXP_STEPS_PER_UNIT, EXP_TABLE } from '../generated
 /** The reduction is exact below this. No product of a few doubles brings such a power back into range. */
 export const EXP_REACH = 90_000;
 
+/** Up to this size of y, exp y is a normal double. */
+export const NORMAL_EXP_TO = 708;
+
 /** Between these, the head of 2^k·2^(j/64), less 1, is exact. */
 export const EXPM1_FROM = -22;
 export const EXPM1_TO = 36;
@@ -78,7 +81,7 @@ export function expScaled(y: Extended): Scaled {
   return Math.abs(head(y)) < EXP_REACH ? expUsual(y) : expBeyondReach(pair(y), expScaled);
 }
 
-/** exp y for |y| < 708. @inline */
+/** exp y for |y| < NORMAL_EXP_TO. @inline */
 export function expExtended(y: Extended): DoubleDouble {
   const { mantissa, exponent } = expUsual(y);
   return scale(mantissa, twoTo(exponent));

@@ -19,7 +19,7 @@ export const LOG_USUAL_TO = 1e300;
 const MANTISSA_ROUNDER = 1572864;
 
 /** Up to here the polynomial serves log1p without any reduction. */
-const SERIES_TO = 0.005;
+export const SERIES_TO = 0.005;
 
 /** lead + tail + ln(1 + r). The precise form keeps the rounding of r², and two more terms. @inline */
 function series(lead: number, tail: number, r: number, isPrecise: boolean): DoubleDouble {
@@ -70,6 +70,12 @@ export function log(x: number): number {
 export function log1pExtended(t: Extended): DoubleDouble {
   const r = head(t);
   return Math.abs(r) < SERIES_TO ? series(0, plusTailTimes(0, t, 1 / (1 + r)), r, true) : logExtended(add(t, 1));
+}
+
+/** ln(1 + x) - x for |x| < SERIES_TO, to 2^-57 of the result. @inline */
+export function log1pmxSeries(x: number): DoubleDouble {
+  const square = twoSquare(x);
+  return fastTwoSum(-0.5 * square.hi, square.hi * x * polynomial(LOG_CUBIC, x) - 0.5 * square.lo);
 }
 
 /** ln|x|. @kernel */

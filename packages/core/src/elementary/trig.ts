@@ -3,7 +3,7 @@
  * sin(a + θ) = sin a + θ·cos a + sin a·(cos θ - 1) + cos a·(sin θ - θ). Results are good to 2^-59, next to zeros too.
  */
 import { horner } from '../approximation/horner';
-import type { Extended } from '../doubleDouble/arithmetic';
+import { type Extended, head, plusTail } from '../doubleDouble/arithmetic';
 import { type DoubleDouble, fastTwoSum, upperHalf } from '../doubleDouble/exact';
 import { roundToInteger, truncate } from '../float/bits';
 import { COS_CURVE, PI_PARTS, SIN_CURVE, SIN_TABLE } from '../generated/trig';
@@ -57,21 +57,22 @@ export function cos(x: number): number {
   return sinOfReduced(reduceAngle(x), STEPS_PER_QUARTER_TURN).hi;
 }
 
-/** sin(πx + moreSteps·π/32). Every step of the reduction is exact. @inline */
-function sinOfHalfTurns(x: number, moreSteps: number): DoubleDouble {
-  const withinTurn = x - 2 * Math.trunc(0.5 * x);
+/** sin(πx + moreSteps·π/32). Every step of the reduction is exact. The tail of x, if it has one, is far below 1. @inline */
+function sinOfHalfTurns(x: Extended, moreSteps: number): DoubleDouble {
+  const withinTurn = head(x) - 2 * Math.trunc(0.5 * head(x));
   const steps = roundToInteger(32 * withinTurn);
   const r = withinTurn - steps * (1 / 32);
   const rUpper = upperHalf(r);
-  return sinOfSteps(truncate(steps) + moreSteps, PI_PARTS[0] * rUpper, PI_PARTS[0] * (r - rUpper) + PI_PARTS[1] * r);
+  const lower = PI_PARTS[0] * plusTail(r - rUpper, x) + PI_PARTS[1] * plusTail(r, x);
+  return sinOfSteps(truncate(steps) + moreSteps, PI_PARTS[0] * rUpper, lower);
 }
 
 /** sin πx, for finite x that is zero or above 1e-290 in size. @inline */
-export function sinPiExtended(x: number): DoubleDouble {
+export function sinPiExtended(x: Extended): DoubleDouble {
   return sinOfHalfTurns(x, 0);
 }
 
 /** cos πx, for finite x. @inline */
-export function cosPiExtended(x: number): DoubleDouble {
+export function cosPiExtended(x: Extended): DoubleDouble {
   return sinOfHalfTurns(x, STEPS_PER_QUARTER_TURN);
 }

@@ -1,9 +1,11 @@
 /** The elementary functions under `promoteDouble`. Each is NaN where the plain function is to go on. */
 import { add, div, type Extended, pair, sqr, sqrt } from '../doubleDouble/arithmetic';
 import { sinCosPiPrecise } from '../doubleDouble/circular';
-import { fastTwoSum } from '../doubleDouble/exact';
+import { type DoubleDouble, fastTwoSum } from '../doubleDouble/exact';
 import { expm1Precise, expPrecise, log1pPrecise } from '../doubleDouble/exponential';
-import { log1pExtended } from '../elementary/log';
+import { divScaled, type Scaled, toNumber } from '../doubleDouble/scaled';
+import { expMiddle } from '../elementary/exp';
+import { log, log1pExtended } from '../elementary/log';
 import { isOdd } from '../float/bits';
 import { fitOnDemand, promoted } from './fitOnDemand';
 import { roundedIfWithin } from './rounding';
@@ -52,6 +54,30 @@ export const EXPM1_FIT = /* @__PURE__ */ fitOnDemand(
 );
 
 export const promotedExpm1 = (x: number): number => (x > -PLAIN_EXP_FROM ? promoted(EXPM1_FIT, x) : NaN);
+
+/** Beyond this size an exponential is out of range. */
+const EXP_IN_RANGE_TO = 750;
+
+/** The middle tier is within 0.501 ulp, so it needs no rounding test. @kernel */
+export function promotedExp(x: number): number {
+  const y = Math.abs(x) < EXP_IN_RANGE_TO ? toNumber(expMiddle(x)) : NaN;
+  return y > 0 && y < Infinity ? y : NaN;
+}
+
+/** Nor does the extended logarithm. */
+export const promotedLog = (x: number): number => (x > 0 ? log(x) : NaN);
+
+/** For x > 0. @compact */
+function sinhcPrecise(x: number): DoubleDouble | Scaled {
+  if (x >= PLAIN_EXP_FROM) return divScaled(expPrecise(x), 2 * x);
+  const growth = expm1Precise(x);
+  return div(add(growth, div(growth, add(growth, 1))), 2 * x);
+}
+
+export const SINHC_FIT = /* @__PURE__ */ fitOnDemand(sinhcPrecise, 0.5);
+
+export const promotedSinhc = (x: number): number =>
+  Math.abs(x) >= LEAST && Math.abs(x) < EXP_IN_RANGE_TO ? promoted(SINHC_FIT, Math.abs(x)) : NaN;
 
 /** Of the distance from the nearest integer. */
 export const SIN_PI_FIT = /* @__PURE__ */ fitOnDemand((r) => (r > 1e-280 ? sinCosPiPrecise(r).sin : pair(NaN)));

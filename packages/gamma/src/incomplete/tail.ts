@@ -7,6 +7,7 @@ import {
   logExtended,
   mul,
   mulScaled,
+  neg,
   pair,
   type Scaled,
   sub,
@@ -69,8 +70,8 @@ export function onSide(tail: Tail, side: number): Tail {
   return plainTail(side, sub(1, toPair(mulScaled(tail.factor, tail.ratio))), tail.weight * toNumber(tail.factor));
 }
 
-/** The logarithm of the probability on one side, from a tail that was asked for as SMALLER. @compact */
+/** The logarithm of the probability on one side, from a tail that was asked for as SMALLER. @inline */
 export function logProbability(tail: Tail, side: number): number {
   if (tail.side === side) return addSafe(tail.log, logExtended(tail.ratio)).hi;
-  return log1pExtended(-probability(tail, tail.side)).hi;
+  return log1pExtended(neg(toPair(mulScaled(tail.factor, tail.ratio)))).hi;
 }

@@ -6,6 +6,7 @@ import {
   add,
   approximation,
   div,
+  divScaled,
   type DoubleDouble,
   expm1Precise,
   fitOnDemand,
@@ -17,8 +18,8 @@ import {
   relativeErrorOf,
   roundedIfCertain,
   roundedIfWithin,
-  type Scaled,
   scale,
+  type Scaled,
   signOf,
   SIN_PI_FIT,
   sinCosPiPrecise,
@@ -26,6 +27,7 @@ import {
   sqr,
   sub,
   subScaled,
+  toNumber,
 } from '@sf/core/internal';
 import { DIGAMMA_ZEROS, LOG_GAMMA_ZEROS } from '../generated/zeros';
 import { IN_RANGE_TO, isPole, signOfGamma, SIMPLE_POLE_TO } from '../logGamma/gamma';
@@ -48,14 +50,14 @@ function isRegular(x: number, greatest: number): boolean {
 
 export const GAMMA_FIT = /* @__PURE__ */ fitOnDemand(gammaPrecise, 0.125);
 
-/** |Γ(-a)| = π/(a·|sin πa|·Γ(a)), with a relative bound. @value */
-interface Reflected {
+/** |Γ(x)|, with a relative bound. @value */
+interface GammaSize {
   readonly size: DoubleDouble;
   readonly error: number;
 }
 
-/** @kernel */
-function reflectedGamma(a: number): Reflected {
+/** |Γ(-a)| = π/(a·|sin πa|·Γ(a)). @kernel */
+function reflectedGamma(a: number): GammaSize {
   const sin = approximation(SIN_PI_FIT, Math.abs(a - Math.round(a)));
   const mirrored = approximation(GAMMA_FIT, a);
   return {
@@ -70,6 +72,25 @@ export function promotedGamma(x: number): number {
   if (x > 0) return promoted(GAMMA_FIT, x);
   const { size, error } = reflectedGamma(-x);
   return signOfGamma(x) * roundedIfWithin(size, error) || slowlyRounded(GAMMA_FIT, x);
+}
+
+/** @compact */
+function slowReciprocal(x: number): number {
+  const y = toNumber(divScaled(1, gammaPrecise(x)));
+  return y !== 0 && Math.abs(y) < Infinity ? y : NaN;
+}
+
+/** @inline */
+function positiveGamma(x: number): GammaSize {
+  const gamma = approximation(GAMMA_FIT, x);
+  return { size: gamma.value, error: relativeErrorOf(gamma) };
+}
+
+/** @kernel */
+export function promotedReciprocalGamma(x: number): number {
+  if (!isRegular(x, IN_RANGE_TO)) return NaN;
+  const { size, error } = x > 0 ? positiveGamma(x) : reflectedGamma(-x);
+  return signOfGamma(x) * roundedIfWithin(div(1, size), error) || slowReciprocal(x);
 }
 
 /** @compact */

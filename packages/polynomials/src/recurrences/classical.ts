@@ -2,7 +2,19 @@
  * The families whose recurrences have linear factors (DLMF 18.9), for finite arguments. Where an argument is huge,
  * the term of degree j is divided by Sʲ, for a power of two S = 2^order near the growth of one step.
  */
-import { add, exponentOf, ldexp, mul, pair, scale, type Scaled, sub, twoTo } from '@sf/core/internal';
+import {
+  add,
+  type DoubleDouble,
+  exponentOf,
+  ldexp,
+  mul,
+  pair,
+  scale,
+  type Scaled,
+  sub,
+  twoSum,
+  twoTo,
+} from '@sf/core/internal';
 import { overFactorial } from '../closedForms/factorial';
 import { lifted, orderOf } from './rescaling';
 import { recur } from './threeTerm';
@@ -31,17 +43,20 @@ export function anyLaguerre(n: number, alpha: number, x: number): Scaled {
   return overFactorial(unscaled(recur(n, a, b), n, order), n);
 }
 
-/** For λ > -1/2 and n > 0. Rⱼ = j!·Cⱼ obeys Rⱼ₊₁ = 2(λ + j)x·Rⱼ - j(2λ + j - 1)·Rⱼ₋₁, and is a multiple of λ. */
-export function anyGegenbauer(n: number, parameter: number, argument: number): Scaled {
+/**
+ * For λ = parameter + raise > -1/2 and n > 0. Rⱼ = j!·Cⱼ obeys Rⱼ₊₁ = 2(λ + j)x·Rⱼ - j(2λ + j - 1)·Rⱼ₋₁, and is a multiple
+ * of λ.
+ */
+export function anyGegenbauer(n: number, parameter: number, argument: number, raise: 0 | 1 = 0): Scaled {
   const lambdaOrder = orderOf(parameter);
-  const at = (lambda: number, x: number): Scaled => {
+  const at = (base: number, x: number): Scaled => {
     const order = Math.max(lambdaOrder >> 1, x === 0 ? 0 : lambdaOrder + exponentOf(x));
-    const a = {
-      constant: mul(ldexp(lambda, -lambdaOrder), ldexp(x, 1 + lambdaOrder - order)),
-      slope: ldexp(x, 1 - order),
-    };
-    const b = { constant: pair(ldexp(lambda, 1 - 2 * order)), slope: ldexp(1, -2 * order) };
+    const lambda = (shift: number): DoubleDouble => twoSum(ldexp(base, shift), ldexp(raise, shift));
+    const a = { constant: mul(lambda(-lambdaOrder), ldexp(x, 1 + lambdaOrder - order)), slope: ldexp(x, 1 - order) };
+    const b = { constant: lambda(1 - 2 * order), slope: ldexp(1, -2 * order) };
     return overFactorial(unscaled(recur(n, a, b), n, order), n);
   };
-  return lifted(parameter, true, (lambda) => lifted(argument, (n & 1) === 1, (x) => at(lambda, x), lambdaOrder >> 1));
+  return lifted(parameter, raise === 0, (base) =>
+    lifted(argument, (n & 1) === 1, (x) => at(base, x), lambdaOrder >> 1),
+  );
 }

@@ -4,6 +4,7 @@
  * for the tails. That gives some 70 bits in a quarter of the work of double-double arithmetic.
  */
 import {
+  add,
   type DoubleDouble,
   type Extended,
   head,
@@ -11,6 +12,7 @@ import {
   mul,
   onGrid,
   pair,
+  scale,
   shortHead,
   twoSum,
   upperHalf,
@@ -82,7 +84,8 @@ export function normalized(term: DoubleDouble, n: number): number {
 }
 
 /** Gegenbauer's polynomial, for λ of moderate size. Rⱼ = j!·Cⱼ obeys Rⱼ₊₁ = 2(λ + j)x·Rⱼ - j(2λ - 1 + j)·Rⱼ₋₁. @kernel */
-export function usualGegenbauer(n: number, lambda: number, x: number): number {
-  const a = mul(2 * lambda, x);
-  return normalized(recurCompensated(n, pair(1), a, a, 2 * x, twoSum(2 * lambda, -1), 1), n);
+export function usualGegenbauer(n: number, lambda: DoubleDouble, x: number): DoubleDouble {
+  const a = mul(lambda, 2 * x);
+  const term = recurCompensated(n, pair(1), a, a, 2 * x, add(scale(lambda, 2), -1), 1);
+  return mul(term, inverseFactorial(n).mantissa);
 }

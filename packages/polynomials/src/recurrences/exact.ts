@@ -50,9 +50,9 @@ export function exactDegreeLimit(...args: number[]): number {
   return Math.floor(Math.sqrt(MAX_WORK) / (1.5 + bits / 64));
 }
 
-/** Rₙ/n!, where R₀ = 1 and Rⱼ₊₁ = a(j)·Rⱼ + b(j)·Rⱼ₋₁. */
-function recurExactly(n: number, a: (j: number) => Dyadic, b: (j: number) => Dyadic): Scaled {
-  let [previous, current] = [toDyadic(0), toDyadic(1)];
+/** Rₙ/n!, where R₀ is `first` and Rⱼ₊₁ = a(j)·Rⱼ + b(j)·Rⱼ₋₁. */
+function recurExactly(n: number, a: (j: number) => Dyadic, b: (j: number) => Dyadic, first = toDyadic(1)): Scaled {
+  let [previous, current] = [toDyadic(0), first];
   for (let j = 0; j < n; j++)
     [previous, current] = [current, addDyadic(mulDyadic(a(j), current), mulDyadic(b(j), previous))];
   return finished(current, n);
@@ -67,23 +67,28 @@ export function exactLaguerre(n: number, alpha: number, x: number): Scaled {
   );
 }
 
-export function exactGegenbauer(n: number, lambda: number, x: number): Scaled {
-  const [twice, argument] = [mulDyadic(2, lambda), toDyadic(x)];
+export function exactGegenbauer(n: number, lambda: number, x: number, isDerivative = false): Scaled {
+  const raise = Number(isDerivative);
+  const [twice, argument] = [mulDyadic(2, addDyadic(lambda, raise)), toDyadic(x)];
   return recurExactly(
-    n,
+    n - raise,
     (j) => mulDyadic(addDyadic(twice, 2 * j), argument),
     (j) => mulDyadic(-j, addDyadic(twice, j - 1)),
+    isDerivative ? mulDyadic(2, lambda) : undefined,
   );
 }
 
 /** n!·Pₙ = Σ C(n, j)·(n + α + β + 1)ⱼ·(α + j + 1)ₙ₋ⱼ·((x - 1)/2)ʲ (DLMF 18.5.7). The recurrence may divide by zero. */
-export function exactJacobi(n: number, alpha: number, beta: number, x: number): Scaled {
-  const [parameter, both, z] = [toDyadic(alpha), addDyadic(alpha, beta), mulDyadic(0.5, addDyadic(x, -1))];
+export function exactJacobi(degree: number, alpha: number, beta: number, x: number, isDerivative = false): Scaled {
+  const raise = Number(isDerivative);
+  const n = degree - raise;
+  const [parameter, both] = [addDyadic(alpha, raise), addDyadic(alpha, beta, 2 * raise)];
+  const z = mulDyadic(0.5, addDyadic(x, -1));
   let [sum, term] = [toDyadic(1), toDyadic(1)];
   for (let j = 1; j <= n; j++) {
     const { whole, exponent } = mulDyadic(n - j + 1, addDyadic(both, n + j), z, term);
     term = { whole: whole / BigInt(j), exponent };
     sum = addDyadic(mulDyadic(sum, addDyadic(parameter, j)), term);
   }
-  return finished(sum, n);
+  return finished(isDerivative ? mulDyadic(sum, 0.5, addDyadic(both, n)) : sum, n);
 }

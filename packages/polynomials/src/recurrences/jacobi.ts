@@ -4,7 +4,7 @@
  *   (j + 1)·e·t·Pⱼ₊₁ = (t + 1)(s·P₁ + 2j·e·x)·Pⱼ - (j + α)(j + β)(t + 2)·Pⱼ₋₁,
  *
  * in which nothing cancels next to x = 1 however unlike α and β are. The three factors are cubics in j, and
- * advance by their differences. Negative x goes by symmetry.
+ * advance by their differences. Negative x goes by symmetry. `raise` is 0, or 1 to be added exactly to both parameters.
  */
 import {
   add,
@@ -21,9 +21,9 @@ import {
   type Scaled,
   signOf,
   sub,
-  toNumber,
   toPair,
   toScaled,
+  twoSum,
 } from '@sf/core/internal';
 import { unscaled } from './classical';
 import { twoToMinus, rescalingExponent, needsRescaling, lifted, orderOf, trimmed, unlessLost } from './rescaling';
@@ -95,10 +95,11 @@ function reduced(
   x: number,
   unit: number,
   damping: number,
+  raise: number,
 ): Scaled {
   const step = unlessLost(unit, 1);
-  const alpha = unlessLost(greater * unit, 1);
-  const beta = unlessLost(lesser * unit, 1);
+  const alpha = twoSum(unlessLost(greater * unit, 1), raise * step);
+  const beta = twoSum(unlessLost(lesser * unit, 1), raise * step);
   const t = add(add(alpha, step), add(beta, step));
   const slope = 2 * unlessLost(x, start.hi);
   const je = timesLinear(linear(pair(slope), slope), t, step);
@@ -108,7 +109,8 @@ function reduced(
     second: je.second,
     third: je.third,
   };
-  const damped = linear(add(unlessLost(lesser * damping, 1), unlessLost(damping, 1)), unlessLost(damping, 1));
+  const dampedStep = unlessLost(damping, 1);
+  const damped = linear(add(unlessLost(lesser * damping, 1), (1 + raise) * dampedStep), dampedStep);
   const a = timesLinear(bracket, add(t, step), 2 * step);
   const b = timesLinear(timesLinear(damped, add(alpha, step), step), add(t, 2 * step), 2 * step);
   const d = timesLinear(timesLinear(linear(pair(2), 1), t, step), t, 2 * step);
@@ -116,42 +118,46 @@ function reduced(
 }
 
 /** For arguments of moderate size. @kernel */
-export function usualJacobi(n: number, alpha: number, beta: number, x: number): number {
-  if (n === 0) return 1;
+export function usualJacobi(n: number, alpha: number, beta: number, x: number, raise: number): Scaled {
+  if (n === 0) return { mantissa: pair(1), exponent: 0 };
   const size = Math.abs(x);
-  const first = scale(add(scale(sub(alpha, beta), signOf(x)), mul(add(add(alpha, beta), 2), size)), 0.5);
-  const value = toNumber(reduced(n, alpha, beta, first, size, 1, 1));
-  return x < 0 && isOdd(n) ? -value : value;
+  const first = scale(add(scale(sub(alpha, beta), signOf(x)), mul(add(add(alpha, beta), 2 + 2 * raise), size)), 0.5);
+  const { mantissa, exponent } = reduced(n, alpha, beta, first, size, 1, 1, raise);
+  return { mantissa: x < 0 && isOdd(n) ? neg(mantissa) : mantissa, exponent };
 }
 
 /** P₁ for x ≥ 0, expanded about the nearer of 0 and 1. @compact */
-function firstDegree(alpha: number, beta: number, x: number): Scaled {
-  const slope = toScaled(add(add(0.25 * alpha, 0.25), add(0.25 * beta, 0.25)), 1);
-  const start = x < 0.5 ? addScaled(toScaled(alpha, -1), toScaled(-beta, -1)) : addScaled(toScaled(alpha), toScaled(1));
+function firstDegree(alpha: number, beta: number, x: number, raise: number): Scaled {
+  const slope = toScaled(add(add(0.25 * alpha, 0.25 * (1 + raise)), add(0.25 * beta, 0.25 * (1 + raise))), 1);
+  const start =
+    x < 0.5 ? addScaled(toScaled(alpha, -1), toScaled(-beta, -1)) : addScaled(toScaled(alpha), toScaled(1 + raise));
   const step = x < 0.5 ? toScaled(x) : addScaled(toScaled(x), toScaled(-1));
   const { mantissa, exponent } = addScaled(start, mulScaled(slope, step));
   return toScaled(mantissa, exponent);
 }
 
-function rightHalf(n: number, alpha: number, beta: number, x: number): Scaled {
-  const first = firstDegree(alpha, beta, x);
+function rightHalf(n: number, alpha: number, beta: number, x: number, raise: number): Scaled {
+  const first = firstDegree(alpha, beta, x, raise);
   if (n === 1) return first;
   const firstOrder = first.mantissa.hi === 0 ? 0 : first.exponent;
   const [greater, lesser] = [Math.max(alpha, beta), Math.min(alpha, beta)];
   const order = Math.max(firstOrder, orderOf(x), orderOf(lesser) >> 1);
   const start = trimmed(toPair(first, -order));
   const unit = ldexp(1, -orderOf(greater));
-  return unscaled(reduced(n, greater, lesser, start, ldexp(x, -order), unit, ldexp(1, -2 * order)), n, order);
+  return unscaled(reduced(n, greater, lesser, start, ldexp(x, -order), unit, ldexp(1, -2 * order), raise), n, order);
 }
 
 /** For n > 0 and finite arguments. */
-export function anyJacobi(n: number, alpha: number, beta: number, x: number): Scaled {
+export function anyJacobi(n: number, alpha: number, beta: number, x: number, raise: 0 | 1 = 0): Scaled {
   if (x < 0) {
-    const { mantissa, exponent } = anyJacobi(n, beta, alpha, -x);
+    const { mantissa, exponent } = anyJacobi(n, beta, alpha, -x, raise);
     return { mantissa: n & 1 ? neg(mantissa) : mantissa, exponent };
   }
-  if (alpha === beta) return lifted(x, isOdd(n), (larger) => rightHalf(n, alpha, beta, larger), orderOf(alpha) >> 1);
+  if (alpha === beta)
+    return lifted(x, isOdd(n), (larger) => rightHalf(n, alpha, beta, larger, raise), orderOf(alpha) >> 1);
   // Where all three are tiny, an odd degree is linear in them together.
   const size = Math.max(Math.abs(alpha), Math.abs(beta), x);
-  return lifted(size, isOdd(n), (_, lift) => rightHalf(n, ldexp(alpha, lift), ldexp(beta, lift), ldexp(x, lift)));
+  return lifted(size, isOdd(n), (_, lift) =>
+    rightHalf(n, ldexp(alpha, lift), ldexp(beta, lift), ldexp(x, lift), raise),
+  );
 }

@@ -15,6 +15,9 @@ const FUNCTIONS_PRELUDE = `#include <boost/math/special_functions.hpp>
 #include <boost/math/special_functions/chebyshev.hpp>
 #include <boost/math/special_functions/gegenbauer.hpp>
 #include <boost/math/special_functions/jacobi.hpp>
+#include <boost/math/special_functions/jacobi_theta.hpp>
+#include <boost/math/special_functions/logistic_sigmoid.hpp>
+#include <boost/math/special_functions/logit.hpp>
 namespace boost::math {
 template <class T> T jacobi_all(T k, T u) {
   T cn, dn;

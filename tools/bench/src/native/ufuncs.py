@@ -17,7 +17,7 @@ def load(count, columns, form):
     data = np.frombuffer(sys.stdin.buffer.read(8 * count * columns)).reshape(columns, count).copy()
     # A fixed argument is one number, as a user would pass it.
     args = [column[0] if (column == column[0]).all() else column for column in data]
-    names = {**vars(special), "exp": np.exp, "log": np.log, "is_fixed": is_fixed, "x": args[-1]}
+    names = {**vars(special), "exp": np.exp, "log": np.log, "logaddexp": np.logaddexp, "is_fixed": is_fixed, "x": args[-1]}
     names.update(zip("abcd", args))
     names.update(zip("nm", (arg.astype(np.int64) for arg in args)))
     if "stats." in form:

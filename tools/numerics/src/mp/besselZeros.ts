@@ -1,5 +1,6 @@
-/** Zeros of J and Y to the present precision. */
+/** Zeros of Bessel and Airy functions to the present precision. */
 import { type Bessel, besselY, derivative } from './bessel';
+import { airy } from './besselAiry';
 import { converge } from './iterate';
 import { pi, precision, real, type Real, withPrecision } from './real';
 
@@ -38,5 +39,31 @@ export function besselZero(f: Bessel, v: Real, m: Real): Real {
         ? debyeEstimate(v.abs(), turns)
         : bisect((x) => f(v, x), debyeEstimate(v.abs(), real(0.5)));
     return converge(start, (x) => f(v, x).div(derivative(f)(v, x)));
+  });
+}
+
+/** The m-th positive zero of the derivative of `besselJ` or `besselY`, for v > 0. */
+export function besselDerivativeZero(f: Bessel, v: Real, m: Real): Real {
+  return withPrecision(precision() + 2 * Math.max(0, v.exponent(), m.exponent()), () => {
+    const turns = m.sub(f === besselY ? 0.25 : 0.75);
+    const start = turns.compare(0.5) < 0 && v.compare(1) < 0 ? v.mul(v.add(2)).sqrt() : debyeEstimate(v, turns);
+    return converge(start, (x) => {
+      const slope = derivative(f)(v, x);
+      return slope.div(f(v, x).mul(v.div(x).sqr().sub(1)).sub(slope.div(x)));
+    });
+  });
+}
+
+/** The m-th zero of Ai or Bi, from the first term of DLMF 9.9.6 or 9.9.10. */
+export function airyZero(key: 'ai' | 'bi', m: Real): Real {
+  return withPrecision(precision() + 2 * m.exponent(), () => {
+    const start = m
+      .sub(key === 'ai' ? 0.25 : 0.75)
+      .mul(pi())
+      .mul(1.5)
+      .sqr()
+      .apply('cbrt')
+      .neg();
+    return converge(start, (x) => airy(x)[key].div(airy(x)[`${key}Prime`]));
   });
 }

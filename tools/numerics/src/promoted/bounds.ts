@@ -1,14 +1,20 @@
 /** Checks the error bounds that the rounding tests rest on, against MPFR. It runs the packages' source. */
 import * as airyFits from '../../../../packages/bessel/src/promoted/airy';
 import * as besselFits from '../../../../packages/bessel/src/promoted/order01';
+import { LOG1PMX_FIT } from '../../../../packages/core/src/functions/log1pmx';
 import * as core from '../../../../packages/core/src/internal';
-import { COS_PI_FIT, EXPM1_FIT, LOG_ERROR } from '../../../../packages/core/src/promoted/elementary';
+import { SINE_ERROR } from '../../../../packages/core/src/promoted/circular';
+import { COS_PI_FIT, EXPM1_FIT, LOG_ERROR, SINHC_FIT } from '../../../../packages/core/src/promoted/elementary';
 import { D_FITS, E_FITS, K_FITS } from '../../../../packages/elliptic/src/promoted';
+import { fresnelWave, WAVE_ERROR } from '../../../../packages/gamma/src/fresnel';
 import { logBetaMiddle } from '../../../../packages/gamma/src/logGamma/middle';
 import { BETA_ERROR } from '../../../../packages/gamma/src/promoted/beta';
+import { DAWSON_FIT, ERFI_FIT } from '../../../../packages/gamma/src/promoted/dawson';
+import { DILOG_END_FIT, DILOG_FIT } from '../../../../packages/gamma/src/promoted/dilog';
 import * as erfFits from '../../../../packages/gamma/src/promoted/erf';
 import { EI_FIT } from '../../../../packages/gamma/src/promoted/expint';
 import * as gammaFits from '../../../../packages/gamma/src/promoted/gamma';
+import { CI_FIT, FRESNEL_C_FIT, FRESNEL_S_FIT, SI_FIT } from '../../../../packages/gamma/src/promoted/oscillatory';
 import { ZETA_FIT, ZETA_POLE_FIT } from '../../../../packages/gamma/src/promoted/zeta';
 import { cosPi, sinPi } from '../mp/gamma';
 import { pi, real, type Real, withPrecision } from '../mp/real';
@@ -34,6 +40,11 @@ const ofComplete = ([near, far]: core.FitOnDemand[]): Tier[] => [
   [fitted(far), 0, 0.5, (rest) => rest.neg().add(1)],
 ];
 
+const ofFresnel = (fit: core.FitOnDemand, isSine: boolean): Tier[] => [
+  [fitted(fit), 0, 16],
+  [(x) => ({ value: fresnelWave(x, isSine), error: WAVE_ERROR / x }), 16, 200],
+];
+
 /** The second argument of `beta`. */
 const partnerOf = (a: number): number => ((a * 7919) % 127) + 1e-3;
 
@@ -42,6 +53,20 @@ const TIERS: Record<string, Tier[]> = {
   expm1: [[fitted(EXPM1_FIT), -40, 200]],
   sinPi: [[fitted(core.SIN_PI_FIT), 0, 0.5]],
   cosPi: [[fitted(COS_PI_FIT), 0, 0.5]],
+  sin: [[(x) => within(core.sinCosExtended(x).sin, SINE_ERROR), -1, 1]],
+  cos: [[(x) => within(core.sinCosExtended(x).cos, SINE_ERROR), -100, 100]],
+  sinhc: [[fitted(SINHC_FIT), 0, 120]],
+  log1pmx: [[fitted(LOG1PMX_FIT), -1 / 16, 1 / 16]],
+  dawson: [[fitted(DAWSON_FIT), 0, 20]],
+  erfi: [[fitted(ERFI_FIT), 0, 23]],
+  fresnelS: ofFresnel(FRESNEL_S_FIT, true),
+  fresnelC: ofFresnel(FRESNEL_C_FIT, false),
+  sineIntegral: [[fitted(SI_FIT), 0, 50]],
+  cosineIntegral: [[fitted(CI_FIT), 0, 50]],
+  dilog: [
+    [fitted(DILOG_FIT), -10, 0.5],
+    [fitted(DILOG_END_FIT), 0, 0.5, (y) => y.neg().add(1)],
+  ],
   erf: [[fitted(erfFits.ERF_FIT), 0, 6]],
   erfc: [
     [fitted(erfFits.ERFC_FIT), -6, 8],

@@ -96,24 +96,56 @@ const ofScaled: Regions = {
   far: (r) => [r.sign() * r.log(0.01, 400), r.log(1e3, r.pick([1e18, 1.79e308]))],
 };
 
-function spherical(name: string, f: Bessel): Reference {
-  const of = (g: Bessel, n: Real, x: Real): Real =>
-    withPrecision(precision() + Math.max(0, n.exponent()), () => g(n.add(0.5), x).mul(pi().div(x).div(2).sqrt()));
-  return {
-    name,
-    ulps: 4,
-    exact: (n, x) => of(f, n, x),
-    scale: (_, n, x) => of(derivative(f), n, x).mul(reach(n.add(0.5), x, -1)),
-    regions: {
-      usual: (r) => [r.integer(0, 20), r.uniform(0, 50)],
-      wide: (r) => [r.integer(0, 300), r.log(1e-3, 1e6)],
-      tiny: (r) => [r.integer(0, 3), r.log(5e-324, 1e-3)],
-      far: (r) => [r.integer(0, 100), r.log(1e6, 1.79e308)],
-      turning: (r) => turning(Math.round(r.log(1, 1e24)), r.uniform(-30, 30)),
-      hugeOrder: (r) => withOrder(Math.round(r.log(1e12, 1e100)), (n) => n * r.pick([1, r.log(1, 1e6)])),
+const ofHalfOrder = (f: Bessel, n: Real, x: Real): Real =>
+  withPrecision(precision() + Math.max(0, n.exponent()), () => f(n.add(0.5), x).mul(pi().div(x).div(2).sqrt()));
+
+const ofSpherical: Regions = {
+  usual: (r) => [r.integer(0, 20), r.uniform(0, 50)],
+  wide: (r) => [r.integer(0, 300), r.log(1e-3, 1e6)],
+  tiny: (r) => [r.integer(0, 3), r.log(5e-324, 1e-3)],
+  far: (r) => [r.integer(0, 100), r.log(1e6, 1.79e308)],
+  turning: (r) => turning(Math.round(r.log(1, 1e24)), r.uniform(-30, 30)),
+  hugeOrder: (r) => withOrder(Math.round(r.log(1e12, 1e100)), (n) => n * r.pick([1, r.log(1, 1e6)])),
+};
+
+/** A function and its derivative (DLMF 10.51.2), measured as those of any order are. */
+function spherical(name: string, f: Bessel): Reference[] {
+  const value = (n: Real, x: Real): Real => ofHalfOrder(f, n, x);
+  const slope = (n: Real, x: Real): Real =>
+    withPrecision(precision() + Math.max(0, n.exponent()), () =>
+      value(n, x)
+        .mul(n)
+        .div(x)
+        .sub(value(n.add(1), x)),
+    );
+  const curvature = (y: Real, n: Real, x: Real): Real =>
+    value(n, x)
+      .mul(n.mul(n.add(1)).div(x.sqr()).sub(1))
+      .sub(y.mul(2).div(x));
+  return [
+    {
+      name,
+      ulps: 4,
+      exact: value,
+      scale: (_, n, x) => ofHalfOrder(derivative(f), n, x).mul(reach(n.add(0.5), x, -1)),
+      regions: ofSpherical,
     },
-  };
+    {
+      name: `${name}Prime`,
+      ulps: 4,
+      exact: slope,
+      scale: (y, n, x) => curvature(y, n, x).mul(reach(n.add(0.5), x, -1)),
+      regions: { ...ofSpherical, low: (r) => [r.integer(0, 3), r.uniform(0, 8)] },
+    },
+  ];
 }
+
+const ofSphericalModified: Regions = {
+  usual: ofSpherical.usual,
+  wide: (r) => [r.integer(0, 300), r.log(1e-3, 750)],
+  tiny: ofSpherical.tiny,
+  hugeOrder: (r) => withOrder(Math.round(r.log(1000, 1e18)), (n) => n * BALANCE + r.uniform(-300, 300)),
+};
 
 const references: Reference[] = [
   ...withDerivative('besselJ', besselJ, -1, ofCylinder, [
@@ -148,8 +180,10 @@ const references: Reference[] = [
     ],
   },
   { name: 'besselKScaled', ulps: 4, exact: (v, x) => modified(v, x, 1)[1], regions: ofScaled },
-  spherical('sphericalBesselJ', besselJ),
-  spherical('sphericalBesselY', besselY),
+  ...spherical('sphericalBesselJ', besselJ),
+  ...spherical('sphericalBesselY', besselY),
+  { name: 'sphericalBesselI', ulps: 4, exact: (n, x) => ofHalfOrder(besselI, n, x), regions: ofSphericalModified },
+  { name: 'sphericalBesselK', ulps: 4, exact: (n, x) => ofHalfOrder(besselK, n, x), regions: ofSphericalModified },
 ];
 
 export default references;

@@ -1,5 +1,5 @@
 import { amplitude } from '../../mp/elliptic';
-import { precision, type Real, withPrecision } from '../../mp/real';
+import { precision, type Real, real, withPrecision } from '../../mp/real';
 import type { Reference } from '../../sweep/reference';
 import { anyModulus } from './legendre';
 
@@ -37,7 +37,18 @@ const regions: Reference['regions'] = {
   huge: (r) => [anyModulus(r), r.log(1e18, 1.7e308)],
 };
 
+/** In Glaisher's notation. */
+function quotient(letters: string): Reference {
+  const exact = (k: Real, u: Real): Real => {
+    const all = { ...triple(k, u), nn: real(1) };
+    const [above, below] = [...letters.toLowerCase()].map((letter) => all[`${letter}n` as keyof typeof all]);
+    return above.div(below);
+  };
+  return { name: `jacobi${letters}`, ulps: 4, exact, regions, rows: 8 };
+}
+
 const references: Reference[] = [
+  ...['Cd', 'Cs', 'Dc', 'Ds', 'Nc', 'Nd', 'Ns', 'Sc', 'Sd'].map(quotient),
   { name: 'jacobiSn', ulps: 4, exact: (k, u) => triple(k, u).sn, regions },
   { name: 'jacobiCn', ulps: 2, exact: (k, u) => triple(k, u).cn, regions },
   { name: 'jacobiDn', ulps: 2, exact: (k, u) => triple(k, u).dn, regions },

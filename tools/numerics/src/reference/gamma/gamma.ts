@@ -76,6 +76,19 @@ const references: Reference[] = [
     regions: unbounded,
     points: [[5.0577428611425645], [7.999999999999999]],
   },
+  {
+    name: 'reciprocalGamma',
+    ulps: 1,
+    exact: (x) => x.apply('gamma').inv(),
+    regions: { ...shared, large: (r) => r.sign() * r.uniform(12, 179), seams: (r) => r.sign() * rowEdge(r, -8, 7) },
+  },
+  {
+    name: 'bernoulli',
+    ulps: 0.501,
+    // The tables come from ζ(n), and this from ζ(1 - n) (DLMF 25.6.3).
+    exact: (n) => real(1).sub(n).apply('zeta').mul(n).neg(),
+    regions: { even: (r) => 2 * r.integer(1, 129) },
+  },
   { name: 'factorial', ulps: 0.501, exact: (n) => factorial(n.toNumber()), regions: { all: (r) => r.integer(0, 170) } },
   { name: 'doubleFactorial', ulps: 0.501, exact: doubleFactorial, regions: { all: (r) => r.integer(0, 300) } },
 ];

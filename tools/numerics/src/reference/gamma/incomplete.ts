@@ -1,4 +1,4 @@
-import { betaLogPrefix, betaTails, gammaLogPrefix, gammaTails, type Tails } from '../../mp/incomplete';
+import { betaLogPrefix, betaTails, gammaLogPrefix, gammaTails, logBeta, type Tails } from '../../mp/incomplete';
 import { precision, real, type Real, withPrecision } from '../../mp/real';
 import type { Random } from '../../sweep/random';
 import type { Reference } from '../../sweep/reference';
@@ -95,11 +95,28 @@ function balanced(a: number): number {
   return Math.max(x.toNumber(), 700);
 }
 
+const logarithm = (side: keyof Tails, other: keyof Tails) => (a: Real, x: Real) => {
+  const both = gammaTails(a, x);
+  return both[side].compare(0.5) < 0 ? both[side].log() : flushed(both[other]).neg().apply('log1p');
+};
+
+const logarithmDraws: Draws = { ...gammaDraws, far: (r) => [r.log(1e-3, 1e7), r.log(1e-3, 1e7)] };
+
+const betaIntegral = (side: keyof Tails) => (a: Real, b: Real, x: Real) =>
+  flushed(betaTailsAt(a, b, x)[side].mul(logBeta(a, b).exp()));
+
+/** Two large shapes underflow. */
+const betaIntegralDraws = Object.fromEntries(Object.entries(betaDraws).filter(([name]) => !/large|huge/.test(name)));
+
 const tail = { ulps: 4, promoted: 0.51 };
 
 const references: Reference[] = [
   { name: 'gammaP', ...tail, exact: (a, x) => flushed(gammaTails(a, x).lower), regions: gammaDraws },
   { name: 'gammaQ', ...tail, exact: (a, x) => flushed(gammaTails(a, x).upper), regions: gammaDraws },
+  { name: 'logGammaP', ulps: 4, exact: logarithm('lower', 'upper'), regions: logarithmDraws },
+  { name: 'logGammaQ', ulps: 4, exact: logarithm('upper', 'lower'), regions: logarithmDraws },
+  { name: 'betaLower', ulps: 4, exact: betaIntegral('lower'), regions: betaIntegralDraws },
+  { name: 'betaUpper', ulps: 4, exact: betaIntegral('upper'), regions: betaIntegralDraws },
   { name: 'gammaLower', ulps: 4, exact: unregularized('lower'), regions: integralDraws },
   { name: 'gammaUpper', ulps: 4, exact: unregularized('upper'), regions: integralDraws },
   {

@@ -18,6 +18,15 @@ const ratio = (a: Real, b: Real): Real =>
     .exp()
     .mul(signOfGamma(a) * signOfGamma(b));
 
+/** Γ(a)/(Γ(b)Γ(c)). */
+const gammaOverTwo = (a: Real, b: Real, c: Real): Real =>
+  a
+    .lgamma()
+    .sub(b.lgamma())
+    .sub(c.lgamma())
+    .exp()
+    .mul(signOfGamma(a) * signOfGamma(b) * signOfGamma(c));
+
 /** x(x + step)… to n factors, or for n < 0 the reciprocal of the factors before x. */
 function factorialPower(x: Real, n: Real, step: number): Real {
   let product = real(1);
@@ -81,6 +90,24 @@ const references: Reference[] = [
   },
   { name: 'risingFactorial', ulps: 1, exact: (x, n) => factorialPower(x, n, 1), regions: powerRegions },
   { name: 'fallingFactorial', ulps: 1, exact: (x, n) => factorialPower(x, n, -1), regions: powerRegions },
+  {
+    name: 'generalizedBinomial',
+    ulps: 4,
+    exact: (x, k) => wide([x, k], () => gammaOverTwo(x.add(1), k.add(1), x.sub(k).add(1))),
+    regions: {
+      usual: (r) => [r.uniform(0, 140), r.uniform(-1, 70)],
+      signs: (r) => [r.uniform(-20, 20), r.uniform(-20, 20)],
+      whole: (r) => [r.sign() * r.log(1e-3, 1e10), r.integer(0, r.pick([30, 300]))],
+      nearPoles: (r) => [r.near(r.integer(1, 9) * r.sign(), 1e-3), r.near(r.integer(1, 9) * r.sign(), 1e-3)],
+      small: (r) => [
+        r.sign() * r.log(1e-300, 1),
+        r.pick([r.sign() * r.log(1e-300, 1), r.integer(1, 5), r.uniform(-9, 9)]),
+      ],
+      large: (r) => [r.sign() * r.log(100, 1e13) + 0.1, r.sign() * r.log(0.01, 2000)],
+      huge: (r) => [r.log(1e15, 1e308), r.uniform(-3, 3)],
+      largeK: (r) => [r.uniform(-30, 30), r.sign() * r.log(100, 1e14) + 0.3],
+    },
+  },
   {
     name: 'binomialCoefficient',
     ulps: 1,

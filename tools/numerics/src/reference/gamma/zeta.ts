@@ -1,7 +1,9 @@
 /** The zeta, polygamma and exponential integral functions. */
+import { range } from '../../fit/chebyshev';
 import { factorial, hurwitzZeta } from '../../mp/gamma';
-import { continuedFraction } from '../../mp/iterate';
-import { precision, real, type Real, withPrecision } from '../../mp/real';
+import { gammaTails } from '../../mp/incomplete';
+import { continuedFraction, sumSeries } from '../../mp/iterate';
+import { pi, precision, real, type Real, withPrecision } from '../../mp/real';
 import type { Reference } from '../../sweep/reference';
 import { rowEdge } from './gamma';
 
@@ -36,7 +38,69 @@ function expintEn(n: Real, x: Real): Real {
   });
 }
 
+/** By DLMF 8.19.10 with bits to spare, by the fraction, or from the incomplete gamma function. */
+function expintE(v: Real, x: Real): Real {
+  if (v.compare(0) < 0) {
+    return withPrecision(precision() + 60 + Math.abs(v.exponent()), () => {
+      const a = real(1).sub(v);
+      return gammaTails(a, x).upper.mul(a.lgamma().sub(x.log().mul(a)).exp());
+    });
+  }
+  if (v.round().compare(v) === 0 || x.compare(20) > 0 || v.compare(300) > 0) return expintEn(v, x);
+  return withPrecision(precision() + 200, () => {
+    const a = real(1).sub(v);
+    const first = Math.ceil(v.toNumber()) + 60;
+    const termAt = (k: number): Real => x.neg().pow(k).div(factorial(k)).div(a.add(k));
+    const rest = sumSeries(termAt(first), (_, k) => termAt(first + k));
+    return range(first).reduce((sum, k) => sum.sub(termAt(k)), a.apply('gamma').div(x.pow(a)).sub(rest));
+  });
+}
+
+/** The amplitude of the Fourier series DLMF 25.11.9, over 8. */
+function hurwitzScale(_: Real, s: Real): Real {
+  const order = real(1).sub(s.compare(0) < 0 ? s : 0);
+  return s.compare(1) > 0 ? real(0) : order.apply('gamma').div(pi().mul(2).pow(order)).div(4);
+}
+
 const references: Reference[] = [
+  {
+    name: 'hurwitzZeta',
+    ulps: 4,
+    exact: (s, a) =>
+      s.compare(1000) > 0
+        ? inversePowers(s.toNumber(), a)
+        : withPrecision(precision() + 6 * Math.max(0, -s.toNumber()), () => hurwitzZeta(s, a)),
+    scale: hurwitzScale,
+    regions: {
+      usual: (r) => [r.uniform(1, 30), r.uniform(0, 30)],
+      pole: (r) => [r.near(1, 0.9), r.log(1e-45, 1e4)],
+      wide: (r) => [r.uniform(1, r.pick([3, 12])), r.pick([r.log(1e-7, 1e9), r.log(1e-300, 1e300)])],
+      steep: (r) => {
+        const s = r.log(30, 1e12);
+        return [s, real(r.uniform(-700, 700)).div(s).exp().toNumber()];
+      },
+      continued: (r) => [r.uniform(-8, 1), r.pick([r.uniform(0, 3), r.log(1e-10, 1e6)])],
+      negative: (r) => [r.pick([-r.log(6, 40), -r.integer(0, 30)]), r.pick([r.unit(), r.uniform(0, 40)])],
+    },
+  },
+  {
+    name: 'expintE',
+    ulps: 4,
+    exact: expintE,
+    regions: {
+      usual: (r) => [r.uniform(0, 25), r.log(0.01, 30)],
+      low: (r) => [r.uniform(0, 3), r.uniform(0, 2)],
+      nearInteger: (r) => [r.integer(0, 6) + r.sign() * r.log(1e-15, 0.01), r.log(1e-5, 3)],
+      small: (r) => [r.uniform(-1, 3), r.log(5e-324, 1e-3)],
+      large: (r) => [r.sign() * r.log(0.01, 1e4), r.uniform(20, 745)],
+      order: (r) => [r.log(20, 1e15), r.log(1e-10, 500)],
+      negative: (r) => [-r.log(1e-3, 200), r.log(0.01, 200)],
+      balanced: (r) => {
+        const a = r.log(2000, 1e12);
+        return [-a, a / Math.E + r.uniform(-200, 200)];
+      },
+    },
+  },
   {
     name: 'zeta',
     ulps: 1,

@@ -137,4 +137,30 @@ const references: Reference[] = [
   },
 ];
 
-export default references;
+/** DLMF 18.9.15, 18.9.19 and 18.9.21, on the points of the polynomials themselves. */
+const DERIVATIVES: Record<string, (n: number, ...args: Real[]) => Real> = {
+  legendreP: (n, x) => mp.gegenbauer(n - 1, real(1.5), x),
+  chebyshevT: (n, x) => mp.gegenbauer(n - 1, real(1), x).mul(n),
+  gegenbauer: (n, lambda, x) =>
+    mp
+      .gegenbauer(n - 1, lambda.add(1), x)
+      .mul(lambda)
+      .mul(2),
+  jacobiP: (n, alpha, beta, x) =>
+    mp
+      .jacobi(n - 1, alpha.add(1), beta.add(1), x)
+      .mul(alpha.add(beta).add(n + 1))
+      .div(2),
+};
+
+const derivatives = references
+  .filter(({ name }) => name in DERIVATIVES)
+  .map(({ name, regions }): Reference => ({
+    name: `${name}Prime`,
+    ulps: 2,
+    exact: withDegree((n, ...args) => (n === 0 ? real(0) : DERIVATIVES[name](n, ...args))),
+    regions,
+    rows: 12,
+  }));
+
+export default [...references, ...derivatives];

@@ -1,18 +1,7 @@
 /** n!·ζ(n + 1, x), the size of ψₙ(x), for a low order: whole powers up to where Euler and Maclaurin's formula holds. */
-import {
-  add,
-  div,
-  type DoubleDouble,
-  EULER_MACLAURIN,
-  isOdd,
-  mul,
-  neg,
-  pair,
-  sub,
-  twoSum,
-  wholePower,
-} from '@sf/core/internal';
-import { factorialOf, plainPower } from './products';
+import { add, div, type DoubleDouble, isOdd, mul, neg, pair, sub, twoSum, wholePower } from '@sf/core/internal';
+import { factorialOf, plainPower } from '../products';
+import { eulerMaclaurin, reachOf } from './eulerMaclaurin';
 
 /** Up to this order, and between these arguments, no power leaves the range of exact products. */
 const ORDER_TO = 24;
@@ -25,22 +14,10 @@ const SMALL = 1 / 256;
 /** A result below this share of its terms needs more bits. */
 const CANCELS_BELOW = 1 / 4;
 
-/** y^s·ζ(s, y) - y/(s - 1), for y ≥ 0.6(s + 19). @kernel */
-export function eulerMaclaurin(s: number, y: number): number {
-  const z = 1 / (y * y);
-  let factor = s / y;
-  let sum = 0;
-  for (let k = 1; k <= EULER_MACLAURIN.length; k++) {
-    sum += EULER_MACLAURIN[k - 1] * factor;
-    factor *= (s + (2 * k - 1)) * (s + 2 * k) * z;
-  }
-  return 0.5 + sum;
-}
-
 /** ζ(n + 1, x), or NaN for an x out of range. @kernel */
-function hurwitzZeta(n: number, x: DoubleDouble): DoubleDouble {
+function wholeOrderZeta(n: number, x: DoubleDouble): DoubleDouble {
   if (!(x.hi > LEAST && x.hi < GREATEST)) return pair(NaN);
-  const reach = 0.6 * (n + 20);
+  const reach = reachOf(n + 1);
   let sum = pair(0);
   let k = 0;
   for (let share = 1; x.hi + k < reach && share > SMALL; k++) {
@@ -56,8 +33,8 @@ function hurwitzZeta(n: number, x: DoubleDouble): DoubleDouble {
 
 /** The same for x < 0: all the terms on both sides of zero, less those before x. It is NaN where they cancel. @kernel */
 function reflectedZeta(n: number, x: number): DoubleDouble {
-  const right = hurwitzZeta(n, twoSum(x, -Math.floor(x)));
-  const left = sub(hurwitzZeta(n, pair(Math.ceil(x) - x)), hurwitzZeta(n, twoSum(1, -x)));
+  const right = wholeOrderZeta(n, twoSum(x, -Math.floor(x)));
+  const left = sub(wholeOrderZeta(n, pair(Math.ceil(x) - x)), wholeOrderZeta(n, twoSum(1, -x)));
   const sum = add(right, isOdd(n) ? left : neg(left));
   return Math.abs(sum.hi) > CANCELS_BELOW * right.hi ? sum : pair(NaN);
 }
@@ -65,5 +42,5 @@ function reflectedZeta(n: number, x: number): DoubleDouble {
 /** ψₙ(x) for a whole n, or NaN where that needs more care. @kernel */
 export function usualPolygamma(n: number, x: number): number {
   if (!(n > 1 && n <= ORDER_TO)) return NaN;
-  return (isOdd(n) ? 1 : -1) * mul(x < 0 ? reflectedZeta(n, x) : hurwitzZeta(n, pair(x)), factorialOf(n)).hi;
+  return (isOdd(n) ? 1 : -1) * mul(x < 0 ? reflectedZeta(n, x) : wholeOrderZeta(n, pair(x)), factorialOf(n)).hi;
 }
