@@ -4,9 +4,9 @@ import { isAbsolute, resolve } from 'node:path';
 import { Compiler } from '@sf/tools-compiler';
 import { rollup, type OutputOptions, type Plugin, type RollupOptions } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { readEntries } from './entries';
+import { type Entries, readEntries } from './entries';
 import { compacting, sharedChunk } from './loading';
-import { isInternalEntry, resolving } from './siblings';
+import { isInternalEntry, linkingToMain, OWN_MAIN, resolving } from './siblings';
 import { thinned } from './sourceMaps';
 import { vendoring } from './vendor';
 
@@ -20,6 +20,7 @@ function output(format: 'es' | 'cjs', extension: string): OutputOptions {
     format,
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `[name]-[hash].${extension}`,
+    paths: { [OWN_MAIN]: format === 'es' ? './index.js' : './index.cjs' },
     generatedCode: 'es2015',
     hoistTransitiveImports: false,
     minifyInternalExports: false,
@@ -29,9 +30,10 @@ function output(format: 'es' | 'cjs', extension: string): OutputOptions {
 }
 
 function compiling(compiler: Compiler): Plugin {
+  const emitted = new Map<string, ReturnType<Compiler['emit']>>();
   return {
     name: 'sf-compiling',
-    load: (file) => compiler.emit(file),
+    load: (file) => emitted.get(file) ?? emitted.set(file, compiler.emit(file)).get(file),
     transform: (code, file) =>
       file.endsWith('.ts') ? transform(code, { loader: 'ts', target: 'es2022', sourcemap: true }) : null,
   };
@@ -80,7 +82,7 @@ function replaceContents(folder: string, files: Files): void {
 
 /** Writes `dist/`: each entry of the manifest as ESM, as CommonJS and as declarations for both. */
 export async function buildPackage(folder: string): Promise<void> {
-  const { libraries, programs, vendored, compact, privateNames } = readEntries(folder);
+  const { libraries, programs, apart, vendored, compact, privateNames } = readEntries(folder);
   const input = { ...libraries, ...programs };
   const compiler = new Compiler(Object.values(input), compact ? resolve(folder) : undefined);
   const vendor = vendoring(vendored);
@@ -95,9 +97,16 @@ export async function buildPackage(folder: string): Promise<void> {
     sourcemap: true,
     ...(isLibrary && { plugins: [compacting(privateNames)], manualChunks: sharedChunk }),
   }));
-  const code = await bundle({ input, external, plugins }, formats);
-  const declarations = await bundle({ input: libraries, plugins: [resolver, dts({ tsconfig: Compiler.tsconfig })] }, [
-    output('es', 'd.ts'),
-  ]);
+  const [code, declarations]: Files[] = [new Map(), new Map()];
+  for (const isApart of Object.keys(apart).length > 0 ? [false, true] : [false]) {
+    const chosen = (entries: Entries): Entries =>
+      Object.fromEntries(Object.entries(entries).filter(([name]) => name in apart === isApart));
+    const linking = isApart ? [linkingToMain(compiler, folder)] : [];
+    const outputs = isApart ? formats.map((format) => ({ ...format, manualChunks: undefined })) : formats;
+    const options = { input: chosen(input), external, plugins: [...linking, ...plugins] };
+    for (const [name, text] of await bundle(options, outputs)) code.set(name, text);
+    const types = { input: chosen(libraries), plugins: [...linking, resolver, dts({ tsconfig: Compiler.tsconfig })] };
+    for (const [name, text] of await bundle(types, [output('es', 'd.ts')])) declarations.set(name, text);
+  }
   replaceContents(resolve(folder, 'dist'), new Map([...code, ...declarations, ...commonJsDeclarations(declarations)]));
 }

@@ -30,3 +30,18 @@ export function resolving(compiler: Compiler, folder: string): Plugin {
     },
   };
 }
+
+/** What stands for the package's own main entry, in the entries that are bundled apart from it. */
+export const OWN_MAIN = 'sf:main';
+
+/** Lets such entries meet the main one as a sibling would: only at its public names. */
+export function linkingToMain(compiler: Compiler, folder: string): Plugin {
+  const linked = ['src/index.ts', ...(readManifest(folder).sf?.linked ?? [])].map((file) => resolve(folder, file));
+  return {
+    name: 'sf-linking',
+    resolveId(id, importer) {
+      const file = importer && compiler.resolve(id, importer);
+      return file && linked.includes(resolve(file)) ? { id: OWN_MAIN, external: true } : null;
+    },
+  };
+}
