@@ -413,6 +413,9 @@ importers:
       '@sf/tools-bench':
         specifier: workspace:*
         version: link:../bench
+      '@sf/tools-testing':
+        specifier: workspace:*
+        version: link:../testing
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -1,4 +1,4 @@
-export type { Complex } from './complex';
+export type { Complex } from './complex/number';
 export { DomainError, EvaluationError, MathError, OverflowError, PoleError, UnderflowError } from './policy/errors';
 export { type ErrorAction, ieee, type Policy, type PolicyArgument } from './policy/policy';
 export { type CompileOptions, compilePolynomial, compileRational, type PolynomialMethod } from './polynomial/compile';

@@ -6,6 +6,72 @@ export { atIndex, optionsOf } from './batch/arguments';
 export { batch, type BatchFunction, type Loop, runBatch, vectorBatch } from './batch/runtime';
 export { type VectorCode, vectorize } from './batch/vector';
 export { checkFunction, checkInteger, checkNumber, checkOptions, isList } from './checks';
+export { type ComplexBatchFunction, type ComplexBatchInput, indexedBatch, unaryBatch } from './complex/batch';
+export { ComplexCall, isFiniteComplex, isInRangeComplex } from './complex/call';
+export {
+  bitsFor,
+  type ComplexFixed,
+  logFixed,
+  mulFixed,
+  PAIR_EXPONENT_TO,
+  reduceFixedExponent,
+  toFixedComplex,
+} from './complex/fixed';
+export {
+  addComplex,
+  complexPair,
+  type ComplexPair,
+  conjComplex,
+  divComplex,
+  heads,
+  mulComplex,
+  overReal,
+  plusPlain,
+  plusReal,
+  reciprocalSqrtComplex,
+  scaleComplex,
+  sqrtComplex,
+  subComplex,
+  timesI,
+  timesReal,
+  widen,
+} from './complex/pair';
+export {
+  addPlain,
+  divPlain,
+  mulPlain,
+  normPlain,
+  type PlainComplex,
+  polynomialPlain,
+  reciprocalPlain,
+  scalePlain,
+  shiftPlain,
+  sizePlain,
+  sqrtPlain,
+  subPlain,
+} from './complex/plain';
+export {
+  addScaledComplex,
+  type ComplexScaled,
+  expComplex,
+  expComplexPrecise,
+  hasCancelled,
+  isSquarable,
+  ldexpComplex,
+  logComplex,
+  QUICK_LOG_FACTOR_TO,
+  roundComplex,
+  timesComplex,
+  toScaledComplex,
+} from './complex/scaled';
+export {
+  evaluateSymmetric,
+  fromReal,
+  infinityAlong,
+  NO_LIMIT_THERE,
+  onSideOf,
+  type Symmetric,
+} from './complex/symmetric';
 export {
   abs,
   add,

@@ -64,3 +64,4 @@ export const ibetaInvA = /* @__PURE__ */ batch('ibetaInvA', 3, scalar.ibetaInvA)
 export const ibetacInvA = /* @__PURE__ */ batch('ibetacInvA', 3, scalar.ibetacInvA);
 export const ibetaInvB = /* @__PURE__ */ batch('ibetaInvB', 3, scalar.ibetaInvB);
 export const ibetacInvB = /* @__PURE__ */ batch('ibetacInvB', 3, scalar.ibetacInvB);
+export const voigt = /* @__PURE__ */ batch('voigt', 3, scalar.voigt);

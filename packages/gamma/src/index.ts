@@ -27,4 +27,5 @@ export { reciprocalGamma } from './reciprocalGamma';
 export { fallingFactorial, risingFactorial } from './risingFactorial';
 export { cosineIntegral, sineIntegral } from './sineIntegral';
 export { trigamma } from './trigamma';
+export { voigt } from './voigt';
 export { zeta } from './zeta';

@@ -13,7 +13,7 @@ describeFamily('gamma', {
     cosineIntegral: [-Infinity, 0.4721],
     ...within('fresnelS fresnelC', [-0.78, 0.78]),
     ...within('logGammaP logGammaQ', [-Infinity, 0]),
-    ...within('expintE betaLower betaUpper', [0, Infinity]),
+    ...within('voigt expintE betaLower betaUpper', [0, Infinity]),
     ...within('gammaP gammaQ ibeta ibetac ibetaInv ibetacInv', [0, 1]),
     ...within('erfcx trigamma beta binomialCoefficient expintEn gammaLower gammaUpper gammaPDerivative', [0, Infinity]),
     ...within('gammaPInv gammaQInv gammaPInvA gammaQInvA ibetaDerivative', [0, Infinity]),

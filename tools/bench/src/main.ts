@@ -6,6 +6,7 @@ import { exercise, useCheckout } from './built';
 import { NativePeers } from './native';
 import { render, type Report } from './report';
 import { type Section, type Selectable, selector } from './section';
+import { complex } from './sections/complex';
 import { fitting } from './sections/fitting';
 import { hankel } from './sections/hankel';
 import { imports } from './sections/imports';
@@ -22,6 +23,7 @@ import { byFamily, bySet, worstRows } from './summary';
 const SECTIONS: readonly Section[] = [
   functions,
   hankel,
+  complex,
   laws,
   tune,
   sizes,

@@ -1,5 +1,6 @@
 import { built } from '@sf/tools-testing';
 import { WORKLOADS } from '../src/workloads';
+import { COMPLEX_FUNCTIONS } from '../src/workloads/complex';
 
 /** They take or give callbacks or lists, or are the base class of the laws. */
 const NOT_OF_NUMBERS =
@@ -22,3 +23,12 @@ test('no row is there twice, and the named sets are whole', () => {
   for (const set of WORKLOADS.flatMap(({ sets }) => sets)) sizes[set] = (sizes[set] ?? 0) + 1;
   expect(sizes).toEqual({ functions: 33, laws: 23, more: 8, promoted: 10 });
 });
+
+test.each(['core', 'gamma', 'bessel'])(
+  'the complex workloads of %s are of exactly its special functions',
+  (packageName) => {
+    const elementary = 'abs add arg conj div exp log mul pow sqrt sub'.split(' ');
+    const exported = Object.keys(built(packageName, 'complex')).filter((name) => !elementary.includes(name));
+    expect(Object.keys(COMPLEX_FUNCTIONS[packageName]).sort()).toEqual(exported.sort());
+  },
+);

@@ -44,3 +44,13 @@ describe.each([
     expect(readFileSync(file, 'utf8').split('\n')[line - 1]).toContain("domainError('p must be between -1 and 1')");
   });
 });
+
+test.each(['core', 'gamma', 'bessel'])('only the complex entries of @sf/%s hold or import complex code', (name) => {
+  const dist = join(PACKAGES, name, 'dist');
+  const files = readdirSync(dist).filter((file) => /\.c?js$/.test(file));
+  const holding = files.filter((file) =>
+    /mulComplex|ComplexCall|\/complex/.test(readFileSync(join(dist, file), 'utf8')),
+  );
+  expect(holding.sort()).toEqual(files.filter((file) => file.startsWith('complex')).sort());
+  expect(holding).toContain('complex.js');
+});

@@ -1,8 +1,9 @@
 /** The part that runs in each engine. It uses nothing of Node's. */
+import { complexArguments } from '@sf/tools-testing/complexRows';
 
 export type Exports = Record<string, unknown>;
 
-/** The seeded calls of one function, or of one `Class.method`. Arguments are text, which keeps -0 and NaN. */
+/** The seeded calls of one function, `Class.method` or `complex.NAME`. Arguments are text, which keeps -0 and NaN. */
 export interface Calls {
   packageName: string;
   name: string;
@@ -48,12 +49,26 @@ function lawBatches(exports: Exports, name: string, rows: number[][], policy: ob
   });
 }
 
+/** A complex function's batch form, with a column for each real argument and an interleaved one for each complex one. */
+function complexBatch(f: Callable, rows: number[][], policy: object): unknown {
+  const calls = rows.map(complexArguments);
+  return f(...calls[0].map((_, i) => calls.flatMap((args) => numbersIn(args[i]))), policy);
+}
+
 /** @param entries The modules, by names such as `gamma` and `gamma/batch`. */
 export async function hashes(entries: Record<string, Exports>, all: Calls[]): Promise<Hashes> {
   const ieee = entries.core.ieee as object;
   const digests: Record<string, string> = {};
   for (const { packageName, name, rows: texts } of all) {
     const rows = texts.map((row) => row.map(Number));
+    if (name.startsWith('complex.')) {
+      const [scalar, batch] = ['complex', 'complexBatch'].map(
+        (entry) => entries[`${packageName}/${entry}`][name.split('.')[1]] as Callable,
+      );
+      digests[name] = await digest(rows.map((args) => scalar(...complexArguments(args), ieee)));
+      digests[`${name} batch`] = await digest(complexBatch(batch, rows, ieee));
+      continue;
+    }
     digests[name] = await digest(rows.map((args) => call(entries[packageName], name, args, ieee)));
     if (packageName === 'gamma' || rows[0].length === 1) {
       const policy = { ...ieee, promoteDouble: true };

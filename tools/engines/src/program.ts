@@ -29,7 +29,12 @@ function tabulated(packageName: string): Map<string, number[][]> {
 
 async function callsIn(packageName: string): Promise<Calls[]> {
   const tables = tabulated(packageName);
+  // A complex function is hashed whole, so its rows lose the part that they start with.
+  for (const [name, rows] of tables) if (name.startsWith('complex.')) for (const args of rows) args.shift();
   const arities = new Map([...tables].map(([name, rows]) => [name, rows[0].length]));
+  for (const [name, f] of Object.entries(await load(fileOf(packageName, 'complexBatch')))) {
+    if (!arities.has(`complex.${name}`)) arities.set(`complex.${name}`, 2 * (f as () => unknown).length);
+  }
   const batches = await load(fileOf(packageName, 'batch'));
   for (const [name, f] of Object.entries(await load(fileOf(packageName, 'index')))) {
     if (typeof f !== 'function' || packageName === 'distributions' || name === 'hypergeometricPFQ') continue;
@@ -47,7 +52,7 @@ async function callsIn(packageName: string): Promise<Calls[]> {
 export async function writeProgram(outfile: string): Promise<void> {
   const entries = FAMILIES.flatMap((name) => [
     [name, fileOf(name, 'index')],
-    [`${name}/batch`, fileOf(name, 'batch')],
+    ...['batch', 'complex', 'complexBatch'].map((entry) => [`${name}/${entry}`, fileOf(name, entry)]),
   ]).filter(([, file]) => existsSync(file));
   const calls = (await Promise.all(FAMILIES.map(callsIn))).flat();
   const contents = [

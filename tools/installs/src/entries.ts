@@ -13,7 +13,7 @@ const RESOLUTIONS = [
 export function checkEntries(entries: string[], project: Project): void {
   // Each batch entry shares core's engine.
   const engines = entries
-    .filter((entry) => entry.endsWith('/batch'))
+    .filter((entry) => entry.endsWith('/batch') && !entry.endsWith('/complex/batch'))
     .map((entry) => entry.replace(/\w+\/batch$/, 'core/batch'));
   for (const [type, load] of [
     ['module', 'await import'],

@@ -45,9 +45,17 @@ function matchesReport({ folder }: Package, entry: string): boolean {
   return result.errorCount === 0 && (write || !result.apiReportChanged);
 }
 
+/** The name of an entry's files: `@sf/gamma/complex/batch` is `complexBatch`. */
+const stemOf = (entry: string): string =>
+  entry
+    .split('/')
+    .slice(2)
+    .join('/')
+    .replace(/\/(.)/, (_, letter: string) => letter.toUpperCase()) || 'index';
+
 for (const one of readWorkspace(ROOT).values()) {
   for (const entry of entriesOf(one)) {
-    if (matchesReport(one, entry.split('/')[2] ?? 'index')) continue;
+    if (matchesReport(one, stemOf(entry))) continue;
     console.error(`${entry} differs from its report. If no program can break, run: npm run api -- --write`);
     process.exitCode = 1;
   }

@@ -18,7 +18,7 @@ export interface FamilyOptions {
 const numbersIn = (result: unknown): number[] =>
   typeof result === 'number' ? [result] : Object.values(result as object).flatMap(numbersIn);
 
-const thinned = <T>(list: T[], stride: number): T[] => list.filter((_, i) => i % stride === 0);
+export const thinned = <T>(list: T[], stride: number): T[] => list.filter((_, i) => i % stride === 0);
 
 /** Hard arguments, and those of the function's table, which reach every region. */
 function argumentsFor(packageName: string, name: string, arity: number, stride: number): number[][] {
@@ -39,7 +39,7 @@ function faultAt(f: Exports[string], args: number[], [least, greatest]: [number,
 }
 
 /** The first few calls on which `fault` has something to say. */
-function faults(points: number[][], fault: (args: number[], i: number) => string | undefined): string[] {
+export function faults(points: number[][], fault: (args: number[], i: number) => string | undefined): string[] {
   const found = points.flatMap((args, i) => [fault(args, i) ?? []].flat().map((text) => `(${args}): ${text}`));
   return found.slice(0, 8);
 }

@@ -1,5 +1,6 @@
 /// <reference types="jest" />
 export { built } from './built';
+export { describeComplexFamily, expectComplexSum } from './complexFamily';
 export { anyDouble, hardArguments, logUniform, SPECIAL_DOUBLES, uniform } from './doubles';
 export { describeFamily } from './family';
 export { describeTables, readReference } from './tables';

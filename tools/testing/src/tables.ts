@@ -1,7 +1,9 @@
 /** The tables that `npm run generate` writes to each package's `test/reference`. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { built, type Exports, PACKAGES } from './built';
+import { ieee } from '@sf/core';
+import { built, PACKAGES } from './built';
+import { partOf } from './complexRows';
 
 export interface ReferenceTable {
   ulps: number;
@@ -24,16 +26,18 @@ export function readReference(packageName: string, name: string): ReferenceTable
   return { ...JSON.parse(limits.slice(1)), rows };
 }
 
-/** An export, or `Class.method`, as a function of a row's arguments. */
-function subject(exports: Exports, name: string, policy?: object): (...args: number[]) => number {
+/** An export, `Class.method` or `complex.NAME`, as a function of a row's arguments. */
+function subject(packageName: string, name: string, policy?: object): (...args: number[]) => number {
+  const exports = built(packageName);
   const [owner, method] = name.split('.');
   if (!method) return (...args) => exports[owner](...args, policy);
+  if (owner === 'complex') return (...args) => partOf(built(packageName, 'complex')[method], args, ieee);
   return (...args) => new exports[owner](...args.slice(0, -1), policy)[method](args.at(-1));
 }
 
 /** The bound that the doc comment of a function states, as users read it in the declarations. */
-function documentedBound(packageName: string, name: string): number {
-  const declarations = readFileSync(join(PACKAGES, packageName, 'dist/index.d.ts'), 'utf8');
+function documentedBound(packageName: string, name: string, entry = 'index'): number {
+  const declarations = readFileSync(join(PACKAGES, packageName, `dist/${entry}.d.ts`), 'utf8');
   const [before] = declarations.split(`declare function ${name}(`);
   const comment = before.slice(before.lastIndexOf('/**')).replace(/\s*\n \*\s*/g, ' ');
   return /correctly rounded/.test(comment) ? 0.501 : Number(/within ([\d.]+) ulp/i.exec(comment)?.[1]);
@@ -44,11 +48,12 @@ export function describeTables(packageName: string): void {
   describe('against MPFR', () => {
     test.each(referenceNames(packageName))('%s', (name) => {
       const { ulps, promoted, rows } = readReference(packageName, name);
-      expect(subject(built(packageName), name)).toMatchTable(rows, { ulps });
+      expect(subject(packageName, name)).toMatchTable(rows, { ulps });
       if (!name.includes('.')) expect(documentedBound(packageName, name)).toBe(ulps);
+      if (name.startsWith('complex.')) expect(documentedBound(packageName, name.split('.')[1], 'complex')).toBe(ulps);
       const limit = promoted ?? (rows[0].args.length === 1 ? 0.51 : undefined);
       if (!limit) return;
-      const f = subject(built(packageName), name, { promoteDouble: true });
+      const f = subject(packageName, name, { promoteDouble: true });
       expect(f).toMatchTable(rows, { ulps: limit });
       if (rows[0].args.length > 1) return;
       // By the fourth call the middle tier has a row for the point.

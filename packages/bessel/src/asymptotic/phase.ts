@@ -16,7 +16,7 @@ import {
 export const DOUBLE_DOUBLE_TO = 1e13;
 
 /** @compact */
-function withinTurn(angle: DoubleDouble): DoubleDouble {
+export function withinTurn(angle: DoubleDouble): DoubleDouble {
   const { steps, rest } = reduceAngle(angle);
   return add(mul(PI_DD, (steps & 63) / 32), rest);
 }

@@ -14,7 +14,7 @@ export interface BatchOptions extends Policy {
 }
 
 /** Unlike `instanceof`, the tag also knows an array from another realm. */
-const tagOf = (value: unknown): string | undefined =>
+export const tagOf = (value: unknown): string | undefined =>
   ArrayBuffer.isView(value) ? (value as Float64Array)[Symbol.toStringTag] : undefined;
 
 /** Records on a thrown error which element caused it. */
@@ -45,7 +45,7 @@ export function checkAttached(name: string, inputs: unknown[], view: ArrayBuffer
   throw new TypeError(`${showCall(name, inputs)}: the buffer of ${what} is detached or has shrunk; ${causes}`);
 }
 
-function checkInput(name: string, inputs: unknown[], position: number): void {
+export function checkInput(name: string, inputs: unknown[], position: number): void {
   const input = inputs[position];
   if (typeof input === 'number') return;
   if (tagOf(input)?.startsWith('Big') === false) {
@@ -81,7 +81,7 @@ export function outputFor(name: string, inputs: BatchInput[], out: Float64Array 
 }
 
 /** Two handles on shared memory may be different objects, and of different sizes if it has grown, so any two are suspect. */
-function maySharePages(a: ArrayBufferLike, b: ArrayBufferLike): boolean {
+export function maySharePages(a: ArrayBufferLike, b: ArrayBufferLike): boolean {
   return a === b || [a, b].every((buffer) => buffer[Symbol.toStringTag] === 'SharedArrayBuffer');
 }
 

@@ -1,4 +1,4 @@
-import type { Complex } from '../complex';
+import type { Complex } from '../complex/number';
 import { showCall } from '../policy/show';
 import { BadLexicalCast, unknownType } from './errors';
 import { INTEGER_RANGES, type IntegerTypes } from './integerTypes';

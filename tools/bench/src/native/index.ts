@@ -52,11 +52,14 @@ export class NativePeers {
       );
       entrants.push(['Boost', await this.boost.contestant(workload, columns, family, promote)]);
     }
-    if (workload.scipy && this.python && !promote) {
-      this.scipy ??= new Server(this.python.command, [join(SOURCES, 'ufuncs.py')]);
-      entrants.push(['SciPy', await this.scipy.contestant(workload.scipy, columns)]);
-    }
-    return entrants;
+    return workload.scipy && !promote ? [...entrants, ...(await this.ufunc(workload.scipy, columns))] : entrants;
+  }
+
+  /** SciPy alone, if it is there. In the form, z is the complex number of the last two columns. */
+  async ufunc(form: string, columns: Columns): Promise<[string, Contestant][]> {
+    if (!this.python) return [];
+    this.scipy ??= new Server(this.python.command, [join(SOURCES, 'ufuncs.py')]);
+    return [['SciPy', await this.scipy.contestant(form, columns)]];
   }
 
   close(): void {

@@ -1,4 +1,5 @@
 """Times SciPy on whole arrays. server.ts has the protocol, and workloads/ has the forms."""
+import re
 import sys
 import time
 import warnings
@@ -20,6 +21,8 @@ def load(count, columns, form):
     names = {**vars(special), "exp": np.exp, "log": np.log, "logaddexp": np.logaddexp, "is_fixed": is_fixed, "x": args[-1]}
     names.update(zip("abcd", args))
     names.update(zip("nm", (arg.astype(np.int64) for arg in args)))
+    if re.search(r"\bz\b", form):
+        names["z"] = data[-2] + 1j * data[-1]
     if "stats." in form:
         from scipy import stats
 

@@ -1,5 +1,6 @@
 /** Hunts for the slowest call of every function, and of every law's methods, on any doubles. */
 import { families } from '@sf/tools-installs/workspace';
+import { complexArguments } from '@sf/tools-testing/complexRows';
 import { hardArguments } from '@sf/tools-testing/doubles';
 import { loadEntry } from '../built';
 import { draw, uniform } from '../inputs';
@@ -41,6 +42,19 @@ function huntedOfLaw(name: string, Law: Law, ieee: object): Hunted[] {
       call: (args: number[]) => make(args)[method](),
     })),
   ];
+}
+
+/** Those that take an order or a branch first. */
+const hasOrder = (name: string): boolean => /^(bessel|hankel|lambertW)/.test(name);
+
+async function huntedOfComplex(packageName: string): Promise<Hunted[]> {
+  const ieee = (await loadEntry<object>('core')).ieee!;
+  const batches = await loadEntry<Numeric>(packageName, './complex/batch');
+  return Object.entries(await loadEntry<Numeric>(packageName, './complex')).map(([name, f]) => ({
+    name: `complex.${name}`,
+    arity: 2 * batches[name]!.length - (hasOrder(name) ? 1 : 0),
+    call: (args) => f!(...complexArguments(args), ieee),
+  }));
 }
 
 async function huntedIn(packageName: string): Promise<Hunted[]> {
@@ -97,7 +111,9 @@ function hunt(hunted: Hunted): { name: string; args: number[]; milliseconds: num
 }
 
 async function run(packages: readonly Selectable[]): Promise<Report> {
-  const all = (await Promise.all(packages.map((row) => huntedIn(row.package)))).flat();
+  const all = (
+    await Promise.all(packages.flatMap((row) => [huntedIn(row.package), huntedOfComplex(row.package)]))
+  ).flat();
   const found = all.map(hunt).sort((a, b) => b.milliseconds - a.milliseconds);
   const over = found.filter(({ milliseconds }) => milliseconds > LIMIT_MILLISECONDS).length;
   if (over > 0) process.exitCode = 1;

@@ -106,6 +106,7 @@ export const FUNCTIONS: Record<string, Record<string, FunctionEntry>> = {
     fresnelC: ['', 'fresnel(a)[1]', '-8..8'],
     sineIntegral: ['', 'sici(a)[0]', 'more: 0..40', '40..1000'],
     cosineIntegral: ['', 'sici(a)[1]', '0..40', '40..1000'],
+    voigt: ['', 'voigt_profile(a, b, c)', '-10..10, 0.5..2, 0.1..2', '-10..10, 1, 0.01'],
     owensT: ['owens_t(a, b)', 'owens_t(a, b)', 'more: 0..5, 0..3'],
     expintE: ['', '', '0..10, 0..20'],
     expintEi: ['expint(a)', 'expi(a)', '0..50', '-50..0'],

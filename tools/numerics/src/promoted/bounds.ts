@@ -122,10 +122,7 @@ export function checkBounds(name: string, references: Reference[], count: number
     const x = random.uniform(from, to);
     const { value, error } = approximate(x);
     if (Number.isNaN(core.roundedIfCertain({ value, error }))) undecided++;
-    const actual = (): Real =>
-      exact(argument(real(x)), real(partnerOf(x)))
-        .sub(value.hi)
-        .sub(value.lo);
+    const actual = (): Real => (exact(argument(real(x)), real(partnerOf(x))) as Real).sub(value.hi).sub(value.lo);
     worst = Math.max(worst, Math.abs(withPrecision(160, () => actual().toNumber())) / error);
   }
   return [worst, undecided / count];

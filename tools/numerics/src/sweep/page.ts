@@ -116,7 +116,7 @@ export async function writePage(packageNames: string[]): Promise<void> {
   const families = packageNames
     .map((name) => ({ name, results: readResults(name) }))
     .filter(({ results }) => results.length > 0);
-  const isLaw = ({ name }: Result): boolean => name.includes('.');
+  const isLaw = ({ name }: Result): boolean => name.includes('Distribution.');
   const tables: Record<string, string> = {
     families: table(families.map(({ name, results }) => familyRow(name, results))),
     peers: sideBySide(families.flatMap(({ results }) => results)),

@@ -1,20 +1,27 @@
 /** What a sweep calls: the built packages, and the peers. */
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { loadPeers, type Peer } from '@sf/tools-bench/peers';
+import { partOf } from '@sf/tools-testing/complexRows';
 import { ROOT } from '../modules';
 import type { Candidate } from './measure';
 
 export type Exports = Record<string, unknown>;
 
-export const loadBuilt = (name: string): Promise<Exports> =>
-  import(pathToFileURL(join(ROOT, 'packages', name, 'dist/index.js')).href);
+/** The main entry, with the complex one, if there is any, under the name `complex`. */
+export async function loadBuilt(name: string): Promise<Exports> {
+  const [main, complex] = ['index', 'complex'].map((entry) => join(ROOT, 'packages', name, `dist/${entry}.js`));
+  const load = (file: string): Promise<Exports> => import(pathToFileURL(file).href);
+  return { ...(await load(main)), ...(existsSync(complex) && { complex: await load(complex) }) };
+}
 
-/** An export, or `Class.method`, under a policy. */
+/** An export, `Class.method` or `complex.NAME`, under a policy. */
 export function candidate(exports: Exports, name: string, policy: object): Candidate {
   const [owner, method] = name.split('.');
   if (!method) return (args) => (exports[owner] as (...all: unknown[]) => number)(...args, policy);
+  if (owner === 'complex') return (args) => partOf((exports.complex as Exports)[method], args, policy);
   const Class = exports[owner] as new (...all: unknown[]) => Record<string, (x: number) => number>;
   return (args) => new Class(...args.slice(0, -1), policy)[method](args.at(-1)!);
 }
