@@ -21,6 +21,7 @@ export default defineConfig({
           page('Start', '/'),
           page('Errors and policies', '/errors'),
           page('Batch calls', '/batch'),
+          page('Complex arguments', '/complex'),
           page('Coming from elsewhere', '/names'),
           page('Playground', '/playground'),
         ],

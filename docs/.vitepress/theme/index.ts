@@ -11,5 +11,9 @@ export default {
       'Playground',
       defineAsyncComponent(() => import('./playground/Playground.vue')),
     );
+    app.component(
+      'ComplexPlayground',
+      defineAsyncComponent(() => import('./playground/ComplexPlayground.vue')),
+    );
   },
 } satisfies Theme;

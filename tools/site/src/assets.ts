@@ -1,5 +1,5 @@
 /** Writes what the manual needs before VitePress builds it. */
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { families, ROOT } from '@sf/tools-installs/workspace';
 import { catalogue } from './catalogue';
@@ -13,5 +13,10 @@ function write(file: string, text: string): void {
 
 const reexports = families().map((name) => `export * as ${name} from '@sf/${name}';\n`);
 write('.vitepress/generated/families.js', reexports.join(''));
+const complex = families().filter((name) => existsSync(join(ROOT, 'packages', name, 'dist/complex.js')));
+write(
+  '.vitepress/generated/complex.js',
+  complex.map((name) => `export * as ${name} from '@sf/${name}/complex';\n`).join(''),
+);
 write('.vitepress/generated/catalogue.json', JSON.stringify(catalogue()));
 for (const [name, svg] of await plots()) write(`public/plots/${name}`, svg);

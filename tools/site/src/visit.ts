@@ -62,6 +62,48 @@ async function usePlayground(page: Page): Promise<void> {
   console.log(`The playground draws all ${names.length} functions and laws.`);
 }
 
+async function useComplexPlayground(page: Page): Promise<void> {
+  const field = (label: string): ReturnType<Page['locator']> => page.getByLabel(label, { exact: true });
+  const result = (): Promise<string> => page.locator('[data-test=complex-result]').innerText();
+  const drawn = (): Promise<void> => page.locator('canvas[data-done=true]').waitFor();
+  /** The red, green and blue at shares of the width and of the height. */
+  const colour = (x: number, y: number): Promise<number[]> =>
+    page.evaluate(
+      `((c) => [...c.getContext('2d').getImageData(${x} * c.width, ${y} * c.height, 1, 1).data])(document.querySelector('canvas'))`,
+    );
+
+  // Abramowitz and Stegun, table 6.7.
+  await field('Complex function').selectOption('logGamma');
+  await field('Re z').fill('1');
+  await field('Im z').fill('1');
+  assert.match(await result(), /re: -0\.650923199301.*im: -0\.301640320467/);
+  await field('Complex function').selectOption('gamma');
+  await drawn();
+  await page.locator('.complex').screenshot({ path: join(ROOT, 'docs/.vitepress/generated/complex.png') });
+  await field('Im z').fill('0');
+  await field('Re z').fill('-2');
+  assert.match(await result(), /^PoleError: gamma\(\{ re: -2, im: 0 \}\)/);
+
+  // The logarithm is positive on the right, and next to πi above its cut.
+  await field('Complex function').selectOption('log');
+  await drawn();
+  const [right, above, below] = [await colour(0.9, 0.5), await colour(0.4, 0.49), await colour(0.4, 0.51)];
+  assert.ok(right[0] > 2 * right[1] && above[1] > 2 * above[2] && below[2] > 2 * below[1], `${[right, above, below]}`);
+  await field('Half width').fill('-1');
+  assert.match(await page.locator('[data-test=complex-error]').innerText(), /^RangeError/);
+  await field('Half width').fill('5');
+
+  await field('Im z').fill('1');
+  const names = await field('Complex function').locator('option').allInnerTexts();
+  for (const name of names) {
+    await field('Complex function').selectOption(name);
+    await drawn();
+    assert.match(await result(), /^\{ re: /, name);
+    assert.notDeepEqual(await colour(0.3, 0.3), await colour(0.6, 0.7), name);
+  }
+  console.log(`The playground colours all ${names.length} complex functions.`);
+}
+
 await visit(SITE, async (page, address) => {
   const pages = readdirSync(join(ROOT, 'docs'), { withFileTypes: true })
     .filter((file) => file.name.endsWith('.md'))
@@ -78,4 +120,5 @@ await visit(SITE, async (page, address) => {
 
   await page.goto(`${address}playground.html`);
   await usePlayground(page);
+  await useComplexPlayground(page);
 });

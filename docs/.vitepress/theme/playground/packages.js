@@ -1,1 +1,2 @@
 export * as PACKAGES from '../../generated/families.js';
+export * as COMPLEX from '../../generated/complex.js';
