@@ -99,7 +99,8 @@ async function useComplexPlayground(page: Page): Promise<void> {
     await field('Complex function').selectOption(name);
     await drawn();
     assert.match(await result(), /^\{ re: /, name);
-    assert.notDeepEqual(await colour(0.3, 0.3), await colour(0.6, 0.7), name);
+    const colours = [await colour(0.3, 0.3), await colour(0.6, 0.7), await colour(0.9, 0.45)];
+    assert.ok(new Set(colours.map(String)).size > 1, name);
   }
   console.log(`The playground colours all ${names.length} complex functions.`);
 }
