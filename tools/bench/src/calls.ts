@@ -1,4 +1,5 @@
 /** How a workload calls sf, as a user would. */
+import { lawArguments } from '@sf/tools-testing/laws';
 import type { Columns } from './inputs';
 import { type Batch, compiled, type Scalar } from './timing';
 import type { Workload } from './workloads';
@@ -12,7 +13,7 @@ export interface Calls {
 }
 
 type Exports = Readonly<Record<string, unknown>>;
-type Law = new (...parameters: number[]) => { batch: Record<string, Batch> };
+type Law = new (...parameters: unknown[]) => { batch: Record<string, Batch> };
 
 /** One double that depends on each part of a result that is an object. */
 const TOTALS: readonly [name: RegExp, total: string][] = [
@@ -25,7 +26,7 @@ const TOTALS: readonly [name: RegExp, total: string][] = [
 export function callsOf({ name, args, law }: Workload, all: Columns, main: Exports, batches: Exports): Calls {
   if (!main[name]) throw new Error(`${name} has a workload, but the built package does not export it`);
   if (law) {
-    const made = new (main[name] as Law)(...law.parameters);
+    const made = new (main[name] as Law)(...lawArguments(name, law.parameters));
     const columns = all.slice(-1);
     const scalar = compiled(`(x) => law.${law.method}(x)`, { law: made });
     return { columns, scalar, batch: (out) => made.batch[law.method](columns[0], { out }) };

@@ -1,5 +1,6 @@
 /** The part that runs in each engine. It uses nothing of Node's. */
 import { complexArguments } from '@sf/tools-testing/complexRows';
+import { lawArguments } from '@sf/tools-testing/laws';
 
 export type Exports = Record<string, unknown>;
 
@@ -33,7 +34,7 @@ function call(exports: Exports, name: string, args: number[], policy: object): u
   const [owner, method] = name.split('.');
   if (!method) return (exports[owner] as Callable)(...args, policy);
   const Law = exports[owner] as new (...all: unknown[]) => Record<string, Callable>;
-  return new Law(...args.slice(0, -1), policy)[method](args.at(-1));
+  return new Law(...lawArguments(owner, args.slice(0, -1)), policy)[method](args.at(-1));
 }
 
 /** Arrays this long take the vector path. */
@@ -44,7 +45,9 @@ function lawBatches(exports: Exports, name: string, rows: number[][], policy: ob
   const [owner, method] = name.split('.');
   const Law = exports[owner] as new (...all: unknown[]) => { batch: Record<string, Callable | undefined> };
   return rows.flatMap((args) => {
-    const results = new Law(...args.slice(0, -1), policy).batch[method]?.(new Array(COPIES).fill(args.at(-1)));
+    const results = new Law(...lawArguments(owner, args.slice(0, -1)), policy).batch[method]?.(
+      new Array(COPIES).fill(args.at(-1)),
+    );
     return (results as Float64Array | undefined)?.at(-1) ?? [];
   });
 }

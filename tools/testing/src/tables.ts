@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { ieee } from '@sf/core';
 import { built, PACKAGES } from './built';
 import { partOf } from './complexRows';
+import { lawArguments } from './laws';
 
 export interface ReferenceTable {
   ulps: number;
@@ -32,7 +33,7 @@ function subject(packageName: string, name: string, policy?: object): (...args: 
   const [owner, method] = name.split('.');
   if (!method) return (...args) => exports[owner](...args, policy);
   if (owner === 'complex') return (...args) => partOf(built(packageName, 'complex')[method], args, ieee);
-  return (...args) => new exports[owner](...args.slice(0, -1), policy)[method](args.at(-1));
+  return (...args) => new exports[owner](...lawArguments(owner, args.slice(0, -1)), policy)[method](args.at(-1));
 }
 
 /** The bound that the doc comment of a function states, as users read it in the declarations. */

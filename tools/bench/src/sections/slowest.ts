@@ -2,6 +2,7 @@
 import { families } from '@sf/tools-installs/workspace';
 import { complexArguments } from '@sf/tools-testing/complexRows';
 import { hardArguments } from '@sf/tools-testing/doubles';
+import { lawArguments } from '@sf/tools-testing/laws';
 import { loadEntry } from '../built';
 import { draw, uniform } from '../inputs';
 import type { Report } from '../report';
@@ -28,8 +29,9 @@ const LAW_METHODS = 'pdf logPdf cdf logCdf survival logSurvival quantile inverse
 const LAW_SUMMARIES = 'mean variance skewness kurtosis mode median entropy random'.split(' ');
 
 function huntedOfLaw(name: string, Law: Law, ieee: object): Hunted[] {
-  const count = Law.length;
-  const make = (args: number[]): Record<string, Numeric> => new Law(...args.slice(0, count), ieee);
+  // A law that takes lists is given two numbers in each.
+  const count = lawArguments(name, [1, 1, 1, 1]).length === 4 ? Law.length : 4;
+  const make = (args: number[]): Record<string, Numeric> => new Law(...lawArguments(name, args.slice(0, count)), ieee);
   return [
     ...LAW_METHODS.map((method) => ({
       name: `${name}.${method}`,

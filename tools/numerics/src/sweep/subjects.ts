@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { loadPeers, type Peer } from '@sf/tools-bench/peers';
 import { partOf } from '@sf/tools-testing/complexRows';
+import { lawArguments } from '@sf/tools-testing/laws';
 import { ROOT } from '../modules';
 import type { Candidate } from './measure';
 
@@ -23,7 +24,7 @@ export function candidate(exports: Exports, name: string, policy: object): Candi
   if (!method) return (args) => (exports[owner] as (...all: unknown[]) => number)(...args, policy);
   if (owner === 'complex') return (args) => partOf((exports.complex as Exports)[method], args, policy);
   const Class = exports[owner] as new (...all: unknown[]) => Record<string, (x: number) => number>;
-  return (args) => new Class(...args.slice(0, -1), policy)[method](args.at(-1)!);
+  return (args) => new Class(...lawArguments(owner, args.slice(0, -1)), policy)[method](args.at(-1)!);
 }
 
 /** Some peers take time in proportion to an argument, or never return from an extreme one. */
