@@ -1,6 +1,6 @@
 import { ieee } from '@sf/core';
 import { hardArguments } from '@sf/tools-testing';
-import { FIGURES, make, NAMES, POINT_METHODS, seeded, sf } from './laws';
+import { arityOf, FIGURES, make, NAMES, POINT_METHODS, seeded } from './laws';
 
 const RANGES = {
   pdf: [0, Infinity],
@@ -22,14 +22,25 @@ const marking = { ...ieee, domainError: () => MARK, poleError: () => MARK };
 
 const POINTS = hardArguments(1).flat();
 
+/** The moments or tails of these are integrals, or they share their code. They get so many of the rows, evenly spread. */
+const FEW = {
+  ...{ BetaBinomial: 250, Hyperexponential: 300, Kumaraswamy: 100, StudentizedRange: 30, VonMises: 200 },
+  ...{ Holtsmark: 400, InverseChiSquared: 600, Landau: 400, MapAiry: 400, SasPoint5: 400, SkewNormal: 600 },
+};
+
+function rowsOf(name) {
+  const draws = name.startsWith('Noncentral') ? Number(process.env.SF_DRAWS ?? 200) : undefined;
+  const rows = hardArguments(arityOf(name), draws);
+  const stride = process.env.SF_DRAWS ? 1 : Math.ceil(rows.length / (FEW[name] ?? rows.length));
+  const few = rows.filter((_, i) => i % stride === 0);
+  // Hardly any double is a number of groups.
+  return name === 'StudentizedRange' ? few.map(([, df], i) => [[2, 3, 30][Math.floor((3 * i) / few.length)], df]) : few;
+}
+
 test.each(NAMES)('any doubles give %s a result in range or a clear error', (name) => {
-  const arity = sf[`${name}Distribution`].length;
   const random = seeded(1);
   const faults = [];
-  for (const args of hardArguments(
-    arity,
-    name.startsWith('Noncentral') ? Number(process.env.SF_DRAWS ?? 200) : undefined,
-  )) {
+  for (const args of rowsOf(name)) {
     const law = make(name, ...args, marking);
     const isSound = !args.includes(NaN);
     const x = POINTS[Math.floor(random() * POINTS.length)];

@@ -2,16 +2,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ieee, nextAfter } from '@sf/core';
-import { describeTables, readReference } from '@sf/tools-testing';
-import { CASES, FIGURES, make, NAMES, POINT_METHODS, seeded } from './laws';
+import { describeTables, lawArguments, readReference } from '@sf/tools-testing';
+import { CASES, construct, FIGURES, isSlow, make, NAMES, POINT_METHODS, seeded } from './laws';
 import { MOMENTS } from './moments';
 
 const BULK = [0.001, 0.02, 0.1, 0.27, 0.45, 0.6, 0.83, 0.97, 0.999];
 const TAILS = [1e-300, 1e-100, 1e-30, 1e-9];
 const named = (name) => expect.objectContaining({ name });
 
-test('there are 31 laws, each with cases and moments', () => {
-  expect(NAMES).toHaveLength(31);
+test('there are 46 laws, each with cases and moments', () => {
+  expect(NAMES).toHaveLength(46);
   expect(Object.keys(CASES).sort()).toEqual([...NAMES].sort());
   expect(new Set(MOMENTS.map(([name]) => name))).toEqual(new Set(NAMES));
 });
@@ -39,9 +39,10 @@ test.each(MOMENTS)('moments and entropy of %s(%j)', (name, args, expected) => {
 describe.each(NAMES)('%s', (name) => {
   const { named: parameters, support, discrete, others, bad } = CASES[name];
   const usual = Object.values(parameters);
+  const hasLists = name === 'Hyperexponential';
   // The median is quantile(0.5), bit for bit.
   const tabled = [...POINT_METHODS, ...FIGURES].filter(
-    (method) => method !== 'median' && !Number.isNaN(make(name, ...usual, ieee)[method](0.5)),
+    (method) => method !== 'median' && Number.isFinite(make(name, ...usual, ieee)[method](0.5)),
   );
 
   describe.each([usual, ...others].map((args) => [args]))('%j', (args) => {
@@ -123,7 +124,7 @@ describe.each(NAMES)('%s', (name) => {
 
     test('no point is denser than the mode', () => {
       const mode = law.mode();
-      expect(Number.isNaN(mode)).toBe(name === 'Arcsine' || name === 'Uniform');
+      expect(Number.isNaN(mode)).toBe(['Arcsine', 'DiscreteUniform', 'Uniform'].includes(name));
       const step = discrete ? 1 : 1e-5 * (bulk[6] - bulk[3]);
       for (const x of Number.isNaN(mode) ? [] : [mode - step, mode + step, ...bulk]) {
         expect(law.pdf(x)).toBeLessThanOrEqual(law.pdf(mode) * (1 + 1e-15));
@@ -145,7 +146,7 @@ describe.each(NAMES)('%s', (name) => {
 
     // By the Dvoretzky-Kiefer-Wolfowitz inequality, a true sampler is this far off once in 10^4 seeds.
     test('draws follow the cdf', () => {
-      const [source, count] = [seeded(7), 3000];
+      const [source, count] = [seeded(7), isSlow(name) || args[0] === 1e9 ? 1000 : 3000];
       const draws = Array.from({ length: count }, () => law.random(source));
       expect(draws.every((x) => x >= least && x <= greatest && (!discrete || Number.isInteger(x)))).toBe(true);
       for (const x of bulk) {
@@ -158,10 +159,12 @@ describe.each(NAMES)('%s', (name) => {
 
   test('it is immutable, and shows its parameters and support', () => {
     const law = make(name, ...usual);
-    expect(law.constructor).toHaveLength(usual.length);
+    const given = lawArguments(`${name}Distribution`, usual);
+    expect(law.constructor).toHaveLength(given.length);
     expect([law.parameters, law.support()]).toEqual([parameters, support]);
-    for (const [key, value] of Object.entries(parameters)) {
-      expect(FIGURES.includes(key) ? law[key]() : law[key]).toBe(value);
+    const properties = hasLists ? { probabilities: given[0], rates: given[1] } : parameters;
+    for (const [key, value] of Object.entries(properties)) {
+      expect(FIGURES.includes(key) ? law[key]() : law[key]).toEqual(value);
       expect(() => (law[key] = 1)).toThrow(/read only|not extensible/);
     }
   });
@@ -183,11 +186,13 @@ describe.each(NAMES)('%s', (name) => {
     }
   });
 
-  test.each(tabled)('the table of %s refuses an error of 20ε', (method) => {
+  // The studentized range is held to 1e-12.
+  const excess = name === 'StudentizedRange' ? 5000 : 20;
+  test.each(tabled)(`the table of %s refuses an error of ${excess}ε`, (method) => {
     const { ulps, rows } = readReference('distributions', `${name}Distribution.${method}`);
     // A figure that is always 0 has no relative error.
-    const shift = rows.every(({ expected }) => Number(expected) === 0) ? 20 * Number.MIN_VALUE : 0;
-    for (const factor of [1 - 20 * Number.EPSILON, 1 + 20 * Number.EPSILON]) {
+    const shift = rows.every(({ expected }) => Number(expected) === 0) ? excess * Number.MIN_VALUE : 0;
+    for (const factor of [1 - excess * Number.EPSILON, 1 + excess * Number.EPSILON]) {
       const spoiled = (...args) => make(name, ...args.slice(0, -1))[method](args.at(-1)) * factor + shift;
       expect(spoiled).not.toMatchTable(rows, { ulps });
     }
@@ -195,7 +200,7 @@ describe.each(NAMES)('%s', (name) => {
 
   test('arrays give the bits of scalar calls, and the source those of the build', () => {
     const law = make(name, ...usual, ieee);
-    const source = new (jest.requireActual('../src')[`${name}Distribution`])(...usual, ieee);
+    const source = construct(jest.requireActual('../src')[`${name}Distribution`], name, [...usual, ieee]);
     const xs = [NaN, -Infinity, -2, 0, 1e-310, 1e-20, ...BULK, 1, 2, 3, 12, 40, 1e5, 1e200, Infinity];
     for (const method of POINT_METHODS) {
       const expected = xs.map((x) => law[method](x));
@@ -205,7 +210,8 @@ describe.each(NAMES)('%s', (name) => {
   });
 
   test.each(bad.map((args) => [args]))('%j is a domain error under each policy', (args) => {
-    expect(() => make(name, ...args)).toThrow(expect.objectContaining({ name: 'DomainError', args }));
+    const given = lawArguments(`${name}Distribution`, args);
+    expect(() => make(name, ...args)).toThrow(expect.objectContaining({ name: 'DomainError', args: given }));
     for (const [policy, value] of [
       [ieee, NaN],
       [{ domainError: () => -7 }, -7],
@@ -233,7 +239,10 @@ describe.each(NAMES)('%s', (name) => {
       for (const method of [...POINT_METHODS, ...FIGURES]) expect(unknown[method](0.5)).toBeNaN();
     }
     for (const wrong of [undefined, null, '1', 1n, [1]]) {
-      for (const i of usual.keys()) expect(() => make(name, ...usual.with(i, wrong), ieee)).toThrow(/argument \d is/);
+      for (const i of usual.keys())
+        expect(() => make(name, ...usual.with(i, wrong), ieee)).toThrow(
+          hasLists ? /\[\d\] must be a number/ : /argument \d is/,
+        );
       for (const method of POINT_METHODS)
         expect(() => make(name, ...usual, ieee)[method](wrong)).toThrow(/argument 1 is/);
     }

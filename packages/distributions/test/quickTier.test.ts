@@ -1,8 +1,8 @@
 import { ieee } from '@sf/core';
-import { CASES, make, NAMES, seeded, sf } from './laws';
+import { CASES, construct, isSlow, make, NAMES, seeded, sf } from './laws';
 
 const METHODS = ['pdf', 'logPdf', 'cdf', 'survival', 'quantile', 'inverseSurvival'];
-const LAWS = NAMES.filter((name) => !name.startsWith('Noncentral'));
+const LAWS = NAMES.filter((name) => !isSlow(name));
 
 /** Laws of counts that are too wide to keep their values, and shapes in each region of the incomplete functions. */
 const MORE = {
@@ -35,7 +35,7 @@ function careful(name, args) {
       return super.logTail(x, side);
     }
   }
-  return new Careful(...args, ieee);
+  return construct(Careful, name, [...args, ieee]);
 }
 
 function probabilities(count) {

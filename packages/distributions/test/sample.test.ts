@@ -1,7 +1,7 @@
 import { ieee, seededRandom } from '@sf/core';
 import { exponentialTable, standardExponential } from '../src/sampling/exponential';
 import { Uniforms } from '../src/sampling/uniforms';
-import { CASES, make, NAMES, sf } from './laws';
+import { CASES, isSlow, make, NAMES, sf } from './laws';
 
 const CUTS = [1e-5, 1e-4, 1e-3, 0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5];
 
@@ -30,6 +30,7 @@ test.each([
   ['Gamma', 1e9, 1], ['ChiSquared', 5], ['InverseGamma', 0.4, 3], ['Beta', 0.5, 0.7], ['Beta', 2.5, 400], ['StudentT', 1.5],
   ['FisherF', 1, 14], ['Poisson', 0.05], ['Poisson', 9.99], ['Poisson', 10], ['Poisson', 1e10], ['Binomial', 20, 0.3],
   ['Binomial', 20, 0.5], ['Binomial', 1000, 0.98], ['Binomial', 7, 0.9], ['Binomial', 1e18, 1e-16],
+  ['InverseChiSquared', 5, 0.3], ['Pert', -1, 0.3, 3],
 ])('a million draws of %s(%p, %p) follow its cdf', (name, ...args) => {
   const law = make(name, ...args);
   expect(worstScore(law, law.sample(1e6, seededRandom(1)))).toBeLessThan(4.5);
@@ -40,7 +41,7 @@ describe.each(NAMES)('%s', (name) => {
 
   test.each([Object.values(named), ...others].map((args) => [args]))('draws of %j follow its cdf', (args) => {
     const law = make(name, ...args, ieee);
-    const values = law.sample(name.startsWith('Noncentral') ? 300 : 1000, seededRandom(2));
+    const values = law.sample(isSlow(name) ? 300 : 1000, seededRandom(2));
     const [least, greatest] = law.support();
     expect(values.every((x) => x >= least && x <= greatest && (!discrete || Number.isInteger(x)))).toBe(true);
     expect(worstScore(law, values)).toBeLessThan(4.5);

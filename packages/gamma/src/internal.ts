@@ -14,6 +14,7 @@ export { afterStep, FINAL_STEP, SERIES_STEP, seriesStep } from './inverse/step';
 export { stirlingRemainderAtPrecision } from './logGamma/atPrecision';
 export { logBeta } from './logGamma/difference';
 export { logGammaPositive } from './logGamma/logGamma';
+export { owenComplement } from './owen/regions';
 export { erfcxPrecise } from './precise/erf';
 export { digammaPrecise, logGamma1pPrecise, logGammaPrecise } from './precise/logGamma';
 export { trigamma } from './trigamma';

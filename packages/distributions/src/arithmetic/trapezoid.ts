@@ -1,8 +1,8 @@
 /**
  * The trapezoidal rule on the line, which converges geometrically for a smooth integrand that dies away on both sides
- * (Trefethen and Weideman, SIAM Review 56, 2014). Every integral in this package is brought to that form.
+ * (Trefethen and Weideman, SIAM Review 56, 2014). The integrals of known functions are brought to that form.
  */
-import { addSafe, type DoubleDouble, type Extended, head, mulSafe, pair, scale } from '@sf/core/internal';
+import { addSafe, type DoubleDouble, type Extended, head, leadingBit, mulSafe, pair, scale } from '@sf/core/internal';
 
 /** Several integrands, which share their nodes. */
 export type Integrands = (v: number) => readonly Extended[];
@@ -14,6 +14,12 @@ export interface Grid {
   /** The nodes go at least this far on either side, for an integrand that may rise again. */
   readonly from?: number;
   readonly to?: number;
+}
+
+/** A step that is no longer, and has so few bits that its multiples are exact. */
+export function shortStep(step: number): number {
+  const unit = leadingBit(step) / 16;
+  return Math.floor(step / unit) * unit;
 }
 
 const NEGLIGIBLE = 1e-19;
@@ -38,6 +44,18 @@ export function trapezoid(integrands: Integrands, { step, start = 0, from = star
     }
   }
   return sums.map((sum) => mulSafe(sum, step));
+}
+
+/** The same to some 50 bits and at less cost, for one positive integrand with one peak. */
+export function plainTrapezoid(f: (v: number) => number, start: number, step: number): number {
+  let sum = f(start);
+  for (let direction = 1; direction >= -1; direction -= 2) {
+    for (let node = 1, term = sum; term > 1e-16 * sum; node++) {
+      if (node > MAX_NODES) return NaN;
+      sum += term = f(start + direction * node * step);
+    }
+  }
+  return sum * step;
 }
 
 /** Each halving of the step nearly squares the error, so a change this small leaves none. */

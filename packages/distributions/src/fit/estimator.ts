@@ -82,6 +82,8 @@ export interface Estimator {
   solve?(data: Observations, fixed: Fixed, solver: Solver): Estimate | undefined;
   /** The log-likelihood from sufficient statistics, or nothing where those would lose digits. */
   logLikelihood?(data: Observations): ((values: Values) => number) | undefined;
+  /** For a law that its scale also moves: by how many scales, for each unit of the logarithm of the scale. */
+  readonly drift?: number;
   /** Whether the maximum may lie on a kink of the likelihood, or on an edge that the ranges do not show. */
   readonly isIrregular?: boolean;
 }

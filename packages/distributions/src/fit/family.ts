@@ -34,9 +34,9 @@ export function attempt<Law extends Distribution>(make: () => Law): Law | undefi
 }
 
 /** A law made of NaN, which tells its name and those of its parameters without being refused. */
-function blank(Law: unknown, count: number): Distribution | undefined {
+function blank(Law: unknown, count: number, filler: unknown = NaN): Distribution | undefined {
   try {
-    const law = new (Law as new (...parameters: number[]) => Distribution)(...new Array<number>(count).fill(NaN));
+    const law = new (Law as new (...parameters: unknown[]) => Distribution)(...new Array<unknown>(count).fill(filler));
     return law.parameters && law;
   } catch {
     return undefined;
@@ -53,6 +53,10 @@ function ownEstimator(Law: LawClass): Estimator | undefined {
     return law && Object.isFrozen(law) ? /^(\w+)Distribution\(/.exec(String(law))?.[1] : undefined;
   });
   return name && !inherited && Object.hasOwn(ESTIMATORS, name) ? ESTIMATORS[name] : undefined;
+}
+
+function takesLists(Law: unknown): boolean {
+  return !blank(Law, MOST_PARAMETERS) && !!blank(Law, 2, [NaN]);
 }
 
 function readNamed(call: Call, option: string, given: unknown, names: readonly string[]): Fixed {
@@ -104,6 +108,8 @@ export function familyOf<Law extends Distribution>(
   const own = ownEstimator(Law);
   const given = isList(options.start) ? undefined : Object.keys({ ...options.start, ...options.fixed });
   if (!own && options.start === undefined && given?.length !== (Law.length || NaN)) {
+    if (takesLists(Law))
+      throw new TypeError(`${call.name}: the law's parameters are arrays; fit a subclass that takes numbers`);
     throw new TypeError(`${call.name}: a law of your own needs options.start, with a guess at each parameter`);
   }
   // A constructor that refuses NaN is given the start as it stands.

@@ -112,7 +112,7 @@ export function fit<Law extends Distribution>(
 
   const units = new Units(ranges, observed);
   const standard = units.standardData(support.isInteger ? tallied(observed) : observed);
-  const maximizer = new Maximizer({ ...family, start: start && units.standardValues(start) }, standard);
+  const maximizer = new Maximizer(units.standardFamily(family), standard);
   const best = maximizer.estimate(units.standardValues(fixed));
   const law = family.make({ ...units.originalValues(best.values), ...fixed });
   if (best.logLikelihood === -Infinity) {

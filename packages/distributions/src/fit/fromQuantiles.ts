@@ -81,7 +81,7 @@ export function fromQuantiles<Law extends Distribution>(
   checkOptions('fromQuantiles', options, ['fixed', 'start']);
   const call = new Call('fromQuantiles', [Law, quantiles], undefined);
   const family = familyOf(call, Law, options);
-  const { names, estimator, fixed, start } = family;
+  const { names, estimator, fixed } = family;
   const [ps, xs] = readPairs(call, quantiles);
   const free = names.filter((name) => fixed[name] === undefined);
   if (ps.length !== free.length)
@@ -95,8 +95,7 @@ export function fromQuantiles<Law extends Distribution>(
   const ranges = estimator.ranges(points, fixed);
   checkFixed(call, family, ranges, 0);
   const units = new Units(ranges, points);
-  const standard = { ...family, start: start && units.standardValues(start) };
-  const values = matchOdds(standard, units.standardData(points), ps, units.standardValues(fixed));
+  const values = matchOdds(units.standardFamily(family), units.standardData(points), ps, units.standardValues(fixed));
   if (!values) call.domainError('no law of this kind was found with these quantiles');
   return family.make({ ...units.originalValues(values as Values), ...fixed });
 }

@@ -1,6 +1,7 @@
 /** Takes a large offset and an extreme unit out of the data, and puts them back into the estimates. Neither step rounds. */
 import { exponentOf, ldexp, LN_TWO } from '@sf/core/internal';
-import type { Fixed, Range } from './estimator';
+import type { Estimator, Fixed, Range, Values } from './estimator';
+import type { Family } from './family';
 import { type Observations, observationsOf } from './observations';
 
 /** Data is left as it is while its size is within 2^±16, and its offset within 16 times its width. */
@@ -39,6 +40,22 @@ export class Units {
     if (this.offset === 0 && this.octaves === 0) return data;
     const standard = (x: number): number => ldexp(x - this.offset, -this.octaves);
     return observationsOf(data.values.map(standard), data.weights, data.censored.map(standard));
+  }
+
+  /** The same family, for the standard data and values. */
+  standardFamily(family: Family): Family {
+    const { estimator, make } = family;
+    const start = family.start && this.standardValues(family.start);
+    if (!estimator.drift) return { ...family, start };
+    // The part of the drift that the unit accounts for is no longer in the scale.
+    const drift = estimator.drift * this.octaves * LN_TWO;
+    const moved = (values: Fixed, sign: number): Values => ({
+      ...(values as Values),
+      location: (values.location as number) + sign * drift * (values.scale as number),
+    });
+    const starts: Estimator['start'] = (data, fixed) =>
+      [estimator.start(data, fixed)].flat().map((values) => moved(values, -1));
+    return { ...family, start, make: (values) => make(moved(values, 1)), estimator: { ...estimator, start: starts } };
   }
 
   standardValues(values: Fixed): Fixed {

@@ -43,3 +43,9 @@ export function logOddsEntropy(a: number, b: number): DoubleDouble {
   const reduced = subSafe(addSafe(logGammaEntropy(a), logGammaEntropy(b)), logGammaEntropy(addSafe(a, b)));
   return addSafe(reduced, mulSafe(logScaled(ratioOfProducts([addScaled(a, b)], [a, b])), 0.5));
 }
+
+export function betaEntropy(a: number, b: number): DoubleDouble {
+  const n = addScaled(a, b);
+  const bias = subSafe(addSafe(digammaLessLog(a), digammaLessLog(b)), mulSafe(digammaLessLog(addSafe(a, b)), 2));
+  return addSafe(addSafe(logOddsEntropy(a, b), bias), logScaled(ratioOfProducts([a, b], [n, n])));
+}

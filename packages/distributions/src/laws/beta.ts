@@ -1,6 +1,5 @@
 import type { Policy, PolicyArgument } from '@sf/core';
 import {
-  addSafe,
   addScaled,
   Call,
   divScaled,
@@ -8,10 +7,8 @@ import {
   ieee,
   logSafe,
   logScaled,
-  mulSafe,
   mulScaled,
   pair,
-  ratioOfProducts,
   subSafe,
   toNumber,
 } from '@sf/core/internal';
@@ -20,7 +17,7 @@ import { positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
 import { LogarithmicDistribution } from '../base/logarithmic';
 import type { Tier } from '../base/quickTier';
-import { digammaLessLog, logOddsEntropy } from '../gammaBeta/entropy';
+import { betaEntropy } from '../gammaBeta/entropy';
 import { shapeFromCdf, shapeFromMoments, shapesFromMode } from '../gammaBeta/estimators';
 import { betaLogDensity, betaLogTail } from '../gammaBeta/incomplete';
 import { betaCumulants, fromCumulants } from '../moments/cumulants';
@@ -152,8 +149,6 @@ export class BetaDistribution extends LogarithmicDistribution {
     const { alpha: a, beta: b } = this;
     if (a === 1 && b === 1) return 0;
     if (Math.min(a, b) * Number.MAX_VALUE < 1) return -Infinity;
-    const n = addScaled(a, b);
-    const bias = subSafe(addSafe(digammaLessLog(a), digammaLessLog(b)), mulSafe(digammaLessLog(addSafe(a, b)), 2));
-    return addSafe(addSafe(logOddsEntropy(a, b), bias), logScaled(ratioOfProducts([a, b], [n, n]))).hi;
+    return betaEntropy(a, b).hi;
   }
 }

@@ -35,6 +35,14 @@ export function fromCumulants([mean, second, third, fourth]: Cumulants, factor: 
   };
 }
 
+/** From the first four moments about an origin. They cancel unless that is within a few deviations of the mean. */
+export function cumulantsAbout(origin: number, [m1, m2, m3, m4]: readonly Finite[]): Cumulants {
+  const second = sumOfProducts([m2], [-1, m1, m1]);
+  const third = sumOfProducts([m3], [-3, m1, second], [-1, m1, m1, m1]);
+  const fourth = sumOfProducts([m4], [-4, m1, third], [-3, second, second], [-6, m1, m1, second], [-1, m1, m1, m1, m1]);
+  return [addScaled(origin, m1), second, third, fourth];
+}
+
 /**
  * Of a law whose moments exist only below the order `limit`. The rest are replaced by the reason. One of them diverges to
  * +∞ if the mean and variance that it is built on are finite, and if its order is even or only the upper tail is heavy.
@@ -46,15 +54,22 @@ export function existingBelow(
   moments: Moments,
 ): Moments {
   const names = ['mean', 'variance', 'skewness', 'kurtosisExcess'] as const;
-  const missing = names.map((name, i) => ({ name, order: i + 1 })).filter(({ order }) => order >= limit);
+  const missing = names.map((name, i) => [name, i + 1] as const).filter(([, order]) => order >= limit);
   const diverging = missing.filter(
-    ({ order }) => limit > Math.min(order - 1, 2) && (order % 2 === 0 || heavy === 'upper'),
+    ([, order]) => limit > Math.min(order - 1, 2) && (order % 2 === 0 || heavy === 'upper'),
   );
   return {
     ...moments,
-    ...Object.fromEntries(missing.map(({ name, order }) => [name, `it exists only for ${condition(order)}`])),
-    divergent: diverging.map(({ name }) => name),
+    ...Object.fromEntries(missing.map(([name, order]) => [name, `it exists only for ${condition(order)}`])),
+    divergent: diverging.map(([name]) => name),
   };
+}
+
+/** The same for a law of extremes, whose upper tail has the power -1/shape. */
+export function existingForShape(shape: number, moments: Moments): Moments {
+  // The double next to 1/3 is below it, and its reciprocal rounds to 3.
+  const limit = shape === 1 / 3 ? 3.5 : shape > 0 ? 1 / shape : Infinity;
+  return existingBelow(limit, 'upper', (order) => `shape < ${order === 1 ? 1 : `1/${order}`}`, moments);
 }
 
 export function betaCumulants(a: number, b: number): Cumulants {

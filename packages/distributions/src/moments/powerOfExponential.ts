@@ -1,24 +1,20 @@
 /** The moments of Eᵗ, for a standard exponential variable E. That is a Weibull variable of the shape 1/t. */
 import { type DoubleDouble, expPrecise, type Extended, mulSafe, subSafe } from '@sf/core/internal';
 import { logGamma1pPrecise } from '@sf/gamma/internal';
-import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import type { Moments } from '../base/law';
 import { FIRST_KURTOSIS_ZERO, SECOND_KURTOSIS_ZERO, SKEWNESS_ZERO, ZERO_REACH } from '../generated/weibullZeros';
-import type { Cumulants } from './cumulants';
+import { type Cumulants, cumulantsAbout } from './cumulants';
 
 /** Below this shape every moment overflows. */
 export const LEAST_SHAPE = 1e-4;
 
 /** From the raw moments Γ(1 + nt). Those of an order with nt ≤ -1 do not exist, and are placeholders. */
 export function cumulantsOfPower(t: DoubleDouble): Cumulants {
-  const [m1, m2, m3, m4] = [1, 2, 3, 4].map((n) => {
+  const raw = [1, 2, 3, 4].map((n) => {
     const power = mulSafe(t, n);
     return subSafe(power, -1).hi > 0 ? expPrecise(logGamma1pPrecise(power)) : 1e30;
   });
-  const second = sumOfProducts([m2], [-1, m1, m1]);
-  const third = sumOfProducts([m3], [-3, m1, second], [-1, m1, m1, m1]);
-  const fourth = sumOfProducts([m4], [-4, m1, third], [-3, second, second], [-6, m1, m1, second], [-1, m1, m1, m1, m1]);
-  return [m1, second, third, fourth];
+  return cumulantsAbout(0, raw);
 }
 
 /** A moment next to one of its zeros, where the raw moments cancel beyond double-double. Elsewhere, nothing. */

@@ -3,6 +3,7 @@
  * results are not normalised: a tail may be 2^-25 of its head.
  */
 import {
+  add,
   type DoubleDouble,
   expExtended,
   type Extended,
@@ -11,6 +12,7 @@ import {
   isModerate,
   logUsual,
   plusTail,
+  scale,
   shortHead,
   upperHalf,
 } from '@sf/core/internal';
@@ -28,8 +30,8 @@ export function factor(c: Extended): Factor {
   return { hi, lo, inverse: 1 / head(c) };
 }
 
-/** @inline */
-export function mulShort(x: Extended, c: Factor): DoubleDouble {
+/** For a constant with a head of 26 bits. @inline */
+export function mulShort(x: Extended, c: DoubleDouble): DoubleDouble {
   const { hi, lo } = shortHead(x);
   return { hi: hi * c.hi, lo: hi * c.lo + lo * (c.hi + c.lo) };
 }
@@ -63,6 +65,11 @@ export function expInRange(y: DoubleDouble): number {
 /** A tail, unless it may have underflowed. @inline */
 export function aboveZero(y: number): number {
   return y > 0 ? y : NaN;
+}
+
+/** The tail itself for the sign 1, and the other one for -1. @inline */
+export function onSide(tail: DoubleDouble, sign: number): number {
+  return add(scale(tail, sign), 0.5 - 0.5 * sign).hi;
 }
 
 /** The logarithm of a mass, unless it is so near 0 that it has lost its relative accuracy. @inline */

@@ -35,7 +35,7 @@ interface Powers {
 }
 
 /** @value */
-interface Beta {
+export interface Beta {
   readonly a: number;
   readonly b: number;
   readonly constants: BetaConstants;
@@ -94,7 +94,7 @@ function betaStep(odds: number, p: number, side: number, law: Beta): Estimate {
 }
 
 /** @kernel */
-function oddsAt(p: number, side: number, law: Beta): DoubleDouble {
+export function oddsAt(p: number, side: number, law: Beta): DoubleDouble {
   const { a, b } = law;
   if (a + b > PLAIN_SHAPES_TO) return anyPoint(a, b, p, side);
   const first = betaStep(guessFromNormalizer(a, b, p, side, -law.constants.logFactor.hi), p, side, law);
@@ -116,13 +116,15 @@ const BETA: Kernels<Beta> = {
   point: { at: betaPoint, code: vectorize(betaPoint) },
 };
 
-export function betaTier(a: number, b: number): Tier | undefined {
-  if (!isUsualShape(a) || !isUsualShape(b)) return undefined;
+export function betaOf(a: number, b: number): Beta {
   const constants = betaConstants(a, b);
   const { logFactor } = constants;
   const powers = { logFactor, power: twoSum(a, -1), restPower: twoSum(b, -1), offset: pair(1), slope: -1 };
-  return tierOf(BETA, { a, b, constants, powers });
+  return { a, b, constants, powers };
 }
+
+export const betaTier = (a: number, b: number): Tier | undefined =>
+  isUsualShape(a) && isUsualShape(b) ? tierOf(BETA, betaOf(a, b)) : undefined;
 
 /** For half of each of the degrees of freedom. */
 export function fisherTier(a: number, b: number): Tier | undefined {

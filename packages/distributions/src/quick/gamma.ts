@@ -4,6 +4,8 @@ import {
   div,
   type DoubleDouble,
   expExtended,
+  type Extended,
+  head,
   isModerate,
   logExtended,
   logUsual,
@@ -43,7 +45,7 @@ import { anyPoint, type Estimate, improved, isFinal, isWorthAStep } from './inve
 /** @value */
 interface Gamma {
   readonly shape: number;
-  readonly unit: number;
+  readonly unit: DoubleDouble;
   /** 1 where z is x/unit, and -1 where it is unit/x. */
   readonly orientation: number;
   /** The density is this factor times this power of x, times exp(-z). */
@@ -54,7 +56,7 @@ interface Gamma {
 }
 
 /** The factor is taken from the prefix next to its peak, where that is most accurate. @kernel */
-function gammaOf(shape: number, unit: number, orientation: number): Gamma {
+function gammaOf(shape: number, unit: DoubleDouble, orientation: number): Gamma {
   const z = shape + 1;
   const logGamma = sub(mul(logExtended(z), shape), add(gammaLogPrefix(shape, pair(z), false), z));
   const logFactor = neg(add(logGamma, mul(logExtended(unit), orientation * shape)));
@@ -63,7 +65,9 @@ function gammaOf(shape: number, unit: number, orientation: number): Gamma {
 
 /** @inline */
 function toStandard(x: number, law: Gamma): DoubleDouble {
-  return div(law.orientation > 0 ? x : law.unit, law.orientation > 0 ? law.unit : x);
+  const { unit } = law;
+  const isInverse = law.orientation < 0;
+  return div({ hi: isInverse ? unit.hi : x, lo: isInverse ? unit.lo : 0 }, isInverse ? x : unit.hi);
 }
 
 /** @kernel @scalar */
@@ -97,7 +101,7 @@ function gammaLawTail(x: number, law: Gamma, side: Side): number {
 
 /** @inline */
 function fromStandard(z: DoubleDouble, law: Gamma): number {
-  return law.orientation > 0 ? mul(z, law.unit).hi : div(law.unit, z).hi;
+  return law.orientation > 0 ? mul(z, law.unit.hi).hi : div(law.unit, z).hi;
 }
 
 /** @kernel */
@@ -146,8 +150,8 @@ const HALF_SHAPE: Pick<Kernels<Gamma>, 'tail' | 'point'> = {
   point: { at: halfShapePoint, code: vectorize(halfShapePoint) },
 };
 
-/** @param orientation 1 for the gamma law, and -1 for the inverse gamma law. */
-export const gammaTier = (shape: number, unit: number, orientation: 1 | -1): Tier | undefined =>
-  isUsualShape(shape) && isModerate(unit)
-    ? tierOf(shape === 0.5 ? { ...GAMMA, ...HALF_SHAPE } : GAMMA, gammaOf(shape, unit, orientation))
+/** @param orientation 1 for the gamma law, and -1 for the inverse gamma law. Only that may have a unit with a tail. */
+export const gammaTier = (shape: number, unit: Extended, orientation: 1 | -1): Tier | undefined =>
+  isUsualShape(shape) && isModerate(head(unit))
+    ? tierOf(shape === 0.5 ? { ...GAMMA, ...HALF_SHAPE } : GAMMA, gammaOf(shape, pair(unit), orientation))
     : undefined;

@@ -1,12 +1,16 @@
-import { CASES, make, NAMES } from '../laws';
+import { CASES, isSlow, make, NAMES } from '../laws';
 import { classOf, drawn, fit, sum } from './fitting';
 
 const { abs, log, sqrt } = Math;
 const named = (name, message) => expect.objectContaining({ name, message: expect.stringContaining(message) });
 
-/** What must be fixed. The likelihood of the arcsine law has no maximum. */
-const KNOWN = { Hypergeometric: { population: 60, draws: 45 } };
-const FITTED = NAMES.filter((name) => name !== 'Arcsine');
+/** What must be fixed. The likelihood of the arcsine law has no maximum, and a hyperexponential law takes arrays. */
+const KNOWN = {
+  BetaBinomial: { trials: 20 },
+  StudentizedRange: { groups: 3 },
+  Hypergeometric: { population: 60, draws: 45 },
+};
+const FITTED = NAMES.filter((name) => name !== 'Arcsine' && name !== 'Hyperexponential');
 
 const likelihood = (law, data, censored = []) => sum([...data].map(law.logPdf)) + sum(censored.map(law.logSurvival));
 
@@ -26,7 +30,7 @@ function expectMaximum(name, { law, logLikelihood, standardErrors, converged }, 
 describe.each(FITTED)('%s', (name) => {
   const truth = CASES[name].named;
   const [Law, args, fixed] = [classOf(name), Object.values(truth), KNOWN[name]];
-  const count = name.startsWith('Noncentral') ? 300 : 1000;
+  const count = isSlow(name) ? 300 : 1000;
 
   test('recovers its parameters from a sample, within their standard errors', () => {
     const data = drawn(name, args, count);
@@ -34,8 +38,10 @@ describe.each(FITTED)('%s', (name) => {
     expectMaximum(name, found, data);
     for (const [key, value] of Object.entries(truth)) {
       // An end of the support has no standard error, and is found to about 1/n of the width.
-      const error =
-        (name === 'Uniform' || (name === 'Pareto' && key === 'scale') ? 8 / count : 0) || found.standardErrors[key];
+      const isEnd =
+        /Uniform/.test(name) ||
+        ['Pareto scale', 'GeneralizedPareto location', 'VonMises location'].includes(`${name} ${key}`);
+      const error = isEnd ? (name === 'VonMises' ? 50 : 8) / count : found.standardErrors[key];
       expect(abs(found.law.parameters[key] - value)).toBeLessThanOrEqual(3.5 * error);
     }
     expect(found.aic).toBe(2 * (args.length - Object.keys(fixed ?? {}).length - found.logLikelihood));
@@ -54,9 +60,10 @@ describe.each(FITTED)('%s', (name) => {
     },
   );
 
-  if (!name.startsWith('Noncentral')) {
+  if (!isSlow(name)) {
     test('takes weights as counts', () => {
-      const data = [...drawn(name, args, 40, 3)];
+      // The shape of a small skew normal sample is often infinite.
+      const data = [...drawn(name, args, name === 'SkewNormal' ? 200 : 40, 3)];
       const weights = data.map((_, i) => i % 3);
       const weighted = fit(Law, data, { fixed, weights });
       const repeated = fit(
@@ -105,13 +112,25 @@ test.each([
 const POWERS = {
   Exponential: [-1],
   Gamma: [0, 1],
+  InverseChiSquared: [0, 1],
   InverseGamma: [0, 1],
   InverseGaussian: [1, 1],
   Pareto: [1, 0],
   Rayleigh: [1],
   Weibull: [0, 1],
 };
-const SHIFTED = ['Cauchy', 'Gumbel', 'Laplace', 'Logistic', 'Normal', 'Triangular', 'Uniform'];
+const SHIFTED = [
+  'Cauchy',
+  'Gumbel',
+  'Holtsmark',
+  'Laplace',
+  'Logistic',
+  'MapAiry',
+  'Normal',
+  'SasPoint5',
+  'Triangular',
+  'Uniform',
+];
 
 describe.each([...Object.keys(POWERS), ...SHIFTED])('the fit of the %s law', (name) => {
   // On a grid, so that an offset rounds nothing.
@@ -133,6 +152,37 @@ describe.each([...Object.keys(POWERS), ...SHIFTED])('the fit of the %s law', (na
       expect(moved.logLikelihood).toBeWithinRelative(plain.logLikelihood - (24 - censored) * log(unit), 1e-9);
     },
   );
+});
+
+test.each([1e-12, 1e12, 1e200])('the fit of the Landau law follows the unit %p, which also moves it', (unit) => {
+  const data = drawn('Landau', [1, 2], 50);
+  const [plain, moved] = [1, unit].map((factor) =>
+    fit(
+      classOf('Landau'),
+      data.map((x) => factor * x),
+    ),
+  );
+  expect(moved.converged).toBe(true);
+  expect(moved.law.scale).toBeWithinRelative(unit * plain.law.scale, 1e-7);
+  expect(moved.law.median()).toBeWithinRelative(unit * plain.law.median(), 1e-7);
+  expect(moved.standardErrors.scale).toBeWithinRelative(unit * plain.standardErrors.scale, 1e-3);
+});
+
+test('a hyperexponential law is fitted through a subclass that takes numbers', () => {
+  const data = drawn('Hyperexponential', [0.25, 0.75, 0.5, 4], 2000);
+  expect(() => fit(classOf('Hyperexponential'), data)).toThrow('fit a subclass that takes numbers');
+  class TwoPhases extends classOf('Hyperexponential') {
+    constructor(p, slow, fast) {
+      super([p, 1 - p], [slow, fast]);
+    }
+    get parameters() {
+      return { p: this.probabilities[0], slow: this.rates[0], fast: this.rates[1] };
+    }
+  }
+  const { law, standardErrors, converged } = fit(TwoPhases, data, { start: [0.5, 1, 2] });
+  expect(converged).toBe(true);
+  for (const [key, value] of Object.entries({ p: 0.25, slow: 0.5, fast: 4 }))
+    expect(abs(law.parameters[key] - value)).toBeLessThan(3.5 * standardErrors[key]);
 });
 
 // From mpmath at 40 digits, with the likelihood summed term by term.

@@ -3,12 +3,17 @@ import { classOf, fromQuantiles } from './fitting';
 
 const PS = [[0.7], [0.05, 0.9], [0.05, 0.4, 0.95]];
 
-test.each(NAMES.filter((name) => !CASES[name].discrete))('gives the %s law back', (name) => {
-  const args = Object.values(CASES[name].named);
-  const pairs = PS[args.length - 1].map((p) => [p, make(name, ...args).quantile(p)]);
-  const found = Object.values(fromQuantiles(classOf(name), pairs.reverse()).parameters);
-  args.forEach((value, i) => expect(found[i]).toBeWithinRelative(value, 1e-8));
-});
+const NOT_ALL_REAL = ['Hyperexponential', 'StudentizedRange'];
+
+test.each(NAMES.filter((name) => !CASES[name].discrete && !NOT_ALL_REAL.includes(name)))(
+  'gives the %s law back',
+  (name) => {
+    const args = Object.values(CASES[name].named);
+    const pairs = PS[args.length - 1].map((p) => [p, make(name, ...args).quantile(p)]);
+    const found = Object.values(fromQuantiles(classOf(name), pairs.reverse()).parameters);
+    args.forEach((value, i) => expect(found[i]).toBeWithinRelative(value, 1e-8));
+  },
+);
 
 test.each([
   ['Normal', [1e12, 3], [1e-200, 0.5]],
@@ -21,6 +26,11 @@ test.each([
   const pairs = ps.map((p) => [p, make(name, ...args).quantile(p)]);
   const law = fromQuantiles(classOf(name), pairs);
   for (const [p, x] of pairs) expect(law.quantile(p)).toBeWithinRelative(x, 1e-9);
+});
+
+test('gives a studentized range its degrees of freedom', () => {
+  const pair = [0.95, make('StudentizedRange', 3, 12).quantile(0.95)];
+  expect(fromQuantiles(classOf('StudentizedRange'), [pair], { fixed: { groups: 3 } }).df).toBeWithinRelative(12, 1e-8);
 });
 
 test('gives a law of counts its quantile, with a parameter fixed', () => {

@@ -1,4 +1,4 @@
-/** Each law: its rows, and its form in each peer. The parameters are a, b and c, and the point or probability is x. */
+/** Each law: its rows, and its form in each peer. The parameters are a, b, c and d, and the point or probability is x. */
 export const METHODS = ['pdf', 'logPdf', 'cdf', 'survival', 'quantile'] as const;
 export type Method = (typeof METHODS)[number];
 
@@ -27,8 +27,17 @@ export const LAWS: Record<string, Record<string, LawEntry>> = {
     Cauchy: { rows: ['1.5, 2.5, -30..30'], boost: 'cauchy(a, b)', stats: 'cauchy(a, b)', stdlib: 'cauchy(a, b)' },
     Exponential: { rows: ['cdf: 0.7, 0..10'], boost: 'exponential(a)', stats: 'expon(scale=1 / a)', stdlib: 'exponential(a)' },
     GeneralizedExtremeValue: { rows: ['1.5, 2.5, 0.2, -3..25'], boost: '', stats: 'genextreme(-c, a, b)' },
+    GeneralizedPareto: { rows: ['1.5, 2.5, 0.2, 1.5..25'], boost: '', stats: 'genpareto(c, a, b)' },
     Gumbel: { rows: ['1.5, 2.5, -4..16'], boost: 'extreme_value(a, b)', stats: 'gumbel_r(a, b)', stdlib: 'gumbel(a, b)' },
     InverseGaussian: { rows: ['1.5, 4, 0.1..6', '1, 100, 0.7..1.4'], boost: 'inverse_gaussian(a, b)', stats: 'invgauss(a / b, scale=b)' },
+    KolmogorovSmirnov: {
+      rows: ['100, 0.03..0.2'], boost: 'kolmogorov_smirnov(a)', stats: 'kstwobign(scale=a ** -0.5)',
+      special: ['', 'kolmogorov(x * a ** 0.5)', 'kolmogi(1 - x) / a ** 0.5'],
+    },
+    Kumaraswamy: {
+      rows: ['2.5, 4, 0..1'], boost: '', stdlib: 'kumaraswamy(a, b)',
+      special: ['-expm1(b * log1p(-x ** a))', '(1 - x ** a) ** b', '(-expm1(log1p(-x) / b)) ** (1 / a)'],
+    },
     Laplace: {
       rows: ['1.5, 2.5, -12..15'], boost: 'laplace(a, b)', stats: 'laplace(a, b)', stdlib: 'laplace(a, b)',
       // In Boost 1.91, this law's logpdf is not the logarithm of its pdf.
@@ -76,11 +85,16 @@ export const LAWS: Record<string, Record<string, LawEntry>> = {
       special: ['gammainc(a, x / b)', 'gammaincc(a, x / b)', 'b * gammaincinv(a, x)'],
       cephes: ['igam(a, x / b)', 'igamc(a, x / b)', 'b * igami(a, 1 - x)'],
     },
+    InverseChiSquared: {
+      rows: ['7, 0.6, 0.1..4'], boost: 'inverse_chi_squared(a, b)', stats: 'invgamma(a / 2, scale=a * b / 2)',
+      special: ['chdtrc(a, a * b / x)', 'chdtr(a, a * b / x)', 'a * b / chdtri(a, x)'],
+    },
     InverseGamma: {
       rows: ['3.5, 2, 0.1..4'], boost: 'inverse_gamma(a, b)', stats: 'invgamma(a, scale=b)', stdlib: 'invgamma(a, b)',
       special: ['gammaincc(a, b / x)', 'gammainc(a, b / x)', 'b / gammainccinv(a, x)'],
       cephes: ['igamc(a, b / x)', 'igam(a, b / x)', 'b / igami(a, x)'],
     },
+    Pert: { rows: ['-1, 0.3, 4, -1..4'], boost: '', stats: 'beta(1 + 4 * (b - a) / (c - a), 1 + 4 * (c - b) / (c - a), a, c - a)' },
     StudentT: {
       rows: ['pdf cdf quantile: 12, -5..5', '3, -8..8', '200, -4..4'], boost: 'students_t(a)', stats: 't(a)', stdlib: 't(a)', jstat: 'studentt(a)',
       special: ['stdtr(a, x)', 'stdtr(a, -x)', 'stdtrit(a, x)'],
@@ -89,11 +103,13 @@ export const LAWS: Record<string, Record<string, LawEntry>> = {
   },
   'discrete laws': {
     Bernoulli: { rows: ['0.3, int 0..1'], boost: 'bernoulli(a)', stats: 'bernoulli(a)', stdlib: 'bernoulli(a)' },
+    BetaBinomial: { rows: ['40, 2.5, 4, int 0..40'], boost: '', stats: 'betabinom(n, b, c)' },
     Binomial: {
       rows: ['pdf cdf: 200, 0.3, int 35..85', '20, 0.4, int 0..20'], boost: 'binomial(a, b)', stats: 'binom(n, b)', stdlib: 'binomial(a, b)',
       special: ['bdtr(x, n, b)', 'bdtrc(x, n, b)'],
       cephes: ['bdtr(x, a, b)', 'bdtrc(x, a, b)'],
     },
+    DiscreteUniform: { rows: ['1, 100, int 1..100'], boost: '', stats: 'randint(n, m + 1)', stdlib: 'discreteUniform(a, b)' },
     Geometric: {
       rows: ['0.2, int 0..30'], boost: 'geometric(a)', stats: 'geom(a, loc=-1)', stdlib: 'geometric(a)',
       boostMethods: { quantile: 'std::ceil(quantile(law, x))' },
@@ -112,6 +128,20 @@ export const LAWS: Record<string, Record<string, LawEntry>> = {
       special: ['pdtr(x, a)', 'pdtrc(x, a)'],
       cephes: ['pdtr(x, a)', 'pdtrc(x, a)'],
     },
+  },
+  // SciPy's `levy_stable` integrates for each value, and is no rival.
+  'stable laws': {
+    Holtsmark: { rows: ['1.5, 2.5, -25..28'], boost: 'holtsmark(a, b)' },
+    Landau: { rows: ['1.5, 2.5, -3..60'], boost: 'landau(a, b)', stats: 'landau(a + b * log(b) / 1.5707963267948966, b)' },
+    MapAiry: { rows: ['1.5, 2.5, -9..40'], boost: 'mapairy(a, b)' },
+    SasPoint5: { rows: ['1.5, 2.5, -100..100'], boost: 'saspoint5(a, b)' },
+  },
+  'laws of sums and integrals': {
+    Hyperexponential: { rows: ['0.25, 0.75, 0.5, 4, 0..8'], boost: 'hyperexponential({a, b}, {c, d})' },
+    SkewNormal: { rows: ['1.5, 2.5, 3, -1..10'], boost: 'skew_normal(a, b, c)', stats: 'skewnorm(c, a, b)' },
+    // SciPy takes some milliseconds a value, which is too long for a row.
+    StudentizedRange: { rows: ['3, 12, 0..7'], boost: '' },
+    VonMises: { rows: ['0, 2, -3.14..3.14'], boost: '', stats: 'vonmises_line(b, a)' },
   },
   'noncentral laws': {
     NoncentralBeta: { rows: ['3.5, 8.25, 6, 0..1', '10, 20, 100, 0.5..0.9'], boost: 'non_central_beta(a, b, c)' },

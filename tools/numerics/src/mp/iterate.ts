@@ -44,3 +44,21 @@ export function converge(start: Real, step: (x: Real) => Real): Real {
   }
   throw new Error(`an iteration from ${start.toNumber()} does not converge`);
 }
+
+/** Central differences of order 8 for a first derivative, at one to four steps. */
+const STENCIL = [672, -168, 32, -3];
+
+/** The maximum of a smooth function next to a guess, by Newton's method on differences at this step, to so many bits of it. */
+export function peakNear(f: (x: Real) => Real, guess: Real, step: Real, bits = 48): Real {
+  let x = guess;
+  for (let i = 0; i < 60; i++) {
+    const correction = scoped(() => {
+      const pairs = STENCIL.map((_, k) => [1, -1].map((sign) => f(step.mul(sign * (k + 1)).add(x))));
+      const slope = pairs.reduce((sum, [above, below], k) => sum.add(above.sub(below).mul(STENCIL[k])), real(0));
+      return slope.div(840).div(pairs[0][0].add(pairs[0][1]).sub(f(x).mul(2)));
+    });
+    x = x.sub(correction.mul(step));
+    if (correction.exponent() < -bits) return x;
+  }
+  throw new Error(`the search for a peak from ${guess.toNumber()} does not converge`);
+}

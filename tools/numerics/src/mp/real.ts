@@ -48,6 +48,23 @@ export function withPrecision<T>(bits: number, body: () => T): T {
 /** Runs `body` at the present precision, and frees its temporaries. */
 export const scoped = <T>(body: () => T): T => withPrecision(precision(), body);
 
+/** The same function, worked out once for each list of arguments. The reals that it returns are never freed. */
+export function kept<Args extends (number | string)[], T>(bits: number, f: (...args: Args) => T): (...args: Args) => T {
+  const known = new Map<string, T>();
+  return (...args) => {
+    const key = args.join();
+    if (known.has(key)) return known.get(key)!;
+    const { reals } = arenas.at(-1)!;
+    const before = reals.length;
+    known.set(
+      key,
+      withPrecision(bits, () => f(...args)),
+    );
+    reals.length = before;
+    return known.get(key)!;
+  };
+}
+
 type Unary = (result: number, x: number, rounding: number) => number;
 type Binary = (result: number, x: number, y: number, rounding: number) => number;
 

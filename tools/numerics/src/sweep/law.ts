@@ -10,6 +10,7 @@ import {
   boundedExp,
   evaluateLaw,
   type ExactLaw,
+  type Figures,
   logDensity,
   logProbability,
   LOWER,
@@ -32,20 +33,36 @@ export interface LawSpec {
   hasOwnPrecision?: boolean;
   /** Parameters and a point at which a fault was once found. */
   points?: number[][];
+  /** By default they are looked up by the law's name. */
+  figures?: Figures;
+  /** The figures that no law of this kind has. */
+  lacks?: string[];
+  /** Points of a sweep in all regions together over `--points`, where the reference is slow. */
+  sweep?: number;
 }
 
 const TIGHTEST = [
   'Cauchy',
   'Exponential',
   'GeneralizedExtremeValue',
+  'GeneralizedPareto',
   'Gumbel',
+  'Kumaraswamy',
   'Logistic',
   'LogNormal',
   'Normal',
   'Pareto',
   'Weibull',
 ];
-const limitOf = (name: string): number => (name.startsWith('Noncentral') ? 16 : TIGHTEST.includes(name) ? 4 : 8);
+
+function limitOf(name: string): number {
+  // A relative error of 1e-12.
+  if (name === 'StudentizedRange') return 4500;
+  return name.startsWith('Noncentral') || name === 'VonMises' ? 16 : TIGHTEST.includes(name) ? 4 : 8;
+}
+
+const figuresOf = (name: string, { figures }: LawSpec): Figures =>
+  figures ?? { moments: MOMENTS[name], mode: MODES[name], entropy: ENTROPIES[name] };
 
 /** Rows of a table in each region, and points of a sweep in all regions together over `--points`. */
 const ROWS = 6;
@@ -164,7 +181,9 @@ function inverse(
   function narrowRow(parameters: number[], random: Random): number[] | false {
     const exact = parameters.map(real);
     return withPrecision(BITS + span(exact), () => {
-      const [mean, variance, , kurtosis] = MOMENTS[name](...exact).map(real);
+      const [mean, variance, , kurtosis] = figuresOf(name, spec)
+        .moments(...exact)
+        .map(real);
       if (!(kurtosis?.exponent() < -40 && variance.sqrt().exponent() < mean.exponent() - 40)) return false;
       if (Math.abs(mean.exponent()) > 1000 || variance.exponent() < -4000) return false;
       const point = variance
@@ -188,13 +207,14 @@ function inverse(
 }
 
 export function lawReferences(name: string, law: ExactLaw, spec: LawSpec): Reference[] {
-  const { draws, isDiscrete, hasOwnPrecision, points } = spec;
+  const { draws, isDiscrete, hasOwnPrecision, points, lacks = [] } = spec;
+  const figures = figuresOf(name, spec);
   const common = (method: string): Omit<Reference, 'exact' | 'regions'> => ({
     name: `${name}Distribution.${method}`,
     ulps: limitOf(name),
     seed: name,
     rows: ROWS,
-    sweep: (name.startsWith('Noncentral') ? NONCENTRAL_SWEEP : SWEEP) / Object.keys(draws).length,
+    sweep: (spec.sweep ?? (name.startsWith('Noncentral') ? NONCENTRAL_SWEEP : SWEEP)) / Object.keys(draws).length,
     // A nudge may leave the support.
     reaches: () => false,
     // These cross 0 at points that are nothing special to a law.
@@ -222,16 +242,18 @@ export function lawReferences(name: string, law: ExactLaw, spec: LawSpec): Refer
       points: points?.map((args) => scoped(() => rowOf(args))).filter((row) => row !== false),
     };
   };
-  const moments = summary((...parameters) => momentMethods(MOMENTS[name](...parameters)));
-  const mode = summary((...parameters) => ({ mode: MODES[name](...parameters) }));
-  const entropy = summary((...parameters) => ({ entropy: ENTROPIES[name](...parameters) }));
+  const moments = summary((...parameters) => momentMethods(figures.moments(...parameters)));
+  const mode = summary((...parameters) => ({ mode: figures.mode(...parameters) }));
+  const entropy = summary((...parameters) => ({ entropy: figures.entropy(...parameters) }));
 
   return [
     ...POINT_METHODS.map(ofPoint),
     { ...common('quantile'), ...inverse(name, law, spec, atPoint, LOWER) },
     { ...common('inverseSurvival'), ...inverse(name, law, spec, atPoint, UPPER) },
-    ...(name === 'Cauchy' ? [] : MOMENT_METHODS).map((method) => ofLaw(method, moments)),
-    ...(name === 'Arcsine' || name === 'Uniform' ? [] : [ofLaw('mode', mode)]),
+    ...(name === 'Cauchy' ? [] : MOMENT_METHODS)
+      .filter((method) => !lacks.includes(method))
+      .map((method) => ofLaw(method, moments)),
+    ...(name === 'Arcsine' || name === 'Uniform' || lacks.includes('mode') ? [] : [ofLaw('mode', mode)]),
     ofLaw('entropy', entropy),
   ];
 }

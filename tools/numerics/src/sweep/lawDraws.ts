@@ -1,5 +1,6 @@
 /** Draws that the references of several laws share. */
 import { real, withPrecision } from '../mp/real';
+import type { LawDraws } from './law';
 import type { Random } from './random';
 
 /** A number of deviations: in the bulk, out to where a tail underflows, or beyond. */
@@ -36,3 +37,23 @@ export function anyRatio(random: Random, shape: number): number {
   const near = nearOne(random, shape);
   return random.pick([near, near, near, random.near(1, 0.9), random.log(1e-300, 1e300)]);
 }
+
+/** A cumulative hazard: in the bulk, out to where the upper tail underflows, or of any size. */
+export const decay = (r: Random): number => r.pick([r.uniform(0, 5), r.uniform(0, 745), r.log(1e-300, 1e6)]);
+
+export function intervalDraws(complete: (r: Random, a: number, b: number) => number[]): LawDraws {
+  const within = (r: Random, a: number, b: number): number[] | false => {
+    const step = (b / 2 - a / 2) * r.pick([r.uniform(0, 1), r.log(1e-17, 1), r.log(1e-320, 1)]);
+    const x = r.pick([a + step, b - step]);
+    return x > a && x < b && [...complete(r, a, b), x];
+  };
+  return {
+    usual: (r) => within(r, r.uniform(-10, 10), r.uniform(-10, 10)),
+    'any size': (r) => within(r, r.pick([0, -anySize(r), -1.7e308]), r.pick([0, anySize(r), 1.7e308])),
+  };
+}
+
+export const apex = (r: Random, a: number, b: number): number => {
+  const step = (b / 2 - a / 2) * r.pick([0, 1, r.uniform(0, 1), r.log(1e-20, 1)]);
+  return r.pick([a + step, b - step]);
+};

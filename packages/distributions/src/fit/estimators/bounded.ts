@@ -1,10 +1,21 @@
-/** Laws whose parameters are the ends of their support. */
+/** Laws whose parameters set the ends of their support. */
+import { nextAfter, PI } from '@sf/core/internal';
 import { brentMinimize } from '@sf/optimize/internal';
-import { closed, type Estimate, type Estimator, type Fixed, type Range, type Solver, type Values } from '../estimator';
+import {
+  closed,
+  type Estimate,
+  type Estimator,
+  type Fixed,
+  NON_NEGATIVE,
+  type Range,
+  REAL,
+  type Solver,
+  type Values,
+} from '../estimator';
 import { errorAtKink } from '../irregular';
 import type { Observations } from '../observations';
 import type { Maximum } from '../search';
-import { quantiles } from '../statistics';
+import { mean, quantiles, variance } from '../statistics';
 
 const place = (lower: number, upper: number): Range => ({ ...closed(lower, upper), unit: 'location' });
 
@@ -72,6 +83,17 @@ function fitTriangular(data: Observations, fixed: Fixed, solver: Solver): Estima
 
 const named = <T>([lower, upper]: [T, T]): Record<string, T> => ({ lower, upper });
 
+const WITH_MODE: Estimator = {
+  ranges(data, { lower = -Infinity, mode, upper = Infinity }) {
+    const [below, above] = rangesOfEnds(data, mode === undefined ? [] : [mode]);
+    return { lower: below, mode: place(lower, upper), upper: above };
+  },
+  support: ({ lower = -Infinity, upper = Infinity }) => closed(lower, upper),
+  start(data, { mode = quantiles(data, [0.5])[0] }) {
+    return { ...named(startOfEnds(data, 0.5 / Math.sqrt(data.values.length), [mode])), mode };
+  },
+};
+
 export const BOUNDED: Record<string, Estimator> = {
   Uniform: {
     ranges: (data) => named(rangesOfEnds(data)),
@@ -102,14 +124,19 @@ export const BOUNDED: Record<string, Estimator> = {
   },
 
   Triangular: {
-    ranges(data, { lower = -Infinity, mode, upper = Infinity }) {
-      const [below, above] = rangesOfEnds(data, mode === undefined ? [] : [mode]);
-      return { lower: below, mode: place(lower, upper), upper: above };
-    },
-    support: ({ lower = -Infinity, upper = Infinity }) => closed(lower, upper),
-    start(data, { mode = quantiles(data, [0.5])[0] }) {
-      return { ...named(startOfEnds(data, 0.5 / Math.sqrt(data.values.length), [mode])), mode };
-    },
+    ...WITH_MODE,
     solve: (data, fixed, solver) => (fixed.mode === undefined ? fitTriangular(data, fixed, solver) : undefined),
+  },
+
+  Pert: { ...WITH_MODE, isIrregular: true },
+
+  VonMises: {
+    // The support must hold the data, whichever way the location is rounded.
+    ranges: ({ least, greatest }) => ({
+      location: closed(nextAfter(greatest - PI, Infinity), nextAfter(least + PI, -Infinity)),
+      kappa: NON_NEGATIVE,
+    }),
+    support: ({ location }) => (location === undefined ? REAL : closed(location - PI, location + PI)),
+    start: (data) => ({ location: mean(data), kappa: 1 / variance(data) }),
   },
 };

@@ -1,4 +1,5 @@
 /** Laws on the integers. */
+import { leastInteger } from '../../discrete/search';
 import { type Estimate, type Estimator, integers, POSITIVE, PROBABILITY, NON_NEGATIVE, type Range } from '../estimator';
 import type { Observations } from '../observations';
 import { mean, variance } from '../statistics';
@@ -43,6 +44,37 @@ export const COUNTS: Record<string, Estimator> = {
     support: ({ trials }) => integers(0, trials),
     start: (data, { trials = reached(data) }) => ({ trials, p: mean(data) / trials }),
     solve: (data, { trials }) => shareOfSuccesses(data, trials as number),
+  },
+
+  BetaBinomial: {
+    ranges: (data) => ({ trials: integers(reached(data)), alpha: POSITIVE, beta: POSITIVE }),
+    support: ({ trials }) => integers(0, trials),
+    start(data, { trials = reached(data) }) {
+      const p = mean(data) / trials;
+      // The variance is that of the binomial law, times 1 + (trials - 1)/(alpha + beta + 1).
+      const size = (trials - 1) / Math.max(variance(data) / (trials * p * (1 - p)) - 1, 0.1) - 1;
+      return { trials, alpha: p * size, beta: (1 - p) * size };
+    },
+  },
+
+  DiscreteUniform: {
+    // Both ends are found at once, so neither is sought as a whole number.
+    ranges: (data, fixed) => ({
+      lower: { ...integers(-Infinity, data.least), isInteger: fixed.lower !== undefined },
+      upper: { ...integers(reached(data)), isInteger: fixed.upper !== undefined },
+    }),
+    support: ({ lower = -Infinity, upper }) => integers(lower, upper),
+    start: (data) => ({ lower: data.least, upper: reached(data) }),
+    solve(data, { lower = data.least, upper }, solver) {
+      const least = reached(data);
+      const height = (k: number): number => solver.logLikelihood({ lower, upper: k });
+      // Censored values may pull the upper end beyond what the data reaches.
+      const isPast = (k: number): boolean => data.censored.length === 0 || !(height(k + 1) > height(k));
+      return {
+        values: { lower, upper: upper ?? leastInteger(isPast, { x: least, step: 1 }, least, Number.MAX_SAFE_INTEGER) },
+        errors: {},
+      };
+    },
   },
 
   Poisson: {

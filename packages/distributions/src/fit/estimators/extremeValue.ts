@@ -1,8 +1,8 @@
 /** The laws of extreme values. The logarithm of a Weibull variable, and a Gumbel variable negated, have one law. */
 import { exp, increasingRoot, log } from '@sf/core/internal';
-import { type Estimator, LOCATION, POSITIVE, SCALE } from '../estimator';
+import { closed, type Estimator, LOCATION, POSITIVE, type Range, SCALE } from '../estimator';
 import { type Observations, sum } from '../observations';
-import { mean } from '../statistics';
+import { mean, quantiles } from '../statistics';
 import { exponentials, logRatios } from '../terms';
 import { byQuartiles } from './locationScale';
 
@@ -54,6 +54,9 @@ function fitMinima(ys: Float64Array, censored: Float64Array, data: Observations,
 /** The quartiles of a standard Gumbel law are this far apart. */
 const GUMBEL_SPREAD = 1.57;
 
+/** Below a shape of -1 the density has a pole at the upper end, and so the likelihood has no bound. A fixed one may be there. */
+const shapesFor = (fixed: number): Range => ({ lower: fixed > -1 ? -1 : -Infinity, upper: Infinity });
+
 export const EXTREME_VALUE: Record<string, Estimator> = {
   Weibull: {
     ranges: () => ({ shape: POSITIVE, scale: SCALE }),
@@ -91,12 +94,29 @@ export const EXTREME_VALUE: Record<string, Estimator> = {
     },
   },
 
+  GeneralizedPareto: {
+    ranges: ({ least }, { shape = 0 }) => ({
+      location: { ...LOCATION, upper: least, ends: [least] },
+      scale: SCALE,
+      shape: shapesFor(shape),
+    }),
+    support: ({ location = -Infinity }) => closed(location, Infinity),
+    start(data, { location = data.least - (data.greatest - data.least) / 64 }) {
+      const scale = quantiles(data, [0.5])[0] - location;
+      return [0, 0.5].map((shape) => ({ location, scale, shape }));
+    },
+    // The density falls from the location on, so that is the least value.
+    solve: (data, fixed, solver) =>
+      fixed.location === undefined && !((fixed.shape ?? 0) < -1)
+        ? solver.estimate({ ...fixed, location: data.least })
+        : undefined,
+  },
+
   GeneralizedExtremeValue: {
-    // Below a shape of -1 the density has a pole at the upper end, and so the likelihood has no bound.
     ranges: (_, { shape = 0 }) => ({
       location: LOCATION,
       scale: SCALE,
-      shape: { lower: shape > -1 ? -1 : -Infinity, upper: Infinity },
+      shape: shapesFor(shape),
     }),
     start(data) {
       const start = byQuartiles(data, GUMBEL_SPREAD);

@@ -1,5 +1,5 @@
 /** The gamma and beta laws, and those that are made from them. */
-import { increasingRoot, log1pSafe, logRatio, subSafe } from '@sf/core/internal';
+import { increasingRoot, log1pSafe, logRatio, pow, subSafe } from '@sf/core/internal';
 import { logBeta, trigamma } from '@sf/gamma/internal';
 import { digammaLessLog } from '../../gammaBeta/entropy';
 import {
@@ -13,7 +13,7 @@ import {
   type Values,
 } from '../estimator';
 import { type Observations, observationsOf } from '../observations';
-import { mean, meanLog, meanOf, moments, quantiles } from '../statistics';
+import { mean, meanLog, meanOf, moments, quantiles, variance } from '../statistics';
 
 /** With this many values, and a gap above the second, the logarithm of their product gives the gap to 12 digits. */
 const PRODUCT_FROM = 4096;
@@ -103,6 +103,26 @@ export const GAMMA_BETA: Record<string, Estimator> = {
       const scale = 1 / values.scale;
       return { values: { ...values, scale }, errors: { ...errors, scale: scale * (errors.scale as number) * scale } };
     },
+  },
+
+  InverseChiSquared: {
+    ranges: () => ({ df: POSITIVE, scale: SCALE }),
+    support: () => POSITIVE,
+    start(data) {
+      const inverse = reciprocals(data);
+      return { df: 2 * gammaByMoments(inverse).shape, scale: 1 / mean(inverse) };
+    },
+  },
+
+  Kumaraswamy: {
+    ranges: () => ({ a: POSITIVE, b: POSITIVE }),
+    support: () => FRACTION,
+    // For each a the best b has a closed form. A narrow law has an a near the reciprocal of the spread of ln x.
+    start: (data, fixed) =>
+      (fixed.a ? [fixed.a] : [1, mean(data) / Math.sqrt(variance(data))]).map((a) => ({
+        a,
+        b: -1 / meanOf(data, (x) => log1pSafe(-pow(x, a)).hi),
+      })),
   },
 
   ChiSquared: {

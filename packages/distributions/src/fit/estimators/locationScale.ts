@@ -1,4 +1,5 @@
 /** Laws on the whole line. */
+import { HALF_PI, log } from '@sf/core/internal';
 import { type Estimator, LOCATION, POSITIVE_OR_INFINITE, REAL, SCALE, type Values } from '../estimator';
 import type { Observations } from '../observations';
 import { mean, meanOf, quantiles, variance } from '../statistics';
@@ -10,6 +11,24 @@ export function byQuartiles(data: Observations, spread: number): Values {
 }
 
 const NINTHS = [1, 2, 3, 4, 5, 6, 7, 8].map((k) => k / 9);
+
+/** A stable law, whose standard form has this median and its quartiles `spread` apart. */
+const stable = (median: number, spread: number, drift = 0): Estimator => ({
+  ranges: () => ({ location: LOCATION, scale: SCALE }),
+  start(data, fixed) {
+    const { location, scale: found } = byQuartiles(data, spread);
+    const scale = fixed.scale ?? found;
+    return { location: location - scale * (median + drift * log(scale)), scale };
+  },
+  drift,
+});
+
+/** The skew normal law of this shape with the mean and the variance of the data. */
+function skewNormalOf(data: Observations, shape: number): Values {
+  const shift = shape / Math.sqrt(HALF_PI * (1 + shape * shape));
+  const scale = Math.sqrt(variance(data) / (1 - shift * shift));
+  return { location: mean(data) - scale * shift, scale, shape };
+}
 
 export const LOCATION_SCALE: Record<string, Estimator> = {
   Normal: {
@@ -53,6 +72,17 @@ export const LOCATION_SCALE: Record<string, Estimator> = {
       const locations = data.values.length <= 100 ? [...data.values] : quantiles(data, [0.5, ...NINTHS]);
       return locations.map((location) => ({ location }));
     },
+  },
+
+  Holtsmark: stable(0, 1.94),
+  Landau: stable(0.58, 2.97, 1 / HALF_PI),
+  MapAiry: stable(-0.72, 2.11),
+  SasPoint5: stable(0, 2.57),
+
+  SkewNormal: {
+    ranges: () => ({ location: LOCATION, scale: SCALE, shape: REAL }),
+    // The likelihood is stationary at a shape of 0 whatever the data, so a start lies on each side of that.
+    start: (data, { shape }) => (shape === undefined ? [-2, 2] : [shape]).map((start) => skewNormalOf(data, start)),
   },
 
   StudentT: {

@@ -1,8 +1,17 @@
-/** Laws of positive values whose estimates have closed forms. */
-import { LN_SQRT_TWO_PI_DD, log } from '@sf/core/internal';
-import { closed, type Estimator, NON_NEGATIVE, POSITIVE, REAL, SCALE } from '../estimator';
+/** Laws of positive values, most of whose estimates have closed forms. */
+import { exp, LN_SQRT_TWO_PI_DD, log } from '@sf/core/internal';
+import {
+  closed,
+  type Estimator,
+  integers,
+  NON_NEGATIVE,
+  POSITIVE,
+  POSITIVE_OR_INFINITE,
+  REAL,
+  SCALE,
+} from '../estimator';
 import { type Observations, sum } from '../observations';
-import { mean, meanByBlocks, meanOf, moments } from '../statistics';
+import { mean, meanByBlocks, meanOf, moments, quantiles } from '../statistics';
 import { logRatios, logs } from '../terms';
 
 /** The sum of a term over the censored values, for each one observed in full. */
@@ -83,6 +92,19 @@ export const POSITIVE_VALUES: Record<string, Estimator> = {
         errors: { mean: centre * Math.sqrt(centre / shape / data.count), shape: shape * Math.sqrt(2 / data.count) },
       };
     },
+  },
+
+  KolmogorovSmirnov: {
+    ranges: () => ({ n: POSITIVE }),
+    support: () => POSITIVE,
+    // The mean of n·x² is π²/12.
+    start: (data) => ({ n: 0.8 / meanOf(data, (x) => x * x) }),
+  },
+
+  StudentizedRange: {
+    ranges: () => ({ groups: integers(2, 1e6), df: POSITIVE_OR_INFINITE }),
+    support: () => POSITIVE,
+    start: (data) => ({ groups: Math.round(exp(0.72 * quantiles(data, [0.5])[0])), df: 10 }),
   },
 
   Pareto: {

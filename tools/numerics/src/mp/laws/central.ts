@@ -22,21 +22,21 @@ import {
   type Values,
 } from './values';
 
-const located =
+export const located =
   (standard: (z: Real) => Values): ExactLaw =>
   (location, scale, x) =>
     stretched(standard(x.sub(location).div(scale)), scale);
 
-const sideOf = (z: Real): number => (isBelow(z, 0) ? LOWER : UPPER);
+export const sideOf = (z: Real): number => (isBelow(z, 0) ? LOWER : UPPER);
 
 /** From values that are all in range. */
-function plain(density: Real, lower: Real, upper: Real): Values {
+export function plain(density: Real, lower: Real, upper: Real): Values {
   const side = isBelow(lower, upper) ? LOWER : UPPER;
   return { side, log: real(0), tail: side === LOWER ? lower : upper, density };
 }
 
 /** From the logarithm of the cumulative hazard H, and the hazard over H. */
-function fromHazard(logTotal: Real, slope: Real): Values {
+export function fromHazard(logTotal: Real, slope: Real): Values {
   const total = boundedExp(logTotal);
   if (!isBelow(logTotal, 0)) return { side: UPPER, log: total.neg(), tail: real(1), density: total.mul(slope) };
   const tail = expm1(total.neg()).div(total.neg());

@@ -7,8 +7,8 @@ import { BITS, bitsAbove, boundedExp, isBelow, rest, span } from './values';
 export type ExactMoments = (...parameters: Real[]) => Operand[];
 
 const product = (factors: Operand[]): Real => factors.reduce<Real>((all, factor) => all.mul(factor), real(1));
-const rising = (x: Real, n: number): Real => product(range(n).map((i) => x.add(i)));
-const falling = (x: Real, n: number): Real => rising(x.sub(n - 1), n);
+export const rising = (x: Real, n: number): Real => product(range(n).map((i) => x.add(i)));
+export const falling = (x: Real, n: number): Real => rising(x.sub(n - 1), n);
 
 const fromCumulants = ([mean, second, third, fourth]: Real[]): Real[] =>
   [mean, second, third?.div(second.mul(second.sqrt())), fourth?.div(second.sqr())].filter(Boolean);
@@ -27,17 +27,17 @@ function convert(given: Real[], sign: number): Real[] {
 }
 
 /** From the raw moments of the orders below `limit`, which may cancel by so many bits. */
-function fromRaw(bits: number, raw: (order: number) => Real, limit: Operand = Infinity): Real[] {
+export function fromRaw(bits: number, raw: (order: number) => Real, limit: Operand = Infinity): Real[] {
   const orders = range(4, 1).filter((order) => real(limit).compare(order) > 0);
   return withPrecision(precision() + bits, () => fromCumulants(convert(orders.map(raw), -1)));
 }
 
 /** The same for raw moments that are rational in the parameters, so that bits are cheap. */
-const fromRational = (parameters: Real[], raw: (order: number) => Real, limit?: Operand): Real[] =>
+export const fromRational = (parameters: Real[], raw: (order: number) => Real, limit?: Operand): Real[] =>
   fromRaw(5 * span(parameters), raw, limit);
 
 /** The raw moment of a count, from its factorial moments and Stirling's numbers of the second kind. */
-const rawOfCount = (factorial: (order: number) => Real) => (order: number) =>
+export const rawOfCount = (factorial: (order: number) => Real) => (order: number) =>
   [[1], [1, 1], [1, 3, 1], [1, 7, 6, 1]][order - 1].map((s, i) => factorial(i + 1).mul(s)).reduce((a, b) => a.add(b));
 
 const chiSquaredCumulants = (df: Real, lambda: Real): Real[] =>

@@ -7,7 +7,7 @@ const NODES_PER_UNIT = 12;
 const NEGLIGIBLE_BITS = 80;
 
 /** The nodes and weights of the trapezoidal rule in τ, where s = exp(τ - exp(-τ)). */
-const HALF_LINE = withPrecision(BITS, () =>
+export const HALF_LINE = withPrecision(BITS, () =>
   range(9 * NODES_PER_UNIT, -4 * NODES_PER_UNIT).map((node) => {
     const decay = real(-node).div(NODES_PER_UNIT).exp();
     const s = real(node).div(NODES_PER_UNIT).sub(decay).exp();

@@ -1,6 +1,6 @@
 /** A law's density and tails at one point, in a form that reaches beyond the exponents of MPFR. */
 import { erfcx } from '../gamma';
-import { pi, precision, real, type Real, withPrecision } from '../real';
+import { type Operand, pi, precision, real, type Real, withPrecision } from '../real';
 
 export const LOWER = -1;
 export const UPPER = 1;
@@ -15,6 +15,18 @@ export interface Values {
 
 /** The last argument is the point, and the others are the parameters. */
 export type ExactLaw = (...args: Real[]) => Values;
+
+/** A law's summaries, from its parameters. The moments are the mean, variance, skewness and excess kurtosis that exist. */
+export interface Figures {
+  moments(...parameters: Real[]): Operand[];
+  mode(...parameters: Real[]): Operand | undefined;
+  entropy(...parameters: Real[]): Operand;
+}
+
+/** A law with its summaries. */
+export interface WholeLaw extends Figures {
+  values: ExactLaw;
+}
 
 /** The precision of sums and integrals in which nothing cancels. */
 export const BITS = 128;

@@ -1,7 +1,18 @@
 /** The laws whose tails are elementary functions or the error function. */
 import { CENTRAL_LAWS } from '../../mp/laws/central';
 import { type LawDraws, lawReferences } from '../../sweep/law';
-import { anyRatio, anyShape, anySize, exp, ifPositive, log, score } from '../../sweep/lawDraws';
+import {
+  anyRatio,
+  anyShape,
+  anySize,
+  apex,
+  decay,
+  exp,
+  ifPositive,
+  intervalDraws,
+  log,
+  score,
+} from '../../sweep/lawDraws';
 import type { Random } from '../../sweep/random';
 
 function locatedDraws(z: (random: Random) => number): LawDraws {
@@ -24,26 +35,8 @@ function locatedDraws(z: (random: Random) => number): LawDraws {
   };
 }
 
-/** A cumulative hazard: in the bulk, out to where the upper tail underflows, or of any size. */
-const decay = (r: Random): number => r.pick([r.uniform(0, 5), r.uniform(0, 745), r.log(1e-300, 1e6)]);
+/** The logarithm of a cumulative hazard. */
 const logDecay = (r: Random): number => r.pick([r.uniform(-4, 2), r.uniform(2, 6.7), r.uniform(-800, 12)]);
-
-function intervalDraws(complete: (r: Random, a: number, b: number) => number[]): LawDraws {
-  const within = (r: Random, a: number, b: number): number[] | false => {
-    const step = (b / 2 - a / 2) * r.pick([r.uniform(0, 1), r.log(1e-17, 1), r.log(1e-320, 1)]);
-    const x = r.pick([a + step, b - step]);
-    return x > a && x < b && [...complete(r, a, b), x];
-  };
-  return {
-    usual: (r) => within(r, r.uniform(-10, 10), r.uniform(-10, 10)),
-    'any size': (r) => within(r, r.pick([0, -anySize(r), -1.7e308]), r.pick([0, anySize(r), 1.7e308])),
-  };
-}
-
-const apex = (r: Random, a: number, b: number): number => {
-  const step = (b / 2 - a / 2) * r.pick([0, 1, r.uniform(0, 1), r.log(1e-20, 1)]);
-  return r.pick([a + step, b - step]);
-};
 
 function inverseGaussian(r: Random, mean: number, ratio: number): number[] | false {
   const k = Math.abs(score(r)) / (2 * Math.sqrt(ratio));

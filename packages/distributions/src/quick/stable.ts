@@ -1,0 +1,100 @@
+/** What the quick tiers of the stable laws share. Each law expands these with its own tables. */
+import {
+  add,
+  type DoubleDouble,
+  expExtended,
+  logExtended,
+  logUsual,
+  pair,
+  piecewise,
+  scale,
+  signOf,
+  sub,
+  twoSum,
+} from '@sf/core/internal';
+import { type Kernels, type Tier, tierOf } from '../base/quickTier';
+import { centralRow, FAR_FROM, farLog, type StableForm, type Tables, upperPoint } from '../stable/form';
+import { divShort, factor, type Factor, isUsualScale, mulShort, onSide, rounded } from './arithmetic';
+import { isTabulated, tabulatedPoint } from './pointTable';
+
+/** @value */
+export interface Stable {
+  readonly location: number;
+  readonly unit: Factor;
+  readonly logUnit: DoubleDouble;
+  readonly drift: DoubleDouble;
+}
+
+/** Up to here in z, a density in any usual unit is a normal double. */
+const USUAL_TO = 1e60;
+
+/** @inline */
+export function standardAt(x: number, law: Stable): DoubleDouble {
+  return sub(divShort(twoSum(x, -law.location), law.unit), law.drift);
+}
+
+/** @inline */
+export function isCentral(form: StableForm, z: DoubleDouble): boolean {
+  return z.hi >= form.least && z.hi < FAR_FROM;
+}
+
+/** The row of z, or that of 0 if it has none. So the central tables are read outside any branch, and need no queue. @inline */
+export function rowOf(form: StableForm, z: DoubleDouble): number {
+  return centralRow(form, isCentral(form, z) ? z.hi : 0);
+}
+
+/** The standard density or tail out on a heavy side. @inline */
+export function farValue(form: StableForm, tables: Tables, z: DoubleDouble): DoubleDouble {
+  return z.hi < USUAL_TO ? expExtended(farLog(form, tables, logUsual(z))) : pair(NaN);
+}
+
+/** @inline */
+function symmetricValue(form: StableForm, tables: Tables, z: DoubleDouble): DoubleDouble {
+  const size = scale(z, signOf(z.hi));
+  const central = piecewise(tables.central, rowOf(form, size), size);
+  return isCentral(form, size) ? central : farValue(form, tables, size);
+}
+
+/** @inline */
+export function stableDensity(standard: DoubleDouble, law: Stable): number {
+  return rounded(divShort(standard, law.unit));
+}
+
+/** @inline */
+export function stableLogDensity(standard: DoubleDouble, law: Stable): number {
+  return standard.hi > 0 ? sub(logUsual(standard), law.logUnit).hi : NaN;
+}
+
+/** @inline */
+export function symmetricDensity(form: StableForm, x: number, law: Stable): DoubleDouble {
+  return symmetricValue(form, form.density, standardAt(x, law));
+}
+
+/** @inline */
+export function symmetricTail(form: StableForm, x: number, law: Stable, side: number): number {
+  const z = standardAt(x, law);
+  return onSide(symmetricValue(form, form.tail, z), side * signOf(z.hi));
+}
+
+/** @inline */
+export function symmetricPoint(form: StableForm, p: number, law: Stable, side: number): number {
+  if (!isTabulated(p)) return NaN;
+  const z = scale(upperPoint(form, Math.min(p, 1 - p)), side * signOf(0.5 - p));
+  return add(mulShort(z, law.unit), law.location).hi;
+}
+
+/** @inline */
+export function skewedPoint(form: StableForm, p: number, law: Stable, side: number): number {
+  if (!isTabulated(p)) return NaN;
+  return add(mulShort(add(tabulatedPoint(form.point, p, side), law.drift), law.unit), law.location).hi;
+}
+
+export const stableTier = (
+  kernels: Kernels<Stable>,
+  location: number,
+  unit: number,
+  drift = pair(0),
+): Tier | undefined =>
+  isUsualScale(location, unit)
+    ? tierOf(kernels, { location, unit: factor(unit), logUnit: logExtended(unit), drift })
+    : undefined;

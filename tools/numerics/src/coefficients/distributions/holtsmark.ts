@@ -1,0 +1,3 @@
+import { stableSource } from '../../fit/stable';
+
+export default (): string => stableSource('Holtsmark', 1);
