@@ -31,6 +31,7 @@ import {
   PAIR_EXPONENT_TO,
   type PlainComplex,
   plusPlain,
+  plusReal,
   reduceFixedExponent,
   roundComplex,
   scale,
@@ -62,6 +63,8 @@ const NEXT_TO_ZERO: PlainComplex = { re: NaN, im: NaN };
 /** Below this size z is in the region of Maclaurin's series, and above the other only the direction of ζ picks a method. */
 const SMALL = 1;
 const HUGE = 1e20;
+/** Up to this size, ζ in double-double has the digits that are needed next to a zero. */
+const PRECISE_EXPONENT_TO = 1e4;
 /** A wave that is below the other by the exponential of twice this is negligible. */
 const DOMINANT_FROM = 22;
 
@@ -115,8 +118,12 @@ function hugeZeta(z: PlainComplex): ComplexPair {
 
 /** @compact */
 function preciseWave(log: ComplexPair, w: ComplexPair, isDerivative: boolean): ComplexScaled {
+  const power = expComplexPrecise(log);
+  // This far out F - 1 needs no tail, and Miller's terms would overflow.
+  if (sizePlain(heads(w)) > PAIR_EXPONENT_TO)
+    return timesComplex(power, plusReal(widen(excessOf(heads(w), isDerivative)), 1));
   const { value, next } = preciseMiller(div(-1, 3), w);
-  return timesComplex(expComplexPrecise(log), isDerivative ? next : value);
+  return timesComplex(power, isDerivative ? next : value);
 }
 
 /** @kernel */
@@ -161,7 +168,7 @@ function byWaves(
   const zeta = isHuge ? widen(estimate) : overReal(mulComplex(widen(z), sqrtComplex(widen(z))), 1.5);
   const phases: Phases = {
     zeta,
-    exponent: isHuge ? hugeZeta(z) : zeta,
+    exponent: isHuge || (isPrecise && sizePlain(estimate) > PRECISE_EXPONENT_TO) ? hugeZeta(z) : zeta,
     logSize: scaleComplex(logComplex(widen(z), isPrecise), isDerivative ? 0.25 : -0.25),
   };
   const growth = phases.exponent.re.hi;

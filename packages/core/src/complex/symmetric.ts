@@ -31,9 +31,9 @@ export function evaluateSymmetric(f: Symmetric, z: Complex, policy: PolicyArgume
     const value = promotes(policy) ? NaN : f.real(x, ieee);
     return isInRangeComplex(value, 0) ? { re: value, im: y } : rarely(f, z, policy);
   }
-  const { re, im } = f.upper(x, Math.abs(y));
-  const result = { re, im: signOf(y) * im };
-  return isInRangeComplex(re, im) ? result : new ComplexCall(f.name, [z], policy).checkRange(result);
+  const above = f.upper(x, Math.abs(y));
+  const result = y > 0 ? above : onSideOf(y, above);
+  return isInRangeComplex(above.re, above.im) ? result : new ComplexCall(f.name, [z], policy).checkRange(result);
 }
 
 /** @compact */

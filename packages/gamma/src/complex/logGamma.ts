@@ -39,7 +39,7 @@ import { lgamma } from '../index';
 import { isPole, SIMPLE_POLE_TO } from '../logGamma/gamma';
 import { CANCELS_BELOW, NEAR_AXIS_TO } from './gamma';
 import { dampedSinCosPi, liftOf, mirrored, roundShifted } from './reflection';
-import { logGammaByStirling, SERIES_FROM } from './stirling';
+import { logGammaByStirling, SERIES_FROM, stirling } from './stirling';
 
 /** This close to the zeros at 1 and 2, Taylor's series serves. */
 const TAYLOR_TO = 5e-5;
@@ -76,6 +76,7 @@ function reflected(x: number, y: number): ComplexPair {
 
 /** For x ≥ 0, or well above the axis. @kernel */
 function direct(x: number, y: number): ComplexPair {
+  if (x * x + y * y >= SERIES_FROM * SERIES_FROM) return stirling(complexPair(x, y), false, false);
   const zero = x < 1.5 ? 1 : 2;
   if (Math.abs(x - zero) + y < TAYLOR_TO) return taylor(zero, { re: x - zero, im: y });
   const quick = logGammaByStirling(complexPair(x, y), false);
@@ -87,13 +88,15 @@ function direct(x: number, y: number): ComplexPair {
 function logGammaKernel(x: number, y: number): PlainComplex {
   if (Math.abs(x) + y > LEADING_TERM_FROM) return leadingTerm(x, y);
   if (Math.abs(x) + y < SIMPLE_POLE_TO) return heads(scaleComplex(logComplex(complexPair(x, y), false), -1));
+  const isDirect = x >= 0 || y >= SERIES_FROM;
   const lift = liftOf(y);
-  const height = lift === 0 ? y : ldexp(y, lift);
-  if (x >= 0 || y >= SERIES_FROM) {
+  if (lift === 0) return heads(isDirect ? direct(x, y) : reflected(x, y));
+  const height = ldexp(y, lift);
+  if (isDirect) {
     return roundShifted({ mantissa: direct(x, height), exponent: 0 }, x === 1 || x === 2 ? -2 * lift : 0, -lift);
   }
   const { re, im } = reflected(x, height);
-  return { re: lift > 0 && isPole(x) ? add(re, mul(LN_TWO_DD, lift)).hi : re.hi, im: im.hi };
+  return { re: isPole(x) ? add(re, mul(LN_TWO_DD, lift)).hi : re.hi, im: im.hi };
 }
 
 /** The imaginary part on the upper side of the negative axis. */

@@ -116,9 +116,13 @@ function preciseRemainder(z: ComplexPair): ComplexPair {
   return mulComplex(inverse, preciseSeries(mulComplex(inverse, inverse), STIRLING_DENOMINATORS, STIRLING_FROM_FIFTH));
 }
 
-/** @kernel */
-function stirling(z: ComplexPair, isPrecise: boolean): ComplexPair {
-  const logarithm = logComplex(z, isPrecise || sizePlain(heads(z)) > QUICK_LOG_FACTOR_TO);
+/**
+ * ln Γ(z) by the series alone.
+ * @param isExponent Whether it is the absolute error that counts, which for a large z takes the precise logarithm.
+ * @kernel
+ */
+export function stirling(z: ComplexPair, isExponent: boolean, isPrecise: boolean): ComplexPair {
+  const logarithm = logComplex(z, isPrecise || (isExponent && sizePlain(heads(z)) > QUICK_LOG_FACTOR_TO));
   const lead = plusReal(subComplex(mulComplex(plusReal(z, -0.5), logarithm), z), LN_SQRT_TWO_PI_DD);
   if (isPrecise) return addComplex(lead, preciseRemainder(z));
   const inverse = reciprocalPlain(heads(z));
@@ -128,9 +132,9 @@ function stirling(z: ComplexPair, isPrecise: boolean): ComplexPair {
 
 /** ln Γ(z), for |z| from 1e-20 to 1e100. @kernel */
 export function logGammaByStirling(z: ComplexPair, isPrecise: boolean): ComplexPair {
-  if (!isShort(z, isPrecise)) return stirling(z, isPrecise);
+  if (!isShort(z, isPrecise)) return stirling(z, false, isPrecise);
   const { point, product, turns } = shifted(z, isPrecise);
-  const { re, im } = subComplex(stirling(point, isPrecise), logComplex(product, isPrecise));
+  const { re, im } = subComplex(stirling(point, false, isPrecise), logComplex(product, isPrecise));
   return { re, im: add(im, mul(PI_DD, -2 * turns)) };
 }
 
@@ -152,9 +156,9 @@ function hugeLogGamma(z: PlainComplex): ComplexPair {
 /** Γ(z), for finite |z| from 1e-20. @kernel */
 export function gammaByStirling(z: ComplexPair, isPrecise: boolean): ComplexScaled {
   if (sizePlain(heads(z)) > PAIR_EXPONENT_TO / LOG_OF_LARGE) return expComplex(hugeLogGamma(heads(z)));
-  if (!isShort(z, isPrecise) && !isPrecise) return expComplex(stirling(z, false));
+  if (!isShort(z, isPrecise) && !isPrecise) return expComplex(stirling(z, true, false));
   const { point, product } = shifted(z, isPrecise);
-  const logarithm = stirling(point, isPrecise);
+  const logarithm = stirling(point, true, isPrecise);
   const { mantissa, exponent } = isPrecise ? expComplexPrecise(logarithm) : expComplex(logarithm);
   return { mantissa: divComplex(mantissa, product), exponent };
 }

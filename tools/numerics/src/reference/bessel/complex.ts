@@ -108,10 +108,18 @@ const airyRegions: Record<string, Draw> = {
   farRay: (r) => polar(r, r.log(100, 1e11), r.sign() / 3),
 };
 
+/** Each is next to a zero of one of the four, where ζ is beyond a double-double. */
+const FAR_ZEROS = [
+  [-793295490921762000, 1e-135],
+  [-1736720014980.5405, 1e-121],
+  [-14071205634559.148, -1e-149],
+  [-54844291860731.81, -1e-131],
+];
+
 const airyFunctions = ['Ai', 'AiPrime', 'Bi', 'BiPrime'].map((kind): ComplexReference => {
   const exact = (z: Complex): Complex => airy(z, kind.startsWith('Bi'), kind.endsWith('Prime'));
   const zeros: Draw = (r) => nearZero(r, exact, polar(r, r.log(1, 25), kind.startsWith('Bi') ? r.pick([1, 0.35]) : 1));
-  return { name: `airy${kind}`, ulps: 8, exact, regions: { ...airyRegions, zeros } };
+  return { name: `airy${kind}`, ulps: 8, exact, regions: { ...airyRegions, zeros }, points: FAR_ZEROS };
 });
 
 export default [...cylinders, ...airyFunctions].map(complexReference);
