@@ -66,9 +66,8 @@ function panelOf(integrand: Integrand, from: number, to: number, parentRoughness
   const last = isDiscrete ? to - 1 : to;
   const { coefficients, error, size } = interpolate(f, from, last, isDiscrete);
   const means = meansOfPowers(isDiscrete ? 1 / (last - from) : 0, DEGREE + 1 + powers);
-  const [width, half, middle] = [to - from, (last - from) / 2, (from - origin) / 2 + (to - origin) / 2].map(
-    (x) => x / unit,
-  );
+  const [width, half] = [(to - from) / unit, (last - from) / unit / 2];
+  const middle = ((from - origin) / unit + (to - origin) / unit) / 2;
   const roughness = error / size;
   const isNoise = roughness < NOISE_TO && roughness > parentRoughness / 4;
   const [sums, errors]: number[][] = [[], []];

@@ -130,7 +130,7 @@ export class StudentizedRangeDistribution extends SearchedDistribution {
     const { centre, width } = this.bulk();
     const logDensity = (y: number): number => subSafe(this.studentized.value.logDensity(pair(centre + y)), y).hi;
     const top = logDensity(0);
-    return exp(centre + peakNear((y) => logDensity(y) - top, 0, width, -Infinity, Infinity, LOG_NOISE));
+    return exp(centre + peakNear((y) => logDensity(y) - top, 0, 2 * width, -Infinity, Infinity, LOG_NOISE / 4));
   }
 
   protected override information(): number {

@@ -118,6 +118,8 @@ export default Object.entries(CLOSED_FORMS).flatMap(([name, law]) =>
     figures: law,
     isDiscrete: name === 'DiscreteUniform',
     hasOwnPrecision: name === 'InverseChiSquared' || name === 'Pert',
+    // Its entropy is an integral for each phase.
+    sweep: name === 'Hyperexponential' ? 0.6 : undefined,
     lacks: name === 'DiscreteUniform' ? ['mode'] : [],
   }),
 );
