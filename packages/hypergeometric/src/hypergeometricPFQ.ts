@@ -1,5 +1,5 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, exp, isList, show } from '@sf/core/internal';
+import { Call, exp, isList, type Scaled, show } from '@sf/core/internal';
 import { Budget } from './budget';
 import { difference, isNonPositiveInteger, sign, sum } from './exact/dyadic';
 import { evaluate, UNDERFLOW_SIZE } from './formulas/evaluate';
@@ -9,12 +9,15 @@ import { evaluate1F0 } from './hypergeometric1F0';
 import { evaluate1F1 } from './hypergeometric1F1';
 import { evaluate2F0 } from './hypergeometric2F0';
 import { evaluate2F1 } from './hypergeometric2F1';
+import { aboutInfinity } from './methods/aboutInfinity';
+import { suitsConnection } from './methods/connection';
+import { NEAR_CIRCLE, nearUnitCircle } from './methods/unitCircle';
 import { atInfiniteParameter, degreeOf, meetsPole, poleOf, polynomialLimit, rounded } from './result';
 import { Series } from './series/series';
 
 const MOST_PARAMETERS = 100;
 
-const SERIES_LIMIT = 'z is past the limit: at this order, the power series must converge within some 1e4 terms';
+const SERIES_LIMIT = 'the arguments are past the limit: at this order, the series must converge within some 1e4 terms';
 
 function numbersIn(name: string, list: unknown): number[] {
   const numbers = isList(list) ? Array.from(list) : [undefined];
@@ -29,8 +32,19 @@ function withoutCommon(as: number[], bs: number[]): [upper: number[], lower: num
   return [upper, lower];
 }
 
+/** Where the series has a finite radius, it is continued up to the circle and along the negative axis. */
+function sumOf(upper: number[], lower: number[], z: number): Scaled | undefined {
+  const hasRadius = upper.length === lower.length + 1 && degreeOf(...upper) === Infinity;
+  const goal = { budget: new Budget([], false), floor: UNDERFLOW_SIZE };
+  const isNearCircle = hasRadius && Math.abs(Math.abs(z) - 1) < NEAR_CIRCLE;
+  const stepped = isNearCircle ? nearUnitCircle(upper, lower, z, goal.budget) : undefined;
+  if (stepped) return stepped;
+  if (!(hasRadius && z < -1)) return evaluate([() => [{ series: new Series(upper, lower, [z, 1]) }]], goal);
+  return suitsConnection(...upper, ...lower) ? evaluate([() => aboutInfinity(upper, lower, z)], goal) : undefined;
+}
+
 /** An order that has no function of its own. */
-function byPowerSeries(call: Call, upper: number[], lower: number[], z: number): number {
+function ofAnyOrder(call: Call, upper: number[], lower: number[], z: number): number {
   if (degreeOf(...upper) < Infinity) {
     if (!Number.isFinite(z)) return polynomialLimit(upper, lower, z);
   } else if (upper.length > lower.length + 1) {
@@ -43,8 +57,7 @@ function byPowerSeries(call: Call, upper: number[], lower: number[], z: number):
   } else if (!Number.isFinite(z)) {
     return z > 0 ? signOfGammas(...upper, ...lower) * Infinity : call.evaluationError(SERIES_LIMIT);
   }
-  const goal = { budget: new Budget([], false), floor: UNDERFLOW_SIZE };
-  const value = evaluate([() => [{ series: new Series(upper, lower, [z, 1]) }]], goal);
+  const value = sumOf(upper, lower, z);
   return value ? rounded(call, value) : call.evaluationError(SERIES_LIMIT);
 }
 
@@ -53,7 +66,8 @@ function byPowerSeries(call: Call, upper: number[], lower: number[], z: number):
  * each. Boost: `hypergeometric_pFq`.
  *
  * Within 8 ulp. An order that has a function of its own has that function's domain. Any other is summed as a power
- * series, and is an `EvaluationError` where that takes more than some 1e4 terms, as it may next to |z| = 1 for p = q + 1.
+ * series, which for p = q + 1 is continued to every z ≤ 1. It is an `EvaluationError` where that takes more than some 1e4
+ * terms.
  *
  * @example
  * hypergeometricPFQ([1], [1.5, 2], -400); // 0.0020836725770653273
@@ -89,6 +103,6 @@ export function hypergeometricPFQ(
     case '2F1':
       return evaluate2F1(call, upper[0], upper[1], lower[0], z);
     default:
-      return byPowerSeries(call, upper, lower, z);
+      return ofAnyOrder(call, upper, lower, z);
   }
 }
