@@ -6,8 +6,8 @@ import { horner } from '../approximation/horner';
 import { type Extended, head, plusTail } from '../doubleDouble/arithmetic';
 import { type DoubleDouble, fastTwoSum, upperHalf } from '../doubleDouble/exact';
 import { roundToInteger, truncate } from '../float/bits';
-import { COS_CURVE, PI_PARTS, SIN_CURVE, SIN_TABLE } from '../generated/trig';
-import { reduceAngle, type ReducedAngle } from './reduceAngle';
+import { COS_CURVE, PI_PARTS, SIN_CURVE, SIN_TABLE, TRIG_STEP, TRIG_STEPS_PER_RADIAN } from '../generated/trig';
+import { NEAR_ANGLE_TO, reduceAngle, type ReducedAngle } from './reduceAngle';
 
 /** @value */
 export interface SinCos {
@@ -45,6 +45,18 @@ export function sinCosOfReduced(angle: ReducedAngle): SinCos {
 /** Of any finite angle in radians. @inline */
 export function sinCosExtended(x: Extended): SinCos {
   return sinCosOfReduced(reduceAngle(x));
+}
+
+/** A result above this share of x is far enough from a zero for two parts of π/32 to do. */
+const CLEAR_OF_ZERO = 1e-7;
+
+/** sin(x + moreSteps·π/32) within 0.52 ulp, with the shortest reduction. It is NaN next to a zero, and for a large x. @inline */
+export function sinUsual(x: number, moreSteps: number): number {
+  const steps = roundToInteger(x * TRIG_STEPS_PER_RADIAN);
+  const r = x - steps * TRIG_STEP[0];
+  const upper = upperHalf(r);
+  const y = sinOfSteps(truncate(steps) + moreSteps, upper, r - upper - steps * (TRIG_STEP[1] + TRIG_STEP[2])).hi;
+  return Math.abs(y) > CLEAR_OF_ZERO * Math.abs(x) && Math.abs(x) < NEAR_ANGLE_TO ? y : NaN;
 }
 
 /** Within 0.52 ulp. @kernel */

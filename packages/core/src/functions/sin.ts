@@ -1,10 +1,23 @@
-import { cos as cosKernel, sin as sinKernel } from '../elementary/trig';
+import { cos as anyCos, sin as anySin, sinUsual, STEPS_PER_QUARTER_TURN } from '../elementary/trig';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
 import { promotedCos, promotedSin } from '../promoted/circular';
 import { whenPromoted } from '../promoted/rounding';
 
-function withoutLimit(call: Call): number {
+/** @kernel */
+function sinKernel(x: number): number {
+  return sinUsual(x, 0);
+}
+
+/** @kernel */
+function cosKernel(x: number): number {
+  return sinUsual(x, STEPS_PER_QUARTER_TURN);
+}
+
+/** @compact */
+function circularRare(name: string, f: (x: number) => number, x: number, policy?: PolicyArgument): number {
+  if (Number.isFinite(x)) return f(x);
+  const call = new Call(name, [x], policy);
   return call.hasNaN() ? NaN : call.domainError('x must be finite');
 }
 
@@ -18,7 +31,8 @@ function withoutLimit(call: Call): number {
 export function sin(x: number, policy?: PolicyArgument): number {
   const promoted = whenPromoted(policy, promotedSin, x);
   if (promoted === promoted) return promoted;
-  return Number.isFinite(x) ? sinKernel(x) : withoutLimit(new Call('sin', [x], policy));
+  const y = typeof x === 'number' ? sinKernel(x) : NaN;
+  return y === y ? y : circularRare('sin', anySin, x, policy);
 }
 
 /**
@@ -31,5 +45,6 @@ export function sin(x: number, policy?: PolicyArgument): number {
 export function cos(x: number, policy?: PolicyArgument): number {
   const promoted = whenPromoted(policy, promotedCos, x);
   if (promoted === promoted) return promoted;
-  return Number.isFinite(x) ? cosKernel(x) : withoutLimit(new Call('cos', [x], policy));
+  const y = typeof x === 'number' ? cosKernel(x) : NaN;
+  return y === y ? y : circularRare('cos', anyCos, x, policy);
 }

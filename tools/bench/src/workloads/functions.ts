@@ -89,7 +89,7 @@ export const FUNCTIONS: Record<string, Record<string, FunctionEntry>> = {
     fallingFactorial: ['falling_factorial(a, m)', 'poch(a - b + 1, b)', '0.1..30, int 0..20'],
     binomialCoefficient: ['binomial_coefficient<double>(n, m)', 'binom(a, b)', 'int 30..60, int 0..30', 'int 200..1000, int 0..200'],
     generalizedBinomial: ['', 'binom(a, b)', '10..50, 0..10', '-10..10, int 0..20'],
-    bernoulli: ['bernoulli_b2n<double>(n / 2)', '', 'int 0..250'],
+    bernoulli: ['bernoulli_b2n<double>(n / 2) * (n == 1 ? -0.5 : 1 - n % 2)', '', 'int 0..250'],
     beta: ['beta(a, b)', 'beta(a, b)', 'functions promoted: 0..30, 0..30', '0..1, 0..1', '50..400, 50..400'],
     lbeta: ['', 'betaln(a, b)', '0..30, 0..30', 'log 10..1e5, log 10..1e5'],
     erf: ['erf(a)', 'erf(a)', 'functions promoted: -4..4', '-0.5..0.5'],

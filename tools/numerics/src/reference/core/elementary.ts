@@ -17,7 +17,7 @@ const halfTurns: Reference['regions'] = {
 };
 
 const radians: Reference['regions'] = {
-  usual: (r) => r.uniform(-10, 10),
+  usual: (r) => r.uniform(-1, 1) * r.pick([1, 10]),
   tiny,
   small,
   wide: (r) => r.sign() * r.pick([r.log(10, 1e7), wide(r)]),
