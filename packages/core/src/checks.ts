@@ -41,3 +41,13 @@ export function checkReturned(caller: string, name: string, argument: number, va
   if (typeof value === 'number') return value;
   throw new TypeError(`${caller}: ${name}(${show(argument)}) must give a number, not ${show(value)}`);
 }
+
+/** The keys of a policy, which options may hold beside their own. */
+export const POLICY_KEYS = [
+  'domainError',
+  'poleError',
+  'overflowError',
+  'underflowError',
+  'evaluationError',
+  'promoteDouble',
+];

@@ -4,6 +4,7 @@ export { type ErrorAction, ieee, type Policy, type PolicyArgument } from './poli
 export { type CompileOptions, compilePolynomial, compileRational, type PolynomialMethod } from './polynomial/compile';
 export { evaluatePolynomial, evaluateRational } from './polynomial/evaluate';
 export { seededRandom } from './random/seededRandom';
+export { findRoot } from './roots/findRoot';
 export { halley, newton } from './roots/newton';
 export type { RootOptions, RootResult } from './roots/search';
 export { toms748 } from './roots/toms748';

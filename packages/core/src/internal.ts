@@ -5,7 +5,7 @@ export { geometricRow, inward, piecewise, type PiecewiseTable, uniformRow } from
 export { atIndex, optionsOf } from './batch/arguments';
 export { batch, type BatchFunction, type Loop, runBatch, vectorBatch } from './batch/runtime';
 export { type VectorCode, vectorize } from './batch/vector';
-export { checkFunction, checkInteger, checkNumber, checkOptions, isList } from './checks';
+export { checkFunction, checkInteger, checkNumber, checkOptions, isList, POLICY_KEYS } from './checks';
 export { type ComplexBatchFunction, type ComplexBatchInput, indexedBatch, unaryBatch } from './complex/batch';
 export { ComplexCall, isFiniteComplex, isInRangeComplex } from './complex/call';
 export {

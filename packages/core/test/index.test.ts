@@ -3,7 +3,7 @@ import { describeFamily } from '@sf/tools-testing';
 describeFamily('core', {
   others: [
     ...['compilePolynomial', 'compileRational', 'evaluatePolynomial', 'evaluateRational'],
-    ...['newton', 'halley', 'toms748', 'sumSeries', 'continuedFraction', 'seededRandom', 'logSumExp'],
+    ...['findRoot', 'newton', 'halley', 'toms748', 'sumSeries', 'continuedFraction', 'seededRandom', 'logSumExp'],
   ],
   ranges: {
     sinPi: [-1, 1],

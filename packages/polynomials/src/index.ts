@@ -7,5 +7,6 @@ export { jacobiP } from './jacobiP';
 export { assocLaguerre, laguerre } from './laguerre';
 export { assocLegendreP, legendreP, legendreQ } from './legendre';
 export { chebyshevNext, hermiteNext, laguerreNext, legendreNext } from './next';
+export { polynomialRoots } from './polynomialRoots';
 export { sphericalHarmonic, sphericalHarmonicIm, sphericalHarmonicRe } from './sphericalHarmonic';
 export { type Harmonics, type HarmonicsOptions, sphericalHarmonicsUpTo } from './sphericalHarmonicsUpTo';

@@ -2,5 +2,5 @@ import { describeFamily } from '@sf/tools-testing';
 
 describeFamily('polynomials', {
   compound: { sphericalHarmonic: 4 },
-  others: ['sphericalHarmonicsUpTo', 'chebyshevSeries'],
+  others: ['sphericalHarmonicsUpTo', 'chebyshevSeries', 'polynomialRoots'],
 });

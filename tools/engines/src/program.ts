@@ -9,6 +9,7 @@ import type { Calls, Exports } from './hashes';
 
 const FAMILIES = families();
 const DRAWS = 200;
+const TAKE_LISTS = ['hypergeometricPFQ', 'chebyshevSeries', 'polynomialRoots'];
 
 /** Larger degrees and counts take the same path, and take time. */
 const isQuick = (packageName: string, args: number[]): boolean =>
@@ -37,7 +38,7 @@ async function callsIn(packageName: string): Promise<Calls[]> {
   }
   const batches = await load(fileOf(packageName, 'batch'));
   for (const [name, f] of Object.entries(await load(fileOf(packageName, 'index')))) {
-    if (typeof f !== 'function' || packageName === 'distributions' || name === 'hypergeometricPFQ') continue;
+    if (typeof f !== 'function' || packageName === 'distributions' || TAKE_LISTS.includes(name)) continue;
     // Core's functions without a batch form take callbacks or lists.
     if (batches[name] || packageName !== 'core') arities.set(name, (batches[name] as typeof f)?.length ?? f.length - 1);
   }
