@@ -1,4 +1,5 @@
 export { brentMinimize, type BrentOptions, type BrentResult } from './brentMinimize';
+export { CmaEs, type CmaEsOptions } from './cmaEs';
 export {
   box,
   type Constraint,
@@ -12,6 +13,7 @@ export {
   unitSphere,
 } from './constraints';
 export { curveFit, type CurveFitOptions } from './curveFit';
+export { derivative, type DerivativeOptions, type DerivativeResult } from './derivative';
 export { DifferentialEvolution, type DifferentialEvolutionOptions } from './differentialEvolution';
 export { GradientDescent, type GradientDescentOptions, Nesterov, type NesterovOptions } from './gradientDescent';
 export { Lbfgs, type LbfgsOptions } from './lbfgs';
@@ -21,6 +23,7 @@ export type { LeastSquaresResult } from './leastSquares/result';
 export { minimize, type MinimizeOptions, type MinimizeResult } from './minimize';
 export { NelderMead, type NelderMeadOptions } from './nelderMead';
 export type { Gradient, GradientOptions, Objective, Optimizer } from './optimizer';
+export { gradient, hessian, jacobian, type PartialDerivativeOptions } from './partialDerivatives';
 export {
   anyOf,
   gradientNorm,

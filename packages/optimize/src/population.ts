@@ -1,4 +1,4 @@
-/** What the two methods without a gradient share: a set of points that contracts, and the restart that confirms its minimum. */
+/** What the methods without a gradient share: a set of points that contracts, and the restart that confirms its minimum. */
 import { BaseOptimizer } from './base';
 import { MinimumTest } from './minimumTest';
 import { DIVERGED } from './problem';

@@ -1,3 +1,5 @@
+import { log } from '@sf/core/internal';
+
 /** A seeded stream of numbers in [0, 1), the same on every engine: Doty-Humphrey's small fast counting generator. */
 export function randomStream(seed: number): () => number {
   let [a, b, c, counter] = [0, seed | 0, Math.floor(seed / 4294967296) | 0, 1];
@@ -12,4 +14,15 @@ export function randomStream(seed: number): () => number {
   // Similar seeds give similar numbers at first.
   for (let i = 0; i < 16; i++) next();
   return next;
+}
+
+/** Standard normal numbers from such a stream, by Marsaglia's polar method. */
+export function normalStream(random: () => number): () => number {
+  return () => {
+    for (;;) {
+      const [u, v] = [2 * random() - 1, 2 * random() - 1];
+      const square = u * u + v * v;
+      if (square > 0 && square < 1 && u !== 0) return u * Math.sqrt((-2 * log(square)) / square);
+    }
+  };
 }

@@ -14,6 +14,7 @@ const DEMANDS = {
   Lbfgs: { solves: 0.9, budget: 8000, variables: 10 },
   NelderMead: { solves: 0.9, budget: 10_000, variables: 4 },
   DifferentialEvolution: { solves: 0.6, budget: 25_000, variables: 2 },
+  CmaEs: { solves: 0.6, budget: 25_000, variables: 2 },
   GradientDescent: { solves: 0.05, budget: 1000, variables: 3 },
   Nesterov: { solves: 0.05, budget: 1000, variables: 3 },
 };
@@ -114,7 +115,7 @@ describe('no wrong claim in any units', () => {
   });
 });
 
-describe.each(['Lbfgs', 'NelderMead', 'DifferentialEvolution'])('%s on a boundary in any units', (name) => {
+describe.each(['Lbfgs', 'NelderMead', 'DifferentialEvolution', 'CmaEs'])('%s on a boundary in any units', (name) => {
   const bowl = ([a, b, c]) => (a - 2) ** 2 + (b - 2) ** 2 + (c + 1) ** 2;
 
   test.each([
