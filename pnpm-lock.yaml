@@ -224,6 +224,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@sf/gamma':
+        specifier: workspace:*
+        version: link:../gamma
       '@sf/tools-build':
         specifier: workspace:*
         version: link:../../tools/build

@@ -1,53 +1,26 @@
 import type { Complex } from '@sf/core';
+import { finiteSpans, type MappedPanel } from './adaptive/spans';
 import { withOverflowError } from './overflow';
 import type { AdaptiveOptions } from './options';
 import { subdivide, ADAPTIVE_LEVELS } from './adaptive/subdivide';
-import { type Edge, edgeAt, isOpen, kronrodPanel, openEdge, type Panel, type Integrand } from './adaptive/panel';
+import { type Edge, edgeAt, type Integrand, isOpen, kronrodPanel } from './adaptive/panel';
 import { EXTRA_POINTS, findPeaks, type Grid, SEARCH_POINTS } from './adaptive/search';
 import {
+  callIntegrator,
   type Estimate,
+  type Integration,
   mayHaveMissed,
   oriented,
-  callIntegrator,
   type QuadratureResult,
-  type Integration,
-  type Sequence,
   UNKNOWN,
-  WIDEST_ZERO,
 } from './integration';
 import { halfWidth, spacingTowards } from './spacing';
-
-type MappedPanel = Panel & { readonly integrand: Integrand };
 
 /** The aim is this part of the tolerance, since most of a strong singularity lies between the nodes. */
 const TIGHTER = 1 / 8;
 
 /** An infinite tail where f has been zero is tried at these points, out to 2e4 times its start. */
 const TAIL_GRID: Grid = { points: 1000, ratio: 1.01 };
-
-/** f(x)·|dx/du| for x = scale/u, which takes u in (0, 1) to the range from `scale` outwards. */
-function reciprocal(integration: Integration, scale: number): Integrand {
-  const xAt = (u: number): number => Math.sign(scale) * Math.min(Math.abs(scale / u), Number.MAX_VALUE);
-  const integrand: Integrand = {
-    re: 0,
-    im: 0,
-    nonFiniteAt: (u: number) => integration.nonFiniteAt(xAt(u)),
-    findNonZero({ origin, first, ratio, step, count }: Sequence): number | undefined {
-      for (let i = 0, d = first; i < count; i++, d = ratio * d + step) {
-        if (edgeAt(integrand, origin + d).size > 0) return origin + d;
-      }
-      return undefined;
-    },
-    evaluate(u: number): boolean {
-      const x = xAt(u);
-      const isFinite = integration.evaluate(x);
-      integrand.re = (integration.re * Math.abs(x)) / u;
-      integrand.im = (integration.im * Math.abs(x)) / u;
-      return isFinite;
-    },
-  };
-  return integrand;
-}
 
 function integratePanel(integrand: Integrand, lower: Edge, upper: Edge, depth: number): MappedPanel {
   // A bound is not evaluated, so the rule is checked against a point just inside it.
@@ -69,22 +42,8 @@ function divide({ integrand, lower, upper, depth, centre }: MappedPanel, cut = c
   return [integratePanel(integrand, lower, cut, depth + 1), integratePanel(integrand, cut, upper, depth + 1)];
 }
 
-function firstPanels(integration: Integration, a: number, b: number): MappedPanel[] {
-  const between = (integrand: Integrand, from: number, to: number): MappedPanel =>
-    integratePanel(integrand, openEdge(from), openEdge(to), 0);
-  const from = a > -Infinity ? a : Math.max(Math.min(-1, 2 * b), -Number.MAX_VALUE);
-  const to = b < Infinity ? b : Math.min(Math.max(1, 2 * a), Number.MAX_VALUE);
-  const isCut = from < 0 && to > 0 && b - a > WIDEST_ZERO;
-  const panels = isCut
-    ? [between(integration, from, 0), between(integration, 0, to)]
-    : [between(integration, from, to)];
-  if (from !== a) panels.push(between(reciprocal(integration, from), 0, 1));
-  if (to !== b) panels.push(between(reciprocal(integration, to), 0, 1));
-  return panels;
-}
-
 function bisect(integration: Integration, a: number, b: number): Estimate {
-  const panels = firstPanels(integration, a, b);
+  const panels = finiteSpans(integration, a, b).map((span) => integratePanel(...span, 0));
   const points = b - a < Infinity ? SEARCH_POINTS / panels.length : TAIL_GRID.points;
   const start = findPeaks(integration, panels, divide, [
     () => ({ points: EXTRA_POINTS }),

@@ -1,8 +1,9 @@
 import type { Complex } from '@sf/core';
 import { checkInteger } from '@sf/core/internal';
+import { MOST_POINTS } from './gaussRules';
 import type { NonFinite } from './nonFinite';
 import type { QuadratureOptions } from './options';
-import { legendreNodes } from './rules/legendre';
+import { legendreNodes } from './rules/classical';
 import { Rule } from './rules/rule';
 import {
   type Estimate,
@@ -15,8 +16,6 @@ import {
 } from './integration';
 import { halfWidth } from './spacing';
 import { modulus } from './sum';
-
-const MOST_POINTS = 1_000_000;
 
 /** The cache is emptied when it would hold more points than this. */
 const CACHED_POINTS = 200_000;

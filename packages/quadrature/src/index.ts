@@ -1,10 +1,13 @@
+export { cubature, type CubatureOptions } from './cubature';
 export { expSinh } from './expSinh';
 export { fourierCos, fourierSin } from './fourier';
 export { gaussKronrod } from './gaussKronrod';
 export { gaussLegendre } from './gaussLegendre';
+export { gaussHermiteRule, gaussJacobiRule, gaussLaguerreRule, gaussLegendreRule, type GaussRule } from './gaussRules';
 export { integrate } from './integrate';
 export type { AdaptiveOptions, IntegrateOptions, QuadratureOptions, TanhSinhOptions } from './options';
 export type { QuadratureResult } from './integration';
+export { principalValue } from './principalValue';
 export { sinhSinh } from './sinhSinh';
 export { tanhSinh } from './tanhSinh';
 export { trapezoidal } from './trapezoidal';

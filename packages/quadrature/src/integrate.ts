@@ -1,26 +1,23 @@
 import type { Complex } from '@sf/core';
 import { withOverflowError } from './overflow';
-import { DoubleExponentialRule } from './doubleExponential/levels';
+import { edgePanel } from './adaptive/edgePanel';
+import { withoutSurvey } from './adaptive/withoutSurvey';
 import type { IntegrateOptions } from './options';
 import { subdivide, ADAPTIVE_LEVELS } from './adaptive/subdivide';
 import { type Edge, edgeAt, isOpen, kronrodPanel, openEdge, type Panel } from './adaptive/panel';
 import { EXTRA_POINTS, findPeaks, type Grid, SEARCH_POINTS, findSingularity } from './adaptive/search';
 import { initialPartition } from './adaptive/partition';
 import {
-  type Estimate,
-  isSpike,
-  mayHaveMissed,
-  ZERO,
-  oriented,
   callIntegrator,
-  type QuadratureResult,
+  type Estimate,
   type Integration,
+  mayHaveMissed,
+  oriented,
+  type QuadratureResult,
   UNKNOWN,
+  ZERO,
 } from './integration';
 import { halfWidth } from './spacing';
-
-/** A panel at an open edge is divided if this many levels do not settle it. */
-const EDGE_LEVELS = 5;
 
 /** While fewer evaluations than this are spent, the aim is tighter than the tolerance: a faint bump may be a peak's tail. */
 const CHEAP_EVALUATIONS = 10_000;
@@ -32,9 +29,6 @@ const SEARCH_EVERY = 6;
 /** After this many cuts at values that are not finite, with more in the halves each time, they are not isolated points. */
 const MOST_NON_FINITE_CUTS = 4;
 
-/** A panel is not divided once this part of it gives no finite values, or they would soon lie among those that matter. */
-const WIDEST_NON_FINITE = 1e-7;
-
 /** exp(-x²) is above 0 over this width. The search for a lone peak keeps to it in the panels out to 1e6. */
 const GAUSSIAN_SUPPORT = 54;
 const MOST_POINTS_IN_PANEL = 3300;
@@ -44,42 +38,9 @@ const OTHER_UNITS: Grid = { points: 1000, ratio: 1.0375 };
 
 type CutPanel = Panel & { readonly nonFiniteCuts?: number };
 
-/** A double-exponential rule, which reaches all the way to an open edge. */
-function edgePanel(integration: Integration, lower: Edge, upper: Edge, depth: number): Panel {
-  const rule = new DoubleExponentialRule(integration, lower.x, upper.x);
-  const isSettled = ({ error, l1Norm }: Estimate): boolean =>
-    error <= TIGHTER * integration.settings.tolerance * l1Norm;
-  do rule.refine();
-  while (!rule.interiorNonFinite && rule.estimate.levels < EDGE_LEVELS && !isSettled(rule.estimate));
-  const { estimate, interiorNonFinite, tailNonFinite } = rule;
-  if (interiorNonFinite) return { lower, upper, depth, estimate: ZERO, isUnresolved: true, interiorNonFinite };
-  // An error no larger than the irreducible one comes from the same cause, and division would not reduce it.
-  const { error, irreducible, l1Norm } = estimate;
-  const nonFiniteWidth = tailNonFinite
-    ? Math.min(tailNonFinite.nonFinite.x - lower.x, upper.x - tailNonFinite.nonFinite.x)
-    : 0;
-  if (
-    !(error > irreducible + 2 * Number.EPSILON * l1Norm) ||
-    (depth > 0 && nonFiniteWidth > WIDEST_NON_FINITE * (upper.x - lower.x))
-  ) {
-    return {
-      lower,
-      upper,
-      depth,
-      estimate: { ...estimate, error: 0, irreducible: irreducible + error },
-      isUnresolved: false,
-      tailNonFinite,
-    };
-  }
-  const isUnresolved = depth < 4 && error > l1Norm / 16;
-  // A cut anywhere else could lose the one node that has touched a peak.
-  const highest = isUnresolved && isSpike(estimate) ? edgeAt(integration, rule.highestAt) : undefined;
-  return { lower, upper, depth, estimate, isUnresolved, tailNonFinite, highest };
-}
-
 function integratePanel(integration: Integration, lower: Edge, upper: Edge, depth: number): Panel {
   return isOpen(lower) || isOpen(upper)
-    ? edgePanel(integration, lower, upper, depth)
+    ? edgePanel(integration, lower, upper, depth, TIGHTER)
     : kronrodPanel(integration, lower, upper, depth);
 }
 
@@ -128,7 +89,9 @@ function firstPanels(integration: Integration, a: number, b: number): Panel[] {
   ]);
 }
 
-function partitionAndSubdivide(integration: Integration, a: number, b: number): Estimate {
+export function integrateBetween(integration: Integration, a: number, b: number): Estimate {
+  const smooth = integration.settings.survey ? undefined : withoutSurvey(integration, a, b);
+  if (smooth) return smooth;
   const start = firstPanels(integration, a, b);
   const cheapUntil = integration.evaluations + CHEAP_EVALUATIONS;
   const aim = (): number => (integration.evaluations < cheapUntil ? TIGHTER : 1);
@@ -149,6 +112,7 @@ function partitionAndSubdivide(integration: Integration, a: number, b: number): 
  * It starts from a graded mesh, and takes a double-exponential rule next to the bounds, the origin and each
  * singularity that it finds, and adaptive Gauss-Kronrod in between. So it copes with kinks, jumps, singularities, distant
  * peaks and huge or infinite ranges. Name a very narrow peak in `options.breakpoints`: no rule sees between its nodes.
+ * For a smooth `f` that is costly, `options.survey: false` starts from one panel, and takes a fraction of the evaluations.
  *
  * @example
  * integrate((x) => Math.exp(-((x - 5000) ** 2)), 0, Infinity).value; // 1.7724538509…
@@ -161,6 +125,6 @@ export function integrate<T extends number | Complex>(
   options?: IntegrateOptions,
 ): QuadratureResult<T> {
   return callIntegrator('integrate', [f, a, b], options, ADAPTIVE_LEVELS, (integration) =>
-    oriented(a, b, (lower, upper) => partitionAndSubdivide(integration, lower, upper)),
+    oriented(a, b, (lower, upper) => integrateBetween(integration, lower, upper)),
   );
 }

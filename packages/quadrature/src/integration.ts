@@ -84,7 +84,7 @@ export class Integration {
 
   constructor(
     readonly call: Call,
-    readonly settings: Settings,
+    public settings: Settings,
   ) {
     this.f = call.args[0] as typeof this.f;
   }

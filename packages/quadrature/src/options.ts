@@ -1,6 +1,6 @@
 /** The options, and their checks. A bad option is a mistake in the program, so no policy applies. */
 import type { Policy } from '@sf/core';
-import { checkInteger, checkNumber, checkOptions, isList, show } from '@sf/core/internal';
+import { checkInteger, checkNumber, checkOptions, isList, POLICY_KEYS, show } from '@sf/core/internal';
 
 /** A policy, and when to stop. */
 export interface QuadratureOptions extends Policy {
@@ -25,6 +25,8 @@ export interface AdaptiveOptions extends QuadratureOptions {
 export interface IntegrateOptions extends AdaptiveOptions, TanhSinhOptions {
   /** Where `f` has a peak, a jump or a singularity, in any order. `f` is not called there. */
   readonly breakpoints?: ArrayLike<number>;
+  /** Whether to survey the whole range for peaks first. The default is true; false suits a smooth `f` that is costly. */
+  readonly survey?: boolean;
 }
 
 export interface Settings {
@@ -34,6 +36,7 @@ export interface Settings {
   readonly minComplement: number;
   readonly maxEvaluations: number;
   readonly breakpoints: readonly number[];
+  readonly survey: boolean;
 }
 
 /** The default of `maxLevels`, and its ceiling. */
@@ -41,8 +44,15 @@ export type LevelLimits = readonly [usual: number, ceiling: number];
 
 export const SQRT_EPSILON = 1.4901161193847656e-8;
 
-const OWN_KEYS = ['tolerance', 'absoluteTolerance', 'maxLevels', 'minComplement', 'maxEvaluations', 'breakpoints'];
-const POLICY_KEYS = ['domainError', 'poleError', 'overflowError', 'underflowError', 'evaluationError', 'promoteDouble'];
+const OWN_KEYS = [
+  'tolerance',
+  'absoluteTolerance',
+  'maxLevels',
+  'minComplement',
+  'maxEvaluations',
+  'breakpoints',
+  'survey',
+];
 
 function checkSize(name: string, value: unknown): number {
   return checkNumber(name, value, 'finite, from 0 up', (x) => x >= 0 && x < Infinity);
@@ -61,17 +71,29 @@ export function withDefaultBounds<Options>(
   return [a === undefined ? lower : (a as number), b === undefined ? upper : (b as number), options];
 }
 
+export function readTolerances(
+  caller: string,
+  options: QuadratureOptions,
+  usual: number,
+): Pick<Settings, 'tolerance' | 'absoluteTolerance'> {
+  const { tolerance = usual, absoluteTolerance = 0 } = options;
+  return {
+    tolerance: checkNumber(`${caller}: options.tolerance`, tolerance, 'above 0 and below 1', (x) => x > 0 && x < 1),
+    absoluteTolerance: checkSize(`${caller}: options.absoluteTolerance`, absoluteTolerance),
+  };
+}
+
 export function readOptions(caller: string, options: IntegrateOptions = {}, [usual, ceiling]: LevelLimits): Settings {
   const name = `${caller}: options`;
   checkOptions(caller, options, [...OWN_KEYS, ...POLICY_KEYS]);
-  const { tolerance = SQRT_EPSILON, maxLevels = usual, minComplement = 0 } = options;
-  const { absoluteTolerance = 0, maxEvaluations = 1e6, breakpoints = [] } = options;
+  const { maxLevels = usual, minComplement = 0, maxEvaluations = 1e6, breakpoints = [], survey = true } = options;
+  if (typeof survey !== 'boolean') throw new TypeError(`${name}.survey must be a boolean, not ${show(survey)}`);
   if (!isList(breakpoints)) {
     throw new TypeError(`${name}.breakpoints must be an array, not ${show(breakpoints)}`);
   }
   return {
-    tolerance: checkNumber(`${name}.tolerance`, tolerance, 'above 0 and below 1', (x) => x > 0 && x < 1),
-    absoluteTolerance: checkSize(`${name}.absoluteTolerance`, absoluteTolerance),
+    ...readTolerances(caller, options, SQRT_EPSILON),
+    survey,
     maxLevels: checkInteger(`${name}.maxLevels`, maxLevels, 0, ceiling),
     minComplement: checkSize(`${name}.minComplement`, minComplement),
     maxEvaluations: checkInteger(`${name}.maxEvaluations`, maxEvaluations, 1, 1e8),

@@ -2,7 +2,7 @@ import { EvaluationError } from '@sf/core';
 import { integrate } from '@sf/quadrature';
 import { forAll, logUniform, uniform } from '@sf/tools-testing';
 import { expectHonest, expectSolved } from './honesty';
-import { INTEGRALS } from './integrals';
+import { BAILEY, INTEGRALS, KAHANER } from './integrals';
 
 const { abs, exp, log, PI, sin, sqrt } = Math;
 
@@ -72,4 +72,37 @@ test('stops at maxEvaluations', () => {
   const result = integrate((x) => sin(1 / x), 0, 1, { maxEvaluations: 5000 });
   expect(result.converged).toBe(false);
   expect(result.evaluations).toBeLessThan(6000);
+});
+
+describe('without the survey', () => {
+  // The third peak of Kahaner's last integrand is what the survey is for.
+  test.each([...BAILEY, ...KAHANER.slice(0, -1)])('%s, in any units', (name, f, a, b, value) => {
+    for (const unit of /Bailey (9|10)/.test(name) ? [1] : [1, 2 ** -40, 2 ** 40]) {
+      expectSolved(
+        integrate((x) => f(x / unit) / unit, a * unit, b * unit, { survey: false }),
+        value,
+      );
+    }
+  });
+
+  test('a smooth integrand takes one panel, and a breakpoint one more', () => {
+    expect(integrate(Math.exp, 0, 1, { survey: false }).evaluations).toBe(21);
+    expect(integrate(Math.abs, -1, 2, { survey: false, breakpoints: [0] })).toMatchObject({
+      value: 2.5,
+      evaluations: 42,
+    });
+  });
+
+  test('the survey takes over where f seems to vanish, or is not finite', () => {
+    expectSolved(
+      integrate((x) => Math.exp(-((x - 5000) ** 2)), 0, Infinity, { survey: false }),
+      Math.sqrt(Math.PI),
+    );
+    expectSolved(
+      integrate((x) => x / x, -1, 1, { survey: false }),
+      2,
+    );
+    expect(integrate((x) => 1 / x, 0, 1, { survey: false }).converged).toBe(false);
+    expect(() => integrate(Math.exp, 0, 1, { survey: 0 })).toThrow(/survey must be a boolean/);
+  });
 });

@@ -37,6 +37,12 @@ const TRANSFORMS = [
   [(x) => exp(-((x - 300) ** 2)), sqrt(PI) * exp(-0.25) * cos(300), sqrt(PI) * exp(-0.25) * sin(300)],
 ];
 const FOURIER = ['fourierCos', 'fourierSin'];
+/** These take other arguments. Their own tests try them in any units, where they have any. */
+const TRIED_APART = [
+  'cubature',
+  'principalValue',
+  ...['Hermite', 'Jacobi', 'Laguerre', 'Legendre'].map((name) => `gauss${name}Rule`),
+];
 
 /** Pairs of units for x and for f: the extremes, and seeded ones between. */
 const UNITS = [
@@ -47,7 +53,7 @@ const UNITS = [
 ];
 
 test('every integrator is tried', () => {
-  expect([...Object.keys(CALLS), ...FOURIER].sort()).toEqual(Object.keys(quadrature).sort());
+  expect([...Object.keys(CALLS), ...FOURIER, ...TRIED_APART].sort()).toEqual(Object.keys(quadrature).sort());
 });
 
 describe.each(Object.entries(CALLS))('%s', (name, [takes, call]) => {

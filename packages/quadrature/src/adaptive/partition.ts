@@ -71,14 +71,18 @@ function meshPoints(segment: Segment, { scale, nonFiniteTo }: Scale, widest: num
   }
 }
 
+/** The bounds, and between them in order those of the points that lie there. */
+export function cutsBetween(a: number, b: number, points: readonly number[]): number[] {
+  return [a, ...new Set(points.filter((x) => x > a && x < b).sort((x, y) => x - y)), b];
+}
+
 /** The edges of the panels, and the distance from the origin at which their fine mesh ends. */
 export function initialPartition(
   integration: Integration,
   a: number,
   b: number,
 ): { spans: [lower: Edge, upper: Edge][]; fineTo: number } {
-  const inner = [0, ...integration.settings.breakpoints].filter((x) => x > a && x < b);
-  const cuts = [a, ...new Set(inner.sort((x, y) => x - y)), b];
+  const cuts = cutsBetween(a, b, [0, ...integration.settings.breakpoints]);
   const widest = halfWidth(a, b) / (PARTS / 2);
   let fineTo = FINE_TO;
   const segments = cuts.slice(1).map((upper, i) => {

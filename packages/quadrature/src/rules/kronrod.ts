@@ -1,6 +1,6 @@
 /** Kronrod's extension of a Gauss-Legendre rule. Its new nodes are the zeros of the Stieltjes polynomial Eₙ₊₁. */
 import { add, div, type DoubleDouble, mul, pair, sub } from '@sf/core/internal';
-import { legendreNodes } from './legendre';
+import { legendreNodes } from './classical';
 import { Rule } from './rule';
 
 /** The order of the Gauss rule, which must be even. */
