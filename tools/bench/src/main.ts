@@ -14,7 +14,7 @@ import { promote } from './sections/promote';
 import { sampling } from './sections/sampling';
 import { sizes } from './sections/sizes';
 import { slowest } from './sections/slowest';
-import { lbfgs, quad } from './sections/solvers';
+import { SOLVERS } from './sections/solvers';
 import { tune } from './sections/tune';
 import { functions, laws } from './sections/workloads';
 import { byFamily, bySet, worstRows } from './summary';
@@ -28,8 +28,7 @@ const SECTIONS: readonly Section[] = [
   tune,
   sizes,
   imports,
-  quad,
-  lbfgs,
+  ...SOLVERS,
   fitting,
   sampling,
   promote,

@@ -15,7 +15,11 @@ export interface Outcome {
 
 export interface Scipy {
   readonly version: string;
-  run(method: 'quad' | 'lbfgs', args: readonly number[], f: (x: number[]) => number[]): Promise<Outcome>;
+  run(
+    method: 'quad' | 'lbfgs' | 'derivative' | 'cubature',
+    args: readonly number[],
+    f: (x: number[]) => number[],
+  ): Promise<Outcome>;
   close(): void;
 }
 

@@ -81,6 +81,7 @@ const RANGES: Record<string, Range[]> = {
     [0, 2],
     [0, 1],
     [-1, 0.99],
+    [-0.36, 0],
   ],
 };
 

@@ -1,36 +1,33 @@
-/** `integrate` and `Lbfgs` beside SciPy's `quad` and `L-BFGS-B`, in evaluations and digits. */
+/** The solvers beside SciPy's, and beside each other, on the problems of their tests. */
 import type * as Optimize from '../../../../packages/optimize/src/index';
+import { DERIVATIVES } from '../../../../packages/optimize/test/derivatives';
+import { LANDSCAPES } from '../../../../packages/optimize/test/landscapes';
 import { isMinimum, PROBLEMS } from '../../../../packages/optimize/test/problems';
 import type * as Quadrature from '../../../../packages/quadrature/src/index';
-import { INTEGRALS } from '../../../../packages/quadrature/test/integrals';
+import { genz } from '../../../../packages/quadrature/test/genz';
+import { BAILEY, type Integral, INTEGRALS, KAHANER } from '../../../../packages/quadrature/test/integrals';
 import { loadEntry } from '../built';
-import { type Report, showRatio } from '../report';
-import { NO_SCIPY, type Outcome, type Scipy, startScipy } from '../scipy';
-import type { Section, Selectable } from '../section';
+import { type Contest, contestSection, digitsOf, type Score } from '../contest';
+import { type Outcome } from '../scipy';
 
 const TOLERANCE = Math.sqrt(Number.EPSILON);
 const GRADIENT_TOLERANCE = 1e-6;
+const CUBATURE_TOLERANCE = 1e-4;
+const CUBATURE_BUDGET = 5e4;
+const SEARCH_VARIABLES = 10;
+const SEARCH_BUDGET = 1e6;
 
-interface Score extends Outcome {
-  readonly digits: number;
-  readonly isRight: boolean;
+function scored(outcome: Outcome, exact: number, tolerance: number): Score {
+  const error = Math.abs(outcome.value / exact - 1);
+  return { ...outcome, digits: digitsOf(error), isRight: error <= tolerance };
 }
 
-/** The scores of sf and, if it is there, of SciPy. */
-type Scores = readonly [Score, Score | undefined];
-
-interface Contest extends Selectable {
-  run(scipy: Scipy | undefined): Promise<Scores>;
-}
-
-const digitsOf = (relativeError: number): number => Math.min(Math.max(-Math.log10(relativeError), 0), 16) || 0;
-
-const INTEGRATIONS = INTEGRALS.map(([name, f, a, b, exact]): Contest => ({
+const integration = ([name, f, a, b, exact]: Integral, survey: boolean): Contest => ({
   package: 'quadrature',
   name,
   async run(scipy) {
     const { integrate } = (await loadEntry('quadrature')) as typeof Quadrature;
-    const ours = integrate(f, a, b);
+    const ours = integrate(f, a, b, { survey });
     const score = (outcome: Outcome): Score => {
       const error = Math.abs(outcome.value - exact);
       return { ...outcome, digits: digitsOf(error / Math.abs(exact)), isRight: error <= TOLERANCE * ours.l1Norm };
@@ -38,7 +35,7 @@ const INTEGRATIONS = INTEGRALS.map(([name, f, a, b, exact]): Contest => ({
     const theirs = await scipy?.run('quad', [a, b, TOLERANCE * ours.l1Norm], ([x]) => [f(x)]);
     return [score(ours), theirs && score(theirs)];
   },
-}));
+});
 
 const MINIMISATIONS = PROBLEMS.map((problem): Contest => ({
   package: 'optimize',
@@ -60,55 +57,60 @@ const MINIMISATIONS = PROBLEMS.map((problem): Contest => ({
   },
 }));
 
-function cells(score: Score | undefined): string[] {
-  if (!score) return ['-', '-', '-'];
-  const verdict = score.isRight ? 'right' : score.converged ? 'WRONG' : 'gave up';
-  return [String(score.evaluations), score.digits.toFixed(1), verdict];
-}
+const DIFFERENTIATIONS = DERIVATIVES.map(([name, f, x, exact]): Contest => ({
+  package: 'optimize',
+  name,
+  async run(scipy) {
+    const { derivative } = (await loadEntry('optimize')) as typeof Optimize;
+    const theirs = await scipy?.run('derivative', [x], ([t]) => [f(t)]);
+    return [scored(derivative(f, x), exact, TOLERANCE), theirs && scored(theirs, exact, TOLERANCE)];
+  },
+}));
 
-const evaluationsOf = (scores: Score[]): number => scores.reduce((sum, { evaluations }) => sum + evaluations, 0);
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
+const CUBATURES = [2, 3, 5]
+  .flatMap((n) => genz(n, 0))
+  .map(([name, f, n, exact]): Contest => ({
+    package: 'quadrature',
+    name,
+    async run(scipy) {
+      const { cubature } = (await loadEntry('quadrature')) as typeof Quadrature;
+      const [lower, upper] = [0, 1].map((bound) => Array<number>(n).fill(bound));
+      const ours = cubature(f, lower, upper, { tolerance: CUBATURE_TOLERANCE, maxEvaluations: CUBATURE_BUDGET });
+      const tolerance = CUBATURE_TOLERANCE * Math.abs(ours.l1Norm / exact);
+      const theirs = await scipy?.run('cubature', [n, tolerance, CUBATURE_BUDGET], (x) => [f(x)]);
+      return [scored(ours, exact, tolerance), theirs && scored(theirs, exact, tolerance)];
+    },
+  }));
 
-function summary(name: string, scores: Score[]): string {
-  const right = scores.filter(({ isRight }) => isRight).length;
-  const wrong = scores.filter(({ isRight, converged }) => converged && !isRight).length;
-  const [evaluations, digits] = (['evaluations', 'digits'] as const).map((key) => median(scores.map((s) => s[key])));
-  return (
-    `${name}: ${right} of ${scores.length} right, ${wrong} wrong with a claim of success, ` +
-    `${evaluationsOf(scores)} evaluations; medians of ${evaluations} evaluations and ${digits.toFixed(1)} digits.`
-  );
-}
+const SEARCHES = LANDSCAPES.map(([name, objective]): Contest => ({
+  package: 'optimize',
+  name,
+  async run() {
+    const { box, CmaEs, DifferentialEvolution, minimize } = (await loadEntry('optimize')) as typeof Optimize;
+    const [first, second] = [CmaEs, DifferentialEvolution].map((Method): Score => {
+      const { objectiveValue: value, ...rest } = minimize(new Method(objective, Array(SEARCH_VARIABLES).fill(3)), {
+        constraint: box(-4, 5),
+        termination: ({ evaluations }) => evaluations >= SEARCH_BUDGET,
+      });
+      return { ...rest, value, digits: digitsOf(Math.abs(value)), isRight: value < TOLERANCE };
+    });
+    return [first, second];
+  },
+}));
 
-async function compare(title: string, contests: readonly Contest[]): Promise<Report> {
-  const scipy = await startScipy();
-  const results: Scores[] = [];
-  try {
-    for (const contest of contests) results.push(await contest.run(scipy));
-  } finally {
-    scipy?.close();
-  }
-  const [ours, theirs] = [0, 1].map((side) => results.flatMap((scores) => scores[side] ?? []));
-  const ratio = `Evaluations, sf over SciPy: ${showRatio(evaluationsOf(ours) / evaluationsOf(theirs))}.`;
-  return {
-    title,
-    headings: ['problem', 'evaluations', 'digits', 'sf', 'evaluations', 'digits', 'SciPy'],
-    rows: results.map((scores, i) => [contests[i].name, ...scores.flatMap(cells)]),
-    notes: [summary('sf', ours), ...(scipy ? [summary(`SciPy ${scipy.version}`, theirs), ratio] : [NO_SCIPY])],
-  };
-}
-
-export const quad: Section<Contest> = {
-  flag: 'quad',
-  summary: "integrate beside SciPy's quad",
-  byDefault: false,
-  rows: INTEGRATIONS,
-  run: (rows) => compare("integrate beside SciPy's quad", rows),
-};
-
-export const lbfgs: Section<Contest> = {
-  flag: 'lbfgs',
-  summary: "Lbfgs beside SciPy's L-BFGS-B",
-  byDefault: false,
-  rows: MINIMISATIONS,
-  run: (rows) => compare("Lbfgs beside SciPy's L-BFGS-B", rows),
-};
+export const SOLVERS = [
+  contestSection(
+    'quad',
+    "integrate beside SciPy's quad",
+    INTEGRALS.map((integral) => integration(integral, true)),
+  ),
+  contestSection(
+    'smooth',
+    "integrate without its survey beside SciPy's quad",
+    [...BAILEY, ...KAHANER].map((integral) => integration(integral, false)),
+  ),
+  contestSection('lbfgs', "Lbfgs beside SciPy's L-BFGS-B", MINIMISATIONS),
+  contestSection('derivative', "derivative beside SciPy's", DIFFERENTIATIONS),
+  contestSection('cubature', "cubature beside SciPy's", CUBATURES),
+  contestSection('global', 'CmaEs beside DifferentialEvolution', SEARCHES, ['CmaEs', 'DifferentialEvolution']),
+];
