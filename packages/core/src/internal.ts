@@ -8,15 +8,7 @@ export { type VectorCode, vectorize } from './batch/vector';
 export { checkFunction, checkInteger, checkNumber, checkOptions, isList, POLICY_KEYS } from './checks';
 export { type ComplexBatchFunction, type ComplexBatchInput, indexedBatch, unaryBatch } from './complex/batch';
 export { ComplexCall, isFiniteComplex, isInRangeComplex } from './complex/call';
-export {
-  bitsFor,
-  type ComplexFixed,
-  logFixed,
-  mulFixed,
-  PAIR_EXPONENT_TO,
-  reduceFixedExponent,
-  toFixedComplex,
-} from './complex/fixed';
+export { bitsFor, logFixed, mulFixed, PAIR_EXPONENT_TO, reduceFixedExponent, toFixedComplex } from './complex/fixed';
 export {
   addComplex,
   complexPair,
@@ -151,7 +143,6 @@ export { pow, powScaled } from './elementary/pow';
 export { NEAR_ANGLE_TO, reduceAngle, type ReducedAngle, reduceNearAngle } from './elementary/reduceAngle';
 export { rootOfRatio } from './elementary/rootOfRatio';
 export {
-  cos,
   cosPiExtended,
   type SinCos,
   sinCosExtended,

@@ -28,7 +28,7 @@ const TOLERANCES = [1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3];
  *
  * It finds its own step, in any units, and measures the noise of `f`. Away from x, an error that `f` throws or a value
  * that is not finite marks the edge of its domain, and at that edge the derivative is the one from inside. A kink or a
- * jump gives `converged: false`. A ripple that is within some hundred roundings of `f` is taken for noise.
+ * jump gives `converged: false`. A ripple that is within some thousand roundings of `f` is taken for noise.
  *
  * @example
  * derivative(Math.log, 1e-9).value.toPrecision(10); // '1000000000'

@@ -19,8 +19,11 @@ test('an /internal entry lists only what a sibling imports', () => {
   const imported = new Set(packages.flatMap((one) => sources.importsOf(one)).map(show));
   const listed = packages.flatMap((one) => sources.internalNamesOf(one)).map(show);
   expect(listed.length).toBeGreaterThan(0);
-  // The declarations of each batch entry name this type, which its source leaves to inference.
-  expect(listed.filter((name) => !imported.has(name))).toEqual([expect.stringMatching(/ BatchFunction$/)]);
+  // The declarations of each batch entry name these types, which its source leaves to inference.
+  const inferred = ['BatchFunction', 'ComplexBatchFunction', 'ComplexBatchInput'];
+  expect(listed.filter((name) => !imported.has(name))).toEqual(
+    inferred.map((type) => expect.stringMatching(` ${type}$`)),
+  );
 });
 
 test.each(packages.map((one) => [one.name, one]))('the built %s reaches siblings by public entries alone', (_, one) => {
