@@ -57,7 +57,9 @@ test('the chart has a dot for each comparison, and its text stays text', () => {
 test('a whole run gives every part of the page, with a line for each function and law', () => {
   const measurements = WORKLOADS.map(({ label }) => row(label, { scalar: 6, batch: 3, Boost: 12 }));
   const empty = { headings: [], rows: [] };
-  const reports = new Map(Object.entries({ functions: { ...empty, measurements }, promote: empty, hankel: empty }));
+  const reports = new Map(
+    Object.entries({ functions: { ...empty, measurements }, promote: empty, hankel: empty, complex: empty }),
+  );
   const parts = pageParts(reports, ['A machine.']);
   const page = readFileSync(join(__dirname, '../../../docs/speed.md'), 'utf8');
   expect(page.match(/(?<=<!-- )(?!end)\w+(?= -->)/g).sort()).toEqual(Object.keys(parts).sort());
