@@ -24,7 +24,7 @@ function inChromium(forbidsWasm: boolean): Promise<string> {
   return visit(project.folder, async (page, address) => {
     const printed = page.waitForEvent('console', {
       predicate: (message) => message.type() === 'log',
-      timeout: 300_000,
+      timeout: 900_000,
     });
     await page.goto(address, { waitUntil: 'commit' });
     return (await printed).text();

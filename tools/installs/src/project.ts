@@ -4,7 +4,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import type { Package } from './workspace';
 
-const TIME_LIMIT_MS = 900_000;
+/** An install from git builds every package, which takes ten minutes of one core. */
+const TIME_LIMIT_MS = 1_800_000;
 
 /** What npm and pnpm tell the scripts they run, less the settings for reaching a registry. */
 const FROM_OUR_SCRIPTS = /^(?:NODE_PATH$|INIT_CWD$|npm_(?!config_(?:registry|.*proxy|cache|cafile|userconfig)$))/;
