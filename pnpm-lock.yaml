@@ -364,9 +364,6 @@ importers:
       terser:
         specifier: ^5.51.4
         version: 5.51.4
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-const BUILD = 'turbo run build --output-logs=errors-only';
+const BUILD = 'node tools/build/bin/build-all.js';
 
 /** The build reports on standard error, so that what follows has standard output to itself. */
 const afterBuild = (command) => `${BUILD} 1>&2 && ${command}`;

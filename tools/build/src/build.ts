@@ -1,9 +1,9 @@
-import { transform } from 'esbuild';
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { Compiler } from '@sf/tools-compiler';
-import { rollup, type OutputOptions, type Plugin, type RollupOptions } from 'rollup';
-import { dts } from 'rollup-plugin-dts';
+import { rollup, type OutputOptions, type RollupOptions } from 'rollup';
+import { compiling } from './compiling';
+import { declarationFile, declaring } from './declarations';
 import { type Entries, readEntries } from './entries';
 import { compacting, sharedChunk } from './loading';
 import { isInternalEntry, linkingToMain, OWN_MAIN, resolving } from './siblings';
@@ -29,15 +29,10 @@ function output(format: 'es' | 'cjs', extension: string): OutputOptions {
   };
 }
 
-function compiling(compiler: Compiler): Plugin {
-  const emitted = new Map<string, ReturnType<Compiler['emit']>>();
-  return {
-    name: 'sf-compiling',
-    load: (file) => emitted.get(file) ?? emitted.set(file, compiler.emit(file)).get(file),
-    transform: (code, file) =>
-      file.endsWith('.ts') ? transform(code, { loader: 'ts', target: 'es2022', sourcemap: true }) : null,
-  };
-}
+const DECLARATIONS: OutputOptions = {
+  ...output('es', 'd.ts'),
+  chunkFileNames: ({ name }) => `${name.replace(/\.d$/, '')}-[hash].d.ts`,
+};
 
 async function bundle(options: RollupOptions, outputs: OutputOptions[]): Promise<Files> {
   const build = await rollup({
@@ -81,14 +76,13 @@ function replaceContents(folder: string, files: Files): void {
 }
 
 /** Writes `dist/`: each entry of the manifest as ESM, as CommonJS and as declarations for both. */
-export async function buildPackage(folder: string): Promise<void> {
+async function buildPackage(folder: string, compiler: Compiler): Promise<void> {
   const { libraries, programs, apart, vendored, compact, privateNames } = readEntries(folder);
   const input = { ...libraries, ...programs };
-  const compiler = new Compiler(Object.values(input), compact ? resolve(folder) : undefined);
   const vendor = vendoring(vendored);
   const external = (id: string, importer?: string): boolean => isDependency(id) && !vendor.covers(id, importer);
   const resolver = resolving(compiler, folder);
-  const plugins = [...vendor.plugins, resolver, compiling(compiler)];
+  const plugins = [...vendor.plugins, resolver, compiling(compiler, compact ? resolve(folder) : undefined)];
   // A package with programs is a tool, whose stack traces matter more than a millisecond.
   const isLibrary = Object.keys(programs).length === 0;
   const formats = [output('es', 'js'), output('cjs', 'cjs')].map((format) => ({
@@ -105,8 +99,23 @@ export async function buildPackage(folder: string): Promise<void> {
     const outputs = isApart ? formats.map((format) => ({ ...format, manualChunks: undefined })) : formats;
     const options = { input: chosen(input), external, plugins: [...linking, ...plugins] };
     for (const [name, text] of await bundle(options, outputs)) code.set(name, text);
-    const types = { input: chosen(libraries), plugins: [...linking, resolver, dts({ tsconfig: Compiler.tsconfig })] };
-    for (const [name, text] of await bundle(types, [output('es', 'd.ts')])) declarations.set(name, text);
+    const typed = Object.entries(chosen(libraries)).map(([name, file]) => [name, declarationFile(file)]);
+    const types = { input: Object.fromEntries(typed), plugins: declaring(compiler, [...linking, resolver]) };
+    for (const [name, text] of await bundle(types, [DECLARATIONS])) declarations.set(name, text);
   }
   replaceContents(resolve(folder, 'dist'), new Map([...code, ...declarations, ...commonJsDeclarations(declarations)]));
+}
+
+/** Packages that are built together share the reading and compiling of their source. Each comes out as it would alone. */
+export async function buildPackages(folders: string[]): Promise<void> {
+  const entries = folders
+    .map(readEntries)
+    .flatMap(({ libraries, programs }) => Object.values({ ...libraries, ...programs }));
+  const compiler = new Compiler(entries);
+  // While one package waits for the minifier, another is compiled.
+  const waiting = [...folders];
+  const work = async (): Promise<void> => {
+    while (waiting.length > 0) await buildPackage(waiting.shift()!, compiler);
+  };
+  await Promise.all([work(), work()]);
 }

@@ -1,11 +1,26 @@
 /** What keeps a package quick to import: few files, and little text in them. The readable source ships beside it. */
+import { once } from 'node:events';
+import { MessageChannel, Worker } from 'node:worker_threads';
 import type { GetManualChunk, OutputPlugin } from 'rollup';
-import { minify } from 'terser';
+import type { MinifyOptions } from 'terser';
+
+let minifier: Worker | undefined;
+
+/** Minifies in a second thread, which keeps the process alive only while an answer is awaited. */
+async function minify(source: string, options: MinifyOptions): Promise<{ code: string; map: string }> {
+  minifier ??= new Worker(new URL('../bin/minify.js', import.meta.url));
+  const { port1, port2 } = new MessageChannel();
+  minifier.unref();
+  minifier.postMessage({ source, options, port: port2 }, [port2]);
+  const [result] = await once(port1, 'message');
+  port1.close();
+  return result;
+}
 
 /** Only names and white space change, so the arithmetic stays as it was written. */
 export const compacting = (privateNames: string[]): OutputPlugin => ({
   name: 'sf-compacting',
-  async renderChunk(source) {
+  renderChunk(source) {
     const regex = new RegExp(`^(?:${privateNames.join('|')})$`);
     const properties = privateNames.length > 0 && { regex, builtins: true };
     const mangle = { toplevel: true, keep_fnames: true, keep_classnames: true, properties };
@@ -15,8 +30,7 @@ export const compacting = (privateNames: string[]): OutputPlugin => ({
     // An uncaught error prints its line, so lines are short.
     const lines = { semicolons: false, max_line_len: 100 };
     const format = { ascii_only: true, preserve_annotations: true, comments: false, ...lines };
-    const { code, map } = await minify(source, { compress: false, mangle, format, nameCache, sourceMap: true });
-    return { code: code!, map: map as string };
+    return minify(source, { compress: false, mangle, format, nameCache, sourceMap: true });
   },
 });
 

@@ -4,8 +4,13 @@
  */
 import { dirname, relative, resolve, sep } from 'node:path';
 import type { Compiler } from '@sf/tools-compiler';
-import type { Plugin } from 'rollup';
 import { readManifest } from './entries';
+
+/** A plugin of rollup that only resolves imports. */
+export interface Resolver {
+  name: string;
+  resolveId(id: string, importer?: string): string | { id: string; external: true } | null | undefined;
+}
 
 export const isInternalEntry = (id: string): boolean => /^@[^/]+\/[^/]+\/internal$/.test(id);
 
@@ -20,7 +25,7 @@ function linkTo(file: string, folder: string): string | undefined {
 }
 
 /** Resolves each import to its source file, or to the entry that it is linked through. */
-export function resolving(compiler: Compiler, folder: string): Plugin {
+export function resolving(compiler: Compiler, folder: string): Resolver {
   return {
     name: 'sf-resolving',
     resolveId(id, importer) {
@@ -35,7 +40,7 @@ export function resolving(compiler: Compiler, folder: string): Plugin {
 export const OWN_MAIN = 'sf:main';
 
 /** Lets such entries meet the main one as a sibling would: only at its public names. */
-export function linkingToMain(compiler: Compiler, folder: string): Plugin {
+export function linkingToMain(compiler: Compiler, folder: string): Resolver {
   const linked = ['src/index.ts', ...(readManifest(folder).sf?.linked ?? [])].map((file) => resolve(folder, file));
   return {
     name: 'sf-linking',

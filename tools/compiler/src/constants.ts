@@ -1,6 +1,6 @@
 /** Arithmetic at build time. Every operation here is specified exactly, so folding it changes no bit. */
 import ts from 'typescript';
-import { declarationOf, isTopLevel, type TopLevel, unwrap } from './syntax';
+import { declarationOf, isTopLevel, remembered, type TopLevel, unwrap } from './syntax';
 import { known, type Literal, type Value } from './values';
 
 type Operation = (...operands: number[]) => Literal;
@@ -54,18 +54,19 @@ const BUILT_IN = new Map<string, Literal>([
 
 /** The operation's result, if all of its operands are known. */
 export function fold<T>(operation: Operation | undefined, operands: (Value<T> | undefined)[]): Value<T> | undefined {
-  const values = operands.flatMap((operand) => (operand?.kind === 'known' ? [operand.value as number] : []));
-  return operation && values.length === operands.length ? known(operation(...values)) : undefined;
+  if (!operation || !operands.every((operand) => operand?.kind === 'known')) return undefined;
+  return known(operation(...operands.map(({ value }) => value as number)));
 }
 
 /** The values of literals and of top-level names. */
-export class Constants<T> {
+class Constants<T> {
   private readonly cache = new Map<TopLevel, Value<T>>();
 
   constructor(private readonly checker: ts.TypeChecker) {}
 
-  /** The value of a literal or a name, if it does not depend on any local variable. */
-  leaf(node: ts.Expression): Value<T> | undefined {
+  readonly leaf = remembered((node: ts.Expression) => this.read(node));
+
+  private read(node: ts.Expression): Value<T> | undefined {
     if (ts.isNumericLiteral(node)) return known(Number(node.text));
     if (ts.isStringLiteral(node)) return known(node.text);
     if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword)
@@ -105,7 +106,7 @@ export class Constants<T> {
     }
     if (ts.isArrayLiteralExpression(node)) return this.list(node.elements);
     if (ts.isCallExpression(node) && node.expression.getText() === 'Float64Array.of') return this.list(node.arguments);
-    return ts.isObjectLiteralExpression(node) ? this.struct(node) : this.leaf(node);
+    return ts.isObjectLiteralExpression(node) ? this.struct(node) : this.read(node);
   }
 
   private list(elements: readonly ts.Expression[]): Value<T> | undefined {
@@ -127,3 +128,9 @@ export class Constants<T> {
     return { kind: 'struct', fields };
   }
 }
+
+const constantsFor = remembered((checker: ts.TypeChecker) => new Constants<never>(checker));
+
+/** The value of a literal or a name, if it does not depend on any local variable. It holds no term of a back end. */
+export const constantAt = <T>(checker: ts.TypeChecker, node: ts.Expression): Value<T> | undefined =>
+  constantsFor(checker).leaf(node);

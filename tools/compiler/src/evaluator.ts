@@ -4,7 +4,7 @@
  */
 import ts from 'typescript';
 import { align } from './align';
-import { BINARY, Constants, fold, MATH, UNARY } from './constants';
+import { BINARY, constantAt, fold, MATH, UNARY } from './constants';
 import {
   assigns,
   CompileError,
@@ -15,6 +15,7 @@ import {
   isValueType,
   kernelCallee,
   taggedCallee,
+  sourceText,
   typeOf,
   unwrap,
 } from './syntax';
@@ -24,7 +25,6 @@ import { known, numeric, type Scope, type Target, type Value } from './values';
 const MAX_DEPTH = 200;
 
 export class Evaluator<T> {
-  private readonly constants: Constants<T>;
   /** The functions being expanded, each with the number of run-time conditionals around its call. */
   private readonly stack: { callee: InlineFunction; args: Value<T>[]; conditionals: number }[] = [];
   private conditionals = 0;
@@ -34,16 +34,14 @@ export class Evaluator<T> {
     private readonly target: Target<T>,
     /** Whether an `@inline` function is, at this point, to be called as a kernel. */
     private readonly isCalled: (callee: InlineFunction) => boolean = () => false,
-  ) {
-    this.constants = new Constants(checker);
-  }
+  ) {}
 
   evaluate(wrapped: ts.Expression, scope: Scope<T>): Value<T> {
     const node = unwrap(wrapped);
     const local = ts.isIdentifier(node) ? scope.get(declarationOf(this.checker, node)!) : undefined;
     return (
       local ??
-      this.constants.leaf(node) ??
+      constantAt<T>(this.checker, node) ??
       this.compound(node, scope) ??
       this.typed(this.target.opaque(node, scope), typeOf(this.checker, node), node)
     );
@@ -77,7 +75,7 @@ export class Evaluator<T> {
 
   /** Whether a name stands for a number that is known at build time. */
   isKnownNumber(name: ts.Identifier): boolean {
-    const value = this.constants.leaf(name);
+    const value = constantAt<T>(this.checker, name);
     return value?.kind === 'known' && typeof value.value === 'number';
   }
 
@@ -124,7 +122,7 @@ export class Evaluator<T> {
     if (
       ts.isPropertyAccessExpression(node) &&
       !ts.isPrivateIdentifier(node.name) &&
-      node.expression.getText() !== 'super'
+      sourceText(node.expression) !== 'super'
     ) {
       const object = this.evaluate(node.expression, scope);
       const field = this.field(object, node.name.text, node);
@@ -155,7 +153,7 @@ export class Evaluator<T> {
     }
     const kernel = kernelCallee(this.checker, node);
     if (kernel) return this.callKernel(kernel, node, scope);
-    const name = /^Math\.(\w+)$/.exec(node.expression.getText())?.[1];
+    const name = /^Math\.(\w+)$/.exec(sourceText(node.expression))?.[1];
     if (!name || !MATH[name]) return undefined;
     const args = node.arguments.map((argument) => this.evaluate(argument, scope));
     return (
@@ -173,7 +171,7 @@ export class Evaluator<T> {
   private callKernel(callee: InlineFunction, node: ts.CallExpression, scope: Scope<T>): Value<T> {
     const given = node.arguments.map((argument) => this.keep(this.evaluate(argument, scope), 'argument'));
     const args = callee.parameters.map(
-      ({ initializer }, i) => given[i] ?? (initializer && this.constants.leaf(initializer)) ?? known(undefined),
+      ({ initializer }, i) => given[i] ?? (initializer && constantAt<T>(this.checker, initializer)) ?? known(undefined),
     );
     return (
       this.target.callKernel?.(callee, args) ??
@@ -192,7 +190,7 @@ export class Evaluator<T> {
   }
 
   private binary(node: ts.BinaryExpression, scope: Scope<T>): Value<T> | undefined {
-    const operator = node.operatorToken.getText();
+    const operator = ts.tokenToString(node.operatorToken.kind)!;
     const right = (): Value<T> => this.evaluate(node.right, scope);
     if ((operator === '&&' || operator === '||') && typeOf(this.checker, node.left).flags & ts.TypeFlags.BooleanLike) {
       const left = this.evaluate(node.left, scope);

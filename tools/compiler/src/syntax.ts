@@ -18,8 +18,20 @@ export class CompileError extends Error {
   }
 }
 
+/** TypeScript works out each answer anew, and a function's body is read once for every expansion. */
+export function remembered<Key extends object, Rest extends unknown[], T>(
+  ask: (key: Key, ...rest: Rest) => T,
+): typeof ask {
+  const answers = new WeakMap<Key, { answer: T }>();
+  return (key, ...rest) => (answers.get(key) ?? answers.set(key, { answer: ask(key, ...rest) }).get(key)!).answer;
+}
+
+export const sourceText = remembered((node: ts.Node) => node.getText());
+
+const tagsOf = remembered((node: ts.Node) => ts.getJSDocTags(node).map(({ tagName }) => tagName.text));
+
 export function hasTag(node: ts.Node, ...tags: string[]): boolean {
-  return ts.getJSDocTags(node).some(({ tagName }) => tags.includes(tagName.text));
+  return tagsOf(node).some((tag) => tags.includes(tag));
 }
 
 /** The node inside any parentheses and type assertions. */
@@ -28,15 +40,11 @@ export function unwrap(node: ts.Expression): ts.Expression {
   return isWrapper ? unwrap(node.expression) : node;
 }
 
-/** The checker works out each answer anew, and a function's body is read once for every expansion. */
-function remembered<T>(ask: (checker: ts.TypeChecker, node: ts.Node) => T): typeof ask {
-  const answers = new WeakMap<ts.Node, T>();
-  return (checker, node) => (answers.has(node) ? answers : answers.set(node, ask(checker, node))).get(node)!;
-}
+const typeAt = remembered((node: ts.Node, checker: ts.TypeChecker) => checker.getTypeAtLocation(node));
 
-export const typeOf = remembered((checker, node) => checker.getTypeAtLocation(node));
+export const typeOf = (checker: ts.TypeChecker, node: ts.Node): ts.Type => typeAt(node, checker);
 
-const symbolOf = remembered((checker, node) => {
+const symbolOf = remembered((node: ts.Node, checker: ts.TypeChecker) => {
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
     : checker.getSymbolAtLocation(node);
@@ -45,12 +53,12 @@ const symbolOf = remembered((checker, node) => {
 
 /** Where the name at this node is declared, through any imports. */
 export function declarationOf(checker: ts.TypeChecker, node: ts.Node): ts.Declaration | undefined {
-  return symbolOf(checker, node)?.valueDeclaration;
+  return symbolOf(node, checker)?.valueDeclaration;
 }
 
 /** The function that this name stands for; of one with overloads, the declaration that has the body. */
 export function implementationOf(checker: ts.TypeChecker, node: ts.Node): InlineFunction | undefined {
-  const declarations = symbolOf(checker, node)?.declarations ?? [];
+  const declarations = symbolOf(node, checker)?.declarations ?? [];
   return declarations.find((one): one is InlineFunction => ts.isFunctionDeclaration(one) && !!one.body);
 }
 
@@ -90,9 +98,10 @@ export function kernelCallee(checker: ts.TypeChecker, call: ts.CallExpression): 
 }
 
 /** Whether the type is an interface tagged `@value`: immutable, and free to be held in separate variables. */
-export function isValueType(type: ts.Type): boolean {
-  return type.getSymbol()?.declarations?.some((declaration) => hasTag(declaration, 'value')) ?? false;
-}
+export const isValueType = remembered(
+  (type: ts.Type): boolean =>
+    type.getSymbol()?.declarations?.some((declaration) => hasTag(declaration, 'value')) ?? false,
+);
 
 export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   if (!ts.isBinaryExpression(node)) return false;
@@ -107,7 +116,7 @@ export function isStep(node: ts.Node): node is ts.PrefixUnaryExpression | ts.Pos
 }
 
 /** Whether evaluating the node assigns to a variable. */
-export function assigns(node: ts.Node): boolean {
+export const assigns = remembered((node: ts.Node): boolean => {
   if (ts.isFunctionLike(node)) return false;
   return isStep(node) || isAssignment(node) || (ts.forEachChild(node, assigns) ?? false);
-}
+});

@@ -16,6 +16,7 @@ import {
   isValueType,
   kernelCallee,
   taggedCallee,
+  typeOf,
   unwrap,
 } from '../syntax';
 import { numeric, type Scope, type Value } from '../values';
@@ -167,7 +168,7 @@ export class Rewriter {
   /** The shell of a kernel, then its body, which starts by reading its parameters from the registers. */
   private kernel(node: InlineFunction, scope: Scope<string>): string {
     const variables = node.parameters.flatMap((parameter) => {
-      const type = carriedType(this.checker.getTypeAtLocation(parameter));
+      const type = carriedType(typeOf(this.checker, parameter));
       if (!type) return [];
       const variable = this.variablesFor(parameter.name.getText(), type);
       if (variable.kind === 'struct') scope.set(parameter, variable);
@@ -232,7 +233,7 @@ export class Rewriter {
     const node = unwrap(wrapped);
     if (ts.isPropertyAccessExpression(node) && !this.isKernelResult(node.expression)) return false;
     const isSource = ts.isCallExpression(node) ? this.isExpanded(node) : ts.isPropertyAccessExpression(node);
-    return !!isSource && isValueType(this.checker.getTypeAtLocation(node));
+    return !!isSource && isValueType(typeOf(this.checker, node));
   }
 
   /** The struct that a name or a chain of fields stands for, if it is held in separate variables. */
@@ -248,16 +249,14 @@ export class Rewriter {
   private declaration(node: ts.VariableDeclaration, scope: Scope<string>): string | undefined {
     if (!this.isInsideBody || !node.initializer) return undefined;
     const source = unwrap(node.initializer);
-    if (!isValueType(this.checker.getTypeAtLocation(ts.isIdentifier(node.name) ? node.name : source))) return undefined;
+    if (!isValueType(typeOf(this.checker, ts.isIdentifier(node.name) ? node.name : source))) return undefined;
     // An object that a call has made already is cheaper to pass on whole.
     if (isConst(node) && ts.isCallExpression(source) && !this.isExpanded(source)) return undefined;
 
     if (ts.isArrayBindingPattern(node.name)) return undefined;
     const bindings = ts.isIdentifier(node.name) ? [node] : [...node.name.elements];
     if (bindings.some(({ name }) => !ts.isIdentifier(name))) return undefined;
-    const variables = bindings.map(({ name }) =>
-      this.variablesFor(name.getText(), this.checker.getTypeAtLocation(name)),
-    );
+    const variables = bindings.map(({ name }) => this.variablesFor(name.getText(), typeOf(this.checker, name)));
     const { steps, results } = this.expand(source, scope, (value) =>
       bindings.flatMap((binding, i) => {
         const part = ts.isBindingElement(binding)

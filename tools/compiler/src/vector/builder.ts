@@ -32,7 +32,9 @@ const tableNumbers = new WeakMap<number[], number>();
 
 function keyOf(op: string, operands: Instruction[], { immediate, table }: Details): string {
   if (table && !tableNumbers.has(table.items)) tableNumbers.set(table.items, count++);
-  return [op, ...operands.map(({ id }) => id), immediate, table && tableNumbers.get(table.items)].join();
+  let key = `${op} ${immediate} ${table && tableNumbers.get(table.items)}`;
+  for (const { id } of operands) key += ` ${id}`;
+  return key;
 }
 
 export abstract class Builder {

@@ -7,15 +7,20 @@ const SHORTEST_RUN = 4;
 /** How many earlier places with the same start are tried. */
 const CANDIDATES = 32;
 
+/** Places are filed under a hash of their start. One that is there by chance only fails to match. */
+const HASH_FACTOR = 0x9e3779b1;
+const HASH_MASK = 0x3fffffff;
+
 const literal = (n: number): number[] => digitsOf(COPY + 1 + n);
 const copy = (distance: number, length: number): number[] => [COPY, ...digitsOf(distance), ...digitsOf(length)];
 
 /** The string literal that core's `assemble.ts` decodes. */
 export function compressed(lists: (readonly number[])[]): string {
   const numbers = lists.flatMap((list) => [list.length, ...list]);
-  const places = new Map<string, number[]>();
+  const places = new Map<number, number[]>();
   const placesLike = (at: number): number[] => {
-    const key = numbers.slice(at, at + SHORTEST_RUN).join();
+    let key = 0;
+    for (let i = at; i < at + SHORTEST_RUN; i++) key = (Math.imul(key, HASH_FACTOR) + numbers[i]) & HASH_MASK;
     return places.get(key) ?? places.set(key, []).get(key)!;
   };
   const digits: number[] = [];
