@@ -1,8 +1,9 @@
 /** Writes what the manual needs before VitePress builds it. */
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { families, ROOT } from '@sf/tools-installs/workspace';
 import { catalogue } from './catalogue';
+import { pagesIn, readersProject, runPage } from './pages';
 import { plots } from './plots';
 
 function write(file: string, text: string): void {
@@ -20,3 +21,11 @@ write(
 );
 write('.vitepress/generated/catalogue.json', JSON.stringify(catalogue()));
 for (const [name, svg] of await plots()) write(`public/plots/${name}`, svg);
+
+const project = readersProject();
+try {
+  for (const page of pagesIn('docs/guides'))
+    for (const [name, svg] of runPage(page, project)) write(`guides/${name}`, svg);
+} finally {
+  rmSync(project.folder, { recursive: true });
+}

@@ -75,7 +75,7 @@ const FIGURES: Record<string, Figure> = {
   },
 };
 
-const MEASURED_POINTS = 600;
+const MEASURED_POINTS = 300;
 
 function parse(call: CallText): { name: string; fixed: number[] } {
   return { name: call.replace(/\(.*?\)/g, ''), fixed: (call.match(/(?<=[( ])[\d.]+/g) ?? []).map(Number) };

@@ -1,40 +1,34 @@
-/** Domain colouring without its page: the functions on offer, and the picture of one of them. */
+/** A complex function: its value, its code, and its picture by domain colouring. */
 import { type Complex, ieee } from '@sf/core';
-import { outcome } from './model';
+import { argumentsOf, type Fields, type State } from './address';
+import { outcome, readNumber } from './model';
 import { COMPLEX } from './packages';
 
-type Callable = (...args: unknown[]) => Complex;
+type ComplexFunction = (z: Complex, policy?: object) => Complex;
 
-export interface ComplexEntry {
-  readonly family: string;
-  readonly name: string;
-  /** Whether an order or a branch comes before z. */
-  readonly hasOrder: boolean;
+export function completeComplex({ entry, fields }: State): Fields {
+  const order = Object.fromEntries(argumentsOf(entry).map((name, i) => [name, String(entry.start![i])]));
+  return { ...order, re: '1', im: '1', centreRe: '0', centreIm: '0', halfWidth: '5', ...fields };
 }
 
-const ONE = { re: 1, im: 1 };
+/** The order or the branch, if there is one. */
+const leadingOf = ({ entry, fields }: State): number[] => argumentsOf(entry).map((name) => readNumber(fields[name]));
 
-/** Every export that takes one complex number to another, perhaps after a real one. */
-export const COMPLEX_ENTRIES: ComplexEntry[] = Object.entries(COMPLEX).flatMap(([family, exports]) =>
-  Object.entries(exports).flatMap(([name, f]) => {
-    const takes = (...args: unknown[]): boolean => outcome(() => typeof (f as Callable)(...args)).text === 'object';
-    return takes(ONE) || takes(1, ONE) ? [{ family, name, hasOrder: !takes(ONE) }] : [];
-  }),
-);
-
-export function functionOf(
-  { family, name, hasOrder }: ComplexEntry,
-  order: number,
-): (z: Complex, policy?: object) => Complex {
-  const f = COMPLEX[family][name] as Callable;
-  return hasOrder ? (z, policy) => f(order, z, policy) : f;
+export function functionOf(state: State): ComplexFunction {
+  const f = COMPLEX[state.entry.family][state.entry.name] as (...args: unknown[]) => Complex;
+  const leading = leadingOf(state);
+  return (z, policy) => f(...leading, z, policy);
 }
+
+export const argumentOf = ({ fields }: State): Complex => ({ re: readNumber(fields.re), im: readNumber(fields.im) });
 
 export const showComplex = ({ re, im }: Complex): string =>
   `{ re: ${outcome(() => re).text}, im: ${outcome(() => im).text} }`;
 
-export function complexCode({ family, name, hasOrder }: ComplexEntry, order: number, z: Complex): string {
-  return `import { ${name} } from '@sf/${family}/complex';\n\n${name}(${hasOrder ? `${order}, ` : ''}${showComplex(z)});`;
+export function complexCode(state: State): string {
+  const { name, from } = state.entry;
+  const args = [...leadingOf(state), showComplex(argumentOf(state))];
+  return `import { ${name} } from '${from}';\n\n${name}(${args.join(', ')});`;
 }
 
 /** A square of the plane. */
@@ -43,9 +37,11 @@ export interface View {
   readonly halfWidth: number;
 }
 
-export function viewOf(re: number, im: number, halfWidth: number): View {
-  if (halfWidth > 0 && Number.isFinite(re + im + halfWidth)) return { centre: { re, im }, halfWidth };
-  throw new RangeError('the centre must be finite, and the half width a finite number above 0');
+export function viewOf({ fields }: State): View {
+  const [re, im, halfWidth] = [fields.centreRe, fields.centreIm, fields.halfWidth].map(readNumber);
+  const reach = Math.max(Math.abs(re), Math.abs(im)) + halfWidth;
+  if (halfWidth > 0 && Number.isFinite(reach)) return { centre: { re, im }, halfWidth };
+  throw new RangeError('the half width must be above 0, and the edges of the square finite');
 }
 
 /** The point at shares of the picture's width from the left, and of its height from the top. */
@@ -65,15 +61,10 @@ function colourOf({ re, im }: Complex): number[] {
 /** So long a stretch of work leaves the page responsive. */
 const STRETCH_MILLISECONDS = 25;
 /** The side of a square in each pass, so that a slow function shows a coarse picture early. */
-const PASSES = [8, 1];
+const PASSES = [32, 8, 1];
 
-/** Paints a square image, and pauses after each stretch of work. */
-export function* paint(
-  pixels: Uint8ClampedArray,
-  side: number,
-  f: ReturnType<typeof functionOf>,
-  view: View,
-): Generator<void> {
+/** Paints a square image, and pauses after each stretch of work. It yields the side of the squares that it has got to. */
+export function* paint(pixels: Uint8ClampedArray, side: number, f: ComplexFunction, view: View): Generator<number> {
   let deadline = performance.now() + STRETCH_MILLISECONDS;
   for (const step of PASSES) {
     for (let row = 0; row < side; row += step) {
@@ -81,8 +72,8 @@ export function* paint(
         const colour = [...colourOf(f(pointAt(view, (column + step / 2) / side, (row + step / 2) / side), ieee)), 255];
         for (let i = 0; i < step * step; i++)
           pixels.set(colour, 4 * ((row + Math.floor(i / step)) * side + column + (i % step)));
-        if (column % 16 !== 0 || performance.now() < deadline) continue;
-        yield;
+        if (performance.now() < deadline) continue;
+        yield step;
         deadline = performance.now() + STRETCH_MILLISECONDS;
       }
     }
