@@ -11,6 +11,9 @@ import { writeProgram } from './program';
 
 const ENGINES = ['node@20', 'node@22', 'node@24', 'bun', 'chromium', 'chromium-csp'];
 
+/** The Node that runs this script stands for its major version. */
+const OTHERS = ENGINES.filter((name) => name !== `node@${parseInt(process.versions.node)}`);
+
 const command = new Command('npm run same-bits --')
   .addArgument(new Argument('[engines...]', 'to compare with this Node; all by default').choices(ENGINES))
   .parse();
@@ -41,14 +44,15 @@ try {
   await writeProgram(join(project.folder, 'program.js'));
   const ours = await hashesIn('this');
   const names = Object.keys(ours.digests);
-  for (const name of ['this', ...(command.args.length > 0 ? command.args : ENGINES)]) {
+  for (const name of ['this', ...(command.args.length > 0 ? command.args : OTHERS)]) {
     const { engine, digests } = name === 'this' ? ours : await hashesIn(name);
     // A batch form is held to the scalar function's hash.
     const faults = names.filter((key) => digests[key] !== ours.digests[key.replace(/ batch$/, '')]);
     if (engine !== (name === 'chromium-csp' ? 'scalar' : 'simd')) faults.push('the batch engine');
     const whole = createHash('sha256').update(JSON.stringify(digests)).digest('hex').slice(0, 16);
+    const label = name === 'this' ? `node@${process.versions.node}` : name;
     console.log(
-      `${name.padEnd(13)} ${engine.padEnd(7)} ${whole}  ${faults.length > 0 ? `DIFFERS in ${faults.join(', ')}` : `${names.length} hashes agree`}`,
+      `${label.padEnd(13)} ${engine.padEnd(7)} ${whole}  ${faults.length > 0 ? `DIFFERS in ${faults.join(', ')}` : `${names.length} hashes agree`}`,
     );
     if (faults.length > 0) process.exitCode = 1;
   }
