@@ -14,6 +14,10 @@ const BUILD = 'node tools/build/bin/build-all.js';
 /** The build reports on standard error, so that what follows has standard output to itself. */
 const afterBuild = (command) => `${BUILD} 1>&2 && ${command}`;
 
+/** The DuckDB example is a workspace of its own, which only its own scripts install. */
+const afterDuckdb = (command) =>
+  afterBuild(`pnpm -C examples/duckdb install --frozen-lockfile --loglevel=error 1>&2 && ${command}`);
+
 const COMMANDS = {
   test: afterBuild('jest'),
   build: BUILD,
@@ -31,8 +35,11 @@ const COMMANDS = {
   'install-from-git': 'tsx tools/release/src/fromGit.ts',
   rehearse: afterBuild('tsx tools/release/src/rehearse.ts'),
   'same-bits': afterBuild('tsx tools/engines/src/main.ts'),
+  duckdb: afterDuckdb('tsx examples/duckdb/src/main.ts'),
+  'duckdb-test': afterDuckdb('tsc -p examples/duckdb && tsx --test examples/duckdb/test/index.ts'),
   docs: afterBuild('tsx tools/site/src/assets.ts && pnpm -C docs exec typedoc && pnpm -C docs exec vitepress build'),
   'docs-test': 'tsx tools/site/src/visit.ts',
+  tarballs: afterBuild('tsx tools/release/src/tarballs.ts'),
   'release:version': 'tsx tools/release/src/version.ts',
   'release:publish': afterBuild('tsx tools/release/src/publish.ts'),
 };

@@ -1,16 +1,10 @@
 /** Checks that installed entry points load and have types, in every way that a user may reach them. */
 import assert from 'node:assert/strict';
-import { createRequire } from 'node:module';
 import type { Project } from './project';
+import { checkTypes } from './types';
 
-const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-
-const RESOLUTIONS = [
-  ['--module', 'nodenext', 'entries.mts', 'entries.cts'],
-  ['--module', 'preserve', '--moduleResolution', 'bundler', 'entries.mts'],
-];
-
-export function checkEntries(entries: string[], project: Project): void {
+/** Each entry loads by `import` and by `require`, and each batch entry finds WebAssembly. */
+export function checkLoading(entries: string[], project: Project): void {
   // Each batch entry shares core's engine.
   const engines = entries
     .filter((entry) => entry.endsWith('/batch') && !entry.endsWith('/complex/batch'))
@@ -29,9 +23,13 @@ export function checkEntries(entries: string[], project: Project): void {
     );
     assert.deepEqual(JSON.parse(output), [...entries.map(() => true), ...engines.map(() => 'simd')]);
   }
+}
 
+/** Each entry loads, and its declarations pass under the resolutions of Node and of bundlers. */
+export function checkEntries(entries: string[], project: Project): void {
+  checkLoading(entries, project);
   const imports = entries.map((entry, i) => `export * as entry${i} from '${entry}';\n`).join('');
   for (const file of ['entries.mts', 'entries.cts']) project.write(file, imports);
-  for (const flags of RESOLUTIONS)
-    project.run(process.execPath, TSC, '--ignoreConfig', '--noEmit', '--strict', '--target', 'es2022', ...flags);
+  checkTypes(project, ['entries.mts', 'entries.cts'], {});
+  checkTypes(project, ['entries.mts'], { module: 'preserve', moduleResolution: 'bundler' });
 }

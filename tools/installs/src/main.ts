@@ -5,7 +5,8 @@ import { basename, join } from 'node:path';
 import { program } from 'commander';
 import { checkEntries } from './entries';
 import { lintTarball } from './lint';
-import { pack, Project } from './project';
+import { pack } from './pack';
+import { Project } from './project';
 import { readExamples } from './readme';
 import { compilers, runExamples } from './runExamples';
 import { checkTestkitTypes, OTHER_HOSTS } from './testkitTypes';
@@ -13,15 +14,8 @@ import { entriesOf, type Package, readPackage, readWorkspace, ROOT, withDependen
 
 const workspace = readWorkspace(ROOT);
 
-const tarballs = new Map<Package, string>();
-
-function tarballOf(one: Package, scratch: string): string {
-  if (!tarballs.has(one)) tarballs.set(one, pack(one, scratch));
-  return tarballs.get(one)!;
-}
-
 /** A new project with some packages in it. Third-party ones come at the versions that we develop with, or as `pinned`. */
-function projectWith(names: string[], subject: Package, scratch: string, pinned?: Record<string, string>): Project {
+function projectWith(names: string[], subject: Package, pinned?: Record<string, string>): Project {
   // npx must fail on a command that is not installed, rather than fetch a package of that name.
   const project = new Project(join(scratch, basename(subject.folder) + (pinned ? '-hosts' : '')), {
     npm_config_yes: 'false',
@@ -31,27 +25,26 @@ function projectWith(names: string[], subject: Package, scratch: string, pinned?
   const missing = others.find((name) => name.startsWith('@sf/'));
   if (missing) throw new Error(`its README uses ${missing}, which is not in the workspace`);
   project.install(
-    Object.fromEntries(withDependencies(names, workspace).map((one) => [one.name, tarballOf(one, scratch)])),
+    Object.fromEntries(withDependencies(names, workspace).map((one) => [one.name, tarballs.get(one.name)!])),
     Object.fromEntries(others.map((name) => [name, ranges[name] ?? 'latest'])),
   );
   return project;
 }
 
 /** Returns what it found to hold, or throws. */
-async function check(subject: Package, scratch: string): Promise<string> {
-  await lintTarball(tarballOf(subject, scratch));
+async function check(subject: Package): Promise<string> {
+  await lintTarball(tarballs.get(subject.name)!);
   const readme = join(subject.folder, 'README.md');
   if (!existsSync(readme)) throw new Error('it has no README.md');
   const { examples, packages } = readExamples(readFileSync(readme, 'utf8'));
   if (examples.length === 0) throw new Error('its README has no example');
-  const project = projectWith([subject.name, '@types/node', ...packages], subject, scratch);
+  const project = projectWith([subject.name, '@types/node', ...packages], subject);
   const entries = entriesOf(subject);
   checkEntries(entries, project);
-  const tools = compilers(import.meta.url);
-  runExamples(examples, project, tools);
+  runExamples(examples, project, compilers(import.meta.url));
   if (subject.name === '@sf/testkit') {
-    const hosts = projectWith([subject.name, ...Object.keys(OTHER_HOSTS)], subject, scratch, OTHER_HOSTS);
-    checkTestkitTypes(project, hosts, tools.tsc);
+    const hosts = projectWith([subject.name, ...Object.keys(OTHER_HOSTS)], subject, OTHER_HOSTS);
+    checkTestkitTypes(project, hosts);
   }
   return `${entries.join(', ')} linted, loaded and typed; ${examples.length} README examples passed`;
 }
@@ -67,9 +60,10 @@ const subjects = (program.args.length > 0 ? program.args : [...workspace.keys()]
 );
 
 const scratch = mkdtempSync(join(tmpdir(), 'sf-installs-'));
+const tarballs = pack([...workspace.values()], scratch);
 for (const subject of subjects) {
   try {
-    console.log(`${subject.name}: ${await check(subject, scratch)}`);
+    console.log(`${subject.name}: ${await check(subject)}`);
   } catch (error) {
     console.error(`${subject.name} FAILED: ${(error as Error).message}`);
     process.exitCode = 1;

@@ -1,17 +1,16 @@
-/** Packing, and a user's project that installs the tarballs. */
-import { spawnSync } from 'node:child_process';
+/** A user's project, outside the repository. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import type { Package } from './workspace';
+import spawn from 'cross-spawn';
 
-/** An install from git builds every package, which takes ten minutes of one core. */
+/** An install from git builds every package, which takes minutes. */
 const TIME_LIMIT_MS = 1_800_000;
 
 /** What npm and pnpm tell the scripts they run, less the settings for reaching a registry. */
 const FROM_OUR_SCRIPTS = /^(?:NODE_PATH$|INIT_CWD$|npm_(?!config_(?:registry|.*proxy|cache|cafile|userconfig)$))/;
 
 /** The environment of a user's shell, from which nothing in this repository can be found. */
-function usersEnvironment(): NodeJS.ProcessEnv {
+export function usersEnvironment(): NodeJS.ProcessEnv {
   const kept = Object.entries(process.env).filter(([name]) => !FROM_OUR_SCRIPTS.test(name));
   const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => !folder.endsWith('.bin'));
   // npm's warnings and notices depend on the machine, and would get into transcripts.
@@ -21,16 +20,9 @@ function usersEnvironment(): NodeJS.ProcessEnv {
 
 /** Runs a program, and returns its standard output. Throws, with all its output, if it fails. */
 export function execute([command, ...args]: string[], cwd: string, env: NodeJS.ProcessEnv): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, timeout: TIME_LIMIT_MS });
+  const { status, stdout, stderr, error } = spawn.sync(command, args, { cwd, env, timeout: TIME_LIMIT_MS });
   if (status === 0) return String(stdout);
   throw new Error(`${[command, ...args].join(' ')}: ${error?.message ?? `exit status ${status}`}\n${stdout}${stderr}`);
-}
-
-/** Packs a built package as for publishing, and returns the tarball's path. pnpm turns `workspace:` into versions. */
-export function pack({ name, folder }: Package, destination: string): string {
-  const tarball = join(destination, `${name.replace(/\W+/g, '-').replace(/^-/, '')}.tgz`);
-  execute(['pnpm', 'pack', '--out', tarball], folder, process.env);
-  return tarball;
 }
 
 export class Project {
@@ -54,12 +46,12 @@ export class Project {
   }
 
   /**
-   * @param tarballs Paths by package name. They also stand in wherever one of them needs another.
+   * @param tarballs Paths by package name.
    * @param others Version ranges by package name, from the registry.
    */
   install(tarballs: Record<string, string>, others: Record<string, string>): void {
     const packed = Object.fromEntries(Object.entries(tarballs).map(([name, path]) => [name, `file:${path}`]));
-    const manifest = { private: true, type: 'module', dependencies: { ...others, ...packed }, overrides: packed };
+    const manifest = { private: true, type: 'module', dependencies: { ...others, ...packed } };
     this.write('package.json', JSON.stringify(manifest, null, 2));
     this.run('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline');
   }

@@ -1,26 +1,31 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
 import { withClaimsChecked } from './claims';
 import type { Project } from './project';
 import type { Example } from './readme';
+import { checkTypes } from './types';
 
-const TSC_FLAGS =
-  '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2022 --types node'.split(' ');
-
-/** The compilers are ours, so that the project holds nothing that its README does not ask for. */
-export function compilers(from: string): { tsc: string; tsx: string } {
-  const { resolve } = createRequire(from);
-  return { tsc: resolve('typescript/bin/tsc'), tsx: pathToFileURL(resolve('tsx')).href };
+/** The compiler is ours, so that the project holds nothing that its README does not ask for. */
+export function compilers(from: string): { tsx: string } {
+  return { tsx: pathToFileURL(createRequire(from).resolve('tsx')).href };
 }
 
 type Compilers = ReturnType<typeof compilers>;
 
-function runExample(example: Example, project: Project, { tsx }: Compilers): void {
+/** tsx takes longer to start than most examples take to run, so only one that imports an earlier file has it. */
+function runProgram(name: string, code: string, project: Project, { tsx }: Compilers): void {
+  const standsAlone = !ts.preProcessFile(code).importedFiles.some(({ fileName }) => fileName.startsWith('.'));
+  const file = standsAlone ? `${name}.mjs` : name;
+  project.write(file, standsAlone ? ts.transpile(code, { target: ts.ScriptTarget.ES2022 }) : code);
+  project.run(process.execPath, ...(standsAlone ? [] : ['--import', tsx]), file);
+}
+
+function runExample(example: Example, project: Project, tools: Compilers): void {
   if (example.kind === 'file') return project.write(example.name, example.code);
   if (example.kind === 'program') {
-    project.write(example.name, withClaimsChecked(example.code));
-    project.run(process.execPath, '--import', tsx, example.name);
+    runProgram(example.name, withClaimsChecked(example.code), project, tools);
   } else if (example.output === undefined) {
     project.run('bash', '-euo', 'pipefail', '-c', example.script);
   } else {
@@ -41,5 +46,5 @@ export function runExamples(examples: Example[], project: Project, tools: Compil
     if (example.kind !== 'commands' && /\.[cm]?ts$/.test(example.name)) typed.set(example.name, example.code);
   }
   for (const [name, code] of typed) project.write(name, code);
-  if (typed.size > 0) project.run(process.execPath, tools.tsc, ...TSC_FLAGS, ...typed.keys());
+  if (typed.size > 0) checkTypes(project, [...typed.keys()], { skipLibCheck: true, types: ['node'] });
 }

@@ -1,5 +1,6 @@
 /** Checks that the test kit's types reach the `expect` of each host, and a suite's cases. */
 import type { Project } from './project';
+import { checkTypes } from './types';
 
 /** Vitest 4 is in the project of the README. These go into a second one. */
 export const OTHER_HOSTS = { '@jest/globals': '^30', '@types/jest': '^30', '@types/node': '^22', vitest: '^5' };
@@ -40,18 +41,17 @@ suite('s', { fixture: { setup: async (t) => t.path, teardown: (path) => path.len
 `;
 
 /** A compilation for each host, so that the types of one cannot make up for another's. */
-function check(project: Project, tsc: string, files: Record<string, string>, types: string): void {
+function check(project: Project, files: Record<string, string>, types: string): void {
   for (const [name, code] of Object.entries(files)) project.write(name, code);
-  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2022'.split(' ');
-  project.run(process.execPath, tsc, ...flags, '--types', types, ...Object.keys(files));
+  checkTypes(project, Object.keys(files), { skipLibCheck: true, types: [types] });
 }
 
 /** @param others A project with the kit and `OTHER_HOSTS`. */
-export function checkTestkitTypes(withVitest4: Project, others: Project, tsc: string): void {
+export function checkTestkitTypes(withVitest4: Project, others: Project): void {
   const from = (host: string): string => `import { expect } from '${host}';${MATCHERS}`;
-  check(withVitest4, tsc, { 'vitest4.mts': from('vitest'), 'suites.mts': SUITES }, 'node');
-  check(others, tsc, { 'vitest5.mts': from('vitest') }, 'node');
-  check(others, tsc, { 'globals.mts': from('@jest/globals') }, 'node');
-  check(others, tsc, { 'globals.cts': from('@jest/globals') }, 'node');
-  check(others, tsc, { 'ambient.cts': MATCHERS }, 'jest');
+  check(withVitest4, { 'vitest4.mts': from('vitest'), 'suites.mts': SUITES }, 'node');
+  check(others, { 'vitest5.mts': from('vitest') }, 'node');
+  check(others, { 'globals.mts': from('@jest/globals') }, 'node');
+  check(others, { 'globals.cts': from('@jest/globals') }, 'node');
+  check(others, { 'ambient.cts': MATCHERS }, 'jest');
 }

@@ -12,8 +12,11 @@ export const ROOT = workspaceAround(process.cwd());
 
 export interface Package {
   name: string;
+  version: string;
   folder: string;
   exports: Record<string, unknown>;
+  files: string[];
+  bin?: Record<string, string>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
   sf?: { linked?: string[] };
@@ -42,13 +45,17 @@ export function entriesOf({ name, exports }: Package): string[] {
   return Object.keys(exports).flatMap((path) => (/\.json$|\/internal$/.test(path) ? [] : name + path.slice(1)));
 }
 
-/** The folders' names, each after those that it depends on. */
-export function packageNames(): string[] {
-  const workspace = readWorkspace(ROOT);
+/** The packages, each after those that it depends on. */
+export function inOrderOfDependence(workspace: Map<string, Package>): Package[] {
   const depth = ({ dependencies, devDependencies }: Package): number =>
     Math.max(0, ...Object.keys({ ...dependencies, ...devDependencies }).map(depthOf));
   const depthOf = (name: string): number => (workspace.has(name) ? 1 + depth(workspace.get(name)!) : 0);
-  return [...workspace.values()].sort((a, b) => depth(a) - depth(b)).map(({ folder }) => basename(folder));
+  return [...workspace.values()].sort((a, b) => depth(a) - depth(b));
+}
+
+/** The folders' names, in that order. */
+export function packageNames(): string[] {
+  return inOrderOfDependence(readWorkspace(ROOT)).map(({ folder }) => basename(folder));
 }
 
 /** The packages of functions or laws, which are those that have reference tables. */

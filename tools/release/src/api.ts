@@ -1,5 +1,5 @@
 /** `npm run api`: compares each package with its reports in `packages/NAME/api/`, or with `--write` renews them. */
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig, type IConfigFile } from '@microsoft/api-extractor';
@@ -57,6 +57,12 @@ for (const one of readWorkspace(ROOT).values()) {
   for (const entry of entriesOf(one)) {
     if (matchesReport(one, stemOf(entry))) continue;
     console.error(`${entry} differs from its report. If no program can break, run: npm run api -- --write`);
+    process.exitCode = 1;
+  }
+  const reports = entriesOf(one).map((entry) => `${stemOf(entry)}.api.md`);
+  for (const file of readdirSync(join(one.folder, 'api'))) {
+    if (!file.endsWith('.api.md') || reports.includes(file)) continue;
+    console.error(`${one.name} has lost the entry of its report ${file}, which programs may import.`);
     process.exitCode = 1;
   }
 }

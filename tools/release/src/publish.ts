@@ -1,22 +1,62 @@
-/** Publishes each built package whose version the registry lacks. */
-import { execSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { readWorkspace, ROOT } from '@sf/tools-installs/workspace';
+/**
+ * `npm run release:publish`: publishes each version that the registry lacks, and tags each that it has. It keeps no
+ * state of its own, so a run from any clone finishes one that failed.
+ */
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { inOrderOfDependence, type Package, readWorkspace, ROOT } from '@sf/tools-installs/workspace';
+import { Command } from 'commander';
+import { git } from './git';
+import { publishTarball, view } from './publishing/npm';
+import { packWithSource, restoreTags, tag } from './publishing/source';
 
-const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = process.env;
-const folders = [...readWorkspace(ROOT).values()].map(({ folder }) => folder);
+/** A version must hold what its changelog says, and its tag must lead to its source. */
+function requireVersionedCommit(): void {
+  const changes = git(ROOT, 'status', '--porcelain', '--', '.changeset', 'packages', 'tools');
+  if (changes) throw new Error(`Commit these changes before you publish:\n${changes}`);
+  if (git(ROOT, 'ls-files', '.changeset/*.md', ':!.changeset/README.md')) {
+    throw new Error('Changesets are pending. Merge the version pull request first, or run: npm run release:version');
+  }
+}
 
-const unbuilt = folders.find((folder) => !existsSync(join(folder, 'dist')));
-if (unbuilt) throw new Error(`${relative(ROOT, unbuilt)} is not built; run npm run build`);
+/** Gives the names that are still due. No package goes out ahead of one that it needs, so all that is out installs. */
+function publishAll(due: Package[], scratch: string): string[] {
+  const { access } = JSON.parse(readFileSync(join(ROOT, '.changeset/config.json'), 'utf8')) as { access: string };
+  const tarballs = packWithSource(due, scratch);
+  const left: string[] = [];
+  for (const one of due) {
+    const isBlocked = left.some((name) => one.dependencies?.[name]);
+    if (!isBlocked && publishTarball(tarballs.get(one.name)!, access)) tag(one, one.version, 'HEAD');
+    else left.push(one.name);
+  }
+  return left;
+}
 
-// The registry accepts provenance only if the manifest names the repository that built it.
-for (const folder of server && repository ? folders : []) {
-  const file = join(folder, 'package.json');
-  const source = { type: 'git', url: `git+${server}/${repository}.git`, directory: relative(ROOT, folder) };
-  writeFileSync(
-    file,
-    `${JSON.stringify({ ...JSON.parse(readFileSync(file, 'utf8')), repository: source }, null, 2)}\n`,
+function publish(scratch: string): void {
+  requireVersionedCommit();
+  const packages = inOrderOfDependence(readWorkspace(ROOT));
+  const held = new Map(packages.map(({ name }) => [name, view(name, 'versions')]));
+  for (const one of packages) restoreTags(one, held.get(one.name)!);
+
+  const due = packages.filter(({ name, version }) => !held.get(name)!.includes(version));
+  const left = publishAll(due, scratch);
+  if (left.length === 0) return console.log('The registry has every version.');
+  const unknown = left.filter((name) => held.get(name)!.length === 0);
+  const advice = `\nTrusted publishing cannot create ${unknown.join(', ')}: see "The first publish" in docs/releasing.md.`;
+  throw new Error(
+    `Not published: ${left.join(', ')}. Remove the cause, and run this again.` +
+      (unknown.length > 0 && process.env.GITHUB_ACTIONS ? advice : ''),
   );
 }
-execSync('changeset publish', { cwd: ROOT, stdio: 'inherit' });
+
+new Command('npm run release:publish --').description('Publishes and tags the versions that are due.').parse();
+const scratch = mkdtempSync(join(tmpdir(), 'sf-publish-'));
+try {
+  publish(scratch);
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+} finally {
+  rmSync(scratch, { recursive: true });
+}

@@ -24,17 +24,17 @@ function readRecord(one: Package): CompiledIn {
 }
 
 /** Each package, with its record and with what it compiles in now. */
-function survey(root: string): { one: Package; record: CompiledIn; files: CompiledIn['files'] }[] {
+export function survey(root: string): { one: Package; record: CompiledIn; files: CompiledIn['files'] }[] {
   const workspace = readWorkspace(root);
   const sources = new Sources(workspace);
   return [...workspace.values()].map((one) => ({ one, record: readRecord(one), files: sources.compiledInto(one) }));
 }
 
 /** A sentence for each record that is out of date, and for each changeset that is missing. */
-export async function contractFaults(root: string): Promise<string[]> {
+export async function contractFaults(root: string, surveyed = survey(root)): Promise<string[]> {
   const bumps = (await readChangesets(root)).flatMap(({ releases }) => releases);
   const pending = new Set(bumps.filter(({ type }) => type !== 'none').map(({ name }) => name));
-  return survey(root).flatMap(({ one: { name }, record, files }) => {
+  return surveyed.flatMap(({ one: { name }, record, files }) => {
     const changed = Object.keys({ ...record.files, ...files }).filter((file) => record.files[file] !== files[file]);
     const faults: string[] = [];
     if (changed.length > 0) {
@@ -48,8 +48,8 @@ export async function contractFaults(root: string): Promise<string[]> {
 }
 
 /** Brings the records up to date. `isRelease` says that the packages have just been given their new versions. */
-export function writeRecords(root: string, { isRelease = false } = {}): void {
-  for (const { one, record, files } of survey(root)) {
+export function writeRecords(root: string, { isRelease = false, surveyed = survey(root) } = {}): void {
+  for (const { one, record, files } of surveyed) {
     if (Object.keys({ ...record.files, ...files }).length === 0) continue;
     const renewed: CompiledIn = { released: isRelease ? summary(files) : record.released, files };
     writeFileSync(recordFile(one), `${JSON.stringify(renewed, null, 2)}\n`);

@@ -23,12 +23,12 @@ interface Module {
 export const fingerprint = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 12);
 
 const printer = ts.createPrinter({ removeComments: true });
+const PARSING = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
 
-function identifiersIn(node: ts.Node): string[] {
-  if (ts.isIdentifier(node)) return [node.text];
-  if (ts.isPropertyAccessExpression(node)) return identifiersIn(node.expression);
-  const names: string[] = [];
-  ts.forEachChild(node, (child) => void names.push(...identifiersIn(child)));
+function identifiersIn(node: ts.Node, names: string[] = []): string[] {
+  if (ts.isIdentifier(node)) names.push(node.text);
+  else if (ts.isPropertyAccessExpression(node)) identifiersIn(node.expression, names);
+  else ts.forEachChild(node, (child) => void identifiersIn(child, names));
   return names;
 }
 
@@ -101,7 +101,7 @@ export class Sources {
 
   private read(file: string): Module {
     if (this.modules.has(file)) return this.modules.get(file)!;
-    const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest);
+    const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), PARSING);
     const module: Module = { source, aliases: new Map(), declarations: new Map(), effects: [] };
     for (const statement of source.statements) {
       if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) {
