@@ -1,4 +1,5 @@
 # With changesets pending, opens or renews the version pull request. With none, as after its merge, publishes.
+# npm knows a trusted publisher by the name of this file and by the environment of the last job.
 name: Release
 
 on:
@@ -18,10 +19,10 @@ jobs:
     outputs:
       pending: ${{ steps.changesets.outputs.hasChangesets }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: 24
       - run: npx --yes pnpm@10.34.10 install --frozen-lockfile
       - id: changesets
         uses: changesets/action@v1
@@ -35,39 +36,33 @@ jobs:
   check:
     needs: version
     if: needs.version.outputs.pending == 'false'
-    runs-on: ubuntu-latest
     permissions:
       contents: read
-    steps:
-      - uses: actions/checkout@v4
-        with:
-          persist-credentials: false
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
-      - run: npm test
+    uses: ./.github/workflows/ci.yml
 
   publish:
     needs: check
     runs-on: ubuntu-latest
+    timeout-minutes: 20
     environment: npm
     permissions:
       contents: write # A tag for each version.
-      id-token: write # Provenance.
+      id-token: write # Trusted publishing.
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
         with:
-          node-version: 20
+          fetch-depth: 0 # The tags, and the commits that earlier runs published.
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24 # Trusted publishing needs npm 11.5.1 or later.
+          package-manager-cache: false
+          # For a private registry only. Without the variable, npm gets no token and uses the job's identity.
+          registry-url: ${{ vars.NPM_REGISTRY }}
+          scope: '@sf'
       - run: npm run build
-      - name: Publish
-        run: |
-          host=$(npm config get registry | sed 's|^https\?:||')
-          npm config set "${host}:_authToken" '${NPM_TOKEN}'
-          git config user.name 'github-actions[bot]'
-          git config user.email '41898282+github-actions[bot]@users.noreply.github.com'
-          npm run release:publish
+      - run: npm run release:publish
         env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-          NPM_CONFIG_PROVENANCE: 'true'
-      - run: git push --tags
+          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}
+      - name: Push the tags, also of a publish that failed halfway
+        if: ${{ !cancelled() }}
+        run: git push origin --tags
