@@ -25,7 +25,8 @@ async function find(reader: Reader, text: string): Promise<void> {
 }
 
 async function realFunctions(reader: Reader): Promise<void> {
-  await reader.open('playground.html');
+  await reader.follow('playground.html');
+  await reader.page.getByAltText('The curve of besselJ').waitFor();
   // Abramowitz and Stegun, table 9.1.
   await reader.field('v').fill('0');
   await reader.field('x').fill('1');
@@ -72,7 +73,7 @@ async function complexFunctions(reader: Reader): Promise<void> {
 
 /** The copied link is the address, and opens the same plot. */
 async function sharing(reader: Reader): Promise<void> {
-  await reader.open('playground.html?f=GammaDistribution&shape=1&scale=2');
+  await reader.follow('playground.html?f=GammaDistribution&shape=1&scale=2');
   await reader.field('Method').selectOption('quantile');
   await reader.field('Axis').selectOption('scale');
   await reader.field('probability').fill('0.75');
@@ -110,30 +111,40 @@ const ODD_ADDRESSES: [query: string, part: string, message: RegExp][] = [
 
 async function oddAddresses(reader: Reader): Promise<void> {
   for (const [query, part, message] of ODD_ADDRESSES) {
-    await reader.open(`playground.html?${encodeURI(query).replaceAll('+', '%2B')}`);
-    assert.match(await reader.text(part), message);
+    await reader.follow(`playground.html?${encodeURI(query).replaceAll('+', '%2B')}`);
+    await reader.page.locator(`[data-test=${part}]`, { hasText: message }).waitFor();
     assert.equal(await reader.page.locator('.injected').count(), 0, query);
-    if (query.includes('jacobiP')) assert.match(decodeURIComponent((await curve(reader))!), /too slow for more than/);
+    if (query.includes('jacobiP')) await reader.page.locator('img[src*="too%20slow"]').waitFor();
     await find(reader, 'erfcx');
     await reader.page.getByAltText('The curve of erfcx').waitFor();
   }
 }
 
-async function everyFunction(reader: Reader, entries: Entry[]): Promise<void> {
-  const drawable = entries.filter(({ start }) => start);
-  for (const { key, kind } of drawable) {
-    await reader.field('Function or law').selectOption(key);
-    const result = await reader.text('result');
-    if (kind === 'complex') {
-      assert.match(result, /^\{ re: /, key);
-      const found = await colours(reader, [0.3, 0.3], [0.6, 0.7], [0.9, 0.45]);
-      assert.ok(new Set(found.map(String)).size > 1, key);
-    } else {
-      assert.ok(!Number.isNaN(Number(result)), `${key}: ${result}`);
-      assert.ok(await curve(reader), key);
-    }
+/** It runs in the page as one task, which spares the browser a layout for each function. */
+const CHOOSE_EACH = `(async () => {
+  const find = (selector) => document.querySelector(selector);
+  const select = find('[aria-label="Function or law"]');
+  const seen = [];
+  for (const { value: key } of select.options) {
+    select.value = key;
+    select.dispatchEvent(new Event('change'));
+    await null;
+    while (find('canvas[data-progress=coarse]')) await new Promise((resume) => setTimeout(resume));
+    const row = find('canvas')?.getContext('2d').getImageData(0, 150, 480, 1).data;
+    const picture = row ? new Set(row).size > 8 : find('.playground img')?.alt === 'The curve of ' + key;
+    seen.push({ key, picture, result: find('[data-test=result]').textContent });
   }
-  console.log(`The playground draws all ${drawable.length} functions and laws.`);
+  return seen;
+})()`;
+
+async function everyFunction({ page }: Reader, entries: Entry[]): Promise<void> {
+  const seen = await page.evaluate<{ key: string; picture: boolean; result: string }[]>(CHOOSE_EACH);
+  assert.equal(seen.length, entries.filter(({ start }) => start).length);
+  assert.deepEqual(
+    seen.filter(({ picture, result }) => !picture || !/^(?:\{ re: )?-?\d/.test(result)),
+    [],
+  );
+  console.log(`The playground draws all ${seen.length} functions and laws.`);
 }
 
 export async function usePlayground(reader: Reader, entries: Entry[]): Promise<void> {

@@ -22,9 +22,11 @@ const brokenImages = (page: Page): Promise<string[]> =>
 async function readPages(reader: Reader): Promise<void> {
   const { page } = reader;
   const anchors = new Map<string, string[]>();
-  const links: [page: string, link: URL][] = [];
+  const links: URL[] = [];
+  await reader.use('phone');
+  await reader.open('index.html');
   for (const file of manualPages()) {
-    await reader.open(file.replace(/^docs\/(.*)md$/, '$1html'));
+    await reader.follow(file.replace(/^docs\/(.*)md$/, '$1html'));
     assert.equal(await page.locator('main h1').count(), 1, `${file} has one title`);
     assert.deepEqual(await brokenImages(page), [], file);
     assert.equal(await page.locator('.katex-error').count(), 0, file);
@@ -36,13 +38,15 @@ async function readPages(reader: Reader): Promise<void> {
     for (const link of await page.evaluate<string[]>(
       `[...document.querySelectorAll('main a[href*="#"]')].map((a) => a.href)`,
     ))
-      links.push([file, new URL(link)]);
-    if (/index|guides|functions/.test(file)) await reader.look(file.replace(/.*\/|\.md/g, ''));
+      links.push(new URL(link));
+    await reader.fits(file);
   }
   // VitePress finds the links to pages that do not exist, but not those to headings.
-  const dead = links.filter(([, { pathname, hash }]) => anchors.get(pathname)?.includes(hash.slice(1)) === false);
+  const dead = links.filter(({ pathname, hash }) => anchors.get(pathname)?.includes(hash.slice(1)) === false);
   assert.deepEqual(dead.map(String), []);
 
+  await reader.follow('guides/fit-a-curve.html');
+  await reader.look('guide');
   await page.getByRole('link', { name: 'Reference', exact: true }).first().click();
   await page.waitForURL(/reference/);
   assert.match(await page.locator('body').innerText(), /@sf\/distributions/);
@@ -57,7 +61,7 @@ async function useIndex(reader: Reader): Promise<void> {
   await page.locator('#matches').waitFor();
   const first = page.locator('article').first();
   assert.match(await first.innerText(), /^gammaP\(a, x\)[^]*a > 0, x ≥ 0[^]*4 ulp[^]*gamma_p[^]*pgamma[^]*GAMMA\.DIST/);
-  await reader.look('functions-found');
+  await reader.look('index');
   await first.getByRole('link', { name: 'Plot' }).click();
   await page.getByAltText('The curve of gammaP').waitFor();
   console.log(`The index has all ${entries.length} functions and laws.`);
