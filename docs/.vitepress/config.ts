@@ -34,6 +34,7 @@ export default defineConfig({
           page('An awkward integral', '/guides/awkward-integral'),
           page('A Monte Carlo run', '/guides/monte-carlo'),
           page('Test your own function', '/guides/test-a-function'),
+          page('DuckDB and Arrow', '/duckdb'),
         ],
       },
       {
