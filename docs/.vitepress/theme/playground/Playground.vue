@@ -39,8 +39,17 @@ function open(given: State): void {
 let opened = '';
 let timer: ReturnType<typeof setTimeout> | undefined;
 
+/** The address that is due to be replaced. If the reader has gone to another since, that one stays. */
+let shown = '';
+
+function saveAddress(): void {
+  if (location.pathname + location.search === shown)
+    history.replaceState(history.state, '', query.value + location.hash);
+  shown = '';
+}
+
 function openAddress(): void {
-  clearTimeout(timer);
+  shown = '';
   if (location.pathname !== page) return;
   const address = readAddress(location.search, entries);
   open(address);
@@ -54,13 +63,13 @@ watch(query, () => {
   opened = '';
   notices.value = [];
   clearTimeout(timer);
-  timer = setTimeout(() => {
-    if (location.pathname === page) history.replaceState(history.state, '', query.value + location.hash);
-  }, QUIET_MILLISECONDS);
+  shown = location.pathname + location.search;
+  timer = setTimeout(saveAddress, QUIET_MILLISECONDS);
 });
 
 // A link from this page to itself, or a step back to it, changes the address and keeps the component.
 const router = useRouter();
+router.onBeforeRouteChange = saveAddress;
 router.onAfterRouteChange = openAddress;
 
 const sizes = new ResizeObserver(([{ contentRect }]) => (width.value = Math.round(contentRect.width)));
@@ -68,7 +77,7 @@ onMounted(() => sizes.observe(root.value!));
 onUnmounted(() => {
   clearTimeout(timer);
   sizes.disconnect();
-  router.onAfterRouteChange = undefined;
+  router.onBeforeRouteChange = router.onAfterRouteChange = undefined;
 });
 
 const pick = (entry: Entry): void => open({ entry, fields: {} });
