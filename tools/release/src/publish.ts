@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { inOrderOfDependence, type Package, readWorkspace, ROOT } from '@sf/tools-installs/workspace';
 import { Command } from 'commander';
 import { git } from './git';
-import { publishTarball, view } from './publishing/npm';
+import { npmSettings, publishedVersions, publishTarball, type Versions } from './publishing/npm';
 import { packWithSource, restoreTags, tag } from './publishing/source';
 
 /** A version must hold what its changelog says, and its tag must lead to its source. */
@@ -33,16 +33,18 @@ function publishAll(due: Package[], scratch: string): string[] {
   return left;
 }
 
-function publish(scratch: string): void {
+async function publish(scratch: string): Promise<void> {
   requireVersionedCommit();
   const packages = inOrderOfDependence(readWorkspace(ROOT));
-  const held = new Map(packages.map(({ name }) => [name, view(name, 'versions')]));
+  const settings = await npmSettings();
+  const held = new Map<string, Versions>();
+  for (const { name } of packages) held.set(name, await publishedVersions(name, settings));
   for (const one of packages) restoreTags(one, held.get(one.name)!);
 
-  const due = packages.filter(({ name, version }) => !held.get(name)!.includes(version));
+  const due = packages.filter(({ name, version }) => !held.get(name)![version]);
   const left = publishAll(due, scratch);
   if (left.length === 0) return console.log('The registry has every version.');
-  const unknown = left.filter((name) => held.get(name)!.length === 0);
+  const unknown = left.filter((name) => Object.keys(held.get(name)!).length === 0);
   const advice = `\nTrusted publishing cannot create ${unknown.join(', ')}: see "The first publish" in docs/releasing.md.`;
   throw new Error(
     `Not published: ${left.join(', ')}. Remove the cause, and run this again.` +
@@ -53,7 +55,7 @@ function publish(scratch: string): void {
 new Command('npm run release:publish --').description('Publishes and tags the versions that are due.').parse();
 const scratch = mkdtempSync(join(tmpdir(), 'sf-publish-'));
 try {
-  publish(scratch);
+  await publish(scratch);
 } catch (error) {
   console.error((error as Error).message);
   process.exitCode = 1;

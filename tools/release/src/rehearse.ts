@@ -24,7 +24,7 @@ const copiesOfCore = (project: Project): number =>
   project.run('npm', 'ls', '--all', '--parseable', '@sf/core').trim().split('\n').length;
 
 async function firstRelease(repository: Repository, registry: Registry): Promise<void> {
-  repository.version(PATCH_ALL);
+  await repository.version(PATCH_ALL);
   registry.trust([]);
   const refused = await repository.publish(registry.asWorkflow);
   assert.deepEqual([refused.gained, repository.tags().size], [[], 0]);
@@ -46,7 +46,7 @@ function installAlone(user: Project): void {
 }
 
 async function releaseSome(repository: Repository, registry: Registry, user: Project): Promise<void> {
-  repository.version({ '@sf/elliptic': 'minor' });
+  await repository.version({ '@sf/elliptic': 'minor' });
   assert.deepEqual(await repository.publish(registry.asWorkflow), { gained: ['@sf/elliptic'] });
   const source = Object.values(await registry.versions('@sf/elliptic')).at(-1)!.repository;
   assert.deepEqual(source, {
@@ -56,7 +56,7 @@ async function releaseSome(repository: Repository, registry: Registry, user: Pro
   });
   console.log('A changeset for @sf/elliptic released it alone, by trusted publishing.');
 
-  repository.version({ '@sf/core': 'minor', '@sf/polynomials': 'minor' });
+  await repository.version({ '@sf/core': 'minor', '@sf/polynomials': 'minor' });
   assert.deepEqual(await repository.publish(registry.asWorkflow), { gained: ['@sf/core', '@sf/polynomials'] });
   install(user, '--prefer-online', '@sf/polynomials');
   assert.equal(copiesOfCore(user), 1);
@@ -67,7 +67,7 @@ async function releaseSome(repository: Repository, registry: Registry, user: Pro
 async function releaseInTwoRuns(repository: Repository, registry: Registry): Promise<void> {
   const head = (): string => git(repository.folder, 'rev-parse', 'HEAD');
   const expected = repository.tags();
-  repository.version(PATCH_ALL);
+  await repository.version(PATCH_ALL);
   // What is published need not be the commit that set the versions.
   commit(repository.folder, 'Fix a check');
   const [early, late] = [0, 1].map((parity) => names.filter((name, i) => (name === '@sf/core' ? 0 : i % 2) === parity));
@@ -96,12 +96,12 @@ async function releaseInTwoRuns(repository: Repository, registry: Registry): Pro
 }
 
 /** Gives core's data another layout. That changes what its siblings compile in. */
-function changeLayout(repository: Repository): void {
+async function changeLayout(repository: Repository): Promise<void> {
   const scaled = join(repository.folder, 'packages/core/src/doubleDouble/scaled.ts');
   writeFileSync(scaled, readFileSync(scaled, 'utf8').replace(/(interface Scaled \{\n)(.*\n)(.*\n)/, '$1$3$2'));
   repository.node('packages/core', ['../../tools/build/bin/sf-build.js']);
   writeRecords(repository.folder);
-  assert.throws(() => repository.version({ '@sf/core': 'patch' }), /@sf\/gamma needs a changeset/);
+  await assert.rejects(repository.version({ '@sf/core': 'patch' }), /@sf\/gamma needs a changeset/);
   console.log('A change in what siblings compile in was refused without changesets for them.');
 }
 
@@ -141,7 +141,7 @@ try {
   installAlone(user);
   await releaseSome(repository, registry, user);
   install(user, '@sf/gamma');
-  changeLayout(repository);
+  await changeLayout(repository);
   await releaseInTwoRuns(repository, registry);
   upgradeCoreAlone(user);
   installEverything(registry);

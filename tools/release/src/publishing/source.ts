@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { pack } from '@sf/tools-installs/pack';
 import { type Package, ROOT } from '@sf/tools-installs/workspace';
 import { git } from '../git';
-import { view } from './npm';
+import type { Versions } from './npm';
 
 /** Packs with the commit in each manifest. On GitHub it adds the repository, which trusted publishing requires. */
 export function packWithSource(packages: Package[], destination: string): Map<string, string> {
@@ -26,8 +26,7 @@ export function packWithSource(packages: Package[], destination: string): Map<st
 }
 
 /** The commit that the registry names. Where it names none of this clone's, the one that set the version stands in. */
-function commitOf({ name, folder }: Package, version: string): string | undefined {
-  const [named = ''] = view(`${name}@${version}`, 'gitHead');
+function commitOf({ folder }: Package, version: string, named = ''): string | undefined {
   if (/^[\da-f]{40,}$/.test(named) && git(ROOT, 'rev-list', '--ignore-missing', '--max-count=1', named)) return named;
   const change = `-S"version": ${JSON.stringify(version)}`;
   return git(folder, 'log', '--reverse', '--format=%H', change, '--', 'package.json').split('\n')[0] || undefined;
@@ -43,9 +42,10 @@ export function tag({ name }: Package, version: string, commit: string): void {
 }
 
 /** Tags the versions that an earlier run published, if their tags never reached this clone. */
-export function restoreTags(one: Package, versions: string[]): void {
-  for (const version of versions.filter((version) => !isTagged(one.name, version))) {
-    const commit = commitOf(one, version);
+export function restoreTags(one: Package, versions: Versions): void {
+  for (const [version, { gitHead }] of Object.entries(versions)) {
+    if (isTagged(one.name, version)) continue;
+    const commit = commitOf(one, version, gitHead);
     if (commit) tag(one, version, commit);
     else console.error(`${one.name}@${version} has no tag, because no commit of this clone has that version.`);
   }

@@ -7,6 +7,7 @@ import { readWorkspace, ROOT } from '@sf/tools-installs/workspace';
 import { commandsOf } from '../commands';
 import { commit, copyCheckout } from '../copy';
 import { git } from '../git';
+import { applyChangesets } from '../publishing/versions';
 import type { Registry, Version } from './registry';
 
 export class Repository {
@@ -29,10 +30,12 @@ export class Repository {
   }
 
   /** Does what the version pull request does, with a changeset of these bumps. */
-  version(bumps: Record<string, string>): void {
+  async version(bumps: Record<string, string>): Promise<void> {
     const lines = Object.entries(bumps).map(([name, bump]) => `'${name}': ${bump}\n`);
     writeFileSync(join(this.folder, '.changeset/rehearsal.md'), `---\n${lines.join('')}---\n\nA rehearsal.\n`);
-    this.runScript('version');
+    // Most of the script's time goes into starting TypeScript, so only the first release runs it as a command.
+    if (this.tags().size === 0) this.runScript('version');
+    else await applyChangesets(this.folder);
     commit(this.folder, 'Version the packages');
   }
 
