@@ -46,6 +46,10 @@ test('degrees of freedom come from columns of any numeric type, and may be null'
   assertClose(await pValues(query, { test: 'f', df: ['A', 'b'] }), [1 / 3, null, 1 / 4, 1 / 3], 4);
 });
 
+test('a chi2 statistic that rounding has made negative gives 1', async () => {
+  assert.deepEqual(await pValues(column([-1e-12]), { test: 'chi2', df: ['1'] }), [1]);
+});
+
 test('a file with no rows gives one with no rows', async () => {
   assert.deepEqual(await pValues('SELECT 1.5 AS x LIMIT 0', { test: 'z' }), []);
 });

@@ -18,7 +18,7 @@ export default suite('gamma', [testCase('of 5', (t) => t.check.equal(gamma(n), 2
 `;
 
 const workspace = readWorkspace(ROOT);
-const entries = [...workspace.values()].flatMap(entriesOf).map((entry) => entry.replace(/^@\w+/, 'sf'));
+const entries = [...workspace.values()].flatMap(entriesOf).map((entry) => entry.replace(/^@[^/]+/, 'sf'));
 const scratch = mkdtempSync(join(tmpdir(), 'sf-git-'));
 const url = `git+${pathToFileURL(join(scratch, 'sf'))}`;
 
