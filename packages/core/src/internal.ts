@@ -153,7 +153,7 @@ export {
 } from './elementary/trig';
 export { wholePower } from './elementary/wholePower';
 export { bitLength, fromFixedScaled, toFixed } from './fixedPoint/convert';
-export { atanFixed, atanhFixed, integerSqrt, reduceFixedAngle } from './fixedPoint/elementary';
+export { atanFixed, atanhFixed, constantFixed, integerSqrt, piFixed, reduceFixedAngle } from './fixedPoint/elementary';
 export {
   exponentOf,
   highWord,
@@ -208,5 +208,6 @@ export { readCoefficients } from './polynomial/careful';
 export { SIN_PI_FIT } from './promoted/elementary';
 export { approximation, type FitOnDemand, fitOnDemand, promoted, slowlyRounded } from './promoted/fitOnDemand';
 export { relativeErrorOf, roundedIfCertain, roundedIfWithin, whenPromoted } from './promoted/rounding';
+export { seededRandom } from './random/seededRandom';
 export { clamp, findBracket, type Guess, increasingRoot } from './roots/bracket';
 export { secantRoot } from './roots/secant';

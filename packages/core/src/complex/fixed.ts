@@ -2,7 +2,7 @@
 import { pair } from '../doubleDouble/arithmetic';
 import { toPairSafe } from '../doubleDouble/safe';
 import { fromFixedScaled, toFixed } from '../fixedPoint/convert';
-import { atanFixed, atanhFixed, reduceFixedAngle } from '../fixedPoint/elementary';
+import { atanFixed, atanhFixed, piFixed, reduceFixedAngle } from '../fixedPoint/elementary';
 import { exponentOf, signOf } from '../float/bits';
 import type { ComplexPair } from './pair';
 import type { PlainComplex } from './plain';
@@ -39,7 +39,7 @@ export function logFixed(z: PlainComplex, bits: number): ComplexFixed {
   const [x, y] = toFixedComplex({ re: Math.abs(z.re), im: Math.abs(z.im) }, bits - exponent);
   const one = 1n << BigInt(bits);
   const halfLog = (n: bigint): bigint => atanhFixed(((n - one) * one) / (n + one), bits);
-  const halfPi = 2n * atanFixed(one, bits);
+  const halfPi = piFixed(bits) / 2n;
   const acute = y <= x ? atanFixed((y * one) / x, bits) : halfPi - atanFixed((x * one) / y, bits);
   return [
     halfLog((x * x + y * y) / one) + 2n * BigInt(exponent) * halfLog(2n * one),

@@ -9,10 +9,10 @@ const HALVINGS = 4;
 const ANGLE_BITS = 128;
 
 /** ⌊√n⌋ or one more, by a step of Newton's method from the root of the upper half. */
-export function integerSqrt(n: bigint): bigint {
+export function integerSqrt(n: bigint, length = bitLength(n)): bigint {
   if (n < 1n << 52n) return BigInt(Math.floor(Math.sqrt(Number(n))));
-  const quarter = BigInt(bitLength(n) / 4 - 2);
-  const estimate = integerSqrt(n >> (2n * quarter)) << quarter;
+  const quarter = (length >> 2) - 2;
+  const estimate = integerSqrt(n >> BigInt(2 * quarter), length - 2 * quarter) << BigInt(quarter);
   return (estimate + n / estimate) >> 1n;
 }
 
@@ -35,14 +35,26 @@ export const atanFixed = (t: bigint, bits: number): bigint => inverseTangent(t, 
 /** For t from 0 to about 0.99. */
 export const atanhFixed = (t: bigint, bits: number): bigint => inverseTangent(t, 1n, BigInt(bits));
 
+/** Keeps a constant at each multiple of 256 bits that has been asked for. */
+export function constantFixed(compute: (bits: number) => bigint): (bits: number) => bigint {
+  const known = new Map<number, bigint>();
+  return (bits) => {
+    const step = 256 * Math.ceil(bits / 256);
+    if (!known.has(step)) known.set(step, compute(step));
+    return known.get(step)! >> BigInt(step - bits);
+  };
+}
+
+export const piFixed = /* @__PURE__ */ constantFixed((bits) => 4n * atanFixed(1n << BigInt(bits), bits));
+
 /**
  * The angle plus some eighths of a turn, less whole turns: from -π to π. It loses as many bits as the angle has before
  * the point.
  */
 export function reduceFixedAngle(angle: bigint, bits: number, eighths = 0): DoubleDouble {
-  const quarterPi = atanFixed(1n << BigInt(bits), bits);
-  const [pi, turn] = [4n * quarterPi, 8n * quarterPi];
-  const rest = (angle + BigInt(eighths) * quarterPi) % turn;
+  const pi = piFixed(bits);
+  const turn = 2n * pi;
+  const rest = (angle + (BigInt(eighths) * pi) / 4n) % turn;
   const nearest = rest > pi ? rest - turn : rest < -pi ? rest + turn : rest;
   return fromFixed(nearest >> BigInt(bits - ANGLE_BITS), ANGLE_BITS);
 }

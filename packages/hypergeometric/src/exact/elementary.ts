@@ -1,22 +1,10 @@
 /** Functions in fixed point, where a number x is the integer x·2^bits. Each is right to about 2^32 units. */
-import { atanFixed, atanhFixed } from '@sf/core/internal';
+import { atanhFixed, constantFixed, piFixed } from '@sf/core/internal';
 import { type Dyadic, type Exact, fixed, sizeOf } from './dyadic';
 
-/** Keeps a constant at each multiple of 256 bits that has been asked for. */
-function constant(compute: (bits: number) => bigint): (bits: number) => bigint {
-  const known = new Map<number, bigint>();
-  return (bits) => {
-    const step = 256 * Math.ceil(bits / 256);
-    if (!known.has(step)) known.set(step, compute(step));
-    return known.get(step)! >> BigInt(step - bits);
-  };
-}
+const lnTwoFixed = /* @__PURE__ */ constantFixed((bits) => 2n * atanhFixed(fixed(1, bits) / 3n, bits));
 
-export const piFixed = /* @__PURE__ */ constant((bits) => 4n * atanFixed(fixed(1, bits), bits));
-
-const lnTwoFixed = /* @__PURE__ */ constant((bits) => 2n * atanhFixed(fixed(1, bits) / 3n, bits));
-
-export const lnSqrtTwoPiFixed = /* @__PURE__ */ constant(
+export const lnSqrtTwoPiFixed = /* @__PURE__ */ constantFixed(
   (bits) => logFixed({ integer: piFixed(bits), exponent: 1 - bits }, bits) / 2n,
 );
 

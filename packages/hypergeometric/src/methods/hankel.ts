@@ -1,7 +1,7 @@
 /** ₀F₁(; b; z) = Γ(b)·(x/2)^(1 - b)·J(b - 1, x) for large x = 2√-z, by Hankel's expansion (DLMF 10.17.3). */
-import { integerSqrt } from '@sf/core/internal';
+import { integerSqrt, piFixed } from '@sf/core/internal';
 import { difference, type Dyadic, type Exact, fixed, product, sizeOf, sum } from '../exact/dyadic';
-import { cosFixed, piFixed } from '../exact/elementary';
+import { cosFixed } from '../exact/elementary';
 import type { Term } from '../formulas/evaluate';
 import { Series } from '../series/series';
 
