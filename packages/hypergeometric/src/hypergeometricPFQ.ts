@@ -11,7 +11,7 @@ import { evaluate2F0 } from './hypergeometric2F0';
 import { evaluate2F1 } from './hypergeometric2F1';
 import { aboutInfinity } from './methods/aboutInfinity';
 import { suitsConnection } from './methods/connection';
-import { NEAR_CIRCLE, nearUnitCircle } from './methods/unitCircle';
+import { NEAR_CIRCLE, nearUnitCircle, STEPS_TO } from './methods/unitCircle';
 import { atInfiniteParameter, degreeOf, meetsPole, poleOf, polynomialLimit, rounded } from './result';
 import { Series } from './series/series';
 
@@ -36,7 +36,7 @@ function withoutCommon(as: number[], bs: number[]): [upper: number[], lower: num
 function sumOf(upper: number[], lower: number[], z: number): Scaled | undefined {
   const hasRadius = upper.length === lower.length + 1 && degreeOf(...upper) === Infinity;
   const goal = { budget: new Budget([], false), floor: UNDERFLOW_SIZE };
-  const isNearCircle = hasRadius && Math.abs(Math.abs(z) - 1) < NEAR_CIRCLE;
+  const isNearCircle = hasRadius && Math.abs(z) > 1 - NEAR_CIRCLE && z > -STEPS_TO;
   const stepped = isNearCircle ? nearUnitCircle(upper, lower, z, goal.budget) : undefined;
   if (stepped) return stepped;
   if (!(hasRadius && z < -1)) return evaluate([() => [{ series: new Series(upper, lower, [z, 1]) }]], goal);

@@ -22,6 +22,9 @@ const TOTALS: readonly [name: RegExp, total: string][] = [
   [/^sphericalHarmonicsUpTo$/, 'y.re.at(-1) + y.im.at(-1)'],
 ];
 
+/** How the columns are passed to a function that takes lists. */
+const LISTS: Record<string, string | undefined> = { hypergeometricPFQ: '[a], [b, c], d' };
+
 /** @param all A column for each of the workload's arguments. */
 export function callsOf({ name, args, law }: Workload, all: Columns, main: Exports, batches: Exports): Calls {
   if (!main[name]) throw new Error(`${name} has a workload, but the built package does not export it`);
@@ -34,7 +37,9 @@ export function callsOf({ name, args, law }: Workload, all: Columns, main: Expor
   const total = TOTALS.find(([pattern]) => pattern.test(name))?.[1];
   const names = [...'abcd'].slice(0, args.length).join();
   const f = main[name] as Scalar;
-  const scalar = total ? compiled(`(${names}) => { const y = f(${names}); return ${total}; }`, { f }) : f;
+  const call = `f(${LISTS[name] ?? names})`;
+  const scalar =
+    total || name in LISTS ? compiled(`(${names}) => { const y = ${call}; return ${total ?? 'y'}; }`, { f }) : f;
   const batch = batches[name] as Batch | undefined;
   const inputs = all.map((column, i) => args[i].fixed ?? column);
   return { columns: all, scalar, batch: batch && ((out) => batch(...inputs, { out })) };

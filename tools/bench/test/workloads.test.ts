@@ -4,7 +4,7 @@ import { COMPLEX_FUNCTIONS } from '../src/workloads/complex';
 
 /** They take or give callbacks, lists or laws, or are the base class of the laws. */
 const NOT_OF_NUMBERS =
-  /^(\w+Error|(compile|evaluate)(Polynomial|Rational)|continuedFraction|sumSeries|hypergeometricPFQ|logSumExp|chebyshevSeries|polynomialRoots|findRoot|halley|newton|toms748|seededRandom|truncate|mixture|locationScale|Distribution)$/;
+  /^(\w+Error|(compile|evaluate)(Polynomial|Rational)|continuedFraction|sumSeries|logSumExp|chebyshevSeries|polynomialRoots|findRoot|halley|newton|toms748|seededRandom|truncate|mixture|locationScale|Distribution)$/;
 
 test.each(['core', 'gamma', 'bessel', 'elliptic', 'hypergeometric', 'polynomials', 'distributions'])(
   'the workloads of %s are of exactly its exports',

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { ieee } from '@sf/core';
 import { built, PACKAGES } from './built';
 import { partOf } from './complexRows';
-import { lawArguments } from './laws';
+import { functionArguments, lawArguments } from './laws';
 
 export interface ReferenceTable {
   ulps: number;
@@ -31,7 +31,7 @@ export function readReference(packageName: string, name: string): ReferenceTable
 function subject(packageName: string, name: string, policy?: object): (...args: number[]) => number {
   const exports = built(packageName);
   const [owner, method] = name.split('.');
-  if (!method) return (...args) => exports[owner](...args, policy);
+  if (!method) return (...args) => exports[owner](...functionArguments(owner, args), policy);
   if (owner === 'complex') return (...args) => partOf(built(packageName, 'complex')[method], args, ieee);
   return (...args) => new exports[owner](...lawArguments(owner, args.slice(0, -1)), policy)[method](args.at(-1));
 }

@@ -25,8 +25,10 @@ import { difference, pairOf, sum } from '../exact/dyadic';
 import { evaluate, RESULT_BITS } from '../formulas/evaluate';
 import { Series } from '../series/series';
 
-/** The method serves this close to |z| = 1. */
+/** The method serves from this far inside |z| = 1. */
 export const NEAR_CIRCLE = 1 / 64;
+/** It serves further on the outside, where there are p series to sum in place of one. */
+export const STEPS_TO = 1 + 1 / 16;
 
 /** The precision of the starting values, and a term that is lost beside them. */
 const START_BITS = 88;
@@ -104,7 +106,7 @@ function startingValues({ upper, lower }: Equation, z: number, budget: Budget): 
 function along(equation: Equation, z: number, share: number, budget: Budget): Scaled | undefined {
   const { upper, lower, excess } = equation;
   const size = [...upper, ...lower].reduce((total, x) => total + Math.abs(x), 0);
-  const start = Math.sign(z) * (1 - share * Math.max(3 * NEAR_CIRCLE, Math.min(0.25, 16 / size)));
+  const start = Math.sign(z) * (1 - share * Math.max(3 * NEAR_CIRCLE, Math.min(1, 16 / size)));
   const values = startingValues(equation, start, budget);
   if (!values) return undefined;
   let exponent = Math.max(...values.map((value) => value.exponent));
@@ -128,7 +130,7 @@ function along(equation: Equation, z: number, share: number, budget: Budget): Sc
   return Math.abs(ys[0].hi) > 1e-270 ? { mantissa: sub(ys[0], singular), exponent } : undefined;
 }
 
-/** For a series that does not end, and z ≤ 1 within NEAR_CIRCLE of ±1. Undefined where it does not serve. */
+/** For a series that does not end, and z ≤ 1 next to ±1. Undefined where it does not serve. */
 export function nearUnitCircle(upper: number[], lower: number[], z: number, budget: Budget): Scaled | undefined {
   const excess = pairOf(difference(sum(...lower), ...upper));
   if (excess.hi >= CONVERGES_FROM && z >= -1) return undefined;

@@ -2,7 +2,7 @@
 import { families } from '@sf/tools-installs/workspace';
 import { complexArguments } from '@sf/tools-testing/complexRows';
 import { hardArguments } from '@sf/tools-testing/doubles';
-import { lawArguments } from '@sf/tools-testing/laws';
+import { functionArguments, lawArguments } from '@sf/tools-testing/laws';
 import { loadEntry } from '../built';
 import { draw, uniform } from '../inputs';
 import type { Report } from '../report';
@@ -66,6 +66,8 @@ async function huntedIn(packageName: string): Promise<Hunted[]> {
     if (typeof f !== 'function') return [];
     if (packageName === 'distributions')
       return /^\w+Distribution$/.test(name) ? huntedOfLaw(name, f as unknown as Law, ieee) : [];
+    if (name === 'hypergeometricPFQ')
+      return [{ name, arity: 6, call: (args) => f(...functionArguments(name, [3, ...args]), ieee) }];
     // Core's other functions take callbacks or lists.
     if (packageName === 'core' && !batches[name]) return [];
     const arity = batches[name]?.length ?? f.length - 1;

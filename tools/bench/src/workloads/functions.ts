@@ -226,6 +226,7 @@ export const FUNCTIONS: Record<string, Record<string, FunctionEntry>> = {
     hypergeometricU: ['', 'hyperu(a, b, c)', '0.1..10, -5..5, 0.1..30'],
     hypergeometric2F0: ['hypergeometric_2F0(a, b, c)', '', 'int -20..-1, 0.5..5, -1..1'],
     hypergeometric2F1: ['', 'hyp2f1(a, b, c, d)', 'more: -5..5, -5..5, 0.5..10, -2..0.95'],
+    hypergeometricPFQ: ['hypergeometric_pFq({a}, {b, c}, d)', '', '-5..5, 0.5..10, 0.5..10, -20..20'],
     legendreFunctionP: ['', 'lpmv(0, a, b)', '0..10, -0.9..1'],
     legendreFunctionQ: ['', '', '0..10, 1.1..10'],
   },

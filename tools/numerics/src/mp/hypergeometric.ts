@@ -108,3 +108,16 @@ export function legendreQ(v: Real, x: Real): Real {
     .mul(decay.pow(v.add(1)))
     .mul(factor);
 }
+
+/** The power series, or for p = q + 1 and z < -1 DLMF 16.8.8, where no two upper parameters may differ by an integer. */
+export function generalizedF(upper: Real[], lower: Real[], z: Real): Real {
+  if (upper.length <= lower.length || upper.some(isPole) || z.compare(-1) > 0) return series(upper, lower, z);
+  const terms = upper.map((a) => {
+    const others = upper.filter((other) => other !== a);
+    const ratios = (list: Real[]): Real => list.reduce((p, x) => p.mul(gamma(x)).div(gamma(x.sub(a))), real(1));
+    const reflected = (list: Real[]): Real[] => list.map((x) => a.sub(x).add(1));
+    const sum = series([a, ...reflected(lower)], reflected(others), z.inv());
+    return sum.mul(ratios(lower)).div(ratios(others)).div(z.neg().pow(a));
+  });
+  return terms.reduce((total, term) => total.add(term));
+}

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { loadPeers, type Peer } from '@sf/tools-bench/peers';
 import { partOf } from '@sf/tools-testing/complexRows';
-import { lawArguments } from '@sf/tools-testing/laws';
+import { functionArguments, lawArguments } from '@sf/tools-testing/laws';
 import { ROOT } from '../modules';
 import type { Candidate } from './measure';
 
@@ -21,7 +21,8 @@ export async function loadBuilt(name: string): Promise<Exports> {
 /** An export, `Class.method` or `complex.NAME`, under a policy. */
 export function candidate(exports: Exports, name: string, policy: object): Candidate {
   const [owner, method] = name.split('.');
-  if (!method) return (args) => (exports[owner] as (...all: unknown[]) => number)(...args, policy);
+  if (!method)
+    return (args) => (exports[owner] as (...all: unknown[]) => number)(...functionArguments(owner, args), policy);
   if (owner === 'complex') return (args) => partOf((exports.complex as Exports)[method], args, policy);
   const Class = exports[owner] as new (...all: unknown[]) => Record<string, (x: number) => number>;
   return (args) => new Class(...lawArguments(owner, args.slice(0, -1)), policy)[method](args.at(-1)!);
