@@ -45,6 +45,8 @@ import { CI_FIT, SI_FIT } from './promoted/oscillatory';
 const SATURATES_AT = 1e18;
 /** From here on the plain Si x is within 0.51 ulp. */
 const PROMOTED_TO = 400;
+/** A smaller Ci x has cancelled in the slow function, and is better taken from the row that is centred on its zero. */
+const NEXT_TO_ZERO = 1e-9;
 
 /** x·(f·u + g·v), where u and v are a sine and a cosine. @inline */
 function wave(x: number, u: DoubleDouble, v: number): DoubleDouble {
@@ -88,7 +90,10 @@ function ciKernel(x: number): number {
   return add(add(logExtended(x), EULER_GAMMA_DD), x * x * polynomial(CI_SERIES, x * x)).hi;
 }
 
-const promotedCi = (x: number): number => (x > 0 ? promoted(CI_FIT, x) : NaN);
+function promotedCi(x: number): number {
+  const y = x > 0 ? promoted(CI_FIT, x) : NaN;
+  return x < TABLE_TO && Math.abs(y) < NEXT_TO_ZERO ? NaN : y;
+}
 
 /**
  * The cosine integral Ci x, of -cos(t)/t from x to ∞, for x > 0. SciPy: `sici(x)[1]`. Within 1 ulp; next to a zero, of
