@@ -36,6 +36,9 @@ const LEGEND_ROW = 20;
 /** Generous for 12-pixel sans-serif. SVG cannot measure text before it is drawn. */
 const CHARACTER_WIDTH = 7;
 
+/** So many widths from the range, a value is as good as any that lies further out. */
+const FAR = 1000;
+
 /** A pixel coordinate, to a hundredth. */
 export const pixel = (value: number): number => Math.round(value * 100) / 100;
 
@@ -87,7 +90,9 @@ function axis(range: Range, pixels: Range, log: boolean | undefined, spacing: nu
     round.length > 0
       ? round.map((value) => ({ value, label: isLabelled(value) && tickLabel(value) }))
       : range.map((value) => ({ value, label: value.toPrecision(3) }));
-  return { place: log ? scale : (value) => half(value / 2), ticks };
+  // Far outside the range, the share of it at which a value lies would overflow.
+  const near = (value: number): number => Math.min(Math.max(value, range[0] - FAR * span), range[1] + FAR * span);
+  return { place: log ? scale : (value) => half(near(value) / 2), ticks };
 }
 
 /** The axes, grid, title and legend around a plot. */

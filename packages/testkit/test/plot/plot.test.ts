@@ -78,3 +78,12 @@ test.each([
   [String, { from: 0, to: 1 }, 'not a number'],
   [() => JSON.parse('{'), { from: 0, to: 1 }, 'JSON'],
 ])('refuses bad input %#', (curves, options, message) => expect(() => plotSvg(curves, options)).toThrow(message));
+
+test('a value that is beyond the range by more than any double is drawn outside the area', () => {
+  const rows = [
+    [0, 0],
+    [1, 1e308],
+    [2, -1e308],
+  ];
+  expect(plotSvg({ rows }, { yRange: [0, 1e-9] })).toMatch(/d="M0 [\d.]+L[\d.]+ -\d+L[\d.]+ \d+"/);
+});
