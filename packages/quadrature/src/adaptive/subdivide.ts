@@ -10,29 +10,53 @@ export const ADAPTIVE_LEVELS: LevelLimits = [1000, 1000];
 /** Each round divides the panels whose error is at least this part of the worst. */
 const BATCH = 1 / 8;
 
-function canDivide(integration: Integration, panel: Panel): boolean {
-  return panel.depth < integration.settings.maxLevels && isDivisible(panel);
-}
-
 /** An error that outlasts dozens of halvings at an open edge is a strong singularity, of which the nodes see little. */
 function finalError({ lower, upper, depth, estimate }: Panel): number {
   return depth > 32 && (isOpen(lower) || isOpen(upper)) ? 16 * estimate.error : estimate.error;
 }
 
-function total(integration: Integration, panels: readonly Panel[]): Estimate {
+/** A panel with what it adds to the whole. Every round reads all of these, and divides only a few. */
+interface Share<P extends Panel> extends Required<Estimate> {
+  readonly panel: P;
+  readonly canDivide: boolean;
+  readonly mustDivide: boolean;
+  /** The error of a panel that cannot be divided. */
+  readonly leftOver: number;
+}
+
+function shareOf<P extends Panel>(integration: Integration, panel: P): Share<P> {
+  const { re, im, l1Norm, error, irreducible, largestTerm = 0 } = panel.estimate;
+  const canDivide = panel.depth < integration.settings.maxLevels && isDivisible(panel);
+  const mustDivide = canDivide && panel.isUnresolved;
+  const leftOver = canDivide ? 0 : panel.isUnresolved && isDivisible(panel) ? Infinity : finalError(panel);
+  const levels = panel.depth;
+  return {
+    panel,
+    canDivide,
+    mustDivide,
+    leftOver,
+    re,
+    im,
+    l1Norm,
+    error: canDivide ? error : 0,
+    irreducible,
+    levels,
+    largestTerm,
+  };
+}
+
+function total(shares: readonly Share<Panel>[]): Estimate {
   const sum = new Sum();
   let error = 0;
   let irreducible = 0;
   let levels = 0;
   let largestTerm = 0;
-  for (const panel of panels) {
-    const { estimate } = panel;
-    sum.add(estimate.re, estimate.im, estimate.l1Norm);
-    irreducible += estimate.irreducible;
-    if (canDivide(integration, panel)) error += estimate.error;
-    else irreducible += panel.isUnresolved && isDivisible(panel) ? Infinity : finalError(panel);
-    levels = Math.max(levels, panel.depth);
-    largestTerm = Math.max(largestTerm, estimate.largestTerm ?? 0);
+  for (const share of shares) {
+    sum.add(share.re, share.im, share.l1Norm);
+    error += share.error;
+    irreducible = irreducible + share.irreducible + share.leftOver;
+    levels = Math.max(levels, share.levels);
+    largestTerm = Math.max(largestTerm, share.largestTerm);
   }
   return { re: sum.re, im: sum.im, l1Norm: sum.l1Norm, error, irreducible, levels, largestTerm };
 }
@@ -44,24 +68,25 @@ export function subdivide<P extends Panel>(
   divide: (panel: P) => P[],
   aim: () => number,
 ): { panels: readonly P[]; estimate: Estimate } {
-  let panels = start;
+  const sharesOf = (panels: readonly P[]): Share<P>[] => panels.map((panel) => shareOf(integration, panel));
+  const mayEvaluate = (): boolean => integration.evaluations < integration.settings.maxEvaluations;
+  let shares = sharesOf(start);
   for (;;) {
-    const estimate = total(integration, panels);
-    const divisible = panels.filter((panel) => canDivide(integration, panel));
-    const hasUnresolved = divisible.some((panel) => panel.isUnresolved);
+    const estimate = total(shares);
+    const hasUnresolved = shares.some(({ mustDivide }) => mustDivide);
     const isDone = integration.isDone(estimate, aim());
-    if (isDone && !hasUnresolved) return { panels, estimate };
-    if (integration.evaluations >= integration.settings.maxEvaluations) {
+    if ((isDone && !hasUnresolved) || !mayEvaluate()) {
+      const panels = shares.map(({ panel }) => panel);
       return { panels, estimate: hasUnresolved ? { ...estimate, error: Infinity } : estimate };
     }
-    const worst = divisible.reduce((largest, panel) => Math.max(largest, panel.estimate.error), 0);
-    const next: P[] = [];
-    for (const panel of panels) {
-      const isDue = panel.isUnresolved || (!isDone && panel.estimate.error >= BATCH * worst);
-      if (isDue && canDivide(integration, panel) && integration.evaluations < integration.settings.maxEvaluations)
-        next.push(...divide(panel));
-      else next.push(panel);
+    let worst = 0;
+    for (const { error } of shares) worst = Math.max(worst, error);
+    const next: Share<P>[] = [];
+    for (const share of shares) {
+      const isDue = share.mustDivide || (share.canDivide && !isDone && share.error >= BATCH * worst);
+      if (isDue && mayEvaluate()) next.push(...sharesOf(divide(share.panel)));
+      else next.push(share);
     }
-    panels = next;
+    shares = next;
   }
 }

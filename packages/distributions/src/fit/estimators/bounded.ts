@@ -36,6 +36,9 @@ function startOfEnds(data: Observations, gap: number, points: number[] = []): [n
 const NEIGHBOURS = 64;
 const STRIDE_RATIO = 16;
 
+/** The part of the gap between two values at which the likelihood shows whether it rises into that gap. */
+const FIRST_STEP = 1e-6;
+
 /** The ends are fitted anew for so many of the modes that rank first. They move less as the data grows. */
 const refits = (count: number): number => (count <= 50 ? count : count <= 5000 ? 24 : 4);
 
@@ -70,6 +73,8 @@ function fitTriangular(data: Observations, fixed: Fixed, solver: Solver): Estima
     const index = modes.indexOf(mode);
     const between = [modes[index - 1], modes[index + 1] ?? 2 * mode - modes[0]].flatMap((other) => {
       if (other === undefined || other > upper) return [];
+      // The search takes the likelihood to have one peak in the gap, so there is none if it falls from the start.
+      if (at(mode + FIRST_STEP * (other - mode)).logLikelihood < at(mode).logLikelihood) return [];
       return brentMinimize((t) => -at(t).logLikelihood, Math.min(other, mode), Math.max(other, mode)).x;
     });
     mode = bestOf([mode, ...between]);
