@@ -105,8 +105,8 @@ export function gradient(
 }
 
 /**
- * The same for a function that gives an array: a row for each of its values, and a column for each variable. SciPy:
- * `differentiate.jacobian`.
+ * The derivatives of a function that gives an array: a row for each of its values, and a column for each variable.
+ * SciPy: `differentiate.jacobian`.
  *
  * @example
  * jacobian(([r, t]) => [r * Math.cos(t), r * Math.sin(t)], [2, 0])[1][1].toFixed(9); // '2.000000000'

@@ -40,7 +40,7 @@ export function laguerre(n: number, x: number, policy?: PolicyArgument): number 
 
 /**
  * The associated, or generalised, Laguerre polynomial Lₙ^(α)(x), for any real α. For α ≤ -1 the degree is limited to
- * some hundreds. Boost: `laguerre(n, m, x)`. SciPy: `eval_genlaguerre`. Within 2 ulp.
+ * some hundreds. Boost: `laguerre(n, α, x)`. SciPy: `eval_genlaguerre`. Within 2 ulp.
  *
  * @example
  * assocLaguerre(3, 2, 0.5); // 5.604166666666667
