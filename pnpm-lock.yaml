@@ -532,6 +532,9 @@ importers:
       '@sf/testkit':
         specifier: workspace:*
         version: link:../../packages/testkit
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
 packages:
 

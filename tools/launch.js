@@ -18,8 +18,11 @@ const afterBuild = (command) => `${BUILD} 1>&2 && ${command}`;
 const afterDuckdb = (command) =>
   afterBuild(`pnpm -C examples/duckdb install --frozen-lockfile --loglevel=error 1>&2 && ${command}`);
 
+/** The tests make much short-lived garbage, and leave no core free to collect it. Jest hands the flags to its workers. */
+const JEST = 'node --min-semi-space-size=64 --single-threaded-gc node_modules/jest/bin/jest.js';
+
 const COMMANDS = {
-  test: afterBuild('jest'),
+  test: afterBuild(JEST),
   build: BUILD,
   lint: 'eslint . && prettier --check .',
   format: 'prettier --write --log-level=warn .',

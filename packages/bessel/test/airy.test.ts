@@ -1,6 +1,6 @@
 import { logUniform, testCases, uniform } from '@sf/tools-testing';
 import fc from 'fast-check';
-import { airyAi, airyAiPrime, airyBi, airyBiPrime } from '../src';
+import { airyAi, airyAiPrime, airyBi, airyBiPrime } from '@sf/bessel';
 import { expectBalance, holds } from './identities';
 
 testCases(airyAi, [

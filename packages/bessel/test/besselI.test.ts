@@ -1,6 +1,6 @@
 import { sinPi } from '@sf/core';
 import { testCases, uniform } from '@sf/tools-testing';
-import { besselI, besselI0, besselI1, besselIPrime, besselIScaled, besselK } from '../src';
+import { besselI, besselI0, besselI1, besselIPrime, besselIScaled, besselK } from '@sf/bessel';
 import { expectBalance, holds, inRange, point } from './identities';
 
 testCases(besselI, [

@@ -1,6 +1,6 @@
 import { cosPi, sinPi } from '@sf/core';
 import { testCases, uniform } from '@sf/tools-testing';
-import { besselJ, besselJ0, besselJ1, besselJPrime, besselY } from '../src';
+import { besselJ, besselJ0, besselJ1, besselJPrime, besselY } from '@sf/bessel';
 import { expectBalance, holds, inRange, point } from './identities';
 
 testCases(besselJ, [

@@ -1,6 +1,15 @@
 import { ieee } from '@sf/core';
 import { logUniform, testCases } from '@sf/tools-testing';
-import { besselI, besselIPrime, besselIScaled, besselK, besselK0, besselK1, besselKPrime, besselKScaled } from '../src';
+import {
+  besselI,
+  besselIPrime,
+  besselIScaled,
+  besselK,
+  besselK0,
+  besselK1,
+  besselKPrime,
+  besselKScaled,
+} from '@sf/bessel';
 import { expectBalance, holds, inRange, point } from './identities';
 
 testCases(besselK, [

@@ -1,6 +1,6 @@
 import { cosPi, sinPi } from '@sf/core';
 import { logUniform, testCases } from '@sf/tools-testing';
-import { besselJ, besselJPrime, besselY, besselY0, besselY1, besselYPrime } from '../src';
+import { besselJ, besselJPrime, besselY, besselY0, besselY1, besselYPrime } from '@sf/bessel';
 import { expectBalance, holds, inRange, point } from './identities';
 
 testCases(besselY, [

@@ -1,7 +1,7 @@
 import { ieee } from '@sf/core';
 import { logUniform, testCases, uniform } from '@sf/tools-testing';
 import fc from 'fast-check';
-import { besselJ, besselJZero, besselY, besselYZero } from '../src';
+import { besselJ, besselJZero, besselY, besselYZero } from '@sf/bessel';
 import { holds, order } from './identities';
 
 testCases(besselJZero, [

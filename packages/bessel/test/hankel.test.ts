@@ -1,7 +1,7 @@
 import { cosPi, ieee, sinPi } from '@sf/core';
 import { testCases, uniform } from '@sf/tools-testing';
 import fc from 'fast-check';
-import { besselJ, besselY, hankel1, hankel2, sphericalHankel1, sphericalHankel2 } from '../src';
+import { besselJ, besselY, hankel1, hankel2, sphericalHankel1, sphericalHankel2 } from '@sf/bessel';
 import { expectBalance, holds, inRange, point } from './identities';
 
 testCases(hankel1, [

@@ -1,5 +1,5 @@
 import { logUniform, testCases } from '@sf/tools-testing';
-import { sphericalBesselJ, sphericalBesselY } from '../src';
+import { sphericalBesselJ, sphericalBesselY } from '@sf/bessel';
 import { expectBalance, holds, inRange, point } from './identities';
 
 testCases(sphericalBesselJ, [

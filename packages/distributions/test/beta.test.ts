@@ -1,6 +1,6 @@
 import { ieee } from '@sf/core';
 import { forAll, logUniform, testCases, uniform } from '@sf/tools-testing';
-import { BetaDistribution } from '../src';
+import { BetaDistribution } from '@sf/distributions';
 
 const { findAlpha, findBeta, findAlphaFromCdf, findBetaFromCdf, fromModeAndQuantile } = BetaDistribution;
 

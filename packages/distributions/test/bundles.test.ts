@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { exportsOf } from '@sf/tools-testing';
 import { buildSync } from 'esbuild';
 import { CASES, construct, FIGURES, make, NAMES, POINT_METHODS, sf } from './laws';
 
@@ -27,12 +28,6 @@ beforeAll(() => {
     bundles[basename(path, '.js')] = text;
   rmSync(folder, { recursive: true });
 }, 120_000);
-
-function exportsOf(text) {
-  const module = { exports: {} };
-  new Function('module', text)(module);
-  return module.exports;
-}
 
 /** The result of every method, or the name of its error. The last arguments are beyond any quick tier. */
 function resultsOf(law) {

@@ -1,6 +1,6 @@
 /** The base class: its policies, arrays and sources, and laws that users write. */
 import { ieee } from '@sf/core';
-import { Distribution } from '../src';
+import { Distribution } from '@sf/distributions';
 import { make, seeded, sf } from './laws';
 
 const named = (name, more = {}) => expect.objectContaining({ name, ...more });

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ieee, nextAfter } from '@sf/core';
-import { describeTables, lawArguments, readReference } from '@sf/tools-testing';
+import { describeTables, lawArguments, readReference, uncompiled } from '@sf/tools-testing';
 import { CASES, construct, FIGURES, isSlow, make, NAMES, POINT_METHODS, seeded } from './laws';
 import { MOMENTS } from './moments';
 
@@ -200,7 +200,7 @@ describe.each(NAMES)('%s', (name) => {
 
   test('arrays give the bits of scalar calls, and the source those of the build', () => {
     const law = make(name, ...usual, ieee);
-    const source = construct(jest.requireActual('../src')[`${name}Distribution`], name, [...usual, ieee]);
+    const source = construct(uncompiled('distributions')[`${name}Distribution`], name, [...usual, ieee]);
     const xs = [NaN, -Infinity, -2, 0, 1e-310, 1e-20, ...BULK, 1, 2, 3, 12, 40, 1e5, 1e200, Infinity];
     for (const method of POINT_METHODS) {
       const expected = xs.map((x) => law[method](x));

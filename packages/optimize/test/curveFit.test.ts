@@ -1,6 +1,6 @@
 import { DomainError } from '@sf/core';
 import { forAll, logUniform, uniform } from '@sf/tools-testing';
-import { curveFit } from '../src';
+import { curveFit } from '@sf/optimize';
 
 const { abs, exp, fround, sin, sqrt } = Math;
 const sum = (terms) => terms.reduce((a, b) => a + b);

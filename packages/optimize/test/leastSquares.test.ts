@@ -1,5 +1,5 @@
 import { DomainError, EvaluationError, log1p } from '@sf/core';
-import { leastSquares } from '../src';
+import { leastSquares } from '@sf/optimize';
 import { PROBLEMS } from './problems';
 
 const { abs, exp, sqrt } = Math;

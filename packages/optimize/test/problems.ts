@@ -18,7 +18,12 @@ export interface TestProblem {
 /** A residual, and its derivative by each variable. */
 type Row = readonly [residual: number, ...derivatives: number[]];
 
-const upTo = <T>(n: number, item: (i: number) => T): T[] => Array.from({ length: n }, (_, i) => item(i + 1));
+function upTo<T>(n: number, item: (i: number) => T): T[] {
+  const items = [];
+  for (let i = 1; i <= n; i++) items.push(item(i));
+  return items;
+}
+
 const sum = (terms: number[]): number => terms.reduce((total, term) => total + term, 0);
 
 function squares(name: string, start: number[], minima: number[], rows: (x: number[]) => Row[]): TestProblem {

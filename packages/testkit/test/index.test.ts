@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import vm from 'node:vm';
-import * as source from '@sf/testkit';
+import * as source from '../src';
 import { PACKAGE, project } from './project';
 
 const { node, write } = project();

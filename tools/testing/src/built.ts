@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { runInThisContext } from 'node:vm';
+import { type BuildOptions, buildSync } from 'esbuild';
 
 export const PACKAGES = join(__dirname, '../../../packages');
 
@@ -19,6 +21,22 @@ function remembered(key: string, make: () => Exports): Exports {
 /** An entry as users get it, compiled and with its WebAssembly. `npm test` builds first. */
 export function built(packageName: string, entry = 'index'): Exports {
   return remembered(`${packageName}/${entry}`, () => load(packageName, entry));
+}
+
+/** The exports of a CommonJS bundle. It runs outside Jest's sandbox, whose globals are slow. */
+export function exportsOf(bundle: string): Exports {
+  const module = { exports: {} };
+  runInThisContext(`(module) => {${bundle}\n}`)(module);
+  return module.exports;
+}
+
+/** An entry as it is written, with no kernel expanded. Only its types are stripped and its files joined. */
+export function uncompiled(packageName: string, entry = 'index'): Exports {
+  return remembered(`${packageName}/${entry} uncompiled`, () => {
+    const entryPoints = [join(PACKAGES, packageName, 'src', `${entry}.ts`)];
+    const options = { bundle: true, write: false, format: 'cjs', target: 'es2022', conditions: ['@sf/source'] };
+    return exportsOf(buildSync({ entryPoints, ...(options as BuildOptions) }).outputFiles![0].text);
+  });
 }
 
 /** A second copy of a package's batch entry, for use while there is no WebAssembly. */

@@ -1,9 +1,9 @@
 /** The suites that every `/complex` entry runs. They take their lists from its exports, and its tables from `describeTables`. */
 import { ieee, MathError } from '@sf/core';
-import { built } from './built';
+import { built, uncompiled } from './built';
 import { complexArguments } from './complexRows';
 import { hardArguments, SPECIAL_DOUBLES } from './doubles';
-import { faults, thinned } from './family';
+import { faults, thinned, withoutStacks } from './family';
 import { readReference, referenceNames } from './tables';
 
 type Complex = { re: number; im: number };
@@ -96,13 +96,15 @@ export function describeComplexFamily(packageName: string, options: ComplexFamil
       expect(differences(points, split(batch[name](...columns, ieee)), expected)).toEqual([]);
       const out = columns.at(-1)!.subarray(0, width * points.length);
       expect(differences(points, split(batch[name](...columns, { ...ieee, out })), expected)).toEqual([]);
-      const source = jest.requireActual(`@sf/${packageName}/complex`)[name];
+      const source = uncompiled(packageName, 'complex')[name];
       expect(differences(thinned(points, 6), results(source, thinned(points, 6)), thinned(expected, 6))).toEqual([]);
     });
   });
 
   describe('any doubles give a result or a clear error', () => {
-    test.each(names)('%s', (name) => expect(faults(hardRows(name), (args) => faultAt(scalar[name], args))).toEqual([]));
+    test.each(names)('%s', (name) =>
+      withoutStacks(() => expect(faults(hardRows(name), (args) => faultAt(scalar[name], args))).toEqual([])),
+    );
   });
 
   describe('f(conj z) is conj f(z)', () => {

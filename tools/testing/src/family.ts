@@ -1,6 +1,6 @@
 /** What holds for every function of a package. The list comes from the exports, so none can be forgotten. */
 import { ieee, MathError } from '@sf/core';
-import { built, type Exports, withoutWebAssembly } from './built';
+import { built, type Exports, uncompiled, withoutWebAssembly } from './built';
 import { hardArguments } from './doubles';
 import { describeTables, readReference, referenceNames } from './tables';
 
@@ -38,9 +38,24 @@ function faultAt(f: Exports[string], args: number[], [least, greatest]: [number,
   }
 }
 
+/** For a search that provokes errors by the thousand. Their stacks would cost more than the calls. */
+export function withoutStacks(search: () => void): void {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 0;
+  try {
+    search();
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
+}
+
 /** The first few calls on which `fault` has something to say. */
 export function faults(points: number[][], fault: (args: number[], i: number) => string | undefined): string[] {
-  const found = points.flatMap((args, i) => [fault(args, i) ?? []].flat().map((text) => `(${args}): ${text}`));
+  const found: string[] = [];
+  points.forEach((args, i) => {
+    const text = fault(args, i);
+    if (text !== undefined) found.push(`(${args}): ${text}`);
+  });
   return found.slice(0, 8);
 }
 
@@ -64,7 +79,7 @@ function testBatch(packageName: string, name: string, arity: number, stride: num
   const handlers = Object.fromEntries(Object.keys(ieee).map((key) => [key, handler]));
   expectSame(f(...inputs.map((input) => input.subarray(0, -1)), { ...handlers, out: inputs[0].subarray(1) }));
 
-  const source = jest.requireActual(`@sf/${packageName}`)[name];
+  const source = uncompiled(packageName)[name];
   expectSame(points.map((args, i) => (i % 4 === 0 ? source(...args, ieee) : expected[i])));
 }
 
@@ -105,7 +120,7 @@ export function describeFamily(
 
   describe('batch with WebAssembly, batch without it, batch on overlapping views, scalar and uncompiled source give the same bits', () => {
     test.each(numeric.filter((name) => !compound?.[name]))('%s', (name) =>
-      testBatch(packageName, name, arityOf(name), stride),
+      withoutStacks(() => testBatch(packageName, name, arityOf(name), stride)),
     );
   });
 
@@ -116,9 +131,8 @@ export function describeFamily(
   describe('any double gives a result in range or a clear error', () => {
     test.each(numeric)('%s', (name) => {
       const range = ranges?.[name] ?? [-Infinity, Infinity];
-      expect(
-        faults(thinned(hardArguments(arityOf(name)), stride), (args) => faultAt(scalar[name], args, range)),
-      ).toEqual([]);
+      const points = thinned(hardArguments(arityOf(name)), stride);
+      withoutStacks(() => expect(faults(points, (args) => faultAt(scalar[name], args, range))).toEqual([]));
     });
   });
 

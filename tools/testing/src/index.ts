@@ -1,5 +1,5 @@
 /// <reference types="jest" />
-export { built } from './built';
+export { built, exportsOf, uncompiled } from './built';
 export { describeComplexFamily, expectComplexSum } from './complexFamily';
 export { anyDouble, hardArguments, logUniform, SPECIAL_DOUBLES, uniform } from './doubles';
 export { describeFamily } from './family';

@@ -1,5 +1,5 @@
 import { built } from '@sf/tools-testing';
-import { seededRandom } from '../../src';
+import { seededRandom } from '@sf/core';
 
 // Numbers 1, 2 and 100000 of Generator(SFC64(seed)).random() in NumPy 2.5.5. No release may change them.
 test.each([
