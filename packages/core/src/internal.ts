@@ -208,6 +208,5 @@ export { readCoefficients } from './polynomial/careful';
 export { SIN_PI_FIT } from './promoted/elementary';
 export { approximation, type FitOnDemand, fitOnDemand, promoted, slowlyRounded } from './promoted/fitOnDemand';
 export { relativeErrorOf, roundedIfCertain, roundedIfWithin, whenPromoted } from './promoted/rounding';
-export { seededRandom } from './random/seededRandom';
 export { clamp, findBracket, type Guess, increasingRoot } from './roots/bracket';
 export { secantRoot } from './roots/secant';

@@ -9,10 +9,8 @@ interface Manifest {
     programs?: string[];
     /** Development dependencies that are copied into the output. */
     vendored?: string[];
-    /** Source files that a sibling does not compile in. It takes their exports, which are all public, from an entry. */
+    /** Source files that a sibling does not compile in. It takes their exports, which are all public, from the main entry. */
     linked?: string[];
-    /** The name of that entry. */
-    linkedAs?: string;
     /** Entries that are bundled apart, with their own copy of what they use, so that the others load none of it. */
     apart?: string[];
     /** Whether the siblings' functions are expanded only inside kernels, for a package that is mostly cold code. */

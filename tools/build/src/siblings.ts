@@ -14,14 +14,14 @@ export interface Resolver {
 
 export const isInternalEntry = (id: string): boolean => /^@[^/]+\/[^/]+\/internal$/.test(id);
 
-/** The entry through which the package in `folder` reaches a file, if a sibling lists that file as `sf.linked`. */
+/** The main entry through which the package in `folder` reaches a file, if a sibling lists that file as `sf.linked`. */
 function linkTo(file: string, folder: string): string | undefined {
   const end = file.lastIndexOf('/src/');
   if (end < 0 || file.includes('/node_modules/')) return undefined;
   const owner = resolve(dirname(file.slice(0, end + 4)));
   if (owner === resolve(folder)) return undefined;
   const { name, sf } = readManifest(owner);
-  return sf?.linked?.includes(relative(owner, file).replaceAll(sep, '/')) ? `${name}/${sf.linkedAs}` : undefined;
+  return sf?.linked?.includes(relative(owner, file).replaceAll(sep, '/')) ? name : undefined;
 }
 
 /** Resolves each import to its source file, or to the entry that it is linked through. */

@@ -1,5 +1,5 @@
 /** A problem of least squares, with what the caller gave checked. */
-import { MathError } from '@sf/core/policy';
+import { MathError } from '@sf/core';
 import { type Call, checkFunction, checkInteger, checkOptions, isList, show } from '@sf/core/internal';
 import { readNumbers, readStart } from '../checks';
 import { box } from '../constraints';

@@ -3,7 +3,7 @@
  * f need not be periodic. Copies of them under random shifts (Cranley and Patterson, 1976) are independent estimates, whose
  * scatter gives the error.
  */
-import { seededRandom } from '@sf/core/internal';
+import { seededRandom } from '@sf/core';
 import { Sum } from '../sum';
 import type { Allowance, CubeEstimate, UnitCube } from './unitCube';
 
