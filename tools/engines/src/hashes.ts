@@ -1,6 +1,6 @@
 /** The part that runs in each engine. It uses nothing of Node's. */
 import { complexArguments } from '@sf/tools-testing/complexRows';
-import { lawArguments } from '@sf/tools-testing/laws';
+import { functionArguments, lawArguments } from '@sf/tools-testing/laws';
 
 export type Exports = Record<string, unknown>;
 
@@ -85,7 +85,7 @@ function* functionResults(
     return;
   }
   const [scalar, batch] = [find(''), find('/batch')];
-  yield [name, rows.map((row) => scalar(...row, policy))];
+  yield [name, rows.map((row) => scalar(...functionArguments(name, row), policy))];
   if (packageName === 'gamma' || rows[0].length === 1) {
     const promoted = { ...policy, promoteDouble: true };
     yield [`${name} promoted`, rows.map((row) => scalar(...row, promoted))];

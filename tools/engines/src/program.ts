@@ -9,6 +9,7 @@ import type { Calls, Exports } from './hashes';
 
 const FAMILIES = families();
 const DRAWS = 200;
+/** These are called only on the rows of their tables, if they have any. */
 const TAKE_LISTS = ['hypergeometricPFQ', 'chebyshevSeries', 'polynomialRoots'];
 
 /** Larger degrees and counts take the same path, and take time. */
@@ -43,7 +44,7 @@ async function callsIn(packageName: string): Promise<Calls[]> {
     if (batches[name] || packageName !== 'core') arities.set(name, (batches[name] as typeof f)?.length ?? f.length - 1);
   }
   return [...arities].map(([name, arity]) => {
-    const drawn = hardArguments(arity, DRAWS).slice(-2 * DRAWS);
+    const drawn = TAKE_LISTS.includes(name) ? [] : hardArguments(arity, DRAWS).slice(-2 * DRAWS);
     const rows = [...(tables.get(name) ?? []), ...drawn.filter((args) => isQuick(packageName, args))];
     return { packageName, name, rows: rows.map((args) => args.map(asText)) };
   });
