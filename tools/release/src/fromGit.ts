@@ -1,6 +1,7 @@
 /** `npm run install-from-git`: installs a copy of the checkout by its git URL, with npm 11 and with npm 12. */
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -8,7 +9,7 @@ import { checkEntries } from '@sf/tools-installs/entries';
 import { Project, usersEnvironment } from '@sf/tools-installs/project';
 import { entriesOf, readWorkspace, ROOT } from '@sf/tools-installs/workspace';
 import { commandsOf } from './commands';
-import { copyCheckout } from './copy';
+import { commit, copyCheckout } from './copy';
 
 const SUITE = `
 import { gamma } from 'sf/gamma';
@@ -25,7 +26,7 @@ const url = `git+${pathToFileURL(join(scratch, 'sf'))}`;
 function projectWith(...specs: string[]): Project {
   return new Project(join(scratch, specs[0]), {
     PATH: [commandsOf(...specs), usersEnvironment().PATH].join(delimiter),
-    // The first install builds from nothing, and the second takes that build.
+    // Without this variable the first install builds from nothing, and the second takes that build.
     TURBO_CACHE_DIR: process.env.TURBO_CACHE_DIR ?? join(scratch, 'builds'),
     npm_config_audit: 'false',
     npm_config_fund: 'false',
@@ -52,6 +53,9 @@ function checkInstalled(project: Project): void {
 
 try {
   copyCheckout(join(scratch, 'sf'));
+  // Even beside a cache of builds, the first install must build the package whose build needs the most.
+  appendFileSync(join(scratch, 'sf/packages/testkit/src/index.ts'), `// ${randomUUID()}\n`);
+  commit(join(scratch, 'sf'), 'Change the test kit');
 
   const older = projectWith('npm@11');
   older.run('npm', 'install', url);
