@@ -33,10 +33,10 @@ function run(command, args, options) {
   });
 }
 
-async function step(doing, jobs) {
+async function step(doing, job) {
   console.error(`${doing}…`);
   const started = Date.now();
-  if ((await Promise.all(jobs())).some((status) => status !== 0)) throw new Error(`${doing} failed.`);
+  if ((await job()) !== 0) throw new Error(`${doing} failed.`);
   console.error(`  That took ${Math.round((Date.now() - started) / 1000)} s.`);
 }
 
@@ -45,13 +45,13 @@ async function prepare() {
   if (!isInstalled) {
     const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
     const install = `npx --yes ${packageManager} install --frozen-lockfile --filter "@sf/examples..." --loglevel=error`;
-    await step('Installing the compiler and what the examples use', () => [run(install, [], { shell: true })]);
+    await step('Installing the compiler and what the examples use', () => run(install, [], { shell: true }));
   }
   const lastChange = Math.max(...[...SOURCES, 'tools/build', 'tools/compiler'].map(lastChangeIn));
   const stale = PACKAGES.filter((name) => changedAt(`packages/${name}/dist/index.js`) < lastChange);
-  const build = (name) =>
-    run(process.execPath, [join(ROOT, 'tools/build/bin/sf-build.js')], { cwd: join(ROOT, 'packages', name) });
-  if (stale.length > 0) await step(`Building ${stale.map((name) => `@sf/${name}`).join(', ')}`, () => stale.map(build));
+  const folders = stale.map((name) => `packages/${name}`);
+  const build = () => run(process.execPath, ['--min-semi-space-size=64', 'tools/build/bin/sf-build.js', ...folders]);
+  if (stale.length > 0) await step(`Building ${stale.map((name) => `@sf/${name}`).join(', ')}`, build);
 }
 
 try {
