@@ -113,6 +113,7 @@ export {
   toPair,
   toScaled,
 } from './doubleDouble/scaled';
+export { divShort, mulShort, sqrtOnGrid, sqrtShort, subShort } from './doubleDouble/shortHeads';
 export { expAtPrecision, expm1AtPrecision, log1pAtPrecision, logAtPrecision } from './elementary/atPrecision';
 export { atan, atan2Extended, atanUsual } from './elementary/atan';
 export {

@@ -1,13 +1,41 @@
-/** Chebyshev's polynomials as parts of a power: (x + w)ⁿ = Tₙ + w·Uₙ₋₁, where w² = x² - 1. It takes log n steps. */
+/** Chebyshev's polynomials. Beyond the tables of their zeros they take log n steps. */
 import type { PolicyArgument } from '@sf/core';
-import { add, Call, isOdd, ldexp, leadingBit, mul, pair, scale, type Scaled, sub, toNumber } from '@sf/core/internal';
-import { fromPowers, suitsPowers } from './closedForms/powers';
-import { checkedResult, isDegree, isOddAtZero, limitOfPower, MAX_DEGREE, refusal } from './degree';
-import { CHEBYSHEV_T_POWERS, CHEBYSHEV_U_POWERS, POWERS_TO } from './generated/powers';
+import {
+  add,
+  Call,
+  type DoubleDouble,
+  isOdd,
+  ldexp,
+  leadingBit,
+  mul,
+  mulShort,
+  pair,
+  scale,
+  type Scaled,
+  shortHead,
+  sub,
+  subShort,
+} from '@sf/core/internal';
+import { fromZeros, suitsZeros, trusted, type ZeroTable } from './closedForms/zeros';
+import {
+  checkedResult,
+  isDegree,
+  isNumber,
+  isOddAtZero,
+  LEAST_ARGUMENT,
+  limitOfPower,
+  refusal,
+  rounded,
+} from './degree';
+import { CHEBYSHEV_T, CHEBYSHEV_U } from './generated/zeros';
 import { twoToMinus, rescalingExponent, needsRescaling, lifted, orderOf } from './recurrences/rescaling';
 import { combine } from './recurrences/threeTerm';
 
-/** Tₙ for kind 1, or Uₙ = Tₙ + x·Uₙ₋₁ for kind 2, for n > 0. A large x is first divided by a power of two. @kernel */
+/**
+ * Tₙ for kind 1, or Uₙ = Tₙ + x·Uₙ₋₁ for kind 2, for n > 0, from the power (x + w)ⁿ = Tₙ + w·Uₙ₋₁, where w² = x² - 1. A
+ * large x is first divided by a power of two.
+ * @compact
+ */
 export function byDoubling(kind: number, n: number, argument: number): Scaled {
   const order = orderOf(argument);
   const x = ldexp(argument, -order);
@@ -35,15 +63,44 @@ export function byDoubling(kind: number, n: number, argument: number): Scaled {
   return { mantissa: kind === 1 ? t : add(t, mul(u, x)), exponent: exponent + n * order };
 }
 
-/** NaN for arguments that need more care. @inline */
-function usual(powers: Float64Array, kind: number, n: number, x: number): number {
-  if (!(isDegree(n, MAX_DEGREE) && suitsPowers(x))) return NaN;
-  return n <= POWERS_TO ? fromPowers(powers, n, x) : toNumber(byDoubling(kind, n, x));
+/** An error is multiplied by up to n². Up to here the size of the tail shows that. */
+const CHAIN_TO = 4096;
+
+/**
+ * Both kinds obey Yᵣ₊ₛ = 2Tₛ·Yᵣ - Yᵣ₋ₛ (DLMF 18.18.21). The stride s doubles at each step, and with r = n mod s the
+ * chain keeps Yᵣ and Yᵣ₋ₛ. A set bit of n moves the first on by s, and a clear one moves the second back.
+ * @kernel
+ */
+function byLucasChain(kind: number, n: number, x: number): DoubleDouble {
+  let twice = shortHead(2 * x);
+  let moved = pair(1);
+  let kept = scale(twice, 1 - 0.5 * kind);
+  let wasSet = true;
+  let rest = n;
+  do {
+    const isSet = isOdd(rest);
+    const product = mulShort(twice, isSet === wasSet ? moved : kept);
+    kept = isSet === wasSet ? kept : moved;
+    moved = subShort(product, kept, product.hi - kept.hi);
+    const square = mulShort(twice, twice);
+    twice = subShort(square, 2, square.hi - 2);
+    wasSet = isSet;
+    rest = Math.floor(0.5 * rest);
+  } while (rest > 0);
+  return moved;
+}
+
+/** A head and a tail, or NaN for arguments that need more care. @inline */
+function usual(zeros: ZeroTable, kind: number, n: number, x: number): DoubleDouble {
+  const product = suitsZeros(zeros, n, x) ? fromZeros(zeros, n, x) : pair(NaN);
+  if (product.hi === product.hi) return product;
+  const isInReach = isDegree(n, CHAIN_TO) && n > 0 && isNumber(x) && Math.abs(x) > LEAST_ARGUMENT;
+  return isInReach ? trusted(byLucasChain(kind, n, x)) : pair(NaN);
 }
 
 /** @inline */
-export function secondKind(n: number, x: number): number {
-  return usual(CHEBYSHEV_U_POWERS, 2, n, x);
+export function secondKind(n: number, x: number): DoubleDouble {
+  return usual(CHEBYSHEV_U, 2, n, x);
 }
 
 /** @compact */
@@ -66,8 +123,8 @@ function chebyshevRare(call: Call, kind: 1 | 2, n: number, x: number): number {
  * chebyshevT(3, 0.25); // -0.6875
  */
 export function chebyshevT(n: number, x: number, policy?: PolicyArgument): number {
-  const y = usual(CHEBYSHEV_T_POWERS, 1, n, x);
-  return y !== 0 && Number.isFinite(y) ? y : chebyshevRare(new Call('chebyshevT', [n, x], policy), 1, n, x);
+  const y = rounded(usual(CHEBYSHEV_T, 1, n, x));
+  return y === y ? y : chebyshevRare(new Call('chebyshevT', [n, x], policy), 1, n, x);
 }
 
 /**
@@ -77,6 +134,6 @@ export function chebyshevT(n: number, x: number, policy?: PolicyArgument): numbe
  * chebyshevU(3, 0.25); // -0.875
  */
 export function chebyshevU(n: number, x: number, policy?: PolicyArgument): number {
-  const y = secondKind(n, x);
-  return y !== 0 && Number.isFinite(y) ? y : chebyshevRare(new Call('chebyshevU', [n, x], policy), 2, n, x);
+  const y = rounded(secondKind(n, x));
+  return y === y ? y : chebyshevRare(new Call('chebyshevU', [n, x], policy), 2, n, x);
 }

@@ -1,12 +1,33 @@
 /** What all the families check, and how they report a result. */
-import { type Call, type Scaled, toNumber } from '@sf/core/internal';
+import { type Call, type DoubleDouble, type Scaled, toNumber } from '@sf/core/internal';
 
 /** The work is linear in the degree, and this much takes some tens of milliseconds. */
 export const MAX_DEGREE = 1_000_000;
 
+/** Above this size of x, no tail of a quick method underflows. */
+export const LEAST_ARGUMENT = 1e-100;
+
+/** This is not expanded in place, where the test would be folded. */
+export function isNumber(x: unknown): boolean {
+  return typeof x === 'number';
+}
+
+/** The nearest double to a head and a tail. @inline */
+export function rounded(y: DoubleDouble): number {
+  return y.hi + y.lo;
+}
+
 /** @inline */
 export function isDegree(n: number, largest: number): boolean {
   return Number.isInteger(n) && n >= 0 && n <= largest;
+}
+
+/** Up to this size of x, no step in double-double overflows. */
+const MODERATE_TO = 1e6;
+
+/** @inline */
+export function suitsModerate(n: number, x: number): boolean {
+  return isDegree(n, MAX_DEGREE) && isNumber(x) && Math.abs(x) > LEAST_ARGUMENT && Math.abs(x) < MODERATE_TO;
 }
 
 /** The result of a call that has a NaN argument or a bad degree. */

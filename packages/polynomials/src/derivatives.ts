@@ -3,24 +3,58 @@
  * (DLMF 18.9.15, 18.9.19, 18.9.21). Those sums may not be doubles, so the recurrences add the 1 themselves.
  */
 import type { PolicyArgument } from '@sf/core';
-import { add, Call, mul, mulScaled, pair, ratioOfProducts, scale, toNumber, twoSum } from '@sf/core/internal';
+import {
+  add,
+  Call,
+  type DoubleDouble,
+  mulScaled,
+  mulShort,
+  ratioOfProducts,
+  scale,
+  shortHead,
+  toNumber,
+  twoSum,
+} from '@sf/core/internal';
 import { byDoubling, secondKind } from './chebyshev';
-import { suitsPowers } from './closedForms/powers';
-import { checkedResult, isDegree, isOddAtZero, limitOfPower, MAX_DEGREE, refusal } from './degree';
+import {
+  checkedResult,
+  isDegree,
+  isOddAtZero,
+  limitOfPower,
+  MAX_DEGREE,
+  refusal,
+  rounded,
+  suitsModerate,
+} from './degree';
 import { outsideOrthogonality } from './parameters';
 import { anyGegenbauer } from './recurrences/classical';
-import { isUsualParameter, suitsCompensated, usualGegenbauer } from './recurrences/compensated';
+import {
+  isUsualParameter,
+  legendreArgument,
+  normalized,
+  suitsCompensated,
+  usualColumn,
+  usualGegenbauer,
+  usualJacobi,
+} from './recurrences/compensated';
 import { exactGegenbauer, exactJacobi } from './recurrences/exact';
-import { anyJacobi, usualJacobi } from './recurrences/jacobi';
+import { anyJacobi, moderateJacobi } from './recurrences/jacobi';
 import { lifted } from './recurrences/rescaling';
 
 /** Below this size of λ a product with it may lose bits to underflow. */
 const TINY = 1e-100;
 
-/** NaN or 0 for arguments that need more care. @inline */
+/** @kernel */
 function usualGegenbauerPrime(n: number, lambda: number, x: number): number {
-  const isUsual = suitsCompensated(n, x) && n > 0 && isUsualParameter(lambda, -0.5) && Math.abs(lambda) > TINY;
-  return isUsual ? mul(usualGegenbauer(n - 1, twoSum(lambda, 1), x), 2 * lambda).hi : NaN;
+  const lower = usualGegenbauer(Math.max(n - 1, 0), twoSum(lambda, 1), x);
+  return n === 0 ? 0 : rounded(mulShort(shortHead(lower), shortHead(2 * lambda)));
+}
+
+/** @kernel */
+function usualLegendrePrime(n: number, x: number): number {
+  const degree = Math.max(n, 1);
+  const y = rounded(normalized(usualColumn(degree, 1, legendreArgument(x)), degree - 1));
+  return n === 0 ? 0 : y;
 }
 
 /** @compact */
@@ -43,10 +77,8 @@ function gegenbauerPrimeRare(call: Call, n: number, lambda: number, x: number): 
  * legendrePPrime(3, 0.25); // -1.03125
  */
 export function legendrePPrime(n: number, x: number, policy?: PolicyArgument): number {
-  const y = suitsCompensated(n, x) ? (n > 0 ? usualGegenbauer(n - 1, pair(1.5), x).hi : 0) : NaN;
-  return Math.abs(y) > 0 || (y === 0 && n === 0)
-    ? y
-    : gegenbauerPrimeRare(new Call('legendrePPrime', [n, x], policy), n, 0.5, x);
+  const y = suitsCompensated(n, x) ? usualLegendrePrime(n, x) : NaN;
+  return y === y ? y : gegenbauerPrimeRare(new Call('legendrePPrime', [n, x], policy), n, 0.5, x);
 }
 
 /**
@@ -57,8 +89,9 @@ export function legendrePPrime(n: number, x: number, policy?: PolicyArgument): n
  * gegenbauerPrime(3, 1.5, 0.25); // -4.21875
  */
 export function gegenbauerPrime(n: number, lambda: number, x: number, policy?: PolicyArgument): number {
-  const y = n === 0 && Number.isFinite(lambda) && Number.isFinite(x) ? 0 : usualGegenbauerPrime(n, lambda, x);
-  if (Math.abs(y) > 0 || (y === 0 && n === 0)) return y;
+  const isUsual = suitsCompensated(n, x) && isUsualParameter(lambda, -0.5) && Math.abs(lambda) > TINY;
+  const y = isUsual ? usualGegenbauerPrime(n, lambda, x) : NaN;
+  if (Number.isFinite(y)) return y;
   return gegenbauerPrimeRare(new Call('gegenbauerPrime', [n, lambda, x], policy), n, lambda, x);
 }
 
@@ -69,8 +102,8 @@ export function gegenbauerPrime(n: number, lambda: number, x: number, policy?: P
  * chebyshevTPrime(3, 0.25); // -2.25
  */
 export function chebyshevTPrime(n: number, x: number, policy?: PolicyArgument): number {
-  const y = isDegree(n, MAX_DEGREE) ? n * secondKind(Math.max(n - 1, 0), x) : NaN;
-  if (Number.isFinite(y) && (y !== 0 || n === 0)) return y;
+  const y = isDegree(n, MAX_DEGREE) ? rounded(mulShort(shortHead(secondKind(Math.max(n - 1, 0), x)), n)) : NaN;
+  if (Number.isFinite(y)) return y + 0;
   return chebyshevPrimeRare(new Call('chebyshevTPrime', [n, x], policy), n, x);
 }
 
@@ -98,17 +131,28 @@ function chebyshevPrimeRare(call: Call, n: number, x: number): number {
  * jacobiPPrime(3, 1, 2, 0.25); // -3.28125
  */
 export function jacobiPPrime(n: number, alpha: number, beta: number, x: number, policy?: PolicyArgument): number {
-  const isUsual =
-    isDegree(n, MAX_DEGREE) && suitsPowers(x) && isUsualParameter(alpha, -1) && isUsualParameter(beta, -1);
-  if (isUsual && n === 0) return 0;
-  const y = isUsual ? usualJacobiPrime(n, alpha, beta, x) : NaN;
+  const isUsual = isUsualParameter(alpha, -1) && isUsualParameter(beta, -1);
+  const quick = isUsual && suitsCompensated(n, x) ? usualJacobiPrime(n, alpha, beta, x) : NaN;
+  if (quick === quick) return quick;
+  const y = isUsual && suitsModerate(n, x) && n > 1 ? moderateJacobiPrime(n, alpha, beta, x) : NaN;
   if (y !== 0 && Number.isFinite(y)) return y;
   return jacobiPrimeRare(new Call('jacobiPPrime', [n, alpha, beta, x], policy), n, alpha, beta, x);
 }
 
+/** @inline */
+function jacobiFactor(n: number, alpha: number, beta: number): DoubleDouble {
+  return scale(add(add(alpha, beta), n + 1), 0.5);
+}
+
 /** @kernel */
 function usualJacobiPrime(n: number, alpha: number, beta: number, x: number): number {
-  return toNumber(mulScaled(usualJacobi(n - 1, alpha, beta, x, 1), scale(add(add(alpha, beta), n + 1), 0.5)));
+  const lower = usualJacobi(Math.max(n - 1, 0), alpha, beta, x, 1);
+  return n === 0 ? 0 : rounded(mulShort(shortHead(lower), shortHead(jacobiFactor(n, alpha, beta))));
+}
+
+/** @kernel */
+function moderateJacobiPrime(n: number, alpha: number, beta: number, x: number): number {
+  return toNumber(mulScaled(moderateJacobi(n - 1, alpha, beta, x, 1), jacobiFactor(n, alpha, beta)));
 }
 
 /** @compact */

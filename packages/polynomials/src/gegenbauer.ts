@@ -1,6 +1,6 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, pair } from '@sf/core/internal';
-import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
+import { Call } from '@sf/core/internal';
+import { checkedResult, isOddAtZero, limitOfPower, refusal, rounded } from './degree';
 import { outsideOrthogonality } from './parameters';
 import { anyGegenbauer } from './recurrences/classical';
 import { isUsualParameter, suitsCompensated, usualGegenbauer } from './recurrences/compensated';
@@ -19,9 +19,9 @@ const SMALL = 1 / 16;
 export function gegenbauer(n: number, lambda: number, x: number, policy?: PolicyArgument): number {
   const y =
     suitsCompensated(n, x) && isUsualParameter(lambda, -0.5) && Math.abs(lambda) > SMALL
-      ? usualGegenbauer(n, pair(lambda), x).hi
+      ? rounded(usualGegenbauer(n, lambda, x))
       : NaN;
-  return Math.abs(y) > 0 ? y : gegenbauerRare(new Call('gegenbauer', [n, lambda, x], policy), n, lambda, x);
+  return y === y ? y : gegenbauerRare(new Call('gegenbauer', [n, lambda, x], policy), n, lambda, x);
 }
 
 /** @compact */

@@ -1,15 +1,10 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, pair } from '@sf/core/internal';
-import { fromPowers, suitsPowers } from './closedForms/powers';
-import { checkedResult, isDegree, isOddAtZero, limitOfPower, refusal } from './degree';
-import { HERMITE_POWERS, POWERS_TO } from './generated/powers';
+import { Call } from '@sf/core/internal';
+import { fromZeros, suitsZeros } from './closedForms/zeros';
+import { checkedResult, isOddAtZero, limitOfPower, refusal, rounded } from './degree';
+import { HERMITE } from './generated/zeros';
 import { anyHermite } from './recurrences/classical';
-import { recurCompensated, suitsCompensated } from './recurrences/compensated';
-
-/** Hⱼ₊₁ = 2x·Hⱼ - 2j·Hⱼ₋₁. @kernel */
-function byRecurrence(n: number, x: number): number {
-  return recurCompensated(n, pair(1), pair(2 * x), pair(2 * x), 0, pair(2), 0).hi;
-}
+import { suitsCompensated, usualHermite } from './recurrences/compensated';
 
 /**
  * The physicists' Hermite polynomial Hₙ(x). Boost: `hermite`. SciPy: `eval_hermite`. Within 2 ulp.
@@ -18,9 +13,10 @@ function byRecurrence(n: number, x: number): number {
  * hermite(3, 0.5); // -5
  */
 export function hermite(n: number, x: number, policy?: PolicyArgument): number {
-  if (isDegree(n, POWERS_TO) && suitsPowers(x)) return fromPowers(HERMITE_POWERS, n, x);
-  const y = suitsCompensated(n, x) ? byRecurrence(n, x) : NaN;
-  return Math.abs(y) > 0 && Math.abs(y) < Infinity ? y : hermiteRare(n, x, policy);
+  const product = suitsZeros(HERMITE, n, x) ? rounded(fromZeros(HERMITE, n, x)) : NaN;
+  if (product === product) return product;
+  const y = suitsCompensated(n, x) ? usualHermite(n, x) : NaN;
+  return y === y ? y : hermiteRare(n, x, policy);
 }
 
 /** @compact */

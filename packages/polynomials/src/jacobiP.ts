@@ -1,11 +1,10 @@
 import type { PolicyArgument } from '@sf/core';
 import { Call, toNumber } from '@sf/core/internal';
-import { suitsPowers } from './closedForms/powers';
-import { checkedResult, isDegree, isOddAtZero, limitOfPower, MAX_DEGREE, refusal } from './degree';
+import { checkedResult, isOddAtZero, limitOfPower, refusal, rounded, suitsModerate } from './degree';
 import { outsideOrthogonality } from './parameters';
-import { isUsualParameter } from './recurrences/compensated';
+import { isUsualParameter, suitsCompensated, usualJacobi } from './recurrences/compensated';
 import { exactJacobi } from './recurrences/exact';
-import { anyJacobi, usualJacobi } from './recurrences/jacobi';
+import { anyJacobi, moderateJacobi } from './recurrences/jacobi';
 
 /**
  * The Jacobi polynomial Pₙ^(α, β)(x), for any real α and β. If either is at most -1 the degree is limited to some
@@ -15,9 +14,10 @@ import { anyJacobi, usualJacobi } from './recurrences/jacobi';
  * jacobiP(3, 1, 2, 0.25); // -0.4296875
  */
 export function jacobiP(n: number, alpha: number, beta: number, x: number, policy?: PolicyArgument): number {
-  const isUsual =
-    isDegree(n, MAX_DEGREE) && suitsPowers(x) && isUsualParameter(alpha, -1) && isUsualParameter(beta, -1);
-  const y = isUsual ? toNumber(usualJacobi(n, alpha, beta, x, 0)) : NaN;
+  const isUsual = isUsualParameter(alpha, -1) && isUsualParameter(beta, -1);
+  const quick = isUsual && suitsCompensated(n, x) ? rounded(usualJacobi(n, alpha, beta, x, 0)) : NaN;
+  if (quick === quick) return quick;
+  const y = isUsual && suitsModerate(n, x) && n > 0 ? toNumber(moderateJacobi(n, alpha, beta, x, 0)) : NaN;
   return y !== 0 && Number.isFinite(y)
     ? y
     : jacobiRare(new Call('jacobiP', [n, alpha, beta, x], policy), n, alpha, beta, x);

@@ -1,16 +1,10 @@
 import type { Policy, PolicyArgument } from '@sf/core';
-import { add, Call, pair, sub } from '@sf/core/internal';
+import { Call } from '@sf/core/internal';
 import { checkedResult, limitOfPower, refusal } from './degree';
 import { outsideOrthogonality } from './parameters';
 import { anyLaguerre } from './recurrences/classical';
-import { isUsualParameter, normalized, recurCompensated, suitsCompensated } from './recurrences/compensated';
+import { isUsualParameter, suitsLaguerre, usualLaguerre } from './recurrences/compensated';
 import { exactLaguerre } from './recurrences/exact';
-
-/** Rⱼ = j!·Lⱼ obeys Rⱼ₊₁ = (α + 1 - x + 2j)·Rⱼ - j(α + j)·Rⱼ₋₁. @kernel */
-function byRecurrence(n: number, alpha: number, x: number): number {
-  const a = add(sub(alpha, x), 1);
-  return normalized(recurCompensated(n, pair(1), a, a, 2, pair(alpha), 1), n);
-}
 
 /** @compact */
 function generalised(call: Call, n: number, alpha: number, x: number): number {
@@ -34,8 +28,8 @@ export function laguerre(n: number, m: number, x: number): number;
 /** The form that serves as a callback. */
 export function laguerre(n: number, x: number, policy?: PolicyArgument): number;
 export function laguerre(n: number, x: number, policy?: PolicyArgument): number {
-  const y = suitsCompensated(n, x) ? byRecurrence(n, 0, x) : NaN;
-  return Math.abs(y) > 0 ? y : generalised(new Call('laguerre', [n, x], policy), n, 0, x);
+  const y = suitsLaguerre(n, x) ? usualLaguerre(n, 0, x) : NaN;
+  return y === y ? y : generalised(new Call('laguerre', [n, x], policy), n, 0, x);
 }
 
 /**
@@ -46,6 +40,6 @@ export function laguerre(n: number, x: number, policy?: PolicyArgument): number 
  * assocLaguerre(3, 2, 0.5); // 5.604166666666667
  */
 export function assocLaguerre(n: number, alpha: number, x: number, policy?: PolicyArgument): number {
-  const y = suitsCompensated(n, x) && isUsualParameter(alpha, -1) ? byRecurrence(n, alpha, x) : NaN;
-  return Math.abs(y) > 0 ? y : generalised(new Call('assocLaguerre', [n, alpha, x], policy), n, alpha, x);
+  const y = suitsLaguerre(n, x) && isUsualParameter(alpha, -1) ? usualLaguerre(n, alpha, x) : NaN;
+  return y === y ? y : generalised(new Call('assocLaguerre', [n, alpha, x], policy), n, alpha, x);
 }

@@ -5,26 +5,46 @@ import {
   Call,
   div,
   type DoubleDouble,
+  isOdd,
   log1pExtended,
   mul,
   mulScaled,
+  mulShort,
   pair,
   scale,
   type Scaled,
+  shortHead,
   sqrt,
+  sqrtShort,
   sub,
+  subShort,
   toNumber,
+  truncate,
+  twoSquare,
 } from '@sf/core/internal';
-import { oddProduct, overFactorial } from './closedForms/factorial';
-import { fromPowers, suitsPowers } from './closedForms/powers';
-import { checkedResult, isDegree, isOddAtZero, limitOfPower, MAX_DEGREE, refusal } from './degree';
-import { LEGENDRE_POWERS, POWERS_TO } from './generated/powers';
+import { entry, oddProduct, overFactorial } from './closedForms/factorial';
+import { shortPower } from './closedForms/quickHarmonic';
+import { fromZeros, suitsZeros } from './closedForms/zeros';
+import { checkedResult, isOddAtZero, limitOfPower, refusal, rounded, suitsModerate } from './degree';
+import { FACTORIALS_TO, ODD_PRODUCTS } from './generated/factorial';
+import { LEGENDRE } from './generated/zeros';
 import { anyGegenbauer } from './recurrences/classical';
-import { normalized, recurCompensated, suitsCompensated, usualGegenbauer } from './recurrences/compensated';
+import {
+  legendreArgument,
+  legendreTerm,
+  normalized,
+  suitsCompensated,
+  termOf,
+  usualColumn,
+  usualLegendre,
+} from './recurrences/compensated';
 import { lifted } from './recurrences/rescaling';
 import { legendreColumn, power, recurLegendre } from './recurrences/threeTerm';
 
 const OFF_THE_CUT = 'x must be from -1 to 1';
+
+/** Above this size a product has lost no bit of its tail to underflow. */
+const LEAST_PRODUCT = 1e-250;
 
 /**
  * The Legendre polynomial Pₙ(x), for any real x. Boost: `legendre_p(n, x)`. SciPy: `eval_legendre`. Within 2 ulp.
@@ -38,9 +58,15 @@ export function legendreP(n: number, m: number, x: number): number;
 /** The form that serves as a callback. */
 export function legendreP(n: number, x: number, policy?: PolicyArgument): number;
 export function legendreP(n: number, x: number, policy?: PolicyArgument): number {
-  if (isDegree(n, POWERS_TO) && suitsPowers(x)) return fromPowers(LEGENDRE_POWERS, n, x);
-  const y = suitsCompensated(n, x) ? usualGegenbauer(n, pair(0.5), x).hi : NaN;
-  return Math.abs(y) > 0 ? y : legendrePRare(n, x, policy);
+  const product = suitsZeros(LEGENDRE, n, x) ? rounded(fromZeros(LEGENDRE, n, x)) : NaN;
+  if (product === product) return product;
+  const y = suitsCompensated(n, x) ? usualFirstKind(n, x) : NaN;
+  return y === y ? y : legendrePRare(n, x, policy);
+}
+
+/** @kernel */
+function usualFirstKind(n: number, x: number): number {
+  return rounded(normalized(usualColumn(n, 0, legendreArgument(x)), n));
 }
 
 /** @compact */
@@ -65,8 +91,15 @@ function firstOfSecondKind(x: number): DoubleDouble {
 
 /** Up from Q₀ and Q₁ = x·Q₀ - 1. @kernel */
 function usualSecondKind(n: number, x: number): number {
-  const first = firstOfSecondKind(x);
-  return normalized(recurCompensated(n, first, sub(mul(first, x), 1), pair(x), 2 * x, pair(0), 1), n);
+  const first = termOf(firstOfSecondKind(x));
+  const product = mulShort(first.value, shortHead(x));
+  const second = termOf(subShort(product, 1, product.hi - 1));
+  // At l = 0 the weight is zero, so that step would miss the -1. An even degree starts from Q₂.
+  const argument = legendreArgument(x);
+  const isEven = !isOdd(n);
+  const start = isEven ? legendreTerm(1, 0, argument, second, first) : second;
+  const last = usualLegendre(n, 0, argument, isEven ? 2 : 1, isEven ? second : first, start);
+  return rounded(normalized(n === 0 ? first : last, n));
 }
 
 /** The same at any degree. @compact */
@@ -85,7 +118,7 @@ function secondKind(n: number, x: number): Scaled {
  */
 export function legendreQ(n: number, x: number, policy?: PolicyArgument): number {
   const y = suitsCompensated(n, x) && Math.abs(x) < 1 ? usualSecondKind(n, x) : NaN;
-  return Math.abs(y) > 0 ? y : legendreQRare(new Call('legendreQ', [n, x], policy), n, x);
+  return y === y ? y : legendreQRare(new Call('legendreQ', [n, x], policy), n, x);
 }
 
 /** @compact */
@@ -111,6 +144,15 @@ function associated(n: number, order: number, x: number): Scaled {
   return mulScaled(sectoral, overFactorial(legendreColumn(n, m, pair(x)), n - order));
 }
 
+/** The same where the tables reach. It is NaN where the power of the sine is too small to keep its tail. @kernel */
+function usualAssociated(n: number, order: number, x: number): number {
+  const m = Math.abs(order);
+  const power = shortPower(scale(sqrtShort(sub(1, twoSquare(x))), order > 0 ? -1 : 1), m);
+  const sectoral = shortHead(mulShort(power, shortHead(entry(ODD_PRODUCTS, truncate(m)))));
+  const y = rounded(mulShort(sectoral, shortHead(normalized(usualColumn(n, m, legendreArgument(x)), n - order))));
+  return Math.abs(y) > LEAST_PRODUCT && Math.abs(power.hi) > LEAST_PRODUCT ? y : NaN;
+}
+
 /**
  * The associated Legendre function Pₙᵐ(x) with the Condon-Shortley phase (-1)ᵐ, for -1 ≤ x ≤ 1 and an integer m of
  * either sign. It is zero for |m| > n. Boost: `legendre_p(n, m, x)`. SciPy: `lpmv(m, n, x)`. Within 2 ulp.
@@ -119,8 +161,11 @@ function associated(n: number, order: number, x: number): Scaled {
  * assocLegendreP(3, 2, 0.25); // 3.515625
  */
 export function assocLegendreP(n: number, m: number, x: number, policy?: PolicyArgument): number {
-  const isUsual = isDegree(n, MAX_DEGREE) && Number.isInteger(m) && suitsPowers(x) && Math.abs(x) < 1;
+  const isUsual = suitsModerate(n, x) && Number.isInteger(m) && Math.abs(x) < 1;
+  const isTabled = isUsual && n + Math.abs(m) <= FACTORIALS_TO;
+  const quick = isTabled ? usualAssociated(n, Math.abs(m) > n ? 0 : m, x) : NaN;
   if (isUsual && Math.abs(m) > n) return 0;
+  if (quick === quick) return quick;
   const y = isUsual ? toNumber(associated(n, m, x)) : NaN;
   return y !== 0 && Number.isFinite(y) ? y : associatedRare(new Call('assocLegendreP', [n, m, x], policy), n, m, x);
 }

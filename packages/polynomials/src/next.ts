@@ -1,13 +1,25 @@
 /** Single steps of the recurrences, for callers who want every degree in turn. Each rounds once. */
 import type { Policy, PolicyArgument } from '@sf/core';
-import { add, addScaled, Call, div, divScaled, mul, mulScaled, pair } from '@sf/core/internal';
-import { checkedResult, isDegree, refusal } from './degree';
-import { combine } from './recurrences/threeTerm';
+import {
+  addScaled,
+  Call,
+  divScaled,
+  divShort,
+  type DoubleDouble,
+  type Extended,
+  head,
+  mulScaled,
+  mulShort,
+  shortHead,
+  subShort,
+  twoSum,
+} from '@sf/core/internal';
+import { checkedResult, isDegree, isNumber, refusal, rounded } from './degree';
 
 /** Up to here 2n + 1 is exact. */
 const MAX_STEP = 1e15;
 
-/** The step ((slope·x + constant)·current - weight·previous)/divisor. @value */
+/** The step ((slope·x + constant)·current - weight·previous)/divisor. */
 interface Step {
   readonly slope: number;
   readonly constant: number;
@@ -15,28 +27,44 @@ interface Step {
   readonly divisor: number;
 }
 
-/** Whether products of such numbers keep their tails. @inline */
-function isModerate(x: number): boolean {
-  return Number.isFinite(x) && Math.abs(x) < 1e80 && (Math.abs(x) > 1e-80 || x === 0);
+const hermiteStep = (n: number): Step => ({ slope: 2, constant: 0, weight: 2 * n, divisor: 1 });
+const legendreStep = (n: number): Step => ({ slope: 2 * n + 1, constant: 0, weight: n, divisor: n + 1 });
+const laguerreStep = (n: number): Step => ({ slope: -1, constant: 2 * n + 1, weight: n, divisor: n + 1 });
+const chebyshevStep = (): Step => ({ slope: 2, constant: 0, weight: 1, divisor: 1 });
+
+/** Up to here 2n + 1 is short. */
+const SHORT_STEP_TO = 1e7;
+
+/** The terms are good to 2^-77, and may cancel down to this share. */
+const CANCELS_TO = 1 / 65536;
+
+/** Above this size no tail that counts underflows. */
+const LEAST = 1e-250;
+
+/** factor·current - second, where the factor has a short head. NaN where that cancels or leaves the range. @inline */
+function difference(factor: DoubleDouble, current: number, second: Extended): DoubleDouble {
+  const first = mulShort(factor, shortHead(current));
+  const estimate = first.hi - head(second);
+  const isClear = Math.abs(estimate) > CANCELS_TO * Math.abs(first.hi) + LEAST;
+  return subShort(first, second, isClear ? estimate : NaN);
 }
 
-/** The step, or NaN if an argument needs more care. @inline */
-function usualStep(step: Step, n: number, x: number, current: number, previous: number): number {
-  if (!(isDegree(n, MAX_STEP) && isModerate(x) && isModerate(current) && isModerate(previous))) return NaN;
-  return stepKernel(step, x, current, previous);
+/** (factor·current - n·previous)/(n + 1). @inline */
+function quotient(n: number, factor: DoubleDouble, current: number, previous: number): number {
+  return rounded(divShort(difference(shortHead(factor), current, mulShort(shortHead(previous), n)), n + 1));
 }
 
-/** @kernel */
-function stepKernel(step: Step, x: number, current: number, previous: number): number {
-  const factor = add(mul(step.slope, x), step.constant);
-  return div(combine(factor, pair(current), step.weight, pair(previous)), step.divisor).hi;
+/** @inline */
+function isUsual(n: number, x: number, current: number, previous: number): boolean {
+  return isDegree(n, SHORT_STEP_TO) && isNumber(x) && isNumber(current) && isNumber(previous);
 }
 
 /** @compact */
-function rareStep(call: Call, { slope, constant, weight, divisor }: Step): number {
+function rareStep(call: Call, stepAt: (n: number) => Step): number {
   const [n, x, current, previous] = call.args as number[];
   const refused = refusal(call, n, MAX_STEP);
   if (refused !== undefined) return refused;
+  const { slope, constant, weight, divisor } = stepAt(n);
   if (![x, current, previous].every(Number.isFinite)) {
     const isFirstFinite = Number.isFinite(x) && Number.isFinite(current);
     const first = isFirstFinite ? 0 : (x * slope + constant) * current;
@@ -48,25 +76,6 @@ function rareStep(call: Call, { slope, constant, weight, divisor }: Step): numbe
   return checkedResult(call, divScaled(numerator, divisor));
 }
 
-/** @inline */
-function next(
-  name: string,
-  step: Step,
-  n: number,
-  x: number,
-  current: number,
-  previous: number,
-  policy?: PolicyArgument,
-): number {
-  const y = usualStep(step, n, x, current, previous);
-  return y === y ? y : rareStep(new Call(name, [n, x, current, previous], policy), step);
-}
-
-/** The degree as a factor. What is not a number is reported later, by name. @inline */
-function asNumber(n: number): number {
-  return Number.isFinite(n) ? n : NaN;
-}
-
 /**
  * Hₙ₊₁(x) = 2x·Hₙ - 2n·Hₙ₋₁. Boost: `hermite_next`. Within 1 ulp for the given values.
  *
@@ -74,8 +83,10 @@ function asNumber(n: number): number {
  * hermiteNext(2, 0.5, -1, 1); // -5
  */
 export function hermiteNext(n: number, x: number, hn: number, hnMinus1: number, policy?: PolicyArgument): number {
-  const j = asNumber(n);
-  return next('hermiteNext', { slope: 2, constant: 0, weight: 2 * j, divisor: 1 }, n, x, hn, hnMinus1, policy);
+  const y = isUsual(n, x, hn, hnMinus1)
+    ? 2 * rounded(difference(shortHead(x), hn, mulShort(shortHead(hnMinus1), n)))
+    : NaN;
+  return Number.isFinite(y) ? y : rareStep(new Call('hermiteNext', [n, x, hn, hnMinus1], policy), hermiteStep);
 }
 
 /**
@@ -91,8 +102,8 @@ export function legendreNext(n: number, m: number, x: number, pn: number, pnMinu
 /** The form that serves as a callback. */
 export function legendreNext(n: number, x: number, pn: number, pnMinus1: number, policy?: PolicyArgument): number;
 export function legendreNext(n: number, x: number, pn: number, pnMinus1: number, policy?: PolicyArgument): number {
-  const j = asNumber(n);
-  return next('legendreNext', { slope: 2 * j + 1, constant: 0, weight: j, divisor: j + 1 }, n, x, pn, pnMinus1, policy);
+  const y = isUsual(n, x, pn, pnMinus1) ? quotient(n, mulShort(shortHead(x), 2 * n + 1), pn, pnMinus1) : NaN;
+  return y === y ? y : rareStep(new Call('legendreNext', [n, x, pn, pnMinus1], policy), legendreStep);
 }
 
 /**
@@ -107,16 +118,8 @@ export function laguerreNext(n: number, m: number, x: number, ln: number, lnMinu
 /** The form that serves as a callback. */
 export function laguerreNext(n: number, x: number, ln: number, lnMinus1: number, policy?: PolicyArgument): number;
 export function laguerreNext(n: number, x: number, ln: number, lnMinus1: number, policy?: PolicyArgument): number {
-  const j = asNumber(n);
-  return next(
-    'laguerreNext',
-    { slope: -1, constant: 2 * j + 1, weight: j, divisor: j + 1 },
-    n,
-    x,
-    ln,
-    lnMinus1,
-    policy,
-  );
+  const y = isUsual(n, x, ln, lnMinus1) ? quotient(n, twoSum(2 * n + 1, -x), ln, lnMinus1) : NaN;
+  return y === y ? y : rareStep(new Call('laguerreNext', [n, x, ln, lnMinus1], policy), laguerreStep);
 }
 
 /**
@@ -127,5 +130,6 @@ export function laguerreNext(n: number, x: number, ln: number, lnMinus1: number,
  * chebyshevNext(1, 0.25, 0.25, 1); // -0.875
  */
 export function chebyshevNext(n: number, x: number, tn: number, tnMinus1: number, policy?: PolicyArgument): number {
-  return next('chebyshevNext', { slope: 2, constant: 0, weight: 1, divisor: 1 }, n, x, tn, tnMinus1, policy);
+  const y = isUsual(n, x, tn, tnMinus1) ? rounded(difference(shortHead(2 * x), tn, tnMinus1)) : NaN;
+  return y === y ? y : rareStep(new Call('chebyshevNext', [n, x, tn, tnMinus1], policy), chebyshevStep);
 }

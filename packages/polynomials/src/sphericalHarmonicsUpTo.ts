@@ -1,9 +1,19 @@
-/** Every harmonic up to a degree. The recurrences of all the orders advance together, a degree at a time. */
+/** Every harmonic up to a degree, by the steps that a single call takes. */
 import type { Policy } from '@sf/core';
 import { Call, type DoubleDouble, mulScaled, pair, type Scaled, toScaled, twoSum, twoTo } from '@sf/core/internal';
 import { inverseRootFactorial, zonalNorm } from './closedForms/factorial';
-import { azimuthal, polarAngle, polarPart, QUICK_ANGLE_TO, sectoral } from './closedForms/harmonic';
+import { azimuthal, polarAngle, polarPart, sectoral } from './closedForms/harmonic';
+import {
+  quickAzimuthal,
+  quickPart,
+  quickPolarAngle,
+  quickPolarPart,
+  shortPower,
+  suitsQuick,
+} from './closedForms/quickHarmonic';
 import { isDegree, refusal } from './degree';
+import { HARMONICS_TO } from './generated/factorial';
+import { legendreArgument, legendreTerm, termOf } from './recurrences/compensated';
 import { rescalingExponent, needsRescaling } from './recurrences/rescaling';
 import { legendreStep, rescaled } from './recurrences/threeTerm';
 import { INFINITE_ANGLE } from './sphericalHarmonic';
@@ -111,9 +121,9 @@ function writeDegree({ re, im }: Harmonics, l: number, orders: Float64Array, roo
   return hasUnderflow;
 }
 
-/** Writes the degrees from `first` to n, which share a precision of the angle. @compact */
+/** Writes the degrees from `first` to n. The recurrences of all the orders advance together, a degree at a time. @compact */
 function fill(out: Harmonics, first: number, n: number, theta: number, phi: number): boolean {
-  const { sin, cos } = polarAngle(n, theta);
+  const { sin, cos } = polarAngle(theta);
   const roots = new Float64Array(3 * (2 * n + 1));
   for (let j = 0; j <= 2 * n; j++) save(roots, j, inverseRootFactorial(j));
   const orders = new Float64Array(3 * SLOTS * (n + 1));
@@ -127,6 +137,35 @@ function fill(out: Harmonics, first: number, n: number, theta: number, phi: numb
     if (l >= first && writeDegree(out, l, orders, roots)) hasUnderflow = true;
   }
   return hasUnderflow;
+}
+
+/** Writes the low degrees up to n, an order at a time, and returns how many they are: none next to a pole. */
+function fillQuickly({ re, im }: Harmonics, n: number, theta: number, phi: number): number {
+  const { sin, cos } = quickPolarAngle(theta);
+  if (sin.hi !== sin.hi) return 0;
+  const x = legendreArgument(cos);
+  for (let m = 0; m <= n; m++) {
+    const power = shortPower(sin, m);
+    const cosine = quickAzimuthal(m, phi, 1);
+    const sine = quickAzimuthal(m, phi, 0);
+    const sign = 1 - 2 * (m & 1);
+    let current = termOf(1);
+    let previous = current;
+    for (let l = m; l <= n; l++) {
+      const polar = quickPolarPart(l, m, current.value, power);
+      const real = quickPart(polar, cosine);
+      const imaginary = quickPart(polar, sine);
+      const centre = l * (l + 1);
+      re[centre - m] = real;
+      im[centre - m] = 0 - imaginary;
+      re[centre + m] = sign * real + 0;
+      im[centre + m] = sign * imaginary + 0;
+      const next = legendreTerm(l, m, x, current, previous);
+      previous = current;
+      current = next;
+    }
+  }
+  return n + 1;
 }
 
 function arraysFor(n: number, out: Harmonics | undefined): Harmonics {
@@ -159,8 +198,9 @@ export function sphericalHarmonicsUpTo(n: number, theta: number, phi: number, op
   const refused = refusal(call, n, MAX_TABLE_DEGREE) ?? (hasAngles ? undefined : call.domainError(INFINITE_ANGLE));
   const out = isDegree(n, MAX_TABLE_DEGREE) ? arraysFor(n, options?.out) : arraysFor(0, undefined);
   if (refused !== undefined) return { re: out.re.fill(refused), im: out.im.fill(refused) };
-  const isLowLost = fill(out, 0, Math.min(n, QUICK_ANGLE_TO), theta, phi);
-  const isHighLost = n > QUICK_ANGLE_TO && fill(out, QUICK_ANGLE_TO + 1, n, theta, phi);
-  if (isLowLost || isHighLost) call.underflowError(0, 'a harmonic rounds to zero; doubles end near 4.9e-324');
+  const low = Math.min(n, HARMONICS_TO);
+  const written = suitsQuick(low, theta, phi) ? fillQuickly(out, low, theta, phi) : 0;
+  if (written <= n && fill(out, written, n, theta, phi))
+    call.underflowError(0, 'a harmonic rounds to zero; doubles end near 4.9e-324');
   return out;
 }

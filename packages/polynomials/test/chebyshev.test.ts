@@ -21,3 +21,10 @@ test("Pell's equation: Tₙ² + (1 - x²)Uₙ₋₁² = 1", () => {
     }),
   );
 });
+
+// With x = 1/2 + d and θ = π/3 - 2d/√3, Uₙ = sin((n + 1)θ)/sin θ is ∓4(n + 1)d/3 to first order, where 3 divides n + 1.
+test.each([2, 5, 29, 32, 35, 998])('U of degree %p keeps its digits right next to its zero at 1/2', (n) => {
+  const d = 2 ** -53;
+  const slope = ((-1) ** ((n + 1) / 3 + 1) * 4 * (n + 1)) / 3;
+  expect(chebyshevU(n, 0.5 + d) / (slope * d)).toBeCloseTo(1, 11);
+});

@@ -15,23 +15,15 @@ import {
   reduceAngle,
   type ReducedAngle,
   reduceNearAngle,
-  scale,
   type Scaled,
   type SinCos,
-  sinCosExtended,
   sinCosPrecise,
   sinOfReduced,
-  sqr,
-  sqrt,
   STEPS_PER_QUARTER_TURN,
-  sub,
   toScaled,
 } from '@sf/core/internal';
 import { mulLoosely, power } from '../recurrences/threeTerm';
 import { oddProduct } from './factorial';
-
-/** An error in θ is multiplied by the degree. Up to this one, a sine and cosine of 59 bits cost under half an ulp. */
-export const QUICK_ANGLE_TO = 32;
 
 /** Below this size a sine gets an exponent of its own. */
 const TINY = 1e-40;
@@ -41,15 +33,12 @@ function ranged(x: DoubleDouble): Scaled {
   return Math.abs(x.hi) > TINY ? { mantissa: x, exponent: 0 } : toScaled(x);
 }
 
-/** sin θ and cos θ, for the degree n. Next to a pole the cosine comes from the sine, which knows θ better. @kernel */
-export function polarAngle(n: number, theta: number): SinCos {
-  if (Math.abs(theta) < TINY) return { sin: pair(theta), cos: pair(1) };
-  if (n > QUICK_ANGLE_TO) return sinCosPrecise(theta);
-  const { sin, cos } = sinCosExtended(theta);
-  return { sin, cos: Math.abs(sin.hi) < 0.5 ? scale(sqrt(sub(1, sqr(sin))), cos.hi < 0 ? -1 : 1) : cos };
+/** sin θ and cos θ in full, since an error in θ is multiplied by the degree. @compact */
+export function polarAngle(theta: number): SinCos {
+  return Math.abs(theta) < TINY ? { sin: pair(theta), cos: pair(1) } : sinCosPrecise(theta);
 }
 
-/** (2m - 1)!!·sinᵐθ, with a mantissa from 1e-91 to 1e170. @kernel */
+/** (2m - 1)!!·sinᵐθ, with a mantissa from 1e-91 to 1e170. @compact */
 export function sectoral(m: number, sin: DoubleDouble): Scaled {
   return mulScaled(oddProduct(m), power(ranged(sin), m));
 }
@@ -63,7 +52,7 @@ function farMultiple(m: number, phi: number): ReducedAngle {
 /** Below this, m·φ is in reach of the quick reduction. */
 const NEAR_MULTIPLE_TO = 1e6;
 
-/** sin(mφ), or with `quarterTurns` = 1, cos(mφ). @kernel */
+/** sin(mφ), or with `quarterTurns` = 1, cos(mφ). @compact */
 export function azimuthal(m: number, phi: number, quarterTurns: number): Scaled {
   if (Math.abs(phi) < TINY) return quarterTurns === 0 ? mulScaled(toScaled(phi), m) : toScaled(1);
   const angle =

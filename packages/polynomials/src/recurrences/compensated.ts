@@ -1,7 +1,11 @@
 /**
  * Three-term recurrences of moderate degree and size. The plain recurrence only supplies a short head for each term.
  * With short heads for the factors too, what the heads fail the recurrence by is exact, and drives the same recurrence
- * for the tails. That gives some 70 bits in a quarter of the work of double-double arithmetic.
+ * for the tails. That gives some 70 bits in a quarter of the work of double-double arithmetic. The terms Rⱼ are the
+ * polynomials times j!, so that no step divides. A result is NaN where it overflows, or is right next to a zero.
+ *
+ * Each loop takes two steps a turn, so that the two terms need not change places. An odd count of steps starts from R₁,
+ * and an even one from R₀, where the weight of the term before is zero.
  */
 import {
   add,
@@ -10,82 +14,208 @@ import {
   head,
   leadingBit,
   mul,
+  mulShort,
   onGrid,
   pair,
+  plusTail,
   scale,
   shortHead,
+  sub,
+  subShort,
+  truncate,
+  twoSquare,
   twoSum,
   upperHalf,
 } from '@sf/core/internal';
-import { inverseFactorial } from '../closedForms/factorial';
-import { isDegree } from '../degree';
+import { entry } from '../closedForms/factorial';
+import { isDegree, isNumber, LEAST_ARGUMENT, rounded } from '../degree';
+import { FACTORIALS_TO, INVERSE_FACTORIALS } from '../generated/factorial';
 
-const MAX_DEGREE = 100;
+/** The tails err by some 2^-22 of what the plain recurrence does, and that may be this share of the result. */
+const PLAIN_ERROR_TO = 4e-12;
 
-/** Above this size of x, no tail underflows. */
-const LEAST = 1e-100;
-
-/** Whether this may serve. It gives NaN where it overflows. @inline */
+/** @inline */
 export function suitsCompensated(n: number, x: number): boolean {
-  return isDegree(n, MAX_DEGREE) && Number.isFinite(x) && Math.abs(x) > LEAST;
+  return isDegree(n, FACTORIALS_TO) && isNumber(x) && Math.abs(x) > LEAST_ARGUMENT;
 }
 
-/** Next to its least value a parameter makes the first steps cancel, and the head of a large one is no longer whole. @inline */
+/** Up to this size of x, the grid of Laguerre's factors holds the integers. */
+const LAGUERRE_TO = 1e7;
+
+/** @inline */
+export function suitsLaguerre(n: number, x: number): boolean {
+  return suitsCompensated(n, x) && Math.abs(x) < LAGUERRE_TO;
+}
+
+/** Next to its least value a parameter makes a step cancel, and the head of a large one is no longer whole. @inline */
 export function isUsualParameter(parameter: number, least: number): boolean {
-  return Number.isFinite(parameter) && parameter >= least + 1 / 16 && parameter < 1000;
+  return isNumber(parameter) && parameter >= least + 1 / 16 && parameter < 1000;
 }
 
-/** A grid on which the heads of constant + slope·j have 26 bits for a share of 2^-25, for j up to n. @inline */
-function gridFor(constant: Extended, slope: number, n: number, share: number): number {
-  return leadingBit(Math.abs(head(constant)) + n * Math.abs(slope)) * share;
+/** A term as the plain recurrence has it, and in full with a short head. @value */
+export interface Term {
+  readonly plain: number;
+  readonly value: DoubleDouble;
+}
+
+/** @inline */
+export function termOf(x: Extended): Term {
+  const plain = plusTail(head(x), x);
+  const hi = upperHalf(plain);
+  return { plain, value: { hi, lo: plusTail(head(x) - hi, x) } };
+}
+
+/** @inline */
+function unit(): Term {
+  return { plain: 1, value: pair(1) };
+}
+
+/** 1 for an odd n, and 0 for an even one. @inline */
+function parityOf(n: number): number {
+  return n - 2 * Math.floor(0.5 * n);
+}
+
+/** The term to start from: R₁ for a parity of 1, and otherwise R₀ = 1. @inline */
+function startOf(parity: number, second: DoubleDouble): Term {
+  return termOf({ hi: parity * second.hi + (1 - parity), lo: parity * second.lo });
+}
+
+/** a·current - b·previous, where a and b have short heads. @inline */
+function step(a: DoubleDouble, current: Term, b: Extended, previous: Term): Term {
+  const plain = rounded(a) * current.plain - plusTail(head(b), b) * previous.plain;
+  const second = typeof b === 'number' ? mulShort(previous.value, b) : mulShort(b, previous.value);
+  return { plain, value: subShort(mulShort(a, current.value), second, plain) };
+}
+
+/** NaN where the plain recurrence has lost so many digits that the tails may have lost some too. @inline */
+export function settled({ plain, value }: Term): DoubleDouble {
+  const hi = upperHalf(plain);
+  return { hi: Math.abs(hi - plain + value.lo) < PLAIN_ERROR_TO * Math.abs(plain) ? hi : NaN, lo: value.lo };
+}
+
+/** R/n!. @inline */
+export function normalized(term: Term, n: number): DoubleDouble {
+  return mulShort(settled(term), entry(INVERSE_FACTORIALS, truncate(n)));
+}
+
+/** The grid on which numbers up to this size have heads of 26 bits. @inline */
+function gridFor(size: number): number {
+  return leadingBit(size) / 33554432;
+}
+
+/** constant + k·slope, where the heads are on one grid. @inline */
+function linear(constant: DoubleDouble, slope: DoubleDouble, k: number): DoubleDouble {
+  return { hi: constant.hi + k * slope.hi, lo: constant.lo + k * slope.lo };
+}
+
+/** Hⱼ₊₁ = 2x·Hⱼ - 2j·Hⱼ₋₁. @kernel */
+export function usualHermite(n: number, x: number): number {
+  const factor = shortHead(2 * x);
+  let lower = unit();
+  let upper = startOf(parityOf(n), factor);
+  for (let j = parityOf(n); j < n; j += 2) {
+    lower = step(factor, upper, 2 * j, lower);
+    upper = step(factor, lower, 2 * j + 2, upper);
+  }
+  return rounded(settled(upper));
 }
 
 /**
- * Rₙ, where Rⱼ₊₁ = (a + aSlope·j)·Rⱼ - j·(b + bSlope·j)·Rⱼ₋₁, from R₀ and R₁. bSlope is 0 or 1.
+ * The derivatives of Lₙ^(α), from the highest down: Rⱼ = j!·Lⱼ^(α + n - j) obeys
+ * Rⱼ₊₁ = (α + n - j - x)·Rⱼ - jx·Rⱼ₋₁, which is Laguerre's equation (DLMF 18.8.1).
  * @kernel
  */
-export function recurCompensated(
-  n: number,
-  first: DoubleDouble,
-  second: DoubleDouble,
-  a: DoubleDouble,
-  aSlope: number,
-  b: DoubleDouble,
-  bSlope: number,
-): DoubleDouble {
-  const aGrid = gridFor(a, aSlope, n, 1 / 33554432);
-  const aStep = onGrid(aSlope, aGrid);
-  const bParts = onGrid(b, gridFor(b, 1, n, 1 / 262144));
-  let factor = onGrid(a, aGrid);
-  let [plain, plainBefore] = [second.hi, first.hi];
-  let current = shortHead(second);
-  let previous = shortHead(first);
-  for (let j = 1; j < n; j++) {
-    factor = { hi: factor.hi + aStep.hi, lo: factor.lo + aStep.lo };
-    const weight: DoubleDouble = { hi: j * (bParts.hi + bSlope * j), lo: j * bParts.lo };
-    const wholeFactor = factor.hi + factor.lo;
-    const wholeWeight = weight.hi + weight.lo;
-    const estimate = wholeFactor * plain - wholeWeight * plainBefore;
-    const hi = upperHalf(estimate);
-    const heads = twoSum(factor.hi * current.hi, -weight.hi * previous.hi);
-    const residual = heads.hi - hi + heads.lo + (factor.lo * current.hi - weight.lo * previous.hi);
-    const lo = wholeFactor * current.lo + (residual - wholeWeight * previous.lo);
-    plainBefore = plain;
-    plain = estimate;
-    previous = current;
-    current = { hi, lo };
+export function usualLaguerre(n: number, alpha: number, x: number): number {
+  const difference = twoSum(alpha, -x);
+  const constant = onGrid(difference, gridFor(Math.abs(difference.hi) + n));
+  const slope = onGrid(x, gridFor(n * Math.abs(x)));
+  const top = constant.hi + n;
+  let lower = unit();
+  let upper = startOf(parityOf(n), { hi: top, lo: constant.lo });
+  for (let j = parityOf(n); j < n; j += 2) {
+    lower = step({ hi: top - j, lo: constant.lo }, upper, mulShort(slope, j), lower);
+    upper = step({ hi: top - (j + 1), lo: constant.lo }, lower, mulShort(slope, j + 1), upper);
   }
-  return n === 0 ? first : twoSum(current.hi, current.lo);
+  return rounded(normalized(upper, n));
 }
 
-/** Rₙ/n!. @inline */
-export function normalized(term: DoubleDouble, n: number): number {
-  return mul(term, inverseFactorial(n).mantissa).hi;
+/** On this grid the head of j·(2λ - 1 + j) is exact. */
+const PARAMETER_GRID = 1 / 17179869184;
+
+/** j·(shift + j), with a short head. @inline */
+function gegenbauerWeight(shift: DoubleDouble, j: number): DoubleDouble {
+  return shortHead(mulShort({ hi: shift.hi + j, lo: shift.lo }, j));
 }
 
-/** Gegenbauer's polynomial, for λ of moderate size. Rⱼ = j!·Cⱼ obeys Rⱼ₊₁ = 2(λ + j)x·Rⱼ - j(2λ - 1 + j)·Rⱼ₋₁. @kernel */
-export function usualGegenbauer(n: number, lambda: DoubleDouble, x: number): DoubleDouble {
-  const a = mul(lambda, 2 * x);
-  const term = recurCompensated(n, pair(1), a, a, 2 * x, add(scale(lambda, 2), -1), 1);
-  return mul(term, inverseFactorial(n).mantissa);
+/** Rⱼ = j!·Cⱼ obeys Rⱼ₊₁ = 2(λ + j)x·Rⱼ - j(2λ - 1 + j)·Rⱼ₋₁. @kernel */
+export function usualGegenbauer(n: number, lambda: Extended, x: number): DoubleDouble {
+  const size = Math.abs(head(lambda)) + n;
+  const grid = gridFor(2 * size * Math.abs(x));
+  const slope = onGrid(2 * x, grid);
+  const start = mulShort(shortHead(lambda), shortHead(2 * x));
+  const parameter = onGrid(scale(pair(lambda), 2), PARAMETER_GRID);
+  const constant = onGrid(start, grid);
+  const shift: DoubleDouble = { hi: parameter.hi - 1, lo: parameter.lo };
+  let lower = unit();
+  let upper = startOf(parityOf(n), start);
+  for (let j = parityOf(n); j < n; j += 2) {
+    lower = step(linear(constant, slope, j), upper, gegenbauerWeight(shift, j), lower);
+    upper = step(linear(constant, slope, j + 1), lower, gegenbauerWeight(shift, j + 1), upper);
+  }
+  return normalized(upper, n);
+}
+
+/** x with a head so short that its products with 2l + 1 are short too. @inline */
+export function legendreArgument(x: Extended): DoubleDouble {
+  return onGrid(x, gridFor(128 * Math.abs(head(x))));
+}
+
+/** Rₗ₊₁ = (2l + 1)x·Rₗ - (l² - m²)·Rₗ₋₁, which (l - m)! times a Legendre function obeys (DLMF 14.10.3). @inline */
+export function legendreTerm(l: number, m: number, x: DoubleDouble, current: Term, previous: Term): Term {
+  return step(mulShort(x, 2 * l + 1), current, (l - m) * (l + m), previous);
+}
+
+/** Rₙ of that recurrence, from Rₗ₋₁ and Rₗ for l = `from`, of the parity of n. x is a `legendreArgument`. @kernel */
+export function usualLegendre(n: number, m: number, x: DoubleDouble, from: number, before: Term, start: Term): Term {
+  let lower = before;
+  let upper = start;
+  for (let l = from; l < n; l += 2) {
+    lower = legendreTerm(l, m, x, upper, lower);
+    upper = legendreTerm(l + 1, m, x, lower, upper);
+  }
+  return upper;
+}
+
+/** Rₙ from Rₘ = 1: the polynomial part of (n - m)!·Pₙᵐ(x)/(2m - 1)!!. @inline */
+export function usualColumn(n: number, m: number, x: DoubleDouble): Term {
+  const parity = parityOf(n - m);
+  return usualLegendre(n, m, x, m + parity, unit(), startOf(parity, mulShort(x, 2 * m + 1)));
+}
+
+/** j·(constant + k·slope). On a fine grid its head is exact, and is shortened afterwards. @inline */
+function jacobiWeight(constant: DoubleDouble, slope: DoubleDouble, j: number, k: number): DoubleDouble {
+  return shortHead(mulShort(linear(constant, slope, k), j));
+}
+
+/** The recurrence of `jacobi.ts`, for the parameters α + raise and β + raise. @kernel */
+export function usualJacobi(n: number, alpha: number, beta: number, x: number, raise: number): DoubleDouble {
+  const top = n + raise;
+  const sum = twoSum(alpha, beta);
+  const centre = scale(add(sub(alpha, beta), mul(sum, x)), 0.5);
+  const grid = gridFor(Math.abs(centre.hi) + top * Math.abs(x));
+  const constant = onGrid(centre, grid);
+  const slope = onGrid(x, grid);
+  const quarter = shortHead(scale(sub(1, twoSquare(x)), 0.25));
+  const least = mulShort(quarter, shortHead(add(sum, top + 1)));
+  const fineGrid = gridFor(Math.abs(least.hi) + top * Math.abs(quarter.hi)) / 524288;
+  const weightConstant = onGrid(least, fineGrid);
+  const weightSlope = onGrid(quarter, fineGrid);
+  let lower = unit();
+  let upper = startOf(parityOf(n), linear(constant, slope, top));
+  for (let j = parityOf(n); j < n; j += 2) {
+    const k = top - j;
+    lower = step(linear(constant, slope, k), upper, jacobiWeight(weightConstant, weightSlope, j, k), lower);
+    upper = step(linear(constant, slope, k - 1), lower, jacobiWeight(weightConstant, weightSlope, j + 1, k - 1), upper);
+  }
+  return normalized(upper, n);
 }

@@ -1,77 +1,47 @@
 /**
- * Jacobi's polynomials for α, β > -1. With s = α + β, e = j + s + 1 and t = 2j + s, DLMF 18.9.1 becomes
+ * Jacobi's polynomials for α, β > -1, through their derivatives from the highest down. That recurrence is Jacobi's
+ * equation (DLMF 18.8.1). It is stable, and has simpler factors than the one in the degree. With k = n - j,
+ * Rⱼ = j!·Pⱼ^(α + k, β + k) obeys
  *
- *   (j + 1)·e·t·Pⱼ₊₁ = (t + 1)(s·P₁ + 2j·e·x)·Pⱼ - (j + α)(j + β)(t + 2)·Pⱼ₋₁,
+ *   Rⱼ₊₁ = ((α - β)/2 + (α + β)x/2 + kx)·Rⱼ - j(α + β + n + 1 + k)(1 - x²)/4·Rⱼ₋₁.
  *
- * in which nothing cancels next to x = 1 however unlike α and β are. The three factors are cubics in j, and
- * advance by their differences. Negative x goes by symmetry. `raise` is 0, or 1 to be added exactly to both parameters.
+ * The factors are counted back from the last step, where the first is P₁ and may be small. `raise` is 0, or 1 to be added
+ * exactly to both parameters.
  */
 import {
   add,
   addScaled,
-  div,
   type DoubleDouble,
+  exponentOf,
   isOdd,
   ldexp,
   mul,
   mulScaled,
   neg,
   pair,
+  ratioOfProducts,
   scale,
   type Scaled,
-  signOf,
   sub,
+  subScaled,
   toPair,
   toScaled,
-  twoSum,
 } from '@sf/core/internal';
+import { overFactorial } from '../closedForms/factorial';
 import { unscaled } from './classical';
 import { twoToMinus, rescalingExponent, needsRescaling, lifted, orderOf, trimmed, unlessLost } from './rescaling';
-import { combineLoosely } from './threeTerm';
+import { combine } from './threeTerm';
 
-/** A polynomial in j of degree three at most, as its value and forward differences. @value */
-interface Cubic {
-  readonly value: DoubleDouble;
-  readonly first: DoubleDouble;
-  readonly second: DoubleDouble;
-  readonly third: DoubleDouble;
-}
-
-/** @inline */
-function stepped({ value, first, second, third }: Cubic): Cubic {
-  return { value: add(value, first), first: add(first, second), second: add(second, third), third };
-}
-
-/** @inline */
-function linear(value: DoubleDouble, slope: number): Cubic {
-  return { value, first: pair(slope), second: pair(0), third: pair(0) };
-}
-
-/** The product of a quadratic with a linear factor, by Leibniz's rule for differences. @kernel */
-function timesLinear(f: Cubic, value: DoubleDouble, slope: number): Cubic {
-  return {
-    value: mul(f.value, value),
-    first: add(mul(f.first, add(value, slope)), mul(f.value, slope)),
-    second: add(mul(f.second, add(value, 2 * slope)), mul(f.first, 2 * slope)),
-    third: mul(f.second, 3 * slope),
-  };
-}
-
-/** Pₙ from P₀ = 1 and P₁, where d·Pⱼ₊₁ = a·Pⱼ - b·Pⱼ₋₁ and the factors are given at j = 1. @kernel */
-function recurJacobi(n: number, start: DoubleDouble, firstA: Cubic, firstB: Cubic, firstD: Cubic): Scaled {
-  let a = firstA;
-  let b = firstB;
-  let d = firstD;
+/** Rₙ/n! for n > 0. With i steps to go after it, a step has the factors first + i·x and j·(weight + i·slope). @kernel */
+function recurJacobi(n: number, first: DoubleDouble, x: number, weight: DoubleDouble, slope: DoubleDouble): Scaled {
   let previous = pair(1);
-  let current = start;
+  let current = add(first, mul(x, n - 1));
   let exponent = 0;
   for (let j = 1; j < n; j++) {
-    const next = div(combineLoosely(a.value, current, b.value, previous), d.value);
+    const i = n - 1 - j;
+    const next = combine(add(first, mul(x, i)), current, mul(add(weight, mul(slope, i)), j), previous);
     previous = current;
     current = next;
-    a = stepped(a);
-    b = stepped(b);
-    d = stepped(d);
     const size = Math.abs(current.hi) + Math.abs(previous.hi);
     if (needsRescaling(size)) {
       previous = scale(previous, twoToMinus(rescalingExponent(size)));
@@ -79,51 +49,14 @@ function recurJacobi(n: number, start: DoubleDouble, firstA: Cubic, firstB: Cubi
       exponent += rescalingExponent(size);
     }
   }
-  return { mantissa: current, exponent };
+  return overFactorial({ mantissa: current, exponent }, n);
 }
 
-/**
- * Pₙ/Sⁿ for n > 0, given P₁/S, x/S and `damping` = 1/S². The factors that hold the greater parameter are multiplied by
- * `unit`, a power of two near its reciprocal.
- * @kernel
- */
-function reduced(
-  n: number,
-  greater: number,
-  lesser: number,
-  start: DoubleDouble,
-  x: number,
-  unit: number,
-  damping: number,
-  raise: number,
-): Scaled {
-  const step = unlessLost(unit, 1);
-  const alpha = twoSum(unlessLost(greater * unit, 1), raise * step);
-  const beta = twoSum(unlessLost(lesser * unit, 1), raise * step);
-  const t = add(add(alpha, step), add(beta, step));
-  const slope = 2 * unlessLost(x, start.hi);
-  const je = timesLinear(linear(pair(slope), slope), t, step);
-  const bracket = {
-    value: add(je.value, mul(add(alpha, beta), start)),
-    first: je.first,
-    second: je.second,
-    third: je.third,
-  };
-  const dampedStep = unlessLost(damping, 1);
-  const damped = linear(add(unlessLost(lesser * damping, 1), (1 + raise) * dampedStep), dampedStep);
-  const a = timesLinear(bracket, add(t, step), 2 * step);
-  const b = timesLinear(timesLinear(damped, add(alpha, step), step), add(t, 2 * step), 2 * step);
-  const d = timesLinear(timesLinear(linear(pair(2), 1), t, step), t, 2 * step);
-  return recurJacobi(n, start, a, b, d);
-}
-
-/** For arguments of moderate size. @kernel */
-export function usualJacobi(n: number, alpha: number, beta: number, x: number, raise: number): Scaled {
-  if (n === 0) return { mantissa: pair(1), exponent: 0 };
-  const size = Math.abs(x);
-  const first = scale(add(scale(sub(alpha, beta), signOf(x)), mul(add(add(alpha, beta), 2 + 2 * raise), size)), 0.5);
-  const { mantissa, exponent } = reduced(n, alpha, beta, first, size, 1, 1, raise);
-  return { mantissa: x < 0 && isOdd(n) ? neg(mantissa) : mantissa, exponent };
+/** For n > 0 and arguments of moderate size. @kernel */
+export function moderateJacobi(n: number, alpha: number, beta: number, x: number, raise: number): Scaled {
+  const sum = add(add(alpha, beta), 2 + 2 * raise);
+  const slope = scale(mul(sub(1, x), add(1, x)), 0.25);
+  return recurJacobi(n, scale(add(sub(alpha, beta), mul(sum, x)), 0.5), x, mul(slope, add(sum, n)), slope);
 }
 
 /** P₁ for x ≥ 0, expanded about the nearer of 0 and 1. @compact */
@@ -136,15 +69,24 @@ function firstDegree(alpha: number, beta: number, x: number, raise: number): Sca
   return toScaled(mantissa, exponent);
 }
 
+/** The exponent of the larger of |x| and 1. */
+function magnitude({ mantissa, exponent }: Scaled): number {
+  return mantissa.hi === 0 ? 0 : Math.max(0, exponent + exponentOf(mantissa.hi));
+}
+
+/** For x ≥ 0. The term of degree j is divided by Sʲ, for a power of two S = 2^order near the growth of one step. @compact */
 function rightHalf(n: number, alpha: number, beta: number, x: number, raise: number): Scaled {
   const first = firstDegree(alpha, beta, x, raise);
   if (n === 1) return first;
-  const firstOrder = first.mantissa.hi === 0 ? 0 : first.exponent;
-  const [greater, lesser] = [Math.max(alpha, beta), Math.min(alpha, beta)];
-  const order = Math.max(firstOrder, orderOf(x), orderOf(lesser) >> 1);
+  const slope = ratioOfProducts([subScaled(1, x), addScaled(1, x)], [4]);
+  const weight = mulScaled(slope, addScaled(addScaled(alpha, beta), n + 2 + 2 * raise));
+  const order = Math.max(orderOf(x), magnitude(first), magnitude(weight) >> 1);
   const start = trimmed(toPair(first, -order));
-  const unit = ldexp(1, -orderOf(greater));
-  return unscaled(reduced(n, greater, lesser, start, ldexp(x, -order), unit, ldexp(1, -2 * order), raise), n, order);
+  const [last, step] = [weight, slope].map((part) => trimmed(toPair(part, -2 * order)));
+  const isWeightLost = unlessLost(last.hi, 1) === 0;
+  const isStepLost = isWeightLost || unlessLost(step.hi, last.hi) === 0;
+  const reduced = unlessLost(ldexp(x, -order), start.hi);
+  return unscaled(recurJacobi(n, start, reduced, isWeightLost ? pair(0) : last, isStepLost ? pair(0) : step), n, order);
 }
 
 /** For n > 0 and finite arguments. */

@@ -22,7 +22,7 @@ import {
 import { twoToMinus, rescalingExponent, needsRescaling, trimmed, unlessLost } from './rescaling';
 
 /** a·x - b·y as a sum of two doubles, of which the second may be the larger where the terms cancel. @inline */
-export function combineLoosely(a: DoubleDouble, x: DoubleDouble, b: Extended, y: DoubleDouble): DoubleDouble {
+function combineLoosely(a: DoubleDouble, x: DoubleDouble, b: Extended, y: DoubleDouble): DoubleDouble {
   const first = twoProduct(a.hi, x.hi);
   const second = twoProduct(head(b), y.hi);
   const lead = twoSum(first.hi, -second.hi);

@@ -39,12 +39,22 @@ function onLine(highest: number, parameters: (r: Random) => number[] = () => [])
 function laguerreRegions(parameters: (r: Random) => number[]): Reference['regions'] {
   return {
     ...onLine(1000, parameters),
+    seams: (r) => [r.integer(1, 30), ...parameters(r), r.sign() * r.log(1e6, 1e9)],
     waves: (r) => {
       const n = r.integer(1, 400);
       return [n, ...parameters(r), r.uniform(0, 4.5 * n)];
     },
   };
 }
+
+const chebyshevRegions: Reference['regions'] = {
+  ...onLine(2000),
+  seams: (r) =>
+    r.pick([
+      [r.integer(30, 34), r.near(4)],
+      [r.integer(4090, 4100), r.pick([inside, nearEnds])(r)],
+    ]),
+};
 
 const jacobiParameter: Draw = (r) => r.pick([r.uniform(-1, 10), r.uniform(-1, 10), justAbove(r, -1), r.log(10, 1e3)]);
 const negative: Draw = (r) => r.pick([-r.integer(1, 30), r.uniform(-30, -1)]);
@@ -65,14 +75,14 @@ const references: Reference[] = [
       ...onLine(270),
       usual: (r) => [r.integer(0, 40), r.uniform(-9, 9)],
       high: (r) => [r.integer(33, 270), r.uniform(-25, 25)],
-      seams: (r) => [r.integer(30, 34), r.near(r.pick([1e-100, 1e6]))],
+      seams: (r) => [r.integer(62, 66), r.near(r.pick([1e-100, 16]))],
     },
   },
   {
     name: 'legendreP',
     ulps: 2,
     exact: withDegree((n, x) => mp.legendreP(n, 0, x, real(1))),
-    regions: { ...onLine(2000), cancelling: (r) => [r.integer(29, 34), r.uniform(0.8, 1)] },
+    regions: { ...onLine(2000), seams: (r) => [r.integer(62, 66), r.pick([inside(r), r.near(2)])] },
   },
   {
     name: 'legendreQ',
@@ -92,8 +102,8 @@ const references: Reference[] = [
       tiny: (r) => [...degreeAndOrder(r, 200), tiny(r)],
     },
   },
-  { name: 'chebyshevT', ulps: 2, exact: withDegree(mp.chebyshevT), regions: onLine(2000) },
-  { name: 'chebyshevU', ulps: 2, exact: withDegree((n, x) => mp.gegenbauer(n, real(1), x)), regions: onLine(2000) },
+  { name: 'chebyshevT', ulps: 2, exact: withDegree(mp.chebyshevT), regions: chebyshevRegions },
+  { name: 'chebyshevU', ulps: 2, exact: withDegree((n, x) => mp.gegenbauer(n, real(1), x)), regions: chebyshevRegions },
   {
     name: 'laguerre',
     ulps: 2,
@@ -118,9 +128,11 @@ const references: Reference[] = [
     name: 'gegenbauer',
     ulps: 2,
     exact: withDegree(mp.gegenbauer),
+    points: [[91, -0.43059814917780537, 0.9999999999859709]],
     regions: {
       ...onLine(1000, (r) => [r.pick([r.uniform(-0.5, 10), justAbove(r, -0.5), r.log(1e-20, 300)])]),
       extreme: (r) => [r.integer(1, 5), r.pick([huge, tiny])(r), anyX(r)],
+      recessive: (r) => [r.integer(20, 100), r.uniform(-0.44, 0.2), nearEnds(r)],
       negative: (r) => [r.integer(1, 100), r.uniform(-30, -0.5), r.pick([inside, nearEnds])(r)],
     },
   },
