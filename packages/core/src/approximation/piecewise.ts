@@ -28,7 +28,7 @@ export function uniformRow(table: PiecewiseTable, x: number, perUnit: number): n
 
 /** The row for u > 0, where the centres are the numbers with a four-bit mantissa: eight rows an octave. @inline */
 export function geometricRow(table: PiecewiseTable, u: number): number {
-  return ((highWord(u) + 0x10000) >> 17) - table.first;
+  return (highWord(u) + (0x10000 - (table.first << 17))) >> 17;
 }
 
 /**

@@ -6,11 +6,15 @@ import {
   COLUMN,
   columnAddress,
   COPY,
+  EXPORTS,
   FIRST_CHARACTER,
+  IDLE_SHUFFLE,
   INTEGER_LOCALS,
   LAST_DIGITS,
   NUMBER,
   OPERAND,
+  ORDERED,
+  PREAMBLE,
   OTHER_DIGITS,
   RESULT,
   TABLE,
@@ -54,16 +58,26 @@ function writeSized(bytes: number[], write: () => void): void {
   writeAfter(bytes, (start) => (write(), bytes.length - start));
 }
 
+const FUNCTION_SECTION = 3;
+const CODE_SECTION = 10;
 const I32 = 0x7f;
 const V128 = 0x7b;
+const LOCAL_GET = 0x20;
 
-/** Writes the statements of a function, and returns the number of its vectors. */
+/**
+ * Writes the statements of a function, and returns the number of its vectors.
+ *
+ * V8 puts arithmetic in an order of its own, in which far more values are live than it has registers. So the first
+ * operand of an ordered statement goes through a shuffle with the result before it. That shuffle takes every byte from
+ * the operand, and no instruction is left of it, but it is dropped only once the order is settled.
+ */
 function expand(bytes: number[], code: number[], templates: number[][], blockLength: number, tables: number[]): number {
   /** The first local of each variable. One that is not repeated for each vector has no other. */
   const firsts = [INTEGER_LOCALS + 1];
-  for (let at = 1; at < code.length;) {
+  for (let at = 1, last = 0; at < code.length;) {
     const template = templates[code[at++]];
     const repeats = template[0] ? code[0] : 1;
+    if (!template[0]) last = 0;
     const own = firsts.length - 1;
     for (let vector = 0, start = at; vector < repeats; vector++) {
       at = start;
@@ -79,6 +93,13 @@ function expand(bytes: number[], code: number[], templates: number[][], blockLen
         else if (token === TABLE) n = tables[n] + 8 * (code[at++] - TABLE_MARGIN);
         else if (token !== NUMBER) n = columnAddress(n, blockLength) + (token === COLUMN ? 0 : 16 * vector);
         writeNumber(bytes, n);
+        if (template[0] !== ORDERED) continue;
+        if (token === RESULT) last = n;
+        else if (i === 2 && last && last !== n) {
+          bytes.push(LOCAL_GET);
+          writeNumber(bytes, last);
+          bytes.push(...templates[IDLE_SHUFFLE]);
+        }
       }
     }
   }
@@ -89,22 +110,17 @@ function expand(bytes: number[], code: number[], templates: number[][], blockLen
 export function assemble(program: VectorProgram, tables: number[]): Uint8Array {
   const templates = decode(program.templates);
   const functions = decode(program.code);
-  const bytes = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-  const section = <Item>(id: number, items: Item[], write: (item: Item) => void): void => {
+  const bytes = templates[PREAMBLE];
+  const section = (id: number, write: (code: number[]) => void): void => {
     bytes.push(id);
     writeSized(bytes, () => {
-      writeNumber(bytes, items.length);
-      items.forEach(write);
+      writeNumber(bytes, functions.length);
+      functions.forEach(write);
     });
   };
-  const asTheyAre = (item: number[]): number => bytes.push(...item);
-  const name = [1, 0x6d];
-  // The one type, from an integer to an integer; the memory m.m; the type of each function; the export m; the code.
-  section(1, [[0x60, 1, I32, 1, I32]], asTheyAre);
-  section(2, [[...name, ...name, 2, 0, 0]], asTheyAre);
-  section(3, functions, () => bytes.push(0));
-  section(7, [[...name, 0, 0]], asTheyAre);
-  section(10, functions, (code) =>
+  section(FUNCTION_SECTION, () => bytes.push(0));
+  bytes.push(...templates[EXPORTS]);
+  section(CODE_SECTION, (code) =>
     writeSized(bytes, () => {
       bytes.push(2, INTEGER_LOCALS, I32);
       writeAfter(bytes, () => (bytes.push(V128), expand(bytes, code, templates, program.blockLength, tables)));

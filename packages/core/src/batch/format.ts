@@ -13,7 +13,7 @@ export const COPY = 0;
 
 /** Both texts are lists of lists of numbers, with a length before each list. */
 export interface VectorProgram {
-  /** For each kind of statement: whether it is repeated for each vector, then bytes of WebAssembly and holes. */
+  /** For each kind of statement: how it is repeated, then bytes of WebAssembly and holes. */
   readonly templates: string;
   /** For each function: the vectors of one iteration, then statements. A statement is a template and what fills its holes. */
   readonly code: string;
@@ -23,6 +23,16 @@ export interface VectorProgram {
   /** The numbers that the code reads from the constants of a call. */
   readonly constants?: (constants: unknown[]) => number[];
 }
+
+/** A statement stands once, or for each vector. One of the last kind also keeps its place among the others of that kind. */
+export const ONCE = 0;
+export const REPEATED = 1;
+export const ORDERED = 2;
+
+/** The first templates are bytes alone: what a module has before its list of functions, and after it; an idle shuffle. */
+export const PREAMBLE = 0;
+export const EXPORTS = 1;
+export const IDLE_SHUFFLE = 2;
 
 /** The holes of a template. The variable that this statement defines; */
 export const RESULT = 256;
@@ -46,11 +56,19 @@ export const INTEGER_LOCALS = 63;
 /** Memory starts with the constants of the call, and what is derived from them alone. */
 export const MAX_CONSTANTS = 512;
 
+export const LONGEST_BLOCK = 1024;
+
 /** An iteration takes up to this many elements, so a column has that many to spare. */
 export const MAX_LANES = 4;
 
-/** Then come columns of one block each: the results, the arguments, and the program's own. Tables follow them. */
+/** Then come columns of one block each: the results, the arguments, and the program's own. */
 export const columnAddress = (column: number, blockLength: number): number =>
   8 * (MAX_CONSTANTS + column * (blockLength + MAX_LANES));
 
-export const TABLES_ADDRESS = 262144;
+/** Then the queue of all the elements of a block; for each four mask bits, the shuffle that packs those lanes; and tables. */
+export const WHOLE_BLOCK_ADDRESS = 262144;
+export const PACKINGS_ADDRESS = WHOLE_BLOCK_ADDRESS + 4 * LONGEST_BLOCK;
+export const TABLES_ADDRESS = PACKINGS_ADDRESS + 256;
+
+/** Memory goes on so many doubles beyond the tables. So an index below this needs no check in a lane that is not in use. */
+export const SAFE_INDEX = 65536;

@@ -1,6 +1,15 @@
 /** Loads the vector programs that the build makes. Those of a package share one memory, and the tables in it. */
 import { assemble } from './assemble';
-import { columnAddress, MAX_ARGUMENTS, MAX_CONSTANTS, MAX_LANES, TABLES_ADDRESS, type VectorProgram } from './format';
+import {
+  columnAddress,
+  LONGEST_BLOCK,
+  MAX_ARGUMENTS,
+  MAX_CONSTANTS,
+  MAX_LANES,
+  TABLES_ADDRESS,
+  type VectorProgram,
+  WHOLE_BLOCK_ADDRESS,
+} from './format';
 
 /** Undefined where the source runs without the build. */
 export type VectorCode = VectorProgram | undefined;
@@ -25,7 +34,7 @@ declare const WebAssembly: {
 };
 
 /** Of 64 KiB. Memory never grows, since a detached buffer makes an engine check every later read of a typed array. */
-const PAGES = 32;
+const PAGES = 41;
 
 let memory: Memory | undefined;
 let isRefused = false;
@@ -53,9 +62,18 @@ function addressOf(table: ArrayLike<number>, buffer: ArrayBuffer): number {
   return tableAddresses.get(table)!;
 }
 
+/** Writes what a program's queues are made from. */
+function prepareQueues(words: Int32Array): void {
+  for (let i = 0; i < LONGEST_BLOCK; i++) words[i] = 8 * i;
+  for (let bits = 0; bits < 16; bits++)
+    for (let lane = 0, at = LONGEST_BLOCK + 4 * bits; lane < 4; lane++)
+      if ((bits >> lane) & 1) words[at++] = 0x03020100 + 0x04040404 * lane;
+}
+
 function instantiate(program: VectorProgram): VectorUnit | undefined {
   try {
     const { buffer } = (memory ??= new WebAssembly.Memory({ initial: PAGES, maximum: PAGES }));
+    prepareQueues(new Int32Array(buffer, WHOLE_BLOCK_ADDRESS));
     const addresses = program.tables().map((table) => addressOf(table, buffer));
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(assemble(program, addresses)), {
       m: { m: memory },

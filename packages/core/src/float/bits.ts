@@ -25,7 +25,7 @@ export function twoTo(k: number): number {
   return POWERS_OF_TWO[k + 1022];
 }
 
-/** 1 or -1 by the sign bit, that of zero too, without a branch to mispredict. @inline */
+/** 1 or -1 by the sign bit, that of zero too, without a branch to mispredict. @inline @intrinsic */
 export function signOf(x: number): number {
   return (highWord(x) >> 31) | 1;
 }

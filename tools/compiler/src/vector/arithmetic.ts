@@ -2,9 +2,9 @@
 import type ts from 'typescript';
 import { CompileError } from '../syntax';
 import type { Value } from '../values';
-import { Builder, literal } from './builder';
+import { Builder, literal, SIGN_BIT } from './builder';
 import type { Instruction } from './code';
-import { TABLE_MARGIN } from './format';
+import { SAFE_INDEX, TABLE_MARGIN } from './format';
 
 /** What is known of a whole number, be it held as an integer or as a double. */
 interface Whole {
@@ -34,8 +34,18 @@ const isIn = <T extends object>(key: string, table: T): key is string & keyof T 
 export const isInteger = ({ type, number }: Instruction): boolean =>
   type === 'integer' || (type === 'double' && number !== undefined && Object.is(number | 0, number));
 
+/** The greatest value that a word can have in any lane, where its form tells that and that it is not negative. */
+function greatest({ op, operands: [a, b], immediate }: Instruction): number {
+  if (op === 'shiftLeft') return greatest(a) * 2 ** immediate!;
+  if (b?.number === undefined || b.number < 0) return Infinity;
+  return op === 'and' ? b.number : op === 'mulIntegers' ? greatest(a) * b.number : Infinity;
+}
+
 export abstract class Arithmetic extends Builder {
   protected readonly wholes = new Map<Instruction, Whole>();
+
+  /** For each value that is 1 or -1, its sign bit. */
+  private readonly signs = new Map<Instruction, Instruction>();
 
   /** The value of `work` where the mask is set, which it nearly never is, and `otherwise` elsewhere. */
   protected abstract rarely(mask: Instruction, work: () => Instruction, otherwise: Instruction): Instruction;
@@ -45,7 +55,7 @@ export abstract class Arithmetic extends Builder {
   }
 
   unary(operator: string, operand: Instruction, node: ts.Node): Instruction {
-    if (operator === '-') return this.emit('neg', 'double', [this.double(operand, node)]);
+    if (operator === '-') return this.negated(this.double(operand, node));
     if (operator === '~') return this.emit('xor', 'integer', [this.word(operand, node), literal('integer', -1)]);
     return operator === '!' && operand.type === 'mask' ? this.not(operand) : this.opaque(node);
   }
@@ -83,7 +93,7 @@ export abstract class Arithmetic extends Builder {
     const hasWord = (value: Instruction): boolean => isInteger(value) || !!this.wholes.get(value)?.word;
     if (!hasWord(left) || !hasWord(right)) return onDoubles();
     const [a, b] = [this.word(left, node), this.word(right, node)];
-    const word = this.emit(ON_INTEGERS[operator], 'integer', [a, b]);
+    const word = this.onWords(ON_INTEGERS[operator], a, b);
     const { base, offset } = this.wholes.get(a)?.sum ?? { base: a, offset: 0 };
     if (operator === '+' && b.number! >= 0) this.note(word, { sum: { base, offset: offset + b.number! } });
     if (!staysInteger || !isInteger(left) || !isInteger(right)) return this.note(onDoubles(), { word });
@@ -107,6 +117,8 @@ export abstract class Arithmetic extends Builder {
     const word = this.word(index, node);
     const { sum } = this.wholes.get(word) ?? {};
     const { base, offset } = sum && sum.offset <= TABLE_MARGIN ? sum : { base: word, offset: 0 };
+    if (greatest(base) < SAFE_INDEX)
+      return this.emit('element', 'double', [this.shifted(base, 3)], { table, immediate: TABLE_MARGIN + offset });
     // A lane that is not in use may hold any index. In one that is, base is at least -TABLE_MARGIN.
     const biased = this.emit('addIntegers', 'integer', [base, literal('integer', TABLE_MARGIN)]);
     const inside = this.emit('minUnsigned', 'integer', [biased, literal('integer', table.items.length + TABLE_MARGIN)]);
@@ -161,12 +173,55 @@ export abstract class Arithmetic extends Builder {
     return value;
   }
 
+  /** 1 or -1, by the sign bit. */
+  protected signOf(x: Instruction): Instruction {
+    const bit = this.emit('and', 'double', [x, SIGN_BIT]);
+    const sign = this.flipped(literal('double', 1), bit);
+    this.signs.set(sign, bit);
+    return this.bounded(sign, 1);
+  }
+
+  /** An operation on 32 bits, with the constants of successive sums joined. */
+  protected onWords(op: (typeof ON_INTEGERS)[keyof typeof ON_INTEGERS], a: Instruction, b: Instruction): Instruction {
+    const joined = (constant: Instruction): Instruction => literal('integer', (constant.number! + b.number!) | 0);
+    if (op === 'addIntegers' && b.op === 'number' && a.op === 'subIntegers' && a.operands[0].op === 'number')
+      return this.emit(a.op, 'integer', [joined(a.operands[0]), a.operands[1]]);
+    return this.emit(op, 'integer', [a, b]);
+  }
+
+  /** The word times 2^bits, by changing the constants that made it where that can be done. */
+  private shifted(word: Instruction, bits: number): Instruction {
+    const [a, b] = word.operands;
+    const times = (constant: Instruction): Instruction => literal('integer', constant.number! << bits);
+    if (word.op === 'shiftLeft' && word.immediate! + bits < 32) return this.shifted(a, word.immediate! + bits);
+    if (word.op === 'mulIntegers' && b.op === 'number') return this.emit(word.op, 'integer', [a, times(b)]);
+    if (word.op === 'and' && b.op === 'number' && a.op === 'mulIntegers')
+      return this.emit('and', 'integer', [this.shifted(a, bits), times(b)]);
+    return this.emit('shiftLeft', 'integer', [word], { immediate: bits });
+  }
+
+  private negated(x: Instruction): Instruction {
+    if (x.op === 'number') return literal('double', -x.number!);
+    return x.op === 'neg' ? x.operands[0] : this.emit('neg', 'double', [x]);
+  }
+
   private onDoubles(operator: string, left: Instruction, right: Instruction, node: ts.Node): Instruction {
     const operands = [this.double(left, node), this.double(right, node)];
     if (isIn(operator, COMPARISONS))
       return this.emit(COMPARISONS[operator], 'mask', operator[0] === '>' ? operands.reverse() : operands);
     if (!isIn(operator, ON_DOUBLES)) return this.opaque(node);
     const [a, b] = operands;
+    if ((operator === '+' || operator === '-') && b.op === 'neg')
+      return this.onDoubles(operator === '+' ? '-' : '+', a, b.operands[0], node);
+    if (operator === '+' && a.op === 'neg') return this.onDoubles('-', b, a.operands[0], node);
+    if (operator === '*' && (this.signs.has(a) || this.signs.has(b)))
+      return this.signs.has(a) ? this.flipped(b, this.signs.get(a)!) : this.flipped(a, this.signs.get(b)!);
+    if (
+      operator === '*' &&
+      (a.op === 'neg' || b.op === 'neg') &&
+      [a, b].every(({ op }) => op === 'neg' || op === 'number')
+    )
+      return this.onDoubles('*', this.negated(a), this.negated(b), node);
     if (operator === '*' && a.number === 1) return b;
     if (operator === '-' ? Object.is(b.number, 0) : operator !== '+' && b.number === 1) return a;
     // The reciprocal of a power of two is exact.

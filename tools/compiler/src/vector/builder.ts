@@ -24,9 +24,17 @@ export function literal(type: LaneType, number: number): Instruction {
 
 export const TRUE = literal('mask', -1);
 export const FALSE = literal('mask', 0);
+export const SIGN_BIT = literal('double', -0);
 export const UNUSED = instruction('unused', 'double');
 
 const isZero = ({ number }: Instruction): boolean => Object.is(number, 0);
+
+const isNegationOf = ({ op, operands }: Instruction, value: Instruction): boolean => op === 'neg' && operands[0] === value;
+
+const isNaN = (value: Instruction): boolean => value === TRUE || Number.isNaN(value.number);
+
+const isNaNTestOf = ({ op, operands }: Instruction, value: Instruction): boolean =>
+  op === 'ne' && operands.every((operand) => operand === value);
 
 const tableNumbers = new WeakMap<number[], number>();
 
@@ -57,6 +65,7 @@ export abstract class Builder {
 
   not(mask: Instruction): Instruction {
     if (mask.op === 'number') return mask === TRUE ? FALSE : TRUE;
+    if (mask.op === 'eq' || mask.op === 'ne') return this.emit(mask.op === 'eq' ? 'ne' : 'eq', 'mask', mask.operands);
     return mask.op === 'not' ? mask.operands[0] : this.emit('not', 'mask', [mask]);
   }
 
@@ -70,6 +79,7 @@ export abstract class Builder {
 
   or(a: Instruction, b: Instruction): Instruction {
     if (a === TRUE || isZero(b) || a === b) return a;
+    if (isNaNTestOf(b, a)) return a;
     return b === TRUE || isZero(a) ? b : this.emit('or', a.type, [a, b]);
   }
 
@@ -80,9 +90,16 @@ export abstract class Builder {
     if (isZero(whenFalse)) return this.and(whenTrue, test);
     if (isZero(whenTrue)) return this.and(whenFalse, this.not(test));
     // A true mask is a NaN too.
-    if (whenTrue === TRUE) return this.or(whenFalse, test);
-    if (whenFalse === TRUE) return this.or(whenTrue, this.not(test));
+    if (isNaN(whenTrue)) return this.or(whenFalse, test);
+    if (isNaN(whenFalse)) return this.or(whenTrue, this.not(test));
+    if (isNegationOf(whenTrue, whenFalse)) return this.flipped(whenFalse, this.and(SIGN_BIT, test));
+    if (isNegationOf(whenFalse, whenTrue)) return this.flipped(whenTrue, this.and(SIGN_BIT, this.not(test)));
     return this.emit('select', whenTrue.type, [whenTrue, whenFalse, test]);
+  }
+
+  /** The value with its sign changed where the sign bit of the other is set. That has no other bits. */
+  flipped(value: Instruction, sign: Instruction): Instruction {
+    return this.emit('xor', 'double', [value, sign]);
   }
 
   /** Runs `body`, and then forgets what it computed. */

@@ -74,3 +74,24 @@ export function pruned(block: Block, live: Set<Instruction>): Block {
     return finals.length > 0 ? [{ ...item, variables, finals, body: pruned(item.body, live) }] : [];
   });
 }
+
+/** What may differ from one turn of a loop to the next. */
+export function varyingIn({ variables, body }: Loop): Set<Item> {
+  const varying = new Set<Item>(variables);
+  for (const item of body) {
+    const results = item.op === 'branch' ? item.merged : item.op === 'repeat' ? item.finals : [];
+    if (!('operands' in item) || item.operands.some((operand) => varying.has(operand)))
+      for (const value of [item, ...results]) varying.add(value);
+  }
+  return varying;
+}
+
+/** Whether the end of a loop depends only on variables that change by a fixed step. */
+export function counts({ variables, again }: Loop, varying: Set<Item>): boolean {
+  const reached = reachedFrom(again);
+  const isCounter = (variable: Instruction): boolean => {
+    const { op, operands } = variable.operands[1];
+    return /^(add|sub)/.test(op) && operands[0] === variable && !varying.has(operands[1]);
+  };
+  return variables.every((variable) => !reached.has(variable) || isCounter(variable));
+}

@@ -1,6 +1,6 @@
 /** Gives a column to each value that one pass hands to another. A column is used again once its value is dead. */
 import type { Instruction } from './code';
-import type { Schedule, Step } from './passes';
+import type { Queue, Schedule, Step } from './passes';
 
 export const RESULT_COLUMN = 0;
 
@@ -18,6 +18,23 @@ function loopsIn(steps: Step[]): [number, number][] {
     if (op === 'loop') open.push(i);
     return op === 'repeatQueue' ? [[open.pop()!, i]] : [];
   });
+}
+
+/**
+ * The values that are used over more than one queue. Their columns hold each element at its place in the block. The
+ * others hold it at its place in the queue, so that they are read and written a vector at a time.
+ */
+export function sharedValues({ steps, result }: Schedule): Set<Instruction> {
+  const queues = new Map<Instruction, Queue | undefined>();
+  const shared = new Set([result]);
+  for (const step of steps) {
+    if (step.op !== 'pass') continue;
+    for (const value of mentionedIn(step)) {
+      if (!queues.has(value)) queues.set(value, step.queue);
+      if (value.op === 'argument' || queues.get(value) !== step.queue) shared.add(value);
+    }
+  }
+  return shared;
 }
 
 export function assignColumns({ prologue, steps, result }: Schedule, arity: number): Map<Instruction, number> {

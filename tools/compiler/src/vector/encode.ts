@@ -1,21 +1,12 @@
 /** Writes a schedule as the functions of a vector program: the first calls the others, one for each pass. */
 import { FALSE, instruction, TRUE } from './builder';
 import type { Instruction, Table } from './code';
-import { assignColumns, RESULT_COLUMN } from './columns';
-import { MAX_LANES, RESULT, TABLE_MARGIN } from './format';
-import { asLateAsPossible } from './order';
+import { assignColumns, RESULT_COLUMN, sharedValues } from './columns';
+import { RESULT, TABLE_MARGIN } from './format';
+import { groupsOf, vectorsFor } from './loops';
+import { inRunningOrder } from './order';
 import type { Pass, Queue, Schedule } from './passes';
 import { FIRST_QUEUE_LOCAL, type Template, TEMPLATES } from './templates';
-
-/**
- * The vectors of one iteration. The instructions of two hide each other's latency. But the variables of a loop fill the
- * registers, and its lanes wait for the slowest, so there that pays only beside the latency of square roots.
- */
-function vectorsFor({ statements }: Pass): number {
-  const positionOf = (wanted: string): number => statements.findIndex(({ op }) => op === wanted);
-  const loop = statements.slice(positionOf('loop'), positionOf('repeatIfAny'));
-  return loop.length === 0 || loop.some(({ op }) => op === 'sqrt') ? 2 : 1;
-}
 
 /** Where the values of a program are, other than in variables. */
 class Places {
@@ -27,6 +18,7 @@ class Places {
 
   constructor(
     readonly columns: Map<Instruction, number>,
+    readonly shared: Set<Instruction>,
     constants: Instruction[],
   ) {
     this.slots = [...constants];
@@ -75,6 +67,8 @@ class FunctionWriter {
 
   statement(statement: Instruction): void {
     const { op, operands, immediate, table } = statement;
+    if (this.vectors === 1 && op === 'none') return;
+    if (this.vectors === 1 && op === 'include') return this.write('only', operands);
     const numbers = [
       ...(table ? [this.places.tablePosition(table)] : []),
       ...(immediate === undefined ? [] : [immediate]),
@@ -90,8 +84,6 @@ class FunctionWriter {
   }
 }
 
-const OPENERS = ['none', 'loop'];
-
 class PassWriter extends FunctionWriter {
   /** The byte offsets of this iteration's elements, in a pass over a queue. */
   private offsets: Instruction | undefined;
@@ -105,8 +97,9 @@ class PassWriter extends FunctionWriter {
     for (const operand of statements.flatMap(({ operands }) => operands))
       if (isInvariant(operand) && !this.variables.has(operand)) this.fetch(operand);
     this.write('loop');
-    if (queue) this.write('load', [this.columnOf(queue.column)], (this.offsets = instruction('load', 'integer')));
-    for (const group of groupsOf(asLateAsPossible(statements))) this.group(group);
+    const column = queue && this.columnOf(queue.column);
+    if (column) this.write('offsets', [column, column], (this.offsets = instruction('offsets', 'integer')));
+    for (const group of groupsOf(inRunningOrder(statements, this.vectors))) this.group(group);
     if (result) {
       const [isNaN, either] = [instruction('ne', 'mask'), instruction('or', 'mask')];
       this.write('store', [result, RESULT_COLUMN]);
@@ -124,7 +117,7 @@ class PassWriter extends FunctionWriter {
   protected override fetch(value: Instruction): void {
     if (!this.places.columns.has(value)) return super.fetch(value);
     const [{ offsets }, column] = [this, this.columnOf(value)];
-    if (offsets) this.write('gather', [offsets, offsets, column, column], value);
+    if (offsets && this.places.shared.has(value)) this.write('gather', [offsets, offsets, column, column], value);
     else this.write('load', [column], value);
   }
 
@@ -134,7 +127,8 @@ class PassWriter extends FunctionWriter {
 
   private store(value: Instruction, destination: Instruction): void {
     const [{ offsets }, column] = [this, this.columnOf(destination)];
-    if (offsets) this.write('scatter', [offsets, value, column, offsets, value, column]);
+    if (offsets && this.places.shared.has(destination))
+      this.write('scatter', [offsets, value, column, offsets, value, column]);
     else this.write('store', [value, column]);
   }
 
@@ -154,21 +148,6 @@ class PassWriter extends FunctionWriter {
   }
 }
 
-/** Each statement by itself, but a guard or a loop with all that is in it. */
-function groupsOf(statements: Instruction[]): Instruction[][] {
-  const groups: Instruction[][] = [];
-  let depth = 0;
-  for (const statement of statements) {
-    if (depth === 0) groups.push([]);
-    groups.at(-1)!.push(statement);
-    // Both kinds have one `none`, for the test of whether any lane needs them.
-    if (OPENERS.includes(statement.op)) depth++;
-    if (statement.op === 'end') depth--;
-    if (statement.op === 'repeatIfAny') depth -= 2;
-  }
-  return groups;
-}
-
 export interface Encoded {
   functions: number[][];
   tables: Table[];
@@ -178,7 +157,7 @@ export interface Encoded {
 
 export function encodeSchedule(schedule: Schedule, arity: number, constants: Instruction[]): Encoded {
   const { prologue, steps, result } = schedule;
-  const places = new Places(assignColumns(schedule, arity), constants);
+  const places = new Places(assignColumns(schedule, arity), sharedValues(schedule), constants);
   const columnOf = (column: Instruction): number => places.columns.get(column)!;
   const sizeLocal = (queue?: Queue): number => (queue ? FIRST_QUEUE_LOCAL + queue.depth : 0);
 
@@ -190,12 +169,14 @@ export function encodeSchedule(schedule: Schedule, arity: number, constants: Ins
     if (step.op === 'pass') {
       const isLast = step === steps.at(-1);
       main.write(isLast ? 'returnCall' : 'call', [sizeLocal(step.queue), functions.length]);
-      functions.push(new PassWriter(places, vectorsFor(step)).pass(step, prologue, isLast ? result : undefined));
+      functions.push(
+        new PassWriter(places, vectorsFor(step.statements)).pass(step, prologue, isLast ? result : undefined),
+      );
     } else if (step.op === 'filter') {
-      const { from, mask, queue } = step;
-      const holes = [columnOf(queue.column), columnOf(mask), sizeLocal(from), sizeLocal(queue)];
+      const { from, isNegated } = step;
+      const [mask, queue] = [step.mask, step.queue.column].map(columnOf);
+      const holes = [mask, mask, isNegated ? 15 : 0, queue, sizeLocal(from), sizeLocal(step.queue), queue, queue];
       main.write(from ? 'filterQueue' : 'filterBlock', from ? [columnOf(from.column), ...holes] : holes);
-      main.write('pad', Array(MAX_LANES).fill(columnOf(queue.column)));
     } else main.write(step.op);
   }
 

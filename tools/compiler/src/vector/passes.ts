@@ -3,8 +3,9 @@
  * passes hand values on in columns. Inside a pass the lanes keep in step, and masks say which of them count.
  */
 import { Builder, FALSE, instruction, literal, TRUE, UNUSED } from './builder';
-import type { Block, Branch, Instruction, LaneType, Loop } from './code';
+import { type Block, type Branch, counts, type Instruction, type LaneType, type Loop, varyingIn } from './code';
 import { costOf, isQueued, wayOf } from './costs';
+import { withoutDeadCode } from './deadCode';
 
 /** A column that is written explicitly. An instruction may have it as an operand. */
 export type Column = Instruction;
@@ -22,10 +23,16 @@ export interface Pass {
   readonly statements: Instruction[];
 }
 
+/** The elements whose masks in a column are true, or else those whose masks are false. */
+interface Choice {
+  readonly mask: Column;
+  readonly isNegated: boolean;
+}
+
 /** A filter is skipped up to its `end` or `repeatQueue` if no element passes. */
 export type Step =
   | Pass
-  | { readonly op: 'filter'; readonly from?: Queue; readonly mask: Column; readonly queue: Queue }
+  | ({ readonly op: 'filter'; readonly from?: Queue; readonly queue: Queue } & Choice)
   | { readonly op: 'loop' | 'end' | 'repeatQueue' };
 
 export interface Schedule {
@@ -68,7 +75,7 @@ class Scheduler extends Builder {
   schedule(block: Block, result: Instruction): Schedule {
     this.lower(block, ALL);
     const steps = [...this.steps, this.pass];
-    return { prologue: this.prologue.statements, steps, result: this.translated(result) };
+    return withoutDeadCode({ prologue: this.prologue.statements, steps, result: this.translated(result) });
   }
 
   override emit(...parts: Parameters<Builder['emit']>): Instruction {
@@ -96,7 +103,7 @@ class Scheduler extends Builder {
     return this.state('copy', initial === UNUSED ? literal('double', 0) : initial);
   }
 
-  private stateAny(op: 'ifAny' | 'repeatIfAny', mask: Instruction): void {
+  private stateAny(op: 'ifAny' | 'continueIfNone' | 'repeatIfAny', mask: Instruction): void {
     this.state('none');
     this.state('include', mask);
     this.state(op);
@@ -111,6 +118,11 @@ class Scheduler extends Builder {
   private store(value: Instruction, column: Column): Column {
     if (value !== UNUSED && value !== column) this.state('store', value, column);
     return column;
+  }
+
+  private choice(mask: Instruction): Choice {
+    const isNegated = mask.op === 'not';
+    return { mask: this.store(isNegated ? mask.operands[0] : mask, newColumn('mask')), isNegated };
   }
 
   /** Ends the pass, takes some steps, and starts a pass over this queue. */
@@ -171,11 +183,11 @@ class Scheduler extends Builder {
     const queued = sides.filter(({ way }) => way === 'queued').map(({ side }) => side);
     if (queued.length > 0) {
       values = merged.map((value, i) => this.store(values[i], this.destinations.get(value) ?? newColumn(value.type)));
-      const masks = queued.map((side) => this.store(entering(side), newColumn('mask')));
+      const choices = queued.map((side) => this.choice(entering(side)));
       const from = this.pass.queue;
       queued.forEach((side, position) => {
         const queue = this.newQueue();
-        this.proceed(queue, { op: 'filter', from, mask: masks[position], queue });
+        this.proceed(queue, { op: 'filter', from, queue, ...choices[position] });
         merged.forEach(({ operands }, i) => this.destinations.set(operands[1 + side], values[i]));
         this.lower(arms[side], ALL);
         results(side).forEach((value, i) => this.store(value, values[i]));
@@ -193,51 +205,64 @@ class Scheduler extends Builder {
     return variables.map((variable) => this.state('copy', variable));
   }
 
-  /** Every lane goes on until the last has finished, and each keeps the results of its own last turn. */
-  private maskedLoop({ variables, body, again, finals }: Loop, entered: Active): void {
+  /**
+   * Every lane goes on until the last has finished, and each keeps the results of its own last turn. The lanes of a loop
+   * that counts often finish together, so it looks to their results only in a turn in which one does.
+   */
+  private maskedLoop(loop: Loop, entered: Active): void {
+    const { variables, body, again, finals } = loop;
+    const varying = varyingIn(loop);
+    const isCounted = counts(loop, varying);
+    const [inside, before] = [true, false].map((varies) => body.filter((item) => varying.has(item) === varies));
+    this.lower(before, entered);
     const current = variables.map(({ operands }) => this.variable(this.translated(operands[0])));
     const kept = finals.map(() => this.variable(FALSE));
     const active = this.variable(entered());
     variables.forEach((variable, i) => this.lowered.set(variable, current[i]));
+    if (isCounted) this.stateAny('ifAny', active);
     this.state('loop');
     this.nested(() => {
-      this.lower(body, () => active);
-      const staying = this.and(active, this.translated(again));
+      this.lower(inside, () => active);
+      const held = (value: Instruction): Instruction => (current.includes(value) ? this.variable(value) : value);
       const leaving = this.and(active, this.not(this.translated(again)));
-      const results = finals.map(({ operands }, i) =>
-        this.or(kept[i], this.and(this.translated(operands[0]), leaving)),
-      );
-      const next = variables.map(({ operands }) => this.translated(operands[1]));
-      const values = [...results, ...next].map((value) => (current.includes(value) ? this.variable(value) : value));
-      [...kept, ...current].forEach((variable, i) => this.state('assign', values[i], variable));
-      this.state('assign', staying, active);
+      const results = finals.map(({ operands }) => held(this.translated(operands[0])));
+      const next = variables.map(({ operands }) => held(this.translated(operands[1])));
+      const keep = (): void => {
+        const values = results.map((value, i) => this.or(kept[i], this.and(value, leaving)));
+        const staying = this.emit('xor', 'mask', [active, leaving]);
+        kept.forEach((variable, i) => this.state('assign', values[i], variable));
+        this.state('assign', staying, active);
+      };
+      if (!isCounted) keep();
+      current.forEach((variable, i) => this.state('assign', next[i], variable));
+      if (isCounted) {
+        this.stateAny('continueIfNone', leaving);
+        keep();
+      }
       this.stateAny('repeatIfAny', active);
     });
+    if (isCounted) this.state('end');
     finals.forEach((final, i) => this.lowered.set(final, this.state('copy', kept[i])));
   }
 
   private queuedLoop({ variables, body, again, finals }: Loop, entered: Active): void {
     const current = variables.map(({ type, operands }) => this.store(this.translated(operands[0]), newColumn(type)));
-    const mask = this.store(entered(), newColumn('mask'));
+    const entering = this.choice(entered());
     const [from, queue] = [this.pass.queue, this.newQueue()];
     variables.forEach((variable, i) => this.lowered.set(variable, current[i]));
-    this.proceed(
-      queue,
-      { op: 'filter', from, mask, queue },
-      { op: 'loop' },
-      { op: 'filter', from: queue, mask, queue },
-    );
+    this.proceed(queue, { op: 'filter', from, queue, ...entering }, { op: 'loop' });
     this.lower(body, ALL);
-    // Every old value is read before any is replaced.
     const read = (value: Instruction): Instruction => this.variable(this.translated(value));
     const [results, next] = [
       finals.map(({ operands }) => read(operands[0])),
       variables.map(({ operands }) => read(operands[1])),
     ];
-    this.store(read(again), mask);
+    const staying = this.choice(this.translated(again));
     finals.forEach((final, i) => this.lowered.set(final, this.store(results[i], newColumn(final.type))));
+    // Every old value is read before any is replaced, and an element may be in the queue twice.
+    this.proceed(queue);
     next.forEach((value, i) => this.store(value, current[i]));
-    this.proceed(from, { op: 'repeatQueue' }, { op: 'end' });
+    this.proceed(from, { op: 'filter', from: queue, queue, ...staying }, { op: 'repeatQueue' }, { op: 'end' });
   }
 }
 

@@ -8,14 +8,16 @@ import { instruction } from './builder';
 import { type Instruction, pruned, reachedFrom } from './code';
 import { compressed } from './compress';
 import { encodeSchedule } from './encode';
-import { columnAddress, MAX_ARGUMENTS, MAX_CONSTANTS, TABLES_ADDRESS } from './format';
+import { columnAddress, LONGEST_BLOCK, MAX_ARGUMENTS, MAX_CONSTANTS, WHOLE_BLOCK_ADDRESS } from './format';
+import { withLoopsApart } from './loops';
 import { schedule } from './passes';
 import { VectorEvaluator } from './statements';
 import { VectorTarget } from './target';
 
-/** The columns in use should fit a first-level cache beside the tables, and one pass needs few. */
-const ONE_PASS_LENGTH = 1024;
-const SEVERAL_PASSES_LENGTH = 256;
+/** A longer block spreads the cost of a call, as long as its columns stay in the caches that are next to the processor. */
+const BLOCK_LENGTHS = [LONGEST_BLOCK, LONGEST_BLOCK / 2];
+const SHORTEST_BLOCK = 256;
+const COLUMN_BYTES = 65536;
 
 /** The values of a function's parameters: an array for a `number`, nothing for an optional one, and else constants. */
 class Parameters {
@@ -70,14 +72,14 @@ export function lowerKernel(
   const { block, result } = target.finish(target.term(value, kernel.name), kernel.name);
   const live = reachedFrom(result);
   const constants = [...parameters.constants].filter(([constant]) => live.has(constant));
-  const planned = schedule(pruned(block, live), result);
+  const planned = withLoopsApart(schedule(pruned(block, live), result));
   const { functions, tables, slots, columns } = encodeSchedule(
     planned,
     parameters.arity,
     constants.map(([constant]) => constant),
   );
-  const blockLength = planned.steps.length > 1 ? SEVERAL_PASSES_LENGTH : ONE_PASS_LENGTH;
-  if (slots > MAX_CONSTANTS || columnAddress(columns, blockLength) > TABLES_ADDRESS)
+  const blockLength = BLOCK_LENGTHS.find((length) => 8 * length * columns <= COLUMN_BYTES) ?? SHORTEST_BLOCK;
+  if (slots > MAX_CONSTANTS || columnAddress(columns, blockLength) > WHOLE_BLOCK_ADDRESS)
     throw new CompileError(kernel.name, 'this kernel holds too many values at once for the vector path');
 
   const code = compressed(functions);

@@ -71,9 +71,11 @@ export class VectorTarget extends Arithmetic implements Target<Instruction, Fram
         return numeric(this.emit('highWord', 'integer', [double()]));
       case 'twoTo': {
         const k = isInteger(argument()) ? this.word(argument(), node) : this.nearestWord(double());
-        const biased = this.emit('addIntegers', 'integer', [k, literal('integer', 1023)]);
+        const biased = this.onWords('addIntegers', k, literal('integer', 1023));
         return numeric(this.emit('toExponent', 'double', [biased]));
       }
+      case 'signOf':
+        return numeric(this.signOf(double()));
       case 'truncate':
         return numeric(this.truncatedWord(double()));
       // A memo never holds anything here. What depends on the constants of a call alone is worked out once in any case.

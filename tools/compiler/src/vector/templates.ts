@@ -2,14 +2,16 @@
  * The statements of a vector program, as WebAssembly. `%` reads a variable, `=` defines one and `=%` assigns one; `#` is
  * a number and `@…` an address. A double fills its 64-bit lane, an integer the low half, and a comparison gives a mask.
  *
- * A queue is a column of byte offsets into the other columns. Its size in bytes is in an integer local.
+ * A queue is a column of byte offsets into the other columns. Each takes four bytes, but its size, in an integer local,
+ * counts eight for each, as that of a block does. The last entry is repeated up to a multiple of four, so a pass must give
+ * the same when it comes to an element twice.
  */
 import { compressed } from './compress';
-import { MAX_LANES } from './format';
+import { ONCE, ORDERED, PACKINGS_ADDRESS, REPEATED, WHOLE_BLOCK_ADDRESS } from './format';
 import { tokensOf } from './wasm';
 
 /** The integer locals: the parameter, which is the size in bytes of what to run over, and the place reached in it. */
-const [SIZE, AT, KEPT, OFFSET] = [0, 1, 2, 3];
+const [SIZE, AT, KEPT, BITS] = [0, 1, 2, 3];
 export const FIRST_QUEUE_LOCAL = 4;
 
 const unary = (name: string): string => `% ${name} =`;
@@ -22,7 +24,7 @@ const shuffle = (...starts: number[]): string =>
 const lane = (which: number): string => `% i32x4.extract_lane ${2 * which}`;
 const filled = (byte: number): string => `v128.const ${`${byte} `.repeat(16)}`;
 
-const EACH_VECTOR = {
+const ARITHMETIC = {
   add: binary('f64x2.add'),
   sub: binary('f64x2.sub'),
   mul: binary('f64x2.mul'),
@@ -58,11 +60,17 @@ const EACH_VECTOR = {
   highWord: unary('i32.const 32 i64x2.shr_u'),
   toExponent: unary('i32.const 52 i64x2.shl'),
   toDouble: binary(`${shuffle(0, 8, 0, 8)} f64x2.convert_low_i32x4_s`),
-  /** Two neighbours in a table, at the byte offset in one lane; and the first or the second from each of two such. */
-  firstLanePair: `${lane(0)} v128.load @table =`,
-  secondLanePair: `${lane(1)} v128.load @table =`,
+  /** The first or the second from each of two pairs. */
   firstOfPairs: binary(shuffle(0, 16)),
   secondOfPairs: binary(shuffle(8, 24)),
+};
+
+const EACH_VECTOR = {
+  /** Two neighbours in a table, at the byte offset in one lane. */
+  firstLanePair: `${lane(0)} v128.load @table =`,
+  secondLanePair: `${lane(1)} v128.load @table =`,
+  /** Half way between the start of a queue and the place that a double would have in it. */
+  offsets: `local.get ${AT} i32.const @vector i32.const @column i32.add i32.add i32.const 1 i32.shr_u v128.load32x2_u 0 =`,
   copy: '% =',
   assign: '% =%',
   load: `local.get ${AT} v128.load @vector =`,
@@ -75,52 +83,73 @@ const EACH_VECTOR = {
 
 const advance = (bytes: string): string => `local.get ${AT} i32.const ${bytes} i32.add local.tee ${AT}`;
 
-/** Lists the offsets at which a column holds a true mask, and repeats the last to fill an iteration. */
-const filter = (offset: string): string => `
+/** The size of so many bytes of entries, in whole iterations. 112 is -16 in LEB128. */
+const SIZE_OF_ENTRIES = 'i32.const 12 i32.add i32.const 112 i32.and i32.const 1 i32.shl';
+
+/**
+ * Packs those entries of a queue whose masks are true, four at a time, or false if it is given 15 to flip their bits. It
+ * opens a block that is skipped if there are none.
+ */
+const filter = (from: string): string => `
   i32.const 0 local.tee ${AT} local.set ${KEPT}
   loop
-    local.get ${KEPT} ${offset} local.tee ${OFFSET} i32.store @column
-    local.get ${OFFSET} i32.load @column i32.const 8 i32.and local.get ${KEPT} i32.add local.set ${KEPT}
-    ${advance('8')} local.get # i32.lt_u br_if 0
+    local.get ${KEPT} local.get ${AT} i32.const 1 i32.shr_u v128.load ${from}
+    local.get ${AT} v128.load @column local.get ${AT} i32.const 16 i32.add v128.load @column ${shuffle(0, 8, 16, 24)}
+    i32x4.bitmask i32.const # i32.xor local.tee ${BITS} i32.const 4 i32.shl v128.load $${PACKINGS_ADDRESS}
+    i8x16.swizzle v128.store @column
+    local.get ${BITS} i32.popcnt i32.const 2 i32.shl local.get ${KEPT} i32.add local.set ${KEPT}
+    ${advance('32')} local.get # i32.lt_u br_if 0
   end
-  local.get ${KEPT} local.tee #`;
+  local.get ${KEPT} ${SIZE_OF_ENTRIES} local.tee #
+  if local.get ${KEPT} local.get ${KEPT} i32.const 4 i32.sub v128.load32_splat @column v128.store @column`;
 
-const ONCE = {
+const SINGLE = {
   zero: `${filled(0)} =`,
   ones: `${filled(255)} =`,
   literal: 'i32.const 0 v128.load64_splat @table =',
   loadConstant: 'i32.const 0 v128.load64_splat # =',
   storeConstant: 'i32.const 0 % v128.store64_lane # 0',
   none: filled(0),
+  /** In place of those two, where there is one vector. */
+  only: '%',
   ifAny: 'v128.any_true if',
   loop: 'loop',
+  continueIfNone: 'v128.any_true i32.eqz br_if 0',
   repeatIfAny: 'v128.any_true br_if 0 end',
   end: 'end',
   repeatToSize: `${advance('#')} local.get ${SIZE} i32.lt_u br_if 0 end`,
   returnAny: 'v128.any_true end',
 
   // The first function calls the others.
-  start: `local.get ${SIZE} i32.const 3 i32.shl local.set ${SIZE}`,
+  start: `local.get ${SIZE} i32.const 2 i32.shl ${SIZE_OF_ENTRIES} local.set ${SIZE}`,
   call: 'local.get # call # drop',
   returnCall: 'local.get # call # end',
-  /** Each opens a block that is skipped if the queue comes out empty. */
-  filterBlock: `${filter(`local.get ${AT}`)} if`,
-  filterQueue: `${filter(`local.get ${AT} i32.load @column`)} if`,
-  pad: Array.from(
-    { length: MAX_LANES / 2 },
-    (_, i) => `local.get ${KEPT} i32.const ${16 * i} i32.add
-      local.get ${KEPT} i32.const 8 i32.sub v128.load64_splat @column v128.store @column`,
-  ).join(' '),
+  filterBlock: filter(`$${WHOLE_BLOCK_ADDRESS}`),
+  filterQueue: filter('@column'),
   /** Closes the block that a filter opened by going round again, and then the loop around it. */
   repeatQueue: 'br 1 end end',
 };
 
-export type Template = keyof typeof EACH_VECTOR | keyof typeof ONCE;
+export type Template = keyof typeof ARITHMETIC | keyof typeof EACH_VECTOR | keyof typeof SINGLE;
 
-const ALL = [
-  ...Object.entries(EACH_VECTOR).map(([name, text]) => [name, [1, ...tokensOf(text)]] as const),
-  ...Object.entries(ONCE).map(([name, text]) => [name, [0, ...tokensOf(text)]] as const),
+export const isArithmetic = (op: string): boolean => Object.hasOwn(ARITHMETIC, op);
+
+const ofKind = (kind: number, texts: Record<string, string>): [string, number[]][] =>
+  Object.entries(texts).map(([name, text]) => [name, [kind, ...tokensOf(text)]]);
+
+const MAGIC = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+const NAME = [1, 0x6d];
+const I32 = 0x7f;
+const sectionOf = (id: number, ...item: number[]): number[] => [id, 1 + item.length, 1, ...item];
+
+/** A module has one type, from an integer to an integer. It imports the memory m.m, and exports its first function as m. */
+const BYTES: [string, number[]][] = [
+  ['preamble', [...MAGIC, ...sectionOf(1, 0x60, 1, I32, 1, I32), ...sectionOf(2, ...NAME, ...NAME, 2, 0, 0)]],
+  ['exports', sectionOf(7, ...NAME, 0, 0)],
+  ['idleShuffle', tokensOf(shuffle(0))],
 ];
+
+const ALL = [...BYTES, ...ofKind(ORDERED, ARITHMETIC), ...ofKind(REPEATED, EACH_VECTOR), ...ofKind(ONCE, SINGLE)];
 
 export const TEMPLATES = new Map(ALL.map(([name, tokens], number) => [name as Template, { number, tokens }]));
 
