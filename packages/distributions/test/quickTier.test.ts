@@ -1,8 +1,8 @@
 import { ieee } from '@sf/core';
-import { CASES, construct, isSlow, make, NAMES, seeded, sf } from './laws';
+import { CASES, construct, make, NAMES, seeded, sf } from './laws';
 
 const METHODS = ['pdf', 'logPdf', 'cdf', 'survival', 'quantile', 'inverseSurvival'];
-const LAWS = NAMES.filter((name) => !isSlow(name));
+const LAWS = NAMES.filter((name) => name !== 'StudentizedRange');
 
 /** Laws of counts that are too wide to keep their values, and shapes in each region of the incomplete functions. */
 const MORE = {
@@ -20,6 +20,13 @@ const MORE = {
     [9e4, 1e-3],
   ],
   NegativeBinomial: [[20.5, 0.003]],
+  NoncentralBeta: [[0.3, 0.6, 700]],
+  NoncentralChiSquared: [[8.1, 3000]],
+  NoncentralF: [[3, Infinity, 40]],
+  NoncentralT: [
+    [4e6, -2],
+    [3, 0],
+  ],
   Poisson: [[2e5]],
   StudentT: [[200], [9e4]],
 };
@@ -121,3 +128,32 @@ test.each(ROWS.filter(([name]) => CASES[name].discrete))(
       expect([law.quantile(law.cdf(k)), law.inverseSurvival(law.survival(k))]).toEqual([k, k]);
   },
 );
+
+test('a noncentral law that has met more intervals than it keeps gives the same values again', () => {
+  const law = make('NoncentralF', 1, 3, 2);
+  const xs = Array.from({ length: 2500 }, (_, i) => 1.09 ** (i - 1250));
+  const first = law.batch.pdf(xs);
+  expect(xs.toReversed().map(law.pdf).reverse()).toEqual([...first]);
+});
+
+test.each([
+  ['NoncentralChiSquared', [6, 9]],
+  ['NoncentralBeta', [0.5, 0.7, 30]],
+  ['NoncentralF', [4, 20, 9]],
+  ['NoncentralT', [5, -1.5]],
+])('the quantiles of %s(%p) are within 4 ulp of the careful code, or as near in probability', (name, args) => {
+  const [law, slow] = [make(name, ...args), careful(name, args)];
+  for (const p of probabilities(24).filter((p) => p > 1e-8 && p < 0.5))
+    for (const method of ['quantile', 'inverseSurvival']) {
+      const x = slow[method](p);
+      const ulp = Number.EPSILON * Math.max(Math.abs(x), p / (slow.pdf(x) || Infinity));
+      expect(Math.abs(law[method](p) - x)).toBeLessThanOrEqual(4 * ulp);
+    }
+});
+
+test('a method that has its kernel in front may still be borrowed, and refuses what is no number', () => {
+  const [wide, narrow] = [make('Normal', 0, 2), make('Normal', 0, 1)];
+  expect(wide.cdf.call(narrow, 1)).toBe(narrow.cdf(1));
+  expect({ cdf: wide.cdf }.cdf(2)).toBe(narrow.cdf(1));
+  expect(() => wide.cdf('1')).toThrow(TypeError);
+});

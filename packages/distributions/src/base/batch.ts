@@ -29,7 +29,10 @@ export type BatchMethods = Readonly<
 type Scalar = (x: number) => number;
 type Scalars = Record<PointMethod, Scalar>;
 
-const KERNEL_OF: Partial<Record<PointMethod, readonly [keyof Kernels<never>, Side]>> = {
+/** The kernel that stands for a method, and its side. */
+export type KernelChoice = readonly [keyof Kernels<never>, Side];
+
+export const KERNEL_OF: Partial<Record<string, KernelChoice>> = {
   pdf: ['density', LOWER],
   logPdf: ['logDensity', LOWER],
   cdf: ['tail', LOWER],

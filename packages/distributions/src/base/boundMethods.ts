@@ -2,7 +2,8 @@
  * Makes the methods of a law work as callbacks. Binding them all in the constructor would cost more than the rest of it,
  * so each becomes a getter on its prototype, which binds the method when it is first read.
  */
-import { POINT_METHODS } from './batch';
+import { KERNEL_OF, type KernelChoice, POINT_METHODS } from './batch';
+import type { LazyTier } from './quickTier';
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -18,6 +19,23 @@ let lastClass: unknown;
 function bind(method: Method, law: object): Method {
   return function (this: object | undefined, ...args) {
     return method.apply(this !== law && this?.constructor === law.constructor ? this : law, args);
+  };
+}
+
+/**
+ * The same, with the law's kernel in front. To an engine that inlines this in a loop, the kernel and its constants are
+ * known, so no field is looked up and no number is boxed.
+ */
+function bindKernel(method: Method, law: object, choice: KernelChoice | undefined): Method {
+  const bound = bind(method, law);
+  const tier = choice && (law as { lazyTier: LazyTier }).lazyTier.of(law);
+  if (!tier) return bound;
+  const { at } = tier.kernels[choice[0]];
+  const { constants } = tier;
+  const side = choice[1];
+  return function (this: object | undefined, x) {
+    const y = typeof x === 'number' && (this ?? law) === law ? at(x, constants, side) : NaN;
+    return y === y ? y : bound.call(this, x);
   };
 }
 
@@ -37,6 +55,8 @@ export abstract class BoundMethods {
     let slots = prepared.get(prototype);
     if (slots !== undefined) return slots;
     slots = BoundMethods.#prepare(Object.getPrototypeOf(prototype));
+    // Kernels stand for the methods that have the first slots, and not for overrides.
+    const kernels = slots === 0 ? KERNEL_OF : {};
     for (const name of [...POINT_METHODS, ...SUMMARIES.split(' ')]) {
       const { value: method, configurable } = Object.getOwnPropertyDescriptor(prototype, name) ?? {};
       if (typeof method !== 'function' || !configurable) continue;
@@ -51,7 +71,7 @@ export abstract class BoundMethods {
           if (!(#bound in this)) return Object.hasOwn(this, 'constructor') ? method : bind(method, this);
           // eslint-disable-next-line @typescript-eslint/no-this-alias
           lastLaw = this;
-          return (lastBound = (this.#bound ??= [])[slot] ??= bind(method, this));
+          return (lastBound = (this.#bound ??= [])[slot] ??= bindKernel(method, this, kernels[name]));
         },
         set(this: object, value: unknown): void {
           Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });

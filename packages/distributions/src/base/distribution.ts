@@ -1,6 +1,6 @@
 import type { Policy, PolicyArgument } from '@sf/core';
 import { Call, checkFunction, checkInteger, showCall } from '@sf/core/internal';
-import { checkedUniform, fillUniform, Uniforms } from '../sampling/uniforms';
+import { checkedUniform, fillUniform } from '../sampling/uniforms';
 import { LOWER, type Side, UPPER } from '../tails/logTail';
 import { batchMethods, type BatchMethods } from './batch';
 import { type Figure, Law, type Moments } from './law';
@@ -67,8 +67,7 @@ export abstract class Distribution extends Law {
 
   /** The density, or for a discrete law the mass. An infinite density at an end of the support is a pole. */
   pdf(x: number): number {
-    const tier = this.lazyTier.of(this);
-    const quick = tier && typeof x === 'number' ? tier.kernels.density.at(x, tier.constants, LOWER) : NaN;
+    const quick = this.lazyTier.quickly(this, 'density', x, LOWER);
     if (quick === quick) return quick;
     if (!this.hasMassAt(x)) return this.outside('pdf', x, 0);
     const y = this.least === this.greatest ? 1 : this.density(x);
@@ -77,8 +76,7 @@ export abstract class Distribution extends Law {
 
   /** The logarithm of `pdf`, also where that underflows or overflows. */
   logPdf(x: number): number {
-    const tier = this.lazyTier.of(this);
-    const quick = tier && typeof x === 'number' ? tier.kernels.logDensity.at(x, tier.constants, LOWER) : NaN;
+    const quick = this.lazyTier.quickly(this, 'logDensity', x, LOWER);
     if (quick === quick) return quick;
     if (!this.hasMassAt(x)) return this.outside('logPdf', x, -Infinity);
     const y = this.least === this.greatest ? 0 : this.logDensity(x);
@@ -218,7 +216,7 @@ export abstract class Distribution extends Law {
     }
     const sampler = this.makeSampler();
     if (!sampler) return this.batch.quantile(fillUniform(out, source), out);
-    sampler(out, new Uniforms(source, count));
+    sampler(out, source);
     for (let i = nextNotFinite(out, 0); i < count; i = nextNotFinite(out, i + 1))
       out[i] = Number.isNaN(out[i]) ? this.random(source) : this.call('sample', count).checkRange(out[i]);
     return out;
@@ -266,8 +264,7 @@ export abstract class Distribution extends Law {
   }
 
   private probability(method: string, x: number, side: Side): number {
-    const tier = this.lazyTier.of(this);
-    const quick = tier && typeof x === 'number' ? tier.kernels.tail.at(x, tier.constants, side) : NaN;
+    const quick = this.lazyTier.quickly(this, 'tail', x, side);
     if (quick === quick) return quick;
     if (!this.splits(x)) return this.outside(method, x, x >= this.greatest === (side === LOWER) ? 1 : 0);
     const y = this.tail(this.isDiscrete ? Math.floor(x) : x, side);

@@ -1,6 +1,6 @@
 /** What a law supplies, and the defaults that derive the rest. `Distribution` puts checks and policies in front. */
 import { type Guess, log1pSafe, logSafe } from '@sf/core/internal';
-import type { Sampler } from '../sampling/uniforms';
+import type { Draws } from '../sampling/uniforms';
 import { LOWER, opposite, type Side, UPPER } from '../tails/logTail';
 import { BoundMethods } from './boundMethods';
 import { defaults, type SearchHooks } from './defaults';
@@ -47,7 +47,7 @@ export abstract class Law extends BoundMethods {
   }
 
   /** A faster way to many draws than inversion, if there is one. Only a law with a quick tier is asked. */
-  protected makeSampler(): Sampler | undefined {
+  protected makeSampler(): Draws | undefined {
     return undefined;
   }
 
@@ -92,8 +92,7 @@ export abstract class Law extends BoundMethods {
 
   /** The quick tier or else `invert`, for any 0 < p < 1. */
   protected pointAt(p: number, side: Side): number {
-    const tier = this.lazyTier.of(this);
-    const x = tier ? tier.kernels.point.at(p, tier.constants, side) : NaN;
+    const x = this.lazyTier.quickly(this, 'point', p, side);
     if (x === x) return x;
     return p <= 0.5 || this.isDiscrete ? this.invert(p, side) : this.invert(1 - p, opposite(side));
   }

@@ -64,12 +64,16 @@ export class LazyTier {
   }
 
   of(law: object): Tier | undefined {
-    return this.#isMade ? this.#tier : this.#make(law);
+    if (!this.#isMade) {
+      this.#isMade = true;
+      if (!overridesHook(law)) this.#tier = (law as Record<typeof MAKER, () => Tier | undefined>)[MAKER]();
+    }
+    return this.#tier;
   }
 
-  #make(law: object): Tier | undefined {
-    this.#isMade = true;
-    if (!overridesHook(law)) this.#tier = (law as Record<typeof MAKER, () => Tier | undefined>)[MAKER]();
-    return this.#tier;
+  /** What a kernel gives, or NaN if the law has none or x is no number. */
+  quickly(law: object, kind: keyof Kernels<never>, x: number, side: Side): number {
+    const tier = this.of(law);
+    return tier && typeof x === 'number' ? tier.kernels[kind].at(x, tier.constants, side) : NaN;
   }
 }

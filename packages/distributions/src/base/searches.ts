@@ -15,8 +15,7 @@ function invert(law: SearchHooks, p: number, side: Side): number {
   const start = law.guess(p, side);
   if (!law.isDiscrete) return increasingRoot((x) => side * law.shortfall(x, p, side), start, least, greatest);
   // The steps must be those of `cdf` and `survival`, to the last bit.
-  const tier = law.lazyTier.of(law);
-  const tailAt = (k: number): number => tier?.kernels.tail.at(k, tier.constants, side) || law.tail(k, side);
+  const tailAt = (k: number): number => law.lazyTier.quickly(law, 'tail', k, side) || law.tail(k, side);
   return leastInteger((k) => k >= greatest || side * (p - tailAt(k)) >= 0, start, least, greatest);
 }
 

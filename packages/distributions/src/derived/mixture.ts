@@ -1,5 +1,6 @@
 import type { PolicyArgument } from '@sf/core';
 import {
+  add,
   addSafe,
   Call,
   clamp,
@@ -8,7 +9,7 @@ import {
   type Guess,
   increasingRoot,
   logScaled,
-  mulSafe,
+  mul,
   pair,
   ratioOfProducts,
   type Scaled,
@@ -66,6 +67,20 @@ function kindsProblem(parts: readonly Part[]): string | undefined {
   return `laws[${counts}] is discrete and laws[${reals}] is continuous; the laws must all be of one kind`;
 }
 
+/** Asks for the density, and not the tail on a side. */
+const DENSITY = 0;
+
+/** The weighted mean of the parts' densities or tails. It is NaN if one of them is huge. @kernel */
+function meanOver(components: readonly Component[], x: number, wanted: number): number {
+  let sum = pair(0);
+  for (let i = 0; i < components.length; i++) {
+    const { part, plainShare } = components[i];
+    const term = wanted === DENSITY ? part.density(x) : part.tail(x, wanted as Side);
+    sum = add(sum, mul(plainShare, term));
+  }
+  return sum.hi;
+}
+
 class Mixture extends DerivedDistribution {
   /** Those with some weight. */
   private readonly components: readonly Component[];
@@ -104,11 +119,10 @@ class Mixture extends DerivedDistribution {
   }
 
   protected override makeQuickTier(): Tier {
-    const mean = (term: (part: Part) => number): number =>
-      this.components.reduce((sum, { part, plainShare }) => addSafe(sum, mulSafe(plainShare, term(part))), pair(0)).hi;
+    const { components } = this;
     return this.tierFrom(
-      (x) => mean((part) => part.density(x)),
-      (x, side) => mean((part) => part.tail(x, side)),
+      (x) => meanOver(components, x, DENSITY),
+      (x, side) => meanOver(components, x, side),
     );
   }
 

@@ -20,6 +20,9 @@ interface Members extends SearchHooks {
   logMassIn?(from: number, to: number): DoubleDouble | undefined;
 }
 
+/** Below this logarithm a density rounds to 0. */
+const LOG_UNDERFLOW = -746;
+
 export class Part {
   readonly least: number;
   readonly greatest: number;
@@ -50,7 +53,11 @@ export class Part {
   density(x: number): number {
     if (!this.hasMassAt(x)) return 0;
     const tier = this.law.lazyTier.of(this.law);
-    return tier?.kernels.density.at(x, tier.constants, LOWER) || (this.isSingle() ? 1 : this.law.density(x));
+    const quick = tier?.kernels.density.at(x, tier.constants, LOWER);
+    if (quick) return quick;
+    // In a long mixture most parts are far from x, and their logarithm says so much sooner than the careful code.
+    if (tier && tier.kernels.logDensity.at(x, tier.constants, LOWER) < LOG_UNDERFLOW) return 0;
+    return this.isSingle() ? 1 : this.law.density(x);
   }
 
   logDensity(x: number): DoubleDouble {

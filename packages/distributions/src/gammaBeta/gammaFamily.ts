@@ -18,7 +18,7 @@ import type { Tier } from '../base/quickTier';
 import { varianceOf } from '../moments/cumulants';
 import { gammaTier } from '../quick/gamma';
 import { gammaSampler } from '../sampling/gamma';
-import type { Sampler } from '../sampling/uniforms';
+import { type Draws, readingAhead } from '../sampling/uniforms';
 import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
 import { digammaLessLog, logGammaEntropy } from './entropy';
 import { gammaLogDensity, gammaLogTail, gammaSaddlepoint, pointOfTail } from './incomplete';
@@ -38,8 +38,8 @@ export abstract class GammaFamily extends LogarithmicDistribution {
     return gammaTier(this.a, this.unit, 1);
   }
 
-  protected override makeSampler(): Sampler | undefined {
-    return gammaSampler(this.a, this.unit, 1);
+  protected override makeSampler(): Draws | undefined {
+    return readingAhead(gammaSampler(this.a, this.unit, 1));
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

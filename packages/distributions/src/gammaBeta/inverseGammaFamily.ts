@@ -20,7 +20,7 @@ import type { Tier } from '../base/quickTier';
 import { existingBelow, fromCumulants, inverseGammaCumulants } from '../moments/cumulants';
 import { gammaTier } from '../quick/gamma';
 import { gammaSampler } from '../sampling/gamma';
-import type { Sampler } from '../sampling/uniforms';
+import { type Draws, readingAhead } from '../sampling/uniforms';
 import { type LogTail, opposite, reflected, type Side } from '../tails/logTail';
 import { digammaLessLog, logGammaEntropy } from './entropy';
 import { gammaLogDensity, gammaLogTail, pointOfTail } from './incomplete';
@@ -40,8 +40,8 @@ export abstract class InverseGammaFamily extends LogarithmicDistribution {
     return gammaTier(this.gammaShape(), toPairSafe(this.numerator()), -1);
   }
 
-  protected override makeSampler(): Sampler | undefined {
-    return gammaSampler(this.gammaShape(), toNumber(this.numerator()), -1);
+  protected override makeSampler(): Draws | undefined {
+    return readingAhead(gammaSampler(this.gammaShape(), toNumber(this.numerator()), -1));
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

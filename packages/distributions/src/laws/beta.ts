@@ -23,7 +23,7 @@ import { betaLogDensity, betaLogTail } from '../gammaBeta/incomplete';
 import { betaCumulants, fromCumulants } from '../moments/cumulants';
 import { betaTier } from '../quick/beta';
 import { betaSampler } from '../sampling/gamma';
-import type { Sampler } from '../sampling/uniforms';
+import { type Draws, readingAhead } from '../sampling/uniforms';
 import { logDensityAtEnd, type LogTail, type Side } from '../tails/logTail';
 
 /**
@@ -109,8 +109,8 @@ export class BetaDistribution extends LogarithmicDistribution {
     return betaTier(this.alpha, this.beta);
   }
 
-  protected override makeSampler(): Sampler | undefined {
-    return betaSampler(this.alpha, this.beta);
+  protected override makeSampler(): Draws | undefined {
+    return readingAhead(betaSampler(this.alpha, this.beta));
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

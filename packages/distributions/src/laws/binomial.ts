@@ -22,7 +22,7 @@ import { bernoulliExcess, mayBeExact, trialsLogDensity, trialsTail } from '../di
 import { varianceOf } from '../moments/cumulants';
 import { binomialTier } from '../quick/trials';
 import { binomialSampler, quietMass } from '../sampling/counts';
-import type { Sampler } from '../sampling/uniforms';
+import { type Draws, readingAhead } from '../sampling/uniforms';
 import { type LogTail, LOWER, reflected, UPPER } from '../tails/logTail';
 
 /** ln of the probability of k successes in n trials. */
@@ -95,8 +95,8 @@ export class BinomialDistribution extends SearchedDistribution {
     return binomialTier(this, this.trials, this.p, mayBeExact(this.trials, this.p));
   }
 
-  protected override makeSampler(): Sampler | undefined {
-    return binomialSampler(quietMass(this), this.trials, this.p);
+  protected override makeSampler(): Draws | undefined {
+    return readingAhead(binomialSampler(quietMass(this), this.trials, this.p));
   }
 
   protected logDensityExtended(k: number): DoubleDouble {

@@ -22,7 +22,7 @@ import { centralSaddlepoint, type Saddlepoint } from '../gammaBeta/saddlepoint';
 import { fisherMoments } from '../moments/cumulants';
 import { fisherTier } from '../quick/beta';
 import { fisherSampler } from '../sampling/gamma';
-import type { Sampler } from '../sampling/uniforms';
+import { type Draws, readingAhead } from '../sampling/uniforms';
 import { logDensityAtEnd, type LogTail, opposite, reflected, type Side } from '../tails/logTail';
 
 /**
@@ -57,8 +57,8 @@ export class FisherFDistribution extends LogarithmicDistribution {
     return fisherTier(this.a, this.b);
   }
 
-  protected override makeSampler(): Sampler | undefined {
-    return fisherSampler(this.df1, this.df2);
+  protected override makeSampler(): Draws | undefined {
+    return readingAhead(fisherSampler(this.df1, this.df2));
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -33,7 +33,7 @@ import {
 } from '../normal/standard';
 import { logNormalTier, REFINED_FROM } from '../quick/normal';
 import { logNormalSampler } from '../sampling/normal';
-import type { Sampler } from '../sampling/uniforms';
+import { type Draws, readingAhead } from '../sampling/uniforms';
 import { tailOfHazard } from '../tails/cumulativeHazard';
 import { logOn, type LogTail, LOWER, type Side } from '../tails/logTail';
 
@@ -78,8 +78,8 @@ export class LogNormalDistribution extends LogarithmicDistribution {
     return logNormalTier(this.mu, this.sigma);
   }
 
-  protected override makeSampler(): Sampler | undefined {
-    return logNormalSampler(this.mu, this.sigma);
+  protected override makeSampler(): Draws | undefined {
+    return readingAhead(logNormalSampler(this.mu, this.sigma));
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -6,7 +6,6 @@ import {
   logSafe,
   logScaled,
   mulScaled,
-  pair,
   type Scaled,
   subSafe,
   toNumber,
@@ -14,11 +13,13 @@ import {
 import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { nonNegative, positive } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
+import type { Tier } from '../base/quickTier';
 import { betaCumulants, fromCumulants } from '../moments/cumulants';
 import { noncentralBetaCumulants } from '../moments/noncentralBeta';
 import { mixtureOf, type Point } from '../noncentral/mixture';
 import { MixtureFamily } from '../noncentral/mixtureFamily';
-import { type Variable } from '../noncentral/quickMixture';
+import { mixtureTier } from '../noncentral/quickMixture';
+import { ODDS } from '../noncentral/variable';
 import { logDensityAtEnd } from '../tails/logTail';
 
 /**
@@ -44,15 +45,15 @@ export class NoncentralBetaDistribution extends MixtureFamily {
     Object.freeze(this);
   }
 
+  protected override makeQuickTier(): Tier | undefined {
+    return mixtureTier(this, this.mixture, ODDS, 1);
+  }
+
   protected pointOf(x: number): Point {
     const { a, b, mean } = this.mixture;
     const y = subSafe(1, x);
     const excess = (): Scaled => divScaled(sumOfProducts([b, x], [a, x], [mean, x], [-a], [-1, mean]), y);
     return { value: divScaled(x, y), excess };
-  }
-
-  protected variableOf(x: number): Variable {
-    return { x: pair(x), y: subSafe(1, x) };
   }
 
   protected valueAt(odds: Scaled): number {

@@ -3,11 +3,13 @@ import { type DoubleDouble, LN_TWO_DD, mulScaled, pair, type Scaled, subSafe, to
 import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { nonNegative, positive } from '../base/checks';
 import type { Moments } from '../base/law';
+import type { Tier } from '../base/quickTier';
 import { halved } from '../gammaBeta/incomplete';
 import { chiSquaredCumulants, fromCumulants } from '../moments/cumulants';
 import { mixtureOf, type Point } from '../noncentral/mixture';
 import { MixtureFamily } from '../noncentral/mixtureFamily';
-import { type Variable } from '../noncentral/quickMixture';
+import { mixtureTier } from '../noncentral/quickMixture';
+import { LINEAR } from '../noncentral/variable';
 import { logDensityAtEnd } from '../tails/logTail';
 
 /**
@@ -32,13 +34,13 @@ export class NoncentralChiSquaredDistribution extends MixtureFamily {
     Object.freeze(this);
   }
 
+  protected override makeQuickTier(): Tier | undefined {
+    return mixtureTier(this, this.mixture, LINEAR, 0.5);
+  }
+
   protected pointOf(x: number): Point {
     const { a, mean } = this.mixture;
     return { value: mulScaled(x, 0.5), excess: () => sumOfProducts([x, 0.5], [-a], [-1, mean]) };
-  }
-
-  protected variableOf(x: number): Variable {
-    return { x: pair(x / 2), y: pair(1) };
   }
 
   protected valueAt(point: Scaled): number {

@@ -2,10 +2,8 @@ import type { PolicyArgument } from '@sf/core';
 import {
   addSafe,
   asScaled,
-  divSafe,
   divScaled,
   type DoubleDouble,
-  mulSafe,
   mulScaled,
   pair,
   type Scaled,
@@ -14,6 +12,7 @@ import {
 import { sumOfProducts } from '../arithmetic/sumOfProducts';
 import { nonNegative, positive, positiveOrInfinite } from '../base/checks';
 import type { Moments } from '../base/law';
+import type { Tier } from '../base/quickTier';
 import { halved } from '../gammaBeta/incomplete';
 import { countAtSaddlepoint } from '../gammaBeta/saddlepoint';
 import { fisherMoments } from '../moments/cumulants';
@@ -21,7 +20,8 @@ import { mixtureEntropy } from '../noncentral/entropy';
 import { meanLog } from '../noncentral/meanLog';
 import { mixtureOf, type Point } from '../noncentral/mixture';
 import { MixtureFamily } from '../noncentral/mixtureFamily';
-import { type Variable } from '../noncentral/quickMixture';
+import { mixtureTier } from '../noncentral/quickMixture';
+import { LINEAR } from '../noncentral/variable';
 import { logDensityAtEnd } from '../tails/logTail';
 
 /** From this noncentrality on, the term of j = 0 is lost at any df1. */
@@ -50,17 +50,13 @@ export class NoncentralFDistribution extends MixtureFamily {
     Object.freeze(this);
   }
 
+  protected override makeQuickTier(): Tier | undefined {
+    return mixtureTier(this, this.mixture, LINEAR, this.mixture.a);
+  }
+
   protected pointOf(x: number): Point {
     const { a, mean } = this.mixture;
     return { value: divScaled(mulScaled(x, a), this.divisor()), excess: () => sumOfProducts([x, a], [-a], [-1, mean]) };
-  }
-
-  protected variableOf(x: number): Variable {
-    const { a, b } = this.mixture;
-    const top = mulSafe(x, a);
-    if (b === Infinity) return { x: top, y: pair(1) };
-    const total = addSafe(top, b);
-    return { x: divSafe(top, total), y: divSafe(b, total) };
   }
 
   protected valueAt(point: Scaled): number {

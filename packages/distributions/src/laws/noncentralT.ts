@@ -17,13 +17,14 @@ import {
 } from '@sf/core/internal';
 import { finite, positiveOrInfinite } from '../base/checks';
 import type { Figure, Moments } from '../base/law';
+import type { Tier } from '../base/quickTier';
 import { pointOfTail } from '../gammaBeta/incomplete';
 import { existingBelow, fromCumulants, productCumulants } from '../moments/cumulants';
 import { inverseChiCumulants, inverseChiMean } from '../moments/inverseChi';
 import { mixtureEntropy } from '../noncentral/entropy';
 import type { Mixture } from '../noncentral/mixture';
-import { QuickStudentT } from '../noncentral/quickStudentT';
-import { SeriesFirst } from '../noncentral/seriesFirst';
+import { studentTier } from '../noncentral/quickMixture';
+import { SecantSearch } from '../noncentral/secantSearch';
 import { leftTail, pastMedian, rightDensity, rightTail, tMixture } from '../noncentral/studentT';
 import { normalEntropy, normalLogDensity, normalQuantile, normalTail } from '../normal/standard';
 import { logTail, type LogTail, LOWER, type Side } from '../tails/logTail';
@@ -45,11 +46,10 @@ const LARGE_DELTA_FROM = 1e9;
  * @example
  * new NoncentralTDistribution(1000, 23).cdf(-1); // 1.6147146123955216e-127
  */
-export class NoncentralTDistribution extends SeriesFirst {
+export class NoncentralTDistribution extends SecantSearch {
   private readonly sign: number;
   private readonly shift: number;
   private readonly mixture: Mixture;
-  private readonly series: QuickStudentT;
 
   constructor(
     readonly df: number,
@@ -64,16 +64,11 @@ export class NoncentralTDistribution extends SeriesFirst {
     this.sign = delta < 0 ? -1 : 1;
     this.shift = problem === undefined ? Math.abs(delta) : 0;
     this.mixture = tMixture(Math.min(df, Number.MAX_VALUE), this.shift);
-    this.series = new QuickStudentT(problem === undefined ? df : NaN, this.shift);
     Object.freeze(this);
   }
 
-  protected densityBySeries(x: number): number {
-    return this.series.density(x * this.sign);
-  }
-
-  protected tailBySeries(x: number, side: Side): number {
-    return this.series.tail(x * this.sign, (side * this.sign) as Side);
+  protected override makeQuickTier(): Tier | undefined {
+    return studentTier(this, this.mixture, this.delta);
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -7,7 +7,7 @@ import type { Tier } from '../base/quickTier';
 import { normalEntropy, normalLogDensity, normalTail, refinedNormalQuantile } from '../normal/standard';
 import { normalTier } from '../quick/normal';
 import { normalSampler } from '../sampling/normal';
-import type { Sampler } from '../sampling/uniforms';
+import { type Draws, readingAhead } from '../sampling/uniforms';
 import { fromStandard, toStandard } from '../tails/locationScale';
 import { type LogTail, type Side } from '../tails/logTail';
 
@@ -35,8 +35,8 @@ export class NormalDistribution extends LogarithmicDistribution {
     return normalTier(this.centre, this.sd);
   }
 
-  protected override makeSampler(): Sampler | undefined {
-    return normalSampler(this.centre, this.sd);
+  protected override makeSampler(): Draws | undefined {
+    return readingAhead(normalSampler(this.centre, this.sd));
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -26,7 +26,7 @@ import { oddsDrift, type PertShapes, pertShapes } from '../gammaBeta/pertShapes'
 import { varianceOf } from '../moments/cumulants';
 import { pertTier } from '../quick/pert';
 import { betaSampler } from '../sampling/gamma';
-import type { Sampler } from '../sampling/uniforms';
+import { type Draws, readingAhead } from '../sampling/uniforms';
 import { distance, fromStandard } from '../tails/locationScale';
 import type { LogTail, Side } from '../tails/logTail';
 
@@ -61,13 +61,13 @@ export class PertDistribution extends LogarithmicDistribution {
     return pertTier(this.lower, this.upper, this.shapes());
   }
 
-  protected override makeSampler(): Sampler {
+  protected override makeSampler(): Draws | undefined {
     const { lower, upper } = this;
     const { alpha, beta } = this.shapes();
-    return (out, uniforms) => {
+    return readingAhead((out, uniforms) => {
       betaSampler(alpha, beta)!(out, uniforms);
       for (let i = 0; i < out.length; i++) out[i] = Math.min(lower + (upper - lower) * out[i], upper);
-    };
+    });
   }
 
   protected logDensityExtended(x: number): DoubleDouble {

@@ -11,7 +11,7 @@ import { tailAtShape } from '../gammaBeta/inexactShape';
 import { centralSaddlepoint } from '../gammaBeta/saddlepoint';
 import { poissonTier } from '../quick/poisson';
 import { poissonSampler, quietMass } from '../sampling/counts';
-import type { Sampler } from '../sampling/uniforms';
+import { type Draws, readingAhead } from '../sampling/uniforms';
 import { type LogTail, reflected } from '../tails/logTail';
 
 /**
@@ -43,8 +43,8 @@ export class PoissonDistribution extends SearchedDistribution {
     return poissonTier(this, this.intensity);
   }
 
-  protected override makeSampler(): Sampler | undefined {
-    return poissonSampler(quietMass(this), this.intensity);
+  protected override makeSampler(): Draws | undefined {
+    return readingAhead(poissonSampler(quietMass(this), this.intensity));
   }
 
   protected logDensityExtended(k: number): DoubleDouble {

@@ -27,7 +27,7 @@ import { existingBelow } from '../moments/cumulants';
 import { normalLogDensity, normalQuantileExtended, normalTail } from '../normal/standard';
 import { studentTier } from '../quick/studentT';
 import { studentSampler } from '../sampling/gamma';
-import type { Sampler } from '../sampling/uniforms';
+import { type Draws, readingAhead } from '../sampling/uniforms';
 import { logTail, type LogTail, LOWER, type Side, tailOnSide, UPPER } from '../tails/logTail';
 
 /** With df above this times 1 + t², the law is normal to every bit of its logarithms and of any tail in range. */
@@ -60,8 +60,8 @@ export class StudentTDistribution extends LogarithmicDistribution {
     return studentTier(this.df);
   }
 
-  protected override makeSampler(): Sampler | undefined {
-    return studentSampler(this.df);
+  protected override makeSampler(): Draws | undefined {
+    return readingAhead(studentSampler(this.df));
   }
 
   protected logDensityExtended(t: number): DoubleDouble {

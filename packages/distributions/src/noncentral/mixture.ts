@@ -36,7 +36,7 @@ import { logAtShape, tailAtShape } from '../gammaBeta/inexactShape';
 import { countAtSaddlepoint, saddlepoint, type Saddlepoint, SADDLEPOINT_FROM } from '../gammaBeta/saddlepoint';
 import { type LogTail, LOWER, opposite, type Side, tailOnSide, UPPER } from '../tails/logTail';
 import { strideAt } from './poissonWeights';
-import { NO_TAIL, sumSeries } from './recurrence';
+import { NEGLIGIBLE, NO_TAIL, sumSeries } from './recurrence';
 
 export interface Mixture {
   readonly a: number;
@@ -168,7 +168,8 @@ function bySeries(mixture: Mixture, point: Scaled, peak: number, side: Side | ty
     const log = logGain(first);
     const logUnit = addSafe(log, logWeight(mixture, first));
     if (!(logUnit.hi > SERIES_LOG_FROM)) return undefined;
-    const sums = sumSeries(a, first, mean, base, slope, side, side === UPPER ? overGain(first, log) : pair(0));
+    const firstTail = side === UPPER ? overGain(first, log) : pair(0);
+    const sums = sumSeries(a, first, mean, base, slope, side, firstTail, NEGLIGIBLE);
     const rest =
       side === LOWER && sums.carried > 0 ? mulSafe(sums.carried, overGain(sums.next, logGain(sums.next))) : 0;
     const whole = addSafe(sums.tail, rest);

@@ -6,9 +6,7 @@ import {
   type Guess,
   increasingRoot,
   logScaled,
-  mulSafe,
   mulScaled,
-  pair,
   type Scaled,
   subSafe,
   toNumber,
@@ -21,27 +19,21 @@ import { mixtureEntropy } from './entropy';
 import { bulkOf, type Mixture, mixtureDensity, mixtureOf, patnaik, type Point, smallerTail } from './mixture';
 import { mayPeakNearZero, modeNearZero, pastMode } from './mode';
 import { poissonDraw } from './poissonWeights';
-import { QuickMixture, type Variable } from './quickMixture';
-import { SeriesFirst } from './seriesFirst';
+import { SecantSearch } from './secantSearch';
 
 /**
  * A Poisson mixture of gamma or beta laws. Its point is the gamma variable or the odds of the beta one, and a law of
  * this family says how that depends on x.
  */
-export abstract class MixtureFamily extends SeriesFirst {
+export abstract class MixtureFamily extends SecantSearch {
   protected readonly mixture: Mixture;
-  private readonly series: QuickMixture;
 
   protected constructor(definition: Definition, mixture: () => Mixture, policy: PolicyArgument) {
     super(definition, policy);
     this.mixture = Number.isNaN(this.least) ? mixtureOf(1, 1, 0) : mixture();
-    this.series = new QuickMixture(this.mixture);
   }
 
   protected abstract pointOf(x: number): Point;
-
-  /** The same for the series, in plain double-doubles. */
-  protected abstract variableOf(x: number): Variable;
 
   protected abstract valueAt(point: Scaled): number;
 
@@ -53,15 +45,6 @@ export abstract class MixtureFamily extends SeriesFirst {
 
   /** The logarithm of the density at an end of the support. */
   protected abstract logDensityAt(end: number): DoubleDouble;
-
-  protected densityBySeries(x: number): number {
-    const variable = this.variableOf(x);
-    return this.series.density(variable, this.greatest === Infinity ? pair(x) : mulSafe(variable.x, variable.y));
-  }
-
-  protected tailBySeries(x: number, side: Side): number {
-    return this.series.tail(this.variableOf(x), side);
-  }
 
   protected logDensityExtended(x: number): DoubleDouble {
     if (x === this.least || x === this.greatest) return this.logDensityAt(x);

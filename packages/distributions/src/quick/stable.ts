@@ -3,6 +3,7 @@ import {
   add,
   type DoubleDouble,
   expExtended,
+  fastTwoSum,
   logExtended,
   logUsual,
   pair,
@@ -13,7 +14,15 @@ import {
   twoSum,
 } from '@sf/core/internal';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
-import { centralRow, FAR_FROM, farLog, type StableForm, type Tables, upperPoint } from '../stable/form';
+import {
+  centralRow,
+  FAR_FROM,
+  farLog,
+  type LightTable,
+  type StableForm,
+  type Tables,
+  upperPoint,
+} from '../stable/form';
 import { divShort, factor, type Factor, isUsualScale, mulShort, onSide, rounded } from './arithmetic';
 import { isTabulated, tabulatedPoint } from './pointTable';
 
@@ -28,24 +37,24 @@ export interface Stable {
 /** Up to here in z, a density in any usual unit is a normal double. */
 const USUAL_TO = 1e60;
 
-/** @inline */
-export function standardAt(x: number, law: Stable): DoubleDouble {
-  return sub(divShort(twoSum(x, -law.location), law.unit), law.drift);
+/** Its tail may be 2^-25 of its head, which the central tables allow. @inline */
+function standardAt(x: number, law: Stable): DoubleDouble {
+  return divShort(twoSum(x, -law.location), law.unit);
 }
 
 /** @inline */
-export function isCentral(form: StableForm, z: DoubleDouble): boolean {
+function isCentral(form: StableForm, z: DoubleDouble): boolean {
   return z.hi >= form.least && z.hi < FAR_FROM;
 }
 
 /** The row of z, or that of 0 if it has none. So the central tables are read outside any branch, and need no queue. @inline */
-export function rowOf(form: StableForm, z: DoubleDouble): number {
+function rowOf(form: StableForm, z: DoubleDouble): number {
   return centralRow(form, isCentral(form, z) ? z.hi : 0);
 }
 
 /** The standard density or tail out on a heavy side. @inline */
-export function farValue(form: StableForm, tables: Tables, z: DoubleDouble): DoubleDouble {
-  return z.hi < USUAL_TO ? expExtended(farLog(form, tables, logUsual(z))) : pair(NaN);
+function farValue(form: StableForm, tables: Tables, z: DoubleDouble): DoubleDouble {
+  return z.hi < USUAL_TO ? expExtended(farLog(form, tables, logUsual(fastTwoSum(z.hi, z.lo)))) : pair(NaN);
 }
 
 /** @inline */
@@ -81,6 +90,39 @@ export function symmetricPoint(form: StableForm, p: number, law: Stable, side: n
   if (!isTabulated(p)) return NaN;
   const z = scale(upperPoint(form, Math.min(p, 1 - p)), side * signOf(0.5 - p));
   return add(mulShort(z, law.unit), law.location).hi;
+}
+
+/** The standard density or tail on the light side of one law. */
+type LightValue = (light: LightTable, z: DoubleDouble) => DoubleDouble;
+
+/** @inline */
+export function skewedDensity(
+  form: StableForm,
+  light: LightTable,
+  lightValue: LightValue,
+  x: number,
+  law: Stable,
+): DoubleDouble {
+  const z = sub(standardAt(x, law), law.drift);
+  const central = piecewise(form.density.central, rowOf(form, z), z);
+  if (isCentral(form, z)) return central;
+  return z.hi < 0 ? lightValue(light, z) : farValue(form, form.density, z);
+}
+
+/** @inline */
+export function skewedTail(
+  form: StableForm,
+  light: LightTable,
+  lightValue: LightValue,
+  x: number,
+  law: Stable,
+  side: number,
+): number {
+  const z = sub(standardAt(x, law), law.drift);
+  const row = rowOf(form, z);
+  const central = onSide(piecewise(form.tail.central, row, z), row < form.rowsBelow ? -side : side);
+  if (isCentral(form, z)) return central;
+  return z.hi < 0 ? onSide(lightValue(light, z), -side) : onSide(farValue(form, form.tail, z), side);
 }
 
 /** @inline */

@@ -42,4 +42,10 @@ export class Uniforms {
 /** Fills an array with draws. It leaves NaN where `MOST_TRIALS` were all rejected, which only a faulty source can cause. */
 export type Sampler = (out: Float64Array, uniforms: Uniforms) => void;
 
+/** The same from a caller's source. */
+export type Draws = (out: Float64Array, source: () => number) => void;
+
+export const readingAhead = (sampler: Sampler | undefined): Draws | undefined =>
+  sampler && ((out, source) => sampler(out, new Uniforms(source, out.length)));
+
 export const MOST_TRIALS = 100;

@@ -5,6 +5,7 @@ import {
   type DoubleDouble,
   exp,
   type Guess,
+  log,
   logSafe,
   logScaled,
   negScaled,
@@ -43,6 +44,10 @@ export interface StandardStable {
   readonly entropy: DoubleDouble;
 }
 
+/** Newton's method leaves the square of what the logarithm of the tail lacks. */
+const FINAL_LACK = 1e-9;
+const MOST_STEPS = 8;
+
 /** A standard stable law, moved and stretched. */
 export abstract class StableDistribution extends SearchedDistribution {
   protected constructor(
@@ -79,7 +84,7 @@ export abstract class StableDistribution extends SearchedDistribution {
   }
 
   protected override invert(p: number, side: Side): number {
-    if (!isTabulated(p)) return super.invert(p, side);
+    if (!isTabulated(p)) return this.farPoint(p, side) || super.invert(p, side);
     const { form, light } = this.standard();
     return this.fromStandard(light ? tabulatedPoint(form.point, p, side) : signed(upperPoint(form, p), side));
   }
@@ -110,6 +115,19 @@ export abstract class StableDistribution extends SearchedDistribution {
     return addSafe(this.standard().entropy, logSafe(this.scale)).hi;
   }
 
+  /** By Newton's method on the quick tier, with a last step on the careful code. NaN where that does not serve. */
+  private farPoint(p: number, side: Side): number {
+    let { x } = this.guess(p, side);
+    for (let count = 0; count < MOST_STEPS; count++) {
+      const tail = this.lazyTier.quickly(this, 'tail', x, side);
+      const perLack = (-side * tail) / this.lazyTier.quickly(this, 'density', x, side);
+      const lack = log(p / tail);
+      if (Math.abs(lack) < FINAL_LACK) return x + perLack * this.shortfall(x, p, side);
+      x += perLack * lack;
+    }
+    return NaN;
+  }
+
   private toStandard(x: number): Scaled {
     return subScaled(divScaled(distance(x, this.location), this.scale), this.drift());
   }
@@ -123,7 +141,9 @@ export abstract class StableDistribution extends SearchedDistribution {
     const z = toPairSafe(light || point.mantissa.hi > 0 ? point : negScaled(point));
     if (z.hi >= FAR_FROM) return farLog(form, form[kind], logScaled(point));
     if (!light || z.hi >= form.least) return logSafe(piecewise(form[kind].central, centralRow(form, z.hi), z));
-    const [exponent, log] = light.exponentAt(point);
-    return exponent.hi < Infinity ? subSafe(lightRemainder(light[kind], exponent.hi, log), exponent) : pair(-Infinity);
+    const [exponent, logExponent] = light.exponentAt(point);
+    return exponent.hi < Infinity
+      ? subSafe(lightRemainder(light[kind], exponent.hi, logExponent), exponent)
+      : pair(-Infinity);
   }
 }

@@ -9,7 +9,6 @@ import {
   mul,
   mulSafe,
   pair,
-  piecewise,
   type Scaled,
   sub,
   subSafe,
@@ -30,17 +29,7 @@ import {
   ROWS_BELOW,
   TAIL,
 } from '../generated/landau';
-import { onSide } from '../quick/arithmetic';
-import {
-  farValue,
-  isCentral,
-  rowOf,
-  skewedPoint,
-  type Stable,
-  stableDensity,
-  stableLogDensity,
-  standardAt,
-} from '../quick/stable';
+import { skewedDensity, skewedPoint, skewedTail, type Stable, stableDensity, stableLogDensity } from '../quick/stable';
 import type { Side } from '../tails/logTail';
 import type { StandardStable } from './family';
 import { lightRemainder, type LightTable, type StableForm } from './form';
@@ -84,30 +73,19 @@ function lightValue(light: LightTable, z: DoubleDouble): DoubleDouble {
   return expExtended(sub(lightRemainder(light, exponent.hi, logExponent), exponent));
 }
 
-/** @inline */
-function standardDensity(z: DoubleDouble): DoubleDouble {
-  const central = piecewise(DENSITY, rowOf(FORM, z), z);
-  if (isCentral(FORM, z)) return central;
-  return z.hi < 0 ? lightValue(DENSITY_BELOW, z) : farValue(FORM, FORM.density, z);
-}
-
 /** @kernel */
 function landauDensity(x: number, law: Stable): number {
-  return stableDensity(standardDensity(standardAt(x, law)), law);
+  return stableDensity(skewedDensity(FORM, DENSITY_BELOW, lightValue, x, law), law);
 }
 
 /** @kernel */
 function landauLogDensity(x: number, law: Stable): number {
-  return stableLogDensity(standardDensity(standardAt(x, law)), law);
+  return stableLogDensity(skewedDensity(FORM, DENSITY_BELOW, lightValue, x, law), law);
 }
 
 /** @kernel */
 function landauTail(x: number, law: Stable, side: Side): number {
-  const z = standardAt(x, law);
-  const row = rowOf(FORM, z);
-  const central = onSide(piecewise(TAIL, row, z), row < ROWS_BELOW ? -side : side);
-  if (isCentral(FORM, z)) return central;
-  return z.hi < 0 ? onSide(lightValue(TAIL_BELOW, z), -side) : onSide(farValue(FORM, FORM.tail, z), side);
+  return skewedTail(FORM, TAIL_BELOW, lightValue, x, law, side);
 }
 
 /** @kernel */
