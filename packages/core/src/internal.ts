@@ -113,7 +113,17 @@ export {
   toPair,
   toScaled,
 } from './doubleDouble/scaled';
-export { divShort, mulShort, sqrtOnGrid, sqrtShort, subShort } from './doubleDouble/shortHeads';
+export {
+  addOnGrid,
+  addShort,
+  divShort,
+  mulShort,
+  rounded,
+  sqrtOnGrid,
+  sqrtShort,
+  subOnGrid,
+  subShort,
+} from './doubleDouble/shortHeads';
 export { expAtPrecision, expm1AtPrecision, log1pAtPrecision, logAtPrecision } from './elementary/atPrecision';
 export { atan, atan2Extended, atanUsual } from './elementary/atan';
 export {
@@ -142,6 +152,7 @@ export {
 } from './elementary/log';
 export { pow, powScaled } from './elementary/pow';
 export { NEAR_ANGLE_TO, reduceAngle, type ReducedAngle, reduceNearAngle } from './elementary/reduceAngle';
+export { isNearAxis, reduceShortAngle, reduceUsualAngle } from './elementary/reduceShortAngle';
 export { rootOfRatio } from './elementary/rootOfRatio';
 export {
   cosPiExtended,

@@ -1,25 +1,33 @@
-/** Carlson's symmetric integrals (DLMF 19.16), in double-double throughout. */
+/** Carlson's symmetric integrals (DLMF 19.16): with short heads for arguments of like size, and otherwise in double-double. */
 import type { PolicyArgument } from '@sf/core';
 import {
   add,
   addScaled,
+  addShort,
   Call,
   div,
   divScaled,
+  divShort,
   mul,
   mulScaled,
-  pair,
+  mulShort,
+  rounded,
+  shortHead,
   sqrt,
   sqrtScaled,
+  sqrtShort,
   sub,
   subScaled,
   toNumber,
   toScaled,
+  twoSum,
 } from '@sf/core/internal';
-import { elementaryRC, extendedRF, extendedRJ } from './symmetric/duplication';
+import { extendedRF, extendedRJ } from './symmetric/duplication';
 import { usualPrincipalRC, usualPrincipalRJ } from './symmetric/principal';
 import { principalRC, principalRJ, scaledRF, scaledRJ } from './symmetric/scaledDuplication';
 import { USUAL_SPREAD } from './symmetric/series';
+import { areComparable, isComparable, shortRD, shortRF } from './symmetric/shortDuplication';
+import { usualRC, usualRD, usualRJ } from './symmetric/usual';
 
 const NEGATIVE = 'x, y and z must not be negative';
 const TWO_ZEROS = 'the integral diverges; at most one of x, y and z may be zero';
@@ -54,7 +62,7 @@ const ascending = (...values: number[]): number[] => values.sort((a, b) => a - b
  * carlsonRC(0, 0.25); // 3.141592653589793
  */
 export function carlsonRC(x: number, y: number, policy?: PolicyArgument): number {
-  if (isUsual(y) && areUsual(x, y)) return elementaryRC(pair(x), pair(y)).hi;
+  if (isUsual(y) && areUsual(x, y)) return rounded(usualRC(x, y));
   return isUsual(x) && isUsualNegative(y) ? usualPrincipalRC(x, -y) : carlsonRCRare(x, y, policy);
 }
 
@@ -78,7 +86,8 @@ function carlsonRCRare(x: number, y: number, policy?: PolicyArgument): number {
  */
 export function carlsonRF(x: number, y: number, z: number, policy?: PolicyArgument): number {
   const isInReach = areUsual(x, y) && areUsual(y, z) && areUsual(z, x);
-  return isInReach ? extendedRF(x, y, z, USUAL_SPREAD).hi : carlsonRFRare(x, y, z, policy);
+  if (!isInReach) return carlsonRFRare(x, y, z, policy);
+  return areComparable(x, y, z, x + y + z) ? shortRF(x, y, z) : extendedRF(x, y, z, USUAL_SPREAD).hi;
 }
 
 /** @compact */
@@ -99,7 +108,7 @@ function carlsonRFRare(x: number, y: number, z: number, policy?: PolicyArgument)
  * carlsonRD(0, 2, 1); // 1.7972103521033884
  */
 export function carlsonRD(x: number, y: number, z: number, policy?: PolicyArgument): number {
-  if (areUsual(x, y) && isUsual(z)) return extendedRJ(x, y, z, z, USUAL_SPREAD, true).hi;
+  if (areUsual(x, y) && isUsual(z)) return rounded(mulShort(usualRD(x, y, z), 3));
   return thirdKindRare(new Call('carlsonRD', [x, y, z], policy), x, y, z, z, 'z');
 }
 
@@ -112,7 +121,7 @@ export function carlsonRD(x: number, y: number, z: number, policy?: PolicyArgume
  */
 export function carlsonRJ(x: number, y: number, z: number, p: number, policy?: PolicyArgument): number {
   const isInReach = areUsual(x, y) && areUsual(y, z) && areUsual(z, x);
-  if (isInReach && isUsual(p)) return extendedRJ(x, y, z, p, USUAL_SPREAD).hi;
+  if (isInReach && isUsual(p)) return rounded(mulShort(usualRJ(x, y, z, p), 3));
   const isPrincipal = isInReach && isUsualNegative(p);
   const value = isPrincipal ? usualPrincipalRJ(Math.min(x, y, z), middleOf(x, y, z), Math.max(x, y, z), -p) : NaN;
   return value === value ? value : thirdKindRare(new Call('carlsonRJ', [x, y, z, p], policy), x, y, z, p, 'p');
@@ -130,11 +139,21 @@ function thirdKindRare(call: Call, x: number, y: number, z: number, p: number, n
   return call.checkRange(toNumber(scaledRJ(toScaled(x), toScaled(y), toScaled(z), toScaled(p))));
 }
 
-/** 2R_G = y·R_F + (y - x)(z - y)·R_D(x, z, y)/3 + √(xz/y) (DLMF 19.21.10). For x ≤ y ≤ z nothing cancels. @kernel */
+/** 2R_G = y·R_F + (y - x)(z - y)·R_D(x, z, y)/3 + √(xz/y) (DLMF 19.21.10). For x ≤ y ≤ z nothing cancels. @compact */
 function orderedRG(x: number, y: number, z: number): number {
   const first = mul(extendedRF(x, y, z, USUAL_SPREAD), y);
   const second = mul(extendedRJ(x, z, y, y, USUAL_SPREAD, true), div(mul(sub(y, x), sub(z, y)), 3));
   return 0.5 * add(add(first, second), sqrt(div(mul(x, z), y))).hi;
+}
+
+/** The same from one duplication with short heads. @kernel */
+function shortRG(x: number, y: number, z: number): number {
+  const { first, third } = shortRD(x, z, y);
+  const middle = shortHead(y);
+  const gaps = shortHead(mulShort(shortHead(twoSum(y, -x)), shortHead(twoSum(z, -y))));
+  const integrals = addShort(mulShort(shortHead(first), middle), mulShort(gaps, third));
+  const root = sqrtShort(divShort(mulShort(shortHead(x), shortHead(z)), middle));
+  return 0.5 * rounded(x > 0 ? addShort(integrals, root) : integrals);
 }
 
 /**
@@ -146,7 +165,8 @@ function orderedRG(x: number, y: number, z: number): number {
  */
 export function carlsonRG(x: number, y: number, z: number, policy?: PolicyArgument): number {
   if (!(areUsual(x, y) && areUsual(y, z) && areUsual(z, x))) return carlsonRGRare(x, y, z, policy);
-  return orderedRG(Math.min(x, y, z), middleOf(x, y, z), Math.max(x, y, z));
+  const [least, middle, greatest] = [Math.min(x, y, z), middleOf(x, y, z), Math.max(x, y, z)];
+  return isComparable(middle, greatest) ? shortRG(least, middle, greatest) : orderedRG(least, middle, greatest);
 }
 
 /** @compact */

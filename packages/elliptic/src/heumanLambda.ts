@@ -2,22 +2,25 @@ import type { PolicyArgument } from '@sf/core';
 import {
   add,
   addScaled,
+  addShort,
   Call,
-  div,
+  divShort,
+  fastTwoSum,
   HALF_PI,
   mul,
   mulScaled,
+  mulShort,
   NEAR_ANGLE_TO,
   type Scaled,
+  shortHead,
   type SinCos,
-  sqr,
-  sqrt,
+  sqrtShort,
   toNumber,
   toPair,
   toScaled,
   TWO_OVER_PI_DD,
 } from '@sf/core/internal';
-import { halfTurnsIn, nearHalfTurns, restOf } from './legendre/amplitude';
+import { halfTurnsIn, nearHalfTurns, restOf, squared } from './legendre/amplitude';
 import { generalComplete } from './legendre/bulirsch';
 import { complementSquared } from './legendre/completeFits';
 import { MODULUS_RANGE } from './modulus';
@@ -25,10 +28,12 @@ import { MODULUS_RANGE } from './modulus';
 /** For |k| < 1 and |φ| ≤ π/2. With Δ² = c² + k²s², Λ₀ = (2/π)·(k′²·s·c/Δ)·Π(k²/Δ², k), a product. @kernel */
 function withinQuarterTurn(k: number, rest: SinCos): Scaled {
   const { sin, cos } = rest;
-  const deltaSquared = add(sqr(cos), sqr(mul(sin, k)));
-  const ratio = div(mul(complementSquared(k), cos), deltaSquared);
-  const third = generalComplete(k, mul(ratio, cos), 1);
-  return mulScaled(sin, mul(mul(TWO_OVER_PI_DD, third), mul(ratio, sqrt(deltaSquared))));
+  const deltaSquared = addShort(squared(cos), squared(mul(sin, k)));
+  const shortCos = shortHead(cos);
+  const ratio = divShort(mulShort(shortHead(complementSquared(k)), shortCos), deltaSquared);
+  const third = shortHead(mulShort(generalComplete(k, mulShort(ratio, shortCos), 1), shortHead(TWO_OVER_PI_DD)));
+  const { hi, lo } = mulShort(third, shortHead(mulShort(ratio, sqrtShort(deltaSquared))));
+  return mulScaled(sin, fastTwoSum(hi, lo));
 }
 
 /** For |k| < 1 and finite φ. Each half turn adds 2. @kernel */

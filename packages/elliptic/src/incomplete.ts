@@ -7,23 +7,19 @@ import {
   add,
   addScaled,
   Call,
-  div,
   type DoubleDouble,
   HALF_PI,
   mul,
   mulScaled,
   NEAR_ANGLE_TO,
   type Scaled,
-  sqr,
   toNumber,
 } from '@sf/core/internal';
 import { fineRestOf, halfTurnsIn, nearHalfTurns, nearRest, QUARTER_TURN, restOf } from './legendre/amplitude';
 import { completePi } from './legendre/bulirsch';
 import { firstKind, kindD, type Point, pointAt, secondKind, thirdKind } from './legendre/byCarlson';
-import { complementSquared, completeD, completeE, extendedK } from './legendre/completeFits';
-import { quickFirstKind, quickSecondKind, quickThirdKind } from './legendre/quickCarlson';
-import { extendedRJ } from './symmetric/duplication';
-import { USUAL_SPREAD } from './symmetric/series';
+import { completeD, completeE, extendedK } from './legendre/completeFits';
+import { quickFirstKind, quickKindD, quickSecondKind, quickThirdKind } from './legendre/quickCarlson';
 
 /** Below this amplitude, products of its sine lose their tails. */
 const QUICK_FROM = 1e-90;
@@ -56,13 +52,10 @@ function ellipticEIncKernel(k: number, phi: number): number {
   return Math.abs(phi) <= HALF_PI ? part : withTurns(part, phi, sin.hi, completeE(Math.abs(k)));
 }
 
-/** D = s³·R_D(c², Δ², 1)/3. @kernel */
+/** @kernel */
 function ellipticDIncKernel(k: number, phi: number): number {
   const { sin, cos } = nearRest(phi);
-  const sinSquared = sqr(sin);
-  const cosSquared = sqr(cos);
-  const deltaSquared = add(cosSquared, mul(complementSquared(k), sinSquared));
-  const part = mul(div(mul(sinSquared, sin), 3), extendedRJ(cosSquared, deltaSquared, 1, 1, USUAL_SPREAD, true)).hi;
+  const part = quickKindD(k, sin, cos);
   return Math.abs(phi) <= HALF_PI ? part : withTurns(part, phi, sin.hi, completeD(Math.abs(k)));
 }
 

@@ -6,19 +6,27 @@ import type { PolicyArgument } from '@sf/core';
 import {
   add,
   addScaled,
+  addShort,
   atan2Extended,
+  atanUsual,
   Call,
   divScaled,
+  divShort,
   type DoubleDouble,
   expm1Extended,
   HALF_PI,
   mul,
   mulScaled,
+  mulShort,
   pair,
+  rounded,
+  scale,
   sub,
+  subShort,
   toNumber,
   toPair,
   toScaled,
+  twoSum,
 } from '@sf/core/internal';
 import {
   checked,
@@ -30,6 +38,7 @@ import {
   usualTriple,
 } from './agm/arguments';
 import { snByGauss, type Triple, tripleByGauss } from './agm/gauss';
+import { ascend, descend, type Descent, shortSn, suitsShort } from './agm/shortGauss';
 import { complementSquared } from './legendre/completeFits';
 
 /** The values of Jacobi's three principal functions at one point. */
@@ -39,9 +48,28 @@ export interface JacobiValues {
   readonly dn: number;
 }
 
-/** @kernel */
+/** This and the like functions below are NaN right next to a zero of sn or cn. @kernel */
 function usualSn(k: number, u: number): number {
-  return snByGauss(complementSquared(k), { value: pair(u), isPhase: 0 });
+  return suitsShort(k, u) ? shortSn(descend(k, u)) : snByGauss(complementSquared(k), { value: pair(u), isPhase: 0 });
+}
+
+/** @value */
+interface CnDn {
+  readonly cn: number;
+  readonly dn: number;
+}
+
+/** @kernel */
+function shortCnDn(descent: Descent): CnDn {
+  const { ns, cs, ds } = ascend(descent);
+  return { cn: rounded(divShort(cs, ns)), dn: rounded(divShort(ds, ns)) };
+}
+
+/** @kernel */
+function usualCnDn(k: number, u: number): CnDn {
+  if (suitsShort(k, u)) return shortCnDn(descend(k, u));
+  const { cn, dn } = usualTriple(k, u);
+  return { cn: cn.hi, dn: dn.hi };
 }
 
 /** For k ≥ 0 and any u. A function that has no limit is NaN. @compact */
@@ -73,7 +101,8 @@ function jacobiRare(name: string, key: keyof JacobiValues, k: number, u: number,
  * jacobiSn(0.5, 1); // 0.8226355781298623
  */
 export function jacobiSn(k: number, u: number, policy?: PolicyArgument): number {
-  return isUsual(k, u) ? usualSn(k, u) : jacobiRare('jacobiSn', 'sn', k, u, policy);
+  const y = isUsual(k, u) ? usualSn(k, u) : NaN;
+  return y === y ? y : jacobiRare('jacobiSn', 'sn', k, u, policy);
 }
 
 /**
@@ -85,7 +114,8 @@ export function jacobiSn(k: number, u: number, policy?: PolicyArgument): number 
  * jacobiCn(0.5, 1); // 0.5685689980951715
  */
 export function jacobiCn(k: number, u: number, policy?: PolicyArgument): number {
-  return isUsual(k, u) ? usualTriple(k, u).cn.hi : jacobiRare('jacobiCn', 'cn', k, u, policy);
+  const y = isUsual(k, u) ? usualCnDn(k, u).cn : NaN;
+  return y === y ? y : jacobiRare('jacobiCn', 'cn', k, u, policy);
 }
 
 /**
@@ -97,12 +127,18 @@ export function jacobiCn(k: number, u: number, policy?: PolicyArgument): number 
  * jacobiDn(0.5, 1); // 0.9114920056691319
  */
 export function jacobiDn(k: number, u: number, policy?: PolicyArgument): number {
-  return isUsual(k, u) ? usualTriple(k, u).dn.hi : jacobiRare('jacobiDn', 'dn', k, u, policy);
+  const y = isUsual(k, u) ? usualCnDn(k, u).dn : NaN;
+  return y === y ? y : jacobiRare('jacobiDn', 'dn', k, u, policy);
 }
 
 function usualValues(k: number, u: number): JacobiValues {
-  const { cn, dn } = usualTriple(k, u);
-  return { sn: usualSn(k, u), cn: cn.hi, dn: dn.hi };
+  if (!suitsShort(k, u)) {
+    const { cn, dn } = usualCnDn(k, u);
+    return { sn: usualSn(k, u), cn, dn };
+  }
+  const descent = descend(k, u);
+  const { cn, dn } = shortCnDn(descent);
+  return { sn: shortSn(descent), cn, dn };
 }
 
 /**
@@ -114,7 +150,8 @@ function usualValues(k: number, u: number): JacobiValues {
  * jacobiElliptic(0.5, 1).dn; // 0.9114920056691319
  */
 export function jacobiElliptic(k: number, u: number, policy?: PolicyArgument): JacobiValues {
-  if (isUsual(k, u)) return usualValues(k, u);
+  const values = isUsual(k, u) ? usualValues(k, u) : undefined;
+  if (values && values.sn === values.sn) return values;
   const call = new Call('jacobiElliptic', [k, u], policy);
   if (call.hasNaN()) return { sn: NaN, cn: NaN, dn: NaN };
   const { sn, cn, dn } = anyValues(Math.abs(k), u);
@@ -128,8 +165,23 @@ function leadOverPhase(triple: Triple): DoubleDouble {
   return atan2Extended(sub(mul(sn, cos), mul(cn, sin)), add(mul(cn, cos), mul(sn, sin)));
 }
 
+/** The same lead is below an eighth of a turn here, and its tangent is (cos - cs·sin)/(cs·cos + sin). @kernel */
+function shortAmplitude(k: number, u: number): number {
+  const descent = descend(k, u);
+  const { cs, circular } = ascend(descent);
+  const rise = subShort(circular.cos, mulShort(cs, circular.sin));
+  const run = addShort(circular.sin, mulShort(cs, circular.cos));
+  const slope = divShort(rise, run);
+  const sign = rounded(slope) < 0 ? -1 : 1;
+  return add(
+    twoSum(descent.phase.hi, descent.phase.lo),
+    scale(atanUsual(scale(twoSum(slope.hi, slope.lo), sign), 1), sign),
+  ).hi;
+}
+
 /** @kernel */
 function usualAmplitude(k: number, u: number): number {
+  if (suitsShort(k, u)) return shortAmplitude(k, u);
   const triple = usualTriple(k, u);
   return add(mul(triple.mean, u), leadOverPhase(triple)).hi;
 }
@@ -156,7 +208,8 @@ function amplitude(k: number, u: number): number {
  * jacobiAmplitude(0.5, 1); // 0.9660310526366139
  */
 export function jacobiAmplitude(k: number, u: number, policy?: PolicyArgument): number {
-  if (isUsual(k, u)) return usualAmplitude(k, u);
+  const y = isUsual(k, u) ? usualAmplitude(k, u) : NaN;
+  if (y === y) return y;
   const call = new Call('jacobiAmplitude', [k, u], policy);
   if (call.hasNaN()) return NaN;
   const size = Math.abs(k);

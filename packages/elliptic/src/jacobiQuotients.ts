@@ -1,8 +1,19 @@
 /** Jacobi's other nine functions. In Glaisher's notation pq is pn/qn, where nn = 1 (DLMF 22.2.10). */
 import type { PolicyArgument } from '@sf/core';
-import { Call, div, divScaled, type DoubleDouble, type Finite, pair, toNumber } from '@sf/core/internal';
+import {
+  Call,
+  div,
+  divScaled,
+  divShort,
+  type DoubleDouble,
+  type Finite,
+  pair,
+  rounded,
+  toNumber,
+} from '@sf/core/internal';
 import { checked, hyperbolic, isLinear, isUsual, transform, usualTriple } from './agm/arguments';
 import { type Triple, tripleByGauss } from './agm/gauss';
+import { ascend, descend, type OverSn, suitsShort } from './agm/shortGauss';
 
 /** The letters, as places in a list of sn, cn, dn and 1. */
 const S = 0;
@@ -16,9 +27,25 @@ function member(triple: Triple, letter: number): DoubleDouble {
 }
 
 /** @kernel */
-function usualQuotient(k: number, u: number, above: number, below: number): number {
+function extendedQuotient(k: number, u: number, above: number, below: number): number {
   const triple = usualTriple(k, u);
   return div(member(triple, above), member(triple, below)).hi;
+}
+
+/** @inline */
+function overSn(values: OverSn, letter: number): DoubleDouble {
+  return letter === S ? pair(1) : letter === C ? values.cs : letter === D ? values.ds : values.ns;
+}
+
+/** NaN right next to a zero or a pole. @kernel */
+function shortQuotient(k: number, u: number, above: number, below: number): number {
+  const values = ascend(descend(k, u));
+  return rounded(divShort(overSn(values, above), overSn(values, below)));
+}
+
+/** @kernel */
+function usualQuotient(k: number, u: number, above: number, below: number): number {
+  return suitsShort(k, u) ? shortQuotient(k, u, above, below) : extendedQuotient(k, u, above, below);
 }
 
 /** The list, with no underflow, for finite k ≥ 0 and finite u, or for k = 1. @compact */
@@ -46,8 +73,8 @@ function quotientRare(call: Call, modulus: number, u: number, above: number, bel
 
 /** @inline */
 function quotient(name: string, k: number, u: number, above: number, below: number, policy?: PolicyArgument): number {
-  if (isUsual(k, u)) return usualQuotient(k, u, above, below);
-  return quotientRare(new Call(name, [k, u], policy), k, u, above, below);
+  const y = isUsual(k, u) ? usualQuotient(k, u, above, below) : NaN;
+  return y === y ? y : quotientRare(new Call(name, [k, u], policy), k, u, above, below);
 }
 
 /**

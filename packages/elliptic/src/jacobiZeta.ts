@@ -1,16 +1,17 @@
 import type { PolicyArgument } from '@sf/core';
-import { add, Call, div, mul, mulScaled, sqr, sqrt, toNumber } from '@sf/core/internal';
-import { restOf } from './legendre/amplitude';
+import { Call, divShort, fastTwoSum, mulScaled, mulShort, shortHead, sqrtShort, toNumber } from '@sf/core/internal';
+import { restOf, squaresOf } from './legendre/amplitude';
 import { generalComplete } from './legendre/bulirsch';
-import { complementSquared, extendedK } from './legendre/completeFits';
+import { extendedK } from './legendre/completeFits';
 import { MODULUS_RANGE } from './modulus';
 
 /** Z = k²·s·c·Δ·R_J(0, k′², 1, Δ²)/(3K), for |k| < 1. Unlike E(φ) - E·F(φ)/K it is a product. @kernel */
 function zetaProduct(k: number, phi: number): number {
   const { sin, cos } = restOf(phi);
-  const deltaSquared = add(sqr(cos), mul(complementSquared(k), sqr(sin)));
-  const factor = mul(mul(cos, sqrt(deltaSquared)), div(generalComplete(k, deltaSquared, 0), extendedK(k)));
-  return toNumber(mulScaled(mulScaled(mulScaled(k, k), sin), factor));
+  const { delta } = squaresOf(k, sin, cos);
+  const ratio = divShort(generalComplete(k, delta, 0), shortHead(extendedK(k)));
+  const { hi, lo } = mulShort(shortHead(mulShort(shortHead(cos), sqrtShort(delta))), ratio);
+  return toNumber(mulScaled(mulScaled(mulScaled(k, k), sin), fastTwoSum(hi, lo)));
 }
 
 /**

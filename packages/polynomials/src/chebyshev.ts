@@ -10,6 +10,7 @@ import {
   mul,
   mulShort,
   pair,
+  rounded,
   scale,
   type Scaled,
   shortHead,
@@ -17,16 +18,7 @@ import {
   subShort,
 } from '@sf/core/internal';
 import { fromZeros, suitsZeros, trusted, type ZeroTable } from './closedForms/zeros';
-import {
-  checkedResult,
-  isDegree,
-  isNumber,
-  isOddAtZero,
-  LEAST_ARGUMENT,
-  limitOfPower,
-  refusal,
-  rounded,
-} from './degree';
+import { checkedResult, isDegree, isNumber, isOddAtZero, LEAST_ARGUMENT, limitOfPower, refusal } from './degree';
 import { CHEBYSHEV_T, CHEBYSHEV_U } from './generated/zeros';
 import { twoToMinus, rescalingExponent, needsRescaling, lifted, orderOf } from './recurrences/rescaling';
 import { combine } from './recurrences/threeTerm';
@@ -81,9 +73,8 @@ function byLucasChain(kind: number, n: number, x: number): DoubleDouble {
     const isSet = isOdd(rest);
     const product = mulShort(twice, isSet === wasSet ? moved : kept);
     kept = isSet === wasSet ? kept : moved;
-    moved = subShort(product, kept, product.hi - kept.hi);
-    const square = mulShort(twice, twice);
-    twice = subShort(square, 2, square.hi - 2);
+    moved = subShort(product, kept);
+    twice = subShort(mulShort(twice, twice), 2);
     wasSet = isSet;
     rest = Math.floor(0.5 * rest);
   } while (rest > 0);

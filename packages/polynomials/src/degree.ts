@@ -1,5 +1,5 @@
 /** What all the families check, and how they report a result. */
-import { type Call, type DoubleDouble, type Scaled, toNumber } from '@sf/core/internal';
+import { type Call, type Scaled, toNumber } from '@sf/core/internal';
 
 /** The work is linear in the degree, and this much takes some tens of milliseconds. */
 export const MAX_DEGREE = 1_000_000;
@@ -10,11 +10,6 @@ export const LEAST_ARGUMENT = 1e-100;
 /** This is not expanded in place, where the test would be folded. */
 export function isNumber(x: unknown): boolean {
   return typeof x === 'number';
-}
-
-/** The nearest double to a head and a tail. @inline */
-export function rounded(y: DoubleDouble): number {
-  return y.hi + y.lo;
 }
 
 /** @inline */

@@ -10,22 +10,14 @@ import {
   mulScaled,
   mulShort,
   ratioOfProducts,
+  rounded,
   scale,
   shortHead,
   toNumber,
   twoSum,
 } from '@sf/core/internal';
 import { byDoubling, secondKind } from './chebyshev';
-import {
-  checkedResult,
-  isDegree,
-  isOddAtZero,
-  limitOfPower,
-  MAX_DEGREE,
-  refusal,
-  rounded,
-  suitsModerate,
-} from './degree';
+import { checkedResult, isDegree, isOddAtZero, limitOfPower, MAX_DEGREE, refusal, suitsModerate } from './degree';
 import { outsideOrthogonality } from './parameters';
 import { anyGegenbauer } from './recurrences/classical';
 import {

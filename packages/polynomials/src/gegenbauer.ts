@@ -1,6 +1,6 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call } from '@sf/core/internal';
-import { checkedResult, isOddAtZero, limitOfPower, refusal, rounded } from './degree';
+import { Call, rounded } from '@sf/core/internal';
+import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
 import { outsideOrthogonality } from './parameters';
 import { anyGegenbauer } from './recurrences/classical';
 import { isUsualParameter, suitsCompensated, usualGegenbauer } from './recurrences/compensated';

@@ -1,7 +1,7 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call } from '@sf/core/internal';
+import { Call, rounded } from '@sf/core/internal';
 import { fromZeros, suitsZeros } from './closedForms/zeros';
-import { checkedResult, isOddAtZero, limitOfPower, refusal, rounded } from './degree';
+import { checkedResult, isOddAtZero, limitOfPower, refusal } from './degree';
 import { HERMITE } from './generated/zeros';
 import { anyHermite } from './recurrences/classical';
 import { suitsCompensated, usualHermite } from './recurrences/compensated';

@@ -1,6 +1,6 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, toNumber } from '@sf/core/internal';
-import { checkedResult, isOddAtZero, limitOfPower, refusal, rounded, suitsModerate } from './degree';
+import { Call, rounded, toNumber } from '@sf/core/internal';
+import { checkedResult, isOddAtZero, limitOfPower, refusal, suitsModerate } from './degree';
 import { outsideOrthogonality } from './parameters';
 import { isUsualParameter, suitsCompensated, usualJacobi } from './recurrences/compensated';
 import { exactJacobi } from './recurrences/exact';

@@ -11,6 +11,7 @@ import {
   mulScaled,
   mulShort,
   pair,
+  rounded,
   scale,
   type Scaled,
   shortHead,
@@ -25,7 +26,7 @@ import {
 import { entry, oddProduct, overFactorial } from './closedForms/factorial';
 import { shortPower } from './closedForms/quickHarmonic';
 import { fromZeros, suitsZeros } from './closedForms/zeros';
-import { checkedResult, isOddAtZero, limitOfPower, refusal, rounded, suitsModerate } from './degree';
+import { checkedResult, isOddAtZero, limitOfPower, refusal, suitsModerate } from './degree';
 import { FACTORIALS_TO, ODD_PRODUCTS } from './generated/factorial';
 import { LEGENDRE } from './generated/zeros';
 import { anyGegenbauer } from './recurrences/classical';
@@ -92,8 +93,7 @@ function firstOfSecondKind(x: number): DoubleDouble {
 /** Up from Q₀ and Q₁ = x·Q₀ - 1. @kernel */
 function usualSecondKind(n: number, x: number): number {
   const first = termOf(firstOfSecondKind(x));
-  const product = mulShort(first.value, shortHead(x));
-  const second = termOf(subShort(product, 1, product.hi - 1));
+  const second = termOf(subShort(mulShort(first.value, shortHead(x)), 1));
   // At l = 0 the weight is zero, so that step would miss the -1. An even degree starts from Q₂.
   const argument = legendreArgument(x);
   const isEven = !isOdd(n);

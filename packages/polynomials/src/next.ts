@@ -10,11 +10,12 @@ import {
   head,
   mulScaled,
   mulShort,
+  rounded,
   shortHead,
   subShort,
   twoSum,
 } from '@sf/core/internal';
-import { checkedResult, isDegree, isNumber, refusal, rounded } from './degree';
+import { checkedResult, isDegree, isNumber, refusal } from './degree';
 
 /** Up to here 2n + 1 is exact. */
 const MAX_STEP = 1e15;

@@ -14,11 +14,33 @@ export function mulShort(a: DoubleDouble, b: Extended): DoubleDouble {
  * a - b with a short head, which comes from `estimate`: the difference of two doubles that are close to a and b.
  * @inline
  */
-export function subShort(a: DoubleDouble, b: Extended, estimate: number): DoubleDouble {
+export function subShort(a: DoubleDouble, b: Extended, estimate = a.hi - head(b)): DoubleDouble {
   const hi = upperHalf(estimate);
   const part = a.hi - hi;
   const tails = typeof b === 'number' ? a.lo : a.lo - b.lo;
   return { hi, lo: a.hi - (hi + part) + (part - head(b)) + tails };
+}
+
+/** a + b with a short head. @inline */
+export function addShort(a: DoubleDouble, b: Extended): DoubleDouble {
+  const hi = upperHalf(a.hi + head(b));
+  const part = hi - a.hi;
+  return { hi, lo: a.hi - (hi - part) + (head(b) - part) + plusTail(a.lo, b) };
+}
+
+/** a + b, for heads on one grid. @inline */
+export function addOnGrid(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
+  return { hi: a.hi + b.hi, lo: a.lo + b.lo };
+}
+
+/** a - b, for heads on one grid. @inline */
+export function subOnGrid(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
+  return { hi: a.hi - b.hi, lo: a.lo - b.lo };
+}
+
+/** The double nearest to a head and a tail of any sizes. @inline */
+export function rounded(x: DoubleDouble): number {
+  return x.hi + x.lo;
 }
 
 /** a/b with a short head, where b has one. @inline */
@@ -28,11 +50,14 @@ export function divShort(a: Extended, b: Extended): DoubleDouble {
   return { hi, lo: plusTailTimes(plusTail(head(a) - hi * head(b), a), b, -hi) * inverse };
 }
 
-/** √x for x > 0, with a head that is a multiple of `grid` and has at most 26 bits. @inline */
-export function sqrtOnGrid(x: Extended, grid: number): DoubleDouble {
-  const root = Math.sqrt(plusTail(head(x), x));
+/**
+ * √x for x > 0, with a head that is a multiple of `grid` and has at most 26 bits.
+ * @param root The same to a few ulps. One that does not wait for the tail of x shortens an iteration's chain.
+ * @inline
+ */
+export function sqrtOnGrid(x: DoubleDouble, grid: number, root = Math.sqrt(x.hi + x.lo)): DoubleDouble {
   const { hi } = onGrid(root, grid);
-  return { hi, lo: plusTail(head(x) - hi * hi, x) / (root + hi) };
+  return { hi, lo: (x.hi - hi * hi + x.lo) / (root + hi) };
 }
 
 /** √x for x > 0, with a short head. @inline */

@@ -60,7 +60,7 @@ export function completeE(k: number): DoubleDouble {
   return add(1, vanishing(E_REGULAR, E_WEIGHT, z, logUsual(z).hi));
 }
 
-/** @inline */
+/** @kernel */
 export function completeD(k: number): DoubleDouble {
   if (1 - k >= TABLES_FROM) return piecewise(D_TABLE, geometricRow(D_TABLE, 1 - k), k);
   return sub(logarithmic(D_REGULAR, D_WEIGHT, k), 1);

@@ -3,9 +3,33 @@
  * doubles. The arguments c², Δ² and 1 keep their differences, so one running sum of the λ's, `shift`, is all that is
  * rounded. Each kernel takes s = sin φ and c = cos φ.
  */
-import { add, div, type DoubleDouble, mul, pair, rootOfRatio, scale, sqr, sub, twoSum } from '@sf/core/internal';
-import { elementaryRC, extendedRJ } from '../symmetric/duplication';
-import { degenerateSeries, firstKindSeries, RC_SERIES_TO, thirdKindSeries, USUAL_SPREAD } from '../symmetric/series';
+import {
+  add,
+  addShort,
+  div,
+  type DoubleDouble,
+  fastTwoSum,
+  mul,
+  mulShort,
+  pair,
+  rootOfRatio,
+  rounded,
+  scale,
+  shortHead,
+  sqr,
+  sub,
+  twoSum,
+} from '@sf/core/internal';
+import {
+  bothSeries,
+  degenerateSeries,
+  FIRST_ORDER,
+  firstKindSeries,
+  RC_SERIES_TO,
+  USUAL_SPREAD,
+} from '../symmetric/series';
+import { usualRC, usualRD, usualRJ } from '../symmetric/usual';
+import { squaresOf } from './amplitude';
 import { complementSquared } from './completeFits';
 
 /** Up to this multiple of F, doubles serve for Π - F. */
@@ -32,12 +56,21 @@ function finishRF(x: number, y: number, shift: number): DoubleDouble {
   return rootOfRatio(pair(1), mean, firstKindSeries((centre - x) * inverse, (centre - y) * inverse));
 }
 
-/** R_J(x + shift, y + shift, 1 + shift, p + shift)/3, by its series. @inline */
-function finishRJ(x: number, y: number, p: number, shift: number): number {
-  const centre = (x + y + 1 + 2 * p) * (1 / 5);
-  const inverse = 1 / (centre + shift);
+/** R_F(x, y, 1) and R_J(x, y, 1, p)/3. @value */
+interface Integrals {
+  readonly first: DoubleDouble;
+  readonly third: number;
+}
+
+/** Both at x + shift, y + shift, 1 + shift and p + shift, by their series. @inline */
+function finishBoth(x: number, y: number, p: number, shift: number): Integrals {
+  const centre = (x + y + 1) * (1 / 3);
+  const mean = twoSum(centre, shift);
+  const inverse = 1 / mean.hi;
+  const P = (centre - p) * inverse;
+  const series = bothSeries((centre - x) * inverse, (centre - y) * inverse, P);
   const lead = inverse * Math.sqrt(inverse) * (1 / 3);
-  return lead + lead * thirdKindSeries((centre - x) * inverse, (centre - y) * inverse, (centre - 1) * inverse);
+  return { first: rootOfRatio(pair(1), mean, series.first), third: lead + lead * (FIRST_ORDER * P + series.third) };
 }
 
 /** F = s·R_F(c², Δ², 1). @kernel */
@@ -68,8 +101,9 @@ export function quickSecondKind(k: number, s: DoubleDouble, c: number): number {
     shift += lambdaOf(Math.sqrt(x + shift), b, Math.sqrt(1 + shift));
     terms += weight / (b * (y + shift));
   }
-  const rd = firstTerm + (terms + weight * finishRJ(x, y, y, shift));
-  const integrals = mul(complement, add(scale(finishRF(x, y, shift), weight), sqr(mul(s, k)).hi * rd));
+  const { first, third } = finishBoth(x, y, y, shift);
+  const rd = firstTerm + (terms + weight * third);
+  const integrals = mul(complement, add(scale(first, weight), sqr(mul(s, k)).hi * rd));
   return mul(s, add(integrals, div(mul(sqr(k), c), delta))).hi;
 }
 
@@ -92,12 +126,6 @@ function quickRC(firstD: number, firstW: number, gap: number): number {
   return factor * rcSeries(d, gap);
 }
 
-/** R_F(x, y, 1) and R_J(x, y, 1, p)/3. @value */
-interface Integrals {
-  readonly first: DoubleDouble;
-  readonly third: number;
-}
-
 /** For x ≤ y ≤ 1 and p ≥ x. @kernel */
 function quickPair(x: number, y: number, p: number): Integrals {
   const gap = (p - x) * (p - y) * (p - 1);
@@ -116,31 +144,40 @@ function quickPair(x: number, y: number, p: number): Integrals {
     terms +=
       weight * (Math.abs(gap) > RC_SERIES_TO * d * d ? quickRC(d, 2 * r * (p + shift) * d, gap) : rcSeries(d, gap));
   } while (shift < enough);
-  return { first: scale(finishRF(x, y, shift), weight), third: terms + weight * finishRJ(x, y, p, shift) };
+  const { first, third } = finishBoth(x, y, p, shift);
+  return { first: scale(first, weight), third: terms + weight * third };
 }
 
-/** Π - F, over s, in double-double. @kernel */
+/** D = s³·R_D(c², Δ², 1)/3. Its one term is the whole, so it is taken with short heads. @kernel */
+export function quickKindD(k: number, s: DoubleDouble, c: DoubleDouble): number {
+  const { sin, cos, delta } = squaresOf(k, s, c);
+  return rounded(mulShort(shortHead(mulShort(sin, shortHead(s))), usualRD(cos, delta, 1)));
+}
+
+/** Π - F, over s, with short heads. @kernel */
 function extendedExcess(k: number, n: number, s: DoubleDouble, c: DoubleDouble): DoubleDouble {
-  const x = sqr(c);
-  const sinSquared = sqr(s);
-  const y = add(x, mul(complementSquared(k), sinSquared));
-  return mul(div(mul(sinSquared, n), 3), extendedRJ(x, y, 1, add(x, mul(sub(1, n), sinSquared)), USUAL_SPREAD));
+  const { sin, cos, delta } = squaresOf(k, s, c);
+  const p = addShort(cos, mulShort(shortHead(twoSum(1, -n)), sin));
+  return mulShort(shortHead(mulShort(sin, shortHead(n))), usualRJ(cos, delta, 1, p));
 }
 
-/** Π for n < 1, by the forms that `thirdKind` describes. Where a term is large it is taken in double-double. @kernel */
+/** The elementary term of Π's positive form, R_C(c²Δ², (1 - n·s²)(1 - ω·s²)). @kernel */
+function elementaryTerm(k: number, n: number, omegaTerm: number, s: DoubleDouble, c: DoubleDouble): DoubleDouble {
+  const { sin, cos, delta } = squaresOf(k, s, c);
+  const p = addShort(mulShort(sin, shortHead(-n)), 1);
+  return usualRC(mulShort(cos, delta), mulShort(p, shortHead(fastTwoSum(1, -omegaTerm))));
+}
+
+/** Π for n < 1, by the forms that `thirdKind` describes. Where a term is large it is taken with short heads. @kernel */
 export function quickThirdKind(k: number, n: number, s: DoubleDouble, c: DoubleDouble): number {
   const x = c.hi * c.hi;
   const y = complementAt((1 - k) * (1 + k), s, x);
   const sinSquared = sqr(s);
-  const nTerm = mul(sinSquared, n);
-  const isPositiveForm = nTerm.hi < POSITIVE_FORM_BELOW;
+  const nTerm = mul(sinSquared, n).hi;
+  const isPositiveForm = nTerm < POSITIVE_FORM_BELOW;
   const omegaTerm = ((k * k) / n) * sinSquared.hi;
   const { first, third } = quickPair(x, y, isPositiveForm ? 1 - omegaTerm : complementAt(1 - n, s, x));
-  if (isPositiveForm) {
-    const cosSquared = sqr(c);
-    const product = mul(cosSquared, add(cosSquared, mul(complementSquared(k), sinSquared)));
-    return mul(s, sub(elementaryRC(product, mul(sub(1, nTerm), sub(1, omegaTerm))), omegaTerm * third)).hi;
-  }
-  const excess = nTerm.hi * third;
+  if (isPositiveForm) return mul(s, sub(elementaryTerm(k, n, omegaTerm, s, c), omegaTerm * third)).hi;
+  const excess = nTerm * third;
   return mul(s, add(first, excess < EXCESS_TO * first.hi ? pair(excess) : extendedExcess(k, n, s, c))).hi;
 }

@@ -19,7 +19,7 @@ import {
   sqrt,
   sub,
 } from '@sf/core/internal';
-import { degenerateSeries, firstKindSeries, RC_SERIES_TO, thirdKindSeries, USUAL_SPREAD } from './series';
+import { bothSeries, degenerateSeries, firstKindSeries, RC_SERIES_TO, THIRD_KIND_SPREAD } from './series';
 
 /** The relative spreads of the arguments at which the series are good to 2^-66, and to 2^-100. */
 export const CLOSE_SPREAD = 1 / 200;
@@ -66,8 +66,9 @@ export function elementaryRC(x: DoubleDouble, y: DoubleDouble): DoubleDouble {
 /** R_C(1, w), as well as a series at this spread. @inline */
 function unitRC(w: DoubleDouble, spread: number): DoubleDouble {
   const e = w.hi - 1 + w.lo;
-  if (Math.abs(e) < (spread < USUAL_SPREAD ? spread * spread : RC_SERIES_TO)) return fastTwoSum(1, degenerateSeries(e));
-  return spread < USUAL_SPREAD ? extendedRF(1, w, w, spread) : elementaryRC(pair(1), w);
+  if (Math.abs(e) < (spread < THIRD_KIND_SPREAD ? spread * spread : RC_SERIES_TO))
+    return fastTwoSum(1, degenerateSeries(e));
+  return spread < THIRD_KIND_SPREAD ? extendedRF(1, w, w, spread) : elementaryRC(pair(1), w);
 }
 
 /** For p > 0. R_D has p = z, and its elementary terms are algebraic. @kernel */
@@ -105,7 +106,8 @@ export function extendedRJ(
     }
     sum = add(sum, term);
   }
-  const mean = div(add(add(add(x, y), z), scale(p, 2)), 5);
-  const series = add(1, thirdKindSeries(deviation(x, mean), deviation(y, mean), deviation(z, mean)));
+  const mean = div(add(add(x, y), z), 3);
+  const linear = div(sub(scale(mean, 8), mul(p, 3)), mul(mean, 5));
+  const series = add(linear, bothSeries(deviation(x, mean), deviation(y, mean), deviation(p, mean)).third);
   return add(sum, scale(div(series, mul(mean, sqrt(mean))), weight));
 }

@@ -4,12 +4,12 @@
  */
 import {
   type DoubleDouble,
-  fastTwoSum,
   isOdd,
   mulShort,
   onGrid,
   pair,
-  reduceNearAngle,
+  reduceUsualAngle,
+  rounded,
   scale,
   shortHead,
   type SinCos,
@@ -18,7 +18,7 @@ import {
   STEPS_PER_QUARTER_TURN,
   truncate,
 } from '@sf/core/internal';
-import { isDegree, isNumber, rounded } from '../degree';
+import { isDegree, isNumber } from '../degree';
 import { HARMONIC_NORMS, HARMONICS_TO } from '../generated/factorial';
 import { entry } from './factorial';
 
@@ -37,7 +37,7 @@ export function suitsQuick(n: number, theta: number, phi: number): boolean {
 
 /** sin θ and cos θ. The larger comes from the smaller, which knows θ better. Next to a pole the sine is NaN. @kernel */
 export function quickPolarAngle(theta: number): SinCos {
-  const { steps, rest } = reduceNearAngle(theta);
+  const { steps, rest } = reduceUsualAngle(theta);
   // Quarter turns, to the nearest. After an odd number of them the cosine is the smaller.
   const quarters = (steps + STEPS_PER_QUARTER_TURN / 2) >> 4;
   const smaller = sinOfReduced({ steps, rest }, (quarters & 1) * STEPS_PER_QUARTER_TURN);
@@ -67,8 +67,7 @@ export function quickPolarPart(n: number, m: number, column: DoubleDouble, power
 
 /** sin(mφ), or with `quarterTurns` = 1, cos(mφ). @kernel */
 export function quickAzimuthal(m: number, phi: number, quarterTurns: number): DoubleDouble {
-  const { hi, lo } = mulShort(shortHead(phi), m);
-  const angle = reduceNearAngle(fastTwoSum(hi, lo));
+  const angle = reduceUsualAngle(mulShort(shortHead(phi), m));
   return shortHead(sinOfReduced(angle, truncate(quarterTurns) * STEPS_PER_QUARTER_TURN));
 }
 

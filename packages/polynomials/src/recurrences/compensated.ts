@@ -18,6 +18,7 @@ import {
   onGrid,
   pair,
   plusTail,
+  rounded,
   scale,
   shortHead,
   sub,
@@ -28,7 +29,7 @@ import {
   upperHalf,
 } from '@sf/core/internal';
 import { entry } from '../closedForms/factorial';
-import { isDegree, isNumber, LEAST_ARGUMENT, rounded } from '../degree';
+import { isDegree, isNumber, LEAST_ARGUMENT } from '../degree';
 import { FACTORIALS_TO, INVERSE_FACTORIALS } from '../generated/factorial';
 
 /** The tails err by some 2^-22 of what the plain recurrence does, and that may be this share of the result. */

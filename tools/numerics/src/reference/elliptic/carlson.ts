@@ -8,6 +8,7 @@ type Draw = (r: Random) => number;
 const SIZES: Record<string, Draw> = {
   usual: (r) => r.uniform(0, 10),
   close: (r) => r.near(3, 0.03),
+  unlike: (r) => r.pick([1e-8, 1e-4, 1]) * r.log(0.1, 10),
   wide: (r) => r.log(1e-30, 1e30),
   seams: (r) => r.pick([1e-60, 1, 1e60]) * r.log(0.1, 10),
   extreme: (r) => r.log(5e-324, 1.7e308),
@@ -52,6 +53,7 @@ const references: Reference[] = [
     regions: {
       ...regionsOf(4),
       principal: (r) => principal(r, 4),
+      principalUnlike: (r) => [...draws(r, SIZES.unlike, 3), -SIZES.unlike(r)],
       principalZero: (r) => [0, ...principal(r, 3)],
       signChange: (r) => [2, 3, 4, -r.near(1.2552, 1e-3)],
     },

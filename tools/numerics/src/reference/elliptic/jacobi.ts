@@ -27,6 +27,9 @@ function jacobiAmplitude(k: Real, u: Real): Real {
 
 const regions: Reference['regions'] = {
   usual: (r) => [r.uniform(-1, 1), r.uniform(-8, 8)],
+  seams: (r) => [r.uniform(0.98, 0.998), r.log(1, 400)],
+  // 1.6857503548125961 is K(1/2), whose multiples are the zeros and poles.
+  zeros: (r) => [0.5, 1.6857503548125961 * r.integer(1, 150) * (1 + r.sign() * r.log(1e-9, 1e-3))],
   nearOne: (r) => [r.near(1, 0.1), r.uniform(-80, 80)],
   one: (r) => [1, r.sign() * r.log(1e-10, 760)],
   smallModulus: (r) => [r.pick([0, r.log(1e-300, 1e-20), r.log(1e-20, 0.1)]), r.log(0.1, 1e6)],
