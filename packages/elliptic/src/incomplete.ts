@@ -149,6 +149,7 @@ export function ellipticDInc(k: number, phi: number, policy?: PolicyArgument): n
  */
 export function ellipticPiInc(k: number, n: number, phi: number, policy?: PolicyArgument): number {
   const isUsual = isQuick(k, phi) && typeof n === 'number' && n < 1 && n > QUICK_CHARACTERISTIC_FROM;
-  if (isUsual) return ellipticPiIncKernel(k, n, phi);
+  const y = isUsual ? ellipticPiIncKernel(k, n, phi) : NaN;
+  if (y === y) return y;
   return incomplete(new Call('ellipticPiInc', [k, n, phi], policy), thirdKind, k, n, phi);
 }

@@ -7,6 +7,7 @@ import {
   add,
   addShort,
   div,
+  divShort,
   type DoubleDouble,
   fastTwoSum,
   mul,
@@ -17,7 +18,7 @@ import {
   scale,
   shortHead,
   sqr,
-  sub,
+  twoSquare,
   twoSum,
 } from '@sf/core/internal';
 import {
@@ -26,14 +27,20 @@ import {
   FIRST_ORDER,
   firstKindSeries,
   RC_SERIES_TO,
+  THIRD_KIND_SPREAD,
   USUAL_SPREAD,
 } from '../symmetric/series';
-import { usualRC, usualRD, usualRJ } from '../symmetric/usual';
+import { shortRJ } from '../symmetric/shortDuplication';
+import { suitsShortRJ, usualRC, usualRD } from '../symmetric/usual';
 import { squaresOf } from './amplitude';
 import { complementSquared } from './completeFits';
 
-/** Up to this multiple of F, doubles serve for Π - F. */
+/** Between these multiples of F, doubles serve for Π - F. */
+const EXCESS_FROM = -0.3;
 const EXCESS_TO = 0.75;
+
+/** Below this Δ², doubles lose too much in the many steps for a negative n. */
+const CORNER_BELOW = 1 / 8;
 
 /** Below this n·s² the sum of positive terms serves Π better. */
 const POSITIVE_FORM_BELOW = -1;
@@ -154,13 +161,6 @@ export function quickKindD(k: number, s: DoubleDouble, c: DoubleDouble): number 
   return rounded(mulShort(shortHead(mulShort(sin, shortHead(s))), usualRD(cos, delta, 1)));
 }
 
-/** Π - F, over s, with short heads. @kernel */
-function extendedExcess(k: number, n: number, s: DoubleDouble, c: DoubleDouble): DoubleDouble {
-  const { sin, cos, delta } = squaresOf(k, s, c);
-  const p = addShort(cos, mulShort(shortHead(twoSum(1, -n)), sin));
-  return mulShort(shortHead(mulShort(sin, shortHead(n))), usualRJ(cos, delta, 1, p));
-}
-
 /** The elementary term of Π's positive form, R_C(c²Δ², (1 - n·s²)(1 - ω·s²)). @kernel */
 function elementaryTerm(k: number, n: number, omegaTerm: number, s: DoubleDouble, c: DoubleDouble): DoubleDouble {
   const { sin, cos, delta } = squaresOf(k, s, c);
@@ -168,7 +168,22 @@ function elementaryTerm(k: number, n: number, omegaTerm: number, s: DoubleDouble
   return usualRC(mulShort(cos, delta), mulShort(p, shortHead(fastTwoSum(1, -omegaTerm))));
 }
 
-/** Π for n < 1, by the forms that `thirdKind` describes. Where a term is large it is taken with short heads. @kernel */
+/**
+ * Π by the forms that `thirdKind` describes, with short heads. It is NaN where the arguments are too unlike.
+ * @param elementary The elementary term of the positive form, or zero for the other form.
+ * @kernel
+ */
+function shortThirdKind(k: number, n: number, s: DoubleDouble, c: DoubleDouble, elementary: DoubleDouble): number {
+  const { sin, cos, delta } = squaresOf(k, s, c);
+  const isPositiveForm = elementary.hi > 0;
+  const factor = shortHead(mulShort(sin, isPositiveForm ? divShort(twoSquare(k), shortHead(-n)) : shortHead(n)));
+  const p = isPositiveForm ? addShort(factor, 1) : addShort(cos, mulShort(shortHead(twoSum(1, -n)), sin));
+  if (!suitsShortRJ(cos.hi, delta.hi, 1, p.hi)) return NaN;
+  const { first, third } = shortRJ(cos, delta, 1, p, THIRD_KIND_SPREAD, RC_SERIES_TO);
+  return rounded(mulShort(shortHead(s), addShort(mulShort(factor, third), isPositiveForm ? elementary : first)));
+}
+
+/** Π for n < 1, by the same forms: in doubles unless the term of R_J is large. It may be NaN as above. @kernel */
 export function quickThirdKind(k: number, n: number, s: DoubleDouble, c: DoubleDouble): number {
   const x = c.hi * c.hi;
   const y = complementAt((1 - k) * (1 + k), s, x);
@@ -177,7 +192,9 @@ export function quickThirdKind(k: number, n: number, s: DoubleDouble, c: DoubleD
   const isPositiveForm = nTerm < POSITIVE_FORM_BELOW;
   const omegaTerm = ((k * k) / n) * sinSquared.hi;
   const { first, third } = quickPair(x, y, isPositiveForm ? 1 - omegaTerm : complementAt(1 - n, s, x));
-  if (isPositiveForm) return mul(s, sub(elementaryTerm(k, n, omegaTerm, s, c), omegaTerm * third)).hi;
-  const excess = nTerm * third;
-  return mul(s, add(first, excess < EXCESS_TO * first.hi ? pair(excess) : extendedExcess(k, n, s, c))).hi;
+  const elementary = isPositiveForm ? elementaryTerm(k, n, omegaTerm, s, c) : pair(0);
+  const term = (isPositiveForm ? -omegaTerm : nTerm) * third;
+  const isSmall = isPositiveForm || (term > EXCESS_FROM * first.hi && term < EXCESS_TO * first.hi);
+  if (!isSmall || (n < 0 && y < CORNER_BELOW)) return shortThirdKind(k, n, s, c, elementary);
+  return mul(s, add(isPositiveForm ? elementary : first, term)).hi;
 }

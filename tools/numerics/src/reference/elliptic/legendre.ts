@@ -122,6 +122,7 @@ const references: Reference[] = [
     regions: {
       ...thirdKind(anyKind),
       moderate: (r) => [r.unit(), r.uniform(-4, 1), r.uniform(0, 1.58)],
+      negativeCorner: (r) => [1 - r.log(1e-10, 0.2), r.uniform(-3, 0), Math.PI / 2 - r.log(1e-8, 0.5)],
       nAboveOne: (r) => {
         const n = aboveOne(r);
         return [anyModulus(r), n, within(r, Math.sqrt(n) * (1 + Number.EPSILON))];
@@ -132,8 +133,11 @@ const references: Reference[] = [
         return [r.unit(), -r.near(1, 1e-3) / scoped(() => real(phi).sin().sqr().toNumber()), phi];
       },
     },
-    // Π - F is many times F here, and doubles alone err by 8 ulp.
-    points: [[0.9999999999997057, 0.9999997018455488, 1.5707335864815173]],
+    // Π - F is many times F at the first, and cancels much of it at the second. Doubles alone err by up to 8 ulp.
+    points: [
+      [0.9999999999997057, 0.9999997018455488, 1.5707335864815173],
+      [0.9859142869837839, -0.9938314711744649, 1.5705635742383608],
+    ],
   },
   { name: 'jacobiZeta', ulps: 2, exact: jacobiZeta, regions: incomplete },
   {
