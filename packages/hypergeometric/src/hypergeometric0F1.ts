@@ -5,6 +5,7 @@ import { signOfGammas } from './formulas/factor';
 import { suitsConnection } from './methods/connection';
 import { hankelExpansion } from './methods/hankel';
 import { atInfiniteParameter, goalFor, meetsPole, poleOf, rounded } from './result';
+import { byRecurrenceInB } from './series/lowerParameter';
 import { isQuick, quickSeries } from './series/quick';
 import { Series } from './series/series';
 
@@ -13,6 +14,17 @@ const HANKEL_TO = -400;
 
 /** From this z on, and for |b| below √z/8, the function exceeds exp √z. */
 const OVERFLOW_FROM = 1e7;
+
+/** Below the first z the series cancels too much at a small b. Below the second, Hankel's expansion is the quicker. */
+const SUMMABLE_FROM = -250;
+const RECURRENCE_FROM = -6000;
+
+/** NaN where it does not serve. @kernel */
+export function quick0F1(b: number, z: number): number {
+  const isSummable = z > SUMMABLE_FROM - 12 * Math.abs(b);
+  const y = isSummable ? quickSeries(0, pair(0), pair(0), pair(b), pair(z)).hi : NaN;
+  return y === y || z < RECURRENCE_FROM ? y : byRecurrenceInB(0, pair(0), b, z).hi;
+}
 
 /** ₀F₁, with the errors of a call. */
 export function evaluate0F1(call: Call, b: number, z: number): number {
@@ -43,6 +55,6 @@ function carefully(b: number, z: number, policy?: PolicyArgument): number {
  * hypergeometric0F1(1.5, -0.25); // 0.8414709848078965
  */
 export function hypergeometric0F1(b: number, z: number, policy?: PolicyArgument): number {
-  const y = isQuick(b) && isQuick(z) && z > HANKEL_TO ? quickSeries(0, pair(0), pair(0), pair(b), pair(z)).hi : NaN;
+  const y = isQuick(b) && isQuick(z) ? quick0F1(b, z) : NaN;
   return y === y ? y : carefully(b, z, policy);
 }

@@ -1,10 +1,32 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, exp, isOdd, log1pExtended, logExtended, mulSafe, pair, twoSum } from '@sf/core/internal';
+import {
+  Call,
+  exp,
+  expExtended,
+  isOdd,
+  log1pExtended,
+  logExtended,
+  mul,
+  mulSafe,
+  pair,
+  twoSum,
+} from '@sf/core/internal';
+import { isQuick } from './series/quick';
 
 /** |1 - z|^-a, for a finite z other than 1. @kernel */
 function binomialPower(a: number, z: number): number {
   const logBase = z < 2 ? (z < 1 ? log1pExtended(pair(-z)) : logExtended(z - 1)) : log1pExtended(twoSum(z, -2));
   return exp(mulSafe(logBase, -a));
+}
+
+/** Up to this exponent, the power and its tail are normal doubles. */
+const EXPONENT_TO = 640;
+
+/** NaN where it does not serve. @kernel */
+export function quick1F0(a: number, z: number): number {
+  if (!(z < 1)) return NaN;
+  const exponent = mul(logExtended(twoSum(1, -z)), -a);
+  return Math.abs(exponent.hi) < EXPONENT_TO ? expExtended(exponent).hi : NaN;
 }
 
 /** ₁F₀, with the errors of a call. */
@@ -17,6 +39,16 @@ export function evaluate1F0(call: Call, a: number, z: number): number {
   return sign * (a > 0 === (z < 0 || z > 1) ? 0 : Infinity);
 }
 
+/** @compact */
+function carefully(a: number, z: number, policy?: PolicyArgument): number {
+  if (Number.isFinite(a) && Number.isFinite(z) && z < 1) {
+    const y = binomialPower(a, z);
+    if (y > 0 && y < Infinity) return y;
+  }
+  const call = new Call('hypergeometric1F0', [a, z], policy);
+  return call.hasNaN() ? NaN : evaluate1F0(call, a, z);
+}
+
 /**
  * The binomial series ₁F₀(a; ; z) = (1 - z)^-a. Boost: `hypergeometric_1F0`.
  *
@@ -26,8 +58,6 @@ export function evaluate1F0(call: Call, a: number, z: number): number {
  * hypergeometric1F0(0.5, 0.75); // 2
  */
 export function hypergeometric1F0(a: number, z: number, policy?: PolicyArgument): number {
-  const y = Number.isFinite(a) && Number.isFinite(z) && z < 1 ? binomialPower(a, z) : 0;
-  if (y > 0 && y < Infinity) return y;
-  const call = new Call('hypergeometric1F0', [a, z], policy);
-  return call.hasNaN() ? NaN : evaluate1F0(call, a, z);
+  const y = isQuick(a) && isQuick(z) ? quick1F0(a, z) : NaN;
+  return y === y ? y : carefully(a, z, policy);
 }

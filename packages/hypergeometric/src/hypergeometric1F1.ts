@@ -26,17 +26,25 @@ import {
   polynomialLimit,
   rounded,
 } from './result';
+import { byRecurrenceInB } from './series/lowerParameter';
 import { isQuick, quickSeries } from './series/quick';
 
-/** Up to this |z| the power series is short, and a product with e^z stays in range. */
-const QUICK_Z_TO = 300;
+/** Up to this |z| the power series is short, and e^z is in range. */
+const QUICK_Z_TO = 640;
+
+/** Above this, a value and its quotient by Γ(b) have kept their tails. */
+const LEAST_VALUE = 1e-220;
 
 /** The power series, after Kummer's transformation for z < -1. NaN where that does not serve. @kernel */
-function quickKummer(a: number, b: number, z: number): DoubleDouble {
+export function quickKummer(a: number, b: number, z: number): DoubleDouble {
   if (!(Math.abs(z) < QUICK_Z_TO) || (b <= 0 && b === Math.floor(b))) return pair(NaN);
   const transforms = z < -1 && !(a <= 0 && a === Math.floor(a));
-  const series = quickSeries(1, transforms ? twoSum(b, -a) : pair(a), pair(0), pair(b), pair(transforms ? -z : z));
-  return transforms ? mul(series, expExtended(z)) : series;
+  const upper = transforms ? twoSum(b, -a) : pair(a);
+  const x = transforms ? -z : z;
+  const summed = quickSeries(1, upper, pair(0), pair(b), pair(x));
+  const series = summed.hi === summed.hi || x < 0 ? summed : byRecurrenceInB(1, upper, b, x);
+  const value = transforms ? mul(series, expExtended(z)) : series;
+  return Math.abs(value.hi) > LEAST_VALUE ? value : pair(NaN);
 }
 
 /** The limit at an infinite z, from DLMF 13.7.1 and 13.2.39. */

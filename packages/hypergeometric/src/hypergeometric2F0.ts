@@ -6,10 +6,13 @@ import { degreeOf, goalFor, polynomialLimit, rounded } from './result';
 import { quickMiller, quickPolynomial } from './series/miller';
 import { isQuick } from './series/quick';
 
-/** For a ≤ c. NaN where it does not serve. @kernel */
-function quick2F0(a: number, c: number, z: number): number {
-  if (c <= 0 && c === Math.floor(c)) return quickPolynomial(-c, pair(a), pair(z)).hi;
-  if (a <= 0 && a === Math.floor(a)) return quickPolynomial(-a, pair(c), pair(z)).hi;
+/** NaN where it does not serve. @kernel */
+export function quick2F0(a1: number, a2: number, z: number): number {
+  const a = Math.min(a1, a2);
+  const c = Math.max(a1, a2);
+  const endsByC = c <= 0 && c === Math.floor(c);
+  if (endsByC || (a <= 0 && a === Math.floor(a)))
+    return quickPolynomial(endsByC ? -c : -a, pair(endsByC ? a : c), pair(z)).hi;
   return z < 0 ? quickMiller(pair(a), pair(c), div(-1, z)).hi : NaN;
 }
 
@@ -27,6 +30,12 @@ export function evaluate2F0(call: Call, a1: number, a2: number, z: number): numb
   return Math.min(a1, a2) > 0 ? 0 : signOfGammas(Math.max(a1, a2)) * Infinity;
 }
 
+/** @compact */
+function carefully(a1: number, a2: number, z: number, policy?: PolicyArgument): number {
+  const call = new Call('hypergeometric2F0', [a1, a2, z], policy);
+  return call.hasNaN() ? NaN : evaluate2F0(call, a1, a2, z);
+}
+
 /**
  * The function ₂F₀(a₁, a₂; ; z). Boost: `hypergeometric_2F0`.
  *
@@ -39,8 +48,6 @@ export function evaluate2F0(call: Call, a1: number, a2: number, z: number): numb
  * hypergeometric2F0(-3, 1.5, 0.25); // 0.373046875
  */
 export function hypergeometric2F0(a1: number, a2: number, z: number, policy?: PolicyArgument): number {
-  const y = isQuick(a1) && isQuick(a2) && isQuick(z) ? quick2F0(Math.min(a1, a2), Math.max(a1, a2), z) : NaN;
-  if (y === y) return y;
-  const call = new Call('hypergeometric2F0', [a1, a2, z], policy);
-  return call.hasNaN() ? NaN : evaluate2F0(call, a1, a2, z);
+  const y = isQuick(a1) && isQuick(a2) && isQuick(z) ? quick2F0(a1, a2, z) : NaN;
+  return y === y ? y : carefully(a1, a2, z, policy);
 }

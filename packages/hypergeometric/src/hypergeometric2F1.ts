@@ -18,8 +18,10 @@ const PFAFF_TO = -0.25;
 /** Up to this |a|, the power in Pfaff's transformation stays in range. */
 const PFAFF_POWER_TO = 100;
 
-/** The power series for a ≤ b, after Pfaff's transformation (DLMF 15.8.1) for z < 0. NaN where that does not serve. @kernel */
-function quickGauss(a: number, b: number, c: number, z: number): number {
+/** The power series, after Pfaff's transformation (DLMF 15.8.1) for z < 0. NaN where that does not serve. @kernel */
+export function quickGauss(a1: number, a2: number, c: number, z: number): number {
+  const a = Math.min(a1, a2);
+  const b = Math.max(a1, a2);
   if (!(z > QUICK_Z_FROM && z < QUICK_Z_TO) || (c <= 0 && c === Math.floor(c))) return NaN;
   const transforms = z < PFAFF_TO && Math.abs(a) < PFAFF_POWER_TO;
   const base = twoSum(1, -z);
@@ -93,6 +95,6 @@ function carefully(a: number, b: number, c: number, z: number, policy?: PolicyAr
  */
 export function hypergeometric2F1(a: number, b: number, c: number, z: number, policy?: PolicyArgument): number {
   const isUsual = isQuick(a) && isQuick(b) && isQuick(c) && isQuick(z);
-  const y = isUsual ? quickGauss(Math.min(a, b), Math.max(a, b), c, z) : NaN;
+  const y = isUsual ? quickGauss(a, b, c, z) : NaN;
   return Math.abs(y) < Infinity ? y : carefully(a, b, c, z, policy);
 }

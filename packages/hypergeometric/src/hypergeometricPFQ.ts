@@ -4,15 +4,17 @@ import { Budget } from './budget';
 import { difference, isNonPositiveInteger, sign, sum } from './exact/dyadic';
 import { evaluate, UNDERFLOW_SIZE } from './formulas/evaluate';
 import { signOfGammas } from './formulas/factor';
-import { evaluate0F1 } from './hypergeometric0F1';
-import { evaluate1F0 } from './hypergeometric1F0';
-import { evaluate1F1 } from './hypergeometric1F1';
-import { evaluate2F0 } from './hypergeometric2F0';
-import { evaluate2F1 } from './hypergeometric2F1';
+import { evaluate0F1, quick0F1 } from './hypergeometric0F1';
+import { evaluate1F0, quick1F0 } from './hypergeometric1F0';
+import { evaluate1F1, quickKummer } from './hypergeometric1F1';
+import { evaluate2F0, quick2F0 } from './hypergeometric2F0';
+import { evaluate2F1, quickGauss } from './hypergeometric2F1';
 import { aboutInfinity } from './methods/aboutInfinity';
 import { suitsConnection } from './methods/connection';
 import { NEAR_CIRCLE, nearUnitCircle, STEPS_TO } from './methods/unitCircle';
 import { atInfiniteParameter, degreeOf, meetsPole, poleOf, polynomialLimit, rounded } from './result';
+import { MOST_QUICK_PARAMETERS, quickAnyOrder } from './series/anyOrder';
+import { isQuick } from './series/quick';
 import { Series } from './series/series';
 
 const MOST_PARAMETERS = 100;
@@ -61,23 +63,8 @@ function ofAnyOrder(call: Call, upper: number[], lower: number[], z: number): nu
   return value ? rounded(call, value) : call.evaluationError(SERIES_LIMIT);
 }
 
-/**
- * The generalized hypergeometric function with the upper parameters `as` and the lower parameters `bs`, at most 100 of
- * each. Boost: `hypergeometric_pFq`.
- *
- * Within 8 ulp. An order that has a function of its own has that function's domain. Any other is summed as a power
- * series, which for p = q + 1 is continued to every z ≤ 1. It is an `EvaluationError` where that takes more than some 1e4
- * terms.
- *
- * @example
- * hypergeometricPFQ([1], [1.5, 2], -400); // 0.0020836725770653273
- */
-export function hypergeometricPFQ(
-  as: ArrayLike<number>,
-  bs: ArrayLike<number>,
-  z: number,
-  policy?: PolicyArgument,
-): number {
+/** @compact */
+function carefully(as: ArrayLike<number>, bs: ArrayLike<number>, z: number, policy?: PolicyArgument): number {
   const given = [numbersIn('as', as), numbersIn('bs', bs)];
   if (typeof z !== 'number') throw new TypeError(`hypergeometricPFQ: z must be a number, not ${show(z)}`);
   const call = new Call('hypergeometricPFQ', [as, bs, z], policy);
@@ -105,4 +92,50 @@ export function hypergeometricPFQ(
     default:
       return ofAnyOrder(call, upper, lower, z);
   }
+}
+
+function isQuickList(list: ArrayLike<number>): boolean {
+  if (!(Array.isArray(list) || list instanceof Float64Array) || list.length > MOST_QUICK_PARAMETERS) return false;
+  for (let i = 0; i < list.length; i++) if (!isQuick(list[i])) return false;
+  return true;
+}
+
+/** Up to this |z|, a series with the radius 1 is short enough. */
+const QUICK_RADIUS = 0.98;
+
+/** NaN where no quick series serves. @kernel */
+function quickly(as: ArrayLike<number>, bs: ArrayLike<number>, z: number): number {
+  const p = as.length;
+  if (bs.length === 0 && p <= 2) return p === 0 ? NaN : p === 1 ? quick1F0(as[0], z) : quick2F0(as[0], as[1], z);
+  if (bs.length === 1 && p <= 2)
+    return p === 0
+      ? quick0F1(bs[0], z)
+      : p === 1
+        ? quickKummer(as[0], bs[0], z).hi
+        : quickGauss(as[0], as[1], bs[0], z);
+  let ends = false;
+  for (let i = 0; i < p; i++) ends ||= as[i] <= 0 && Number.isInteger(as[i]);
+  for (let i = 0; i < bs.length; i++) if (bs[i] <= 0 && Number.isInteger(bs[i])) return NaN;
+  return ends || p <= bs.length || (p === bs.length + 1 && Math.abs(z) < QUICK_RADIUS) ? quickAnyOrder(as, bs, z) : NaN;
+}
+
+/**
+ * The generalized hypergeometric function with the upper parameters `as` and the lower parameters `bs`, at most 100 of
+ * each. Boost: `hypergeometric_pFq`.
+ *
+ * Within 8 ulp. An order that has a function of its own has that function's domain. Any other is summed as a power
+ * series, which for p = q + 1 is continued to every z ≤ 1. It is an `EvaluationError` where that takes more than some 1e4
+ * terms.
+ *
+ * @example
+ * hypergeometricPFQ([1], [1.5, 2], -400); // 0.0020836725770653273
+ */
+export function hypergeometricPFQ(
+  as: ArrayLike<number>,
+  bs: ArrayLike<number>,
+  z: number,
+  policy?: PolicyArgument,
+): number {
+  const y = isQuickList(as) && isQuickList(bs) && isQuick(z) ? quickly(as, bs, z) : NaN;
+  return Math.abs(y) < Infinity ? y : carefully(as, bs, z, policy);
 }

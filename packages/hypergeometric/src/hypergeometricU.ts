@@ -18,7 +18,7 @@ const QUICK_POWER_TO = 30;
  */
 function quickTricomi(a: number, b: number, z: number): number {
   const c = add(twoSum(a, -b), 1);
-  const isNearPole = c.hi < 0.5 && Math.abs(c.hi - Math.round(c.hi)) < 1e-6;
+  const isNearPole = c.hi < 0.5 && Math.abs(c.hi - Math.floor(c.hi + 0.5)) < 1e-6;
   if (!(Math.abs(a) < QUICK_POWER_TO && z > 1e-3) || isNearPole) return NaN;
   const power = expExtended(mul(logExtended(z), -a));
   if (a < 0 && a === Math.floor(a)) return mul(power, quickPolynomial(-a, c, div(-1, z))).hi;

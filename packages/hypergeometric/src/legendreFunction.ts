@@ -27,9 +27,9 @@ const QUICK_DEGREE_TO = 50;
 /** DLMF 14.3.1, after Pfaff's transformation for x > 1. NaN where that does not serve. @kernel */
 function quickP(v: number, x: number): number {
   if (!(Math.abs(v) < QUICK_DEGREE_TO && x > -0.96 && x < 80)) return NaN;
-  if (x <= 1) return quickSeries(2, pair(-v), twoSum(v, 1), pair(1), scale(twoSum(1, -x), 0.5)).hi;
-  const series = quickSeries(2, pair(-v), pair(-v), pair(1), div(twoSum(x, -1), twoSum(x, 1)));
-  return mul(series, expExtended(mul(logExtended(scale(twoSum(x, 1), 0.5)), v))).hi;
+  const z = x <= 1 ? scale(twoSum(1, -x), 0.5) : div(twoSum(x, -1), twoSum(x, 1));
+  const series = quickSeries(2, pair(-v), x <= 1 ? twoSum(v, 1) : pair(-v), pair(1), z);
+  return x <= 1 ? series.hi : mul(series, expExtended(mul(logExtended(scale(twoSum(x, 1), 0.5)), v))).hi;
 }
 
 /** DLMF 14.3.7. NaN where that does not serve. @kernel */
@@ -42,19 +42,8 @@ function quickQ(v: number, x: number): number {
   return mul(mul(series, SQRT_PI_DD), expExtended(logFactor)).hi;
 }
 
-/**
- * The Legendre function of the first kind Pᵥ(x) of any real degree, for x > -1. It is Ferrers's function for x < 1.
- * SciPy: `lpmv(0, v, x)`.
- *
- * Within 8 ulp. An integer degree gives a polynomial, and allows any x; for any other, x = -1 is a pole. A degree above
- * 1e3 in size may be an `EvaluationError`.
- *
- * @example
- * legendreFunctionP(0.5, -0.9); // -0.5012679107281918
- */
-export function legendreFunctionP(v: number, x: number, policy?: PolicyArgument): number {
-  const y = isQuick(v) && isQuick(x) ? quickP(v, x) : NaN;
-  if (y === y) return y;
+/** @compact */
+function carefulP(v: number, x: number, policy?: PolicyArgument): number {
   const call = new Call('legendreFunctionP', [v, x], policy);
   if (call.hasNaN()) return NaN;
   if (x === 1 || v === 0 || v === -1) return 1;
@@ -71,16 +60,22 @@ export function legendreFunctionP(v: number, x: number, policy?: PolicyArgument)
 }
 
 /**
- * The Legendre function of the second kind Qᵥ(x) of any real degree, for x > 1.
+ * The Legendre function of the first kind Pᵥ(x) of any real degree, for x > -1. It is Ferrers's function for x < 1.
+ * SciPy: `lpmv(0, v, x)`.
  *
- * Within 8 ulp. Poles at x = 1 and at v = -1, -2, … A degree above 1e3 in size may be an `EvaluationError`.
+ * Within 8 ulp. An integer degree gives a polynomial, and allows any x; for any other, x = -1 is a pole. A degree above
+ * 1e3 in size may be an `EvaluationError`.
  *
  * @example
- * legendreFunctionQ(10, 1.5); // 0.000014714232718207477
+ * legendreFunctionP(0.5, -0.9); // -0.5012679107281918
  */
-export function legendreFunctionQ(v: number, x: number, policy?: PolicyArgument): number {
-  const y = isQuick(v) && isQuick(x) ? quickQ(v, x) : NaN;
-  if (y === y) return y;
+export function legendreFunctionP(v: number, x: number, policy?: PolicyArgument): number {
+  const y = isQuick(v) && isQuick(x) ? quickP(v, x) : NaN;
+  return y === y ? y : carefulP(v, x, policy);
+}
+
+/** @compact */
+function carefulQ(v: number, x: number, policy?: PolicyArgument): number {
   const call = new Call('legendreFunctionQ', [v, x], policy);
   if (call.hasNaN()) return NaN;
   if (x < 1 || v === -Infinity) return call.domainError('x must be above 1, and v above -Infinity');
@@ -98,4 +93,17 @@ export function legendreFunctionQ(v: number, x: number, policy?: PolicyArgument)
     gaussF(a, sum(a, 0.5), c, [1, product(x, x)], { ...goal, floor }),
   );
   return rounded(call, value);
+}
+
+/**
+ * The Legendre function of the second kind Qᵥ(x) of any real degree, for x > 1.
+ *
+ * Within 8 ulp. Poles at x = 1 and at v = -1, -2, … A degree above 1e3 in size may be an `EvaluationError`.
+ *
+ * @example
+ * legendreFunctionQ(10, 1.5); // 0.000014714232718207477
+ */
+export function legendreFunctionQ(v: number, x: number, policy?: PolicyArgument): number {
+  const y = isQuick(v) && isQuick(x) ? quickQ(v, x) : NaN;
+  return y === y ? y : carefulQ(v, x, policy);
 }

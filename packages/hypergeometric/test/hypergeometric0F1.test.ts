@@ -20,3 +20,14 @@ relation('the contiguous relation', [short(-60, 60), short(-5000, 5000)], (b, z)
 relation('b = 1/2 gives the cosine, at any size', [logUniform(1e-3, 1e30).map(Math.fround)], (x) =>
   expectZeroSum(F(0.5, (-x * x) / 4), -Math.cos(x)),
 );
+
+// The values are mpmath's, at 60 digits.
+test.each([
+  [1.5, -49.5, 0.07091255422787872],
+  [0.75, -120.25, -0.34100396318486853],
+  [2.3, -310.5, 0.001972928244567817],
+  [-7.4, -1800, -1133572620.7864363],
+  [40.5, -5900, -2.20926757591977e-30],
+])('₀F₁(%p; %p), whose series cancels', (b, z, expected) => {
+  expect(F(b, z)).toBeWithinUlps(expected, 1);
+});

@@ -69,3 +69,14 @@ relation(
   [short(-1e3, 1e3), short(-1e3, 1e3), short(700, 9000)],
   (a, b, z) => expectZeroSum(logM(a, b, z), -z, -logM(b - a, b, -z)),
 );
+
+// The values are mpmath's, at 60 digits.
+test.each([
+  [-8.3, 1.1, 6.5, 1.6474707249630007],
+  [-30.98, 7.26, 19.4, -0.0027394354099349776],
+  [-45, 2.5, 60, -1226365891.225388],
+  [44.2, 3.1, -35, 4.96974418764994e-13],
+  [0.5, 10.5, -600, 0.12654965489084596],
+])('₁F₁(%p; %p; %p), whose series cancels', (a, b, z, expected) => {
+  expect(M(a, b, z)).toBeWithinUlps(expected, 1);
+});

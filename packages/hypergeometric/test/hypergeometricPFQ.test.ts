@@ -80,3 +80,16 @@ relation(
     expectZeroSum(hypergeometric2F1(a, moved, c, z) ** 2, -F([2 * a, 2 * moved, a + moved], [c, 2 * (a + moved)], z));
   },
 );
+
+// The values are mpmath's, at 60 digits.
+test.each([
+  [[-2.7], [0.6, 4.2], 17.5, 6.7913500158365885],
+  [[3.3], [0.6, 1.2], -90, -26.164002663307347],
+  [[], [1.5, -2.25, 3], -400, -4378.109974894106],
+  [[0.3, 1.7, 2.2], [2.9, 0.8], 0.95, 4.927009101467903],
+  [[-7, 1.5, 2.5, 3.5], [4.25], 0.02, 0.7005149902430432],
+  [[1e-12, 2], [-3.0000001, 5], 30, 257757820.3739084],
+])('F(%p; %p; %p), of usual arguments', (as, bs, z, expected) => {
+  expect(F(as, bs, z)).toBeWithinUlps(expected, 1);
+  expect(F(Float64Array.from(as), Float64Array.from(bs), z)).toBe(F(as, bs, z));
+});

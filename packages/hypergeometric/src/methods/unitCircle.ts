@@ -63,24 +63,64 @@ function gammasOf(upper: number[], lower: number[]): DoubleDouble[] {
 
 const largest = (ys: DoubleDouble[]): number => Math.max(...ys.map(({ hi }) => Math.abs(hi)));
 
+/** Heads and tails in turn, so that a step allocates nothing. */
+type Pairs = number[];
+
+/** @inline */
+function pairAt(pairs: Pairs, j: number): DoubleDouble {
+  return { hi: pairs[2 * j], lo: pairs[2 * j + 1] };
+}
+
+/** @kernel */
+function setPair(pairs: Pairs, j: number, x: DoubleDouble): number {
+  pairs[2 * j] = x.hi;
+  return (pairs[2 * j + 1] = x.lo);
+}
+
+/**
+ * Replaces the terms of order k of the yⱼ by those of order k + 1, and adds them to the sums. The last of the terms is that of
+ * yₚ, of the order before. It gives the number of terms that show in their sums.
+ * @kernel
+ */
+function nextOrder(
+  equation: Equation,
+  terms: Pairs,
+  sums: Pairs,
+  k: number,
+  gap: DoubleDouble,
+  h: DoubleDouble,
+): number {
+  const { upper, gammas } = equation;
+  const count = upper.length;
+  let top = mul(pairAt(terms, count), h);
+  for (let j = 0; j < count; j++) top = sub(top, mul(pairAt(terms, j), gammas[j]));
+  setPair(terms, count, div(top, gap));
+  const ratio = div(h, mul(sub(1, gap), k + 1));
+  let showing = 0;
+  for (let j = 0; j < count; j++) {
+    const term = mul(sub(pairAt(terms, j + 1), mul(pairAt(terms, j), twoSum(upper[j], k))), ratio);
+    const total = add(pairAt(sums, j), term);
+    setPair(terms, j, term);
+    setPair(sums, j, total);
+    if (!(Math.abs(term.hi) <= NEGLIGIBLE * Math.abs(total.hi))) showing++;
+  }
+  return showing;
+}
+
 /** The yⱼ at z + h, from those at z = 1 - gap. */
 function step(
-  { upper, gammas }: Equation,
+  equation: Equation,
   ys: DoubleDouble[],
   gap: DoubleDouble,
   h: DoubleDouble,
   budget: Budget,
 ): DoubleDouble[] | undefined {
-  const ratio = div(h, sub(1, gap));
-  let [terms, sums, top] = [ys, ys, pair(0)];
-  for (let k = 0; budget.affords(WORK_OF_TERM * ys.length); k++) {
-    const combination = terms.reduce((total, term, j) => add(total, mul(term, gammas[j])), pair(0));
-    top = div(sub(mul(top, h), combination), gap);
-    const [last, next] = [terms, [...terms.slice(1), top]];
-    terms = last.map((term, j) => div(mul(sub(next[j], mul(term, twoSum(upper[j], k))), ratio), k + 1));
-    sums = sums.map((total, j) => add(total, terms[j]));
-    const isLost = (term: DoubleDouble, j: number): boolean => Math.abs(term.hi) <= NEGLIGIBLE * Math.abs(sums[j].hi);
-    if (terms.every(isLost) && last.every(isLost)) return sums;
+  const sums = ys.flatMap(({ hi, lo }) => [hi, lo]);
+  const terms = [...sums, 0, 0];
+  for (let k = 0, before = 1; budget.affords(WORK_OF_TERM * ys.length); k++) {
+    const showing = nextOrder(equation, terms, sums, k, gap, h);
+    if (showing + before === 0) return ys.map((_, j) => pairAt(sums, j));
+    before = showing;
   }
   return undefined;
 }

@@ -1,13 +1,32 @@
 /** ₂F₀ and U for the usual arguments. */
-import { add, div, type DoubleDouble, mul, pair, sub } from '@sf/core/internal';
+import { add, div, type DoubleDouble, fastTwoSum, mul, neg, pair, shortHead, sub } from '@sf/core/internal';
+import { isAccurate, shortProduct, times } from './terms';
 
 /** The relative error of a step, in doubles and in double-double, and the most that the result may have. */
 const PLAIN_ERROR = 5e-16;
 const PAIR_ERROR = 1e-30;
 const TOLERANCE = 1e-16;
 
-/** The polynomial ₂F₀(-n, c; ; z) by Horner's rule. NaN if it cancels too much or is out of range. @kernel */
-export function quickPolynomial(n: number, c: DoubleDouble, z: DoubleDouble): DoubleDouble {
+/** Up to this degree, the recurrence of the binomial coefficients is exact. */
+const BINOMIALS_TO = 50;
+
+/** As Σ C(n, k)·(c)ₖ·(-z)ᵏ in short numbers, which takes no division of them. @kernel */
+function shortPolynomial(n: number, c: DoubleDouble, z: DoubleDouble): DoubleDouble {
+  const argument = shortHead(neg(z));
+  let sum = pair(1);
+  let absoluteSum = 1;
+  let binomial = 1;
+  for (let k = n - 1; k >= 0; k--) {
+    const ratio = times(shortHead(add(c, k)), argument, true);
+    binomial = (binomial * (k + 1)) / (n - k);
+    sum = shortHead(add(shortProduct(sum, ratio), binomial));
+    absoluteSum = absoluteSum * Math.abs(ratio.hi) + binomial;
+  }
+  return isAccurate(sum.hi, n * absoluteSum, true) ? fastTwoSum(sum.hi, sum.lo) : pair(NaN);
+}
+
+/** @kernel */
+function pairPolynomial(n: number, c: DoubleDouble, z: DoubleDouble): DoubleDouble {
   let sum = pair(1);
   let absoluteSum = 1;
   for (let k = n - 1; k >= 0; k--) {
@@ -16,6 +35,12 @@ export function quickPolynomial(n: number, c: DoubleDouble, z: DoubleDouble): Do
     absoluteSum = absoluteSum * Math.abs(ratio.hi) + 1;
   }
   return n * absoluteSum * PAIR_ERROR < TOLERANCE * Math.abs(sum.hi) ? sum : pair(NaN);
+}
+
+/** The polynomial ₂F₀(-n, c; ; z) by Horner's rule. NaN if it cancels too much or is out of range. @inline */
+export function quickPolynomial(n: number, c: DoubleDouble, z: DoubleDouble): DoubleDouble {
+  const short = n <= BINOMIALS_TO ? shortPolynomial(n, c, z) : pair(NaN);
+  return short.hi === short.hi ? short : pairPolynomial(n, c, z);
 }
 
 /**
