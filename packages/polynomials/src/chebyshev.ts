@@ -26,7 +26,7 @@ import { combine } from './recurrences/threeTerm';
 /**
  * Tₙ for kind 1, or Uₙ = Tₙ + x·Uₙ₋₁ for kind 2, for n > 0, from the power (x + w)ⁿ = Tₙ + w·Uₙ₋₁, where w² = x² - 1. A
  * large x is first divided by a power of two.
- * @compact
+ * @kernel
  */
 export function byDoubling(kind: number, n: number, argument: number): Scaled {
   const order = orderOf(argument);

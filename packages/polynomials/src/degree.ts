@@ -25,6 +25,11 @@ export function suitsModerate(n: number, x: number): boolean {
   return isDegree(n, MAX_DEGREE) && isNumber(x) && Math.abs(x) > LEAST_ARGUMENT && Math.abs(x) < MODERATE_TO;
 }
 
+/** 1 for an odd n, and 0 for an even one. @inline */
+export function parityOf(n: number): number {
+  return n - 2 * Math.floor(0.5 * n);
+}
+
 /** The result of a call that has a NaN argument or a bad degree. */
 export function refusal(call: Call, n: number, largest = MAX_DEGREE): number | undefined {
   if (call.hasNaN()) return NaN;

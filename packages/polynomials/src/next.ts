@@ -1,26 +1,31 @@
 /** Single steps of the recurrences, for callers who want every degree in turn. Each rounds once. */
 import type { Policy, PolicyArgument } from '@sf/core';
 import {
+  add,
   addScaled,
   Call,
+  div,
   divScaled,
   divShort,
   type DoubleDouble,
   type Extended,
   head,
+  mul,
   mulScaled,
   mulShort,
+  pair,
   rounded,
   shortHead,
   subShort,
   twoSum,
 } from '@sf/core/internal';
 import { checkedResult, isDegree, isNumber, refusal } from './degree';
+import { combine } from './recurrences/threeTerm';
 
 /** Up to here 2n + 1 is exact. */
 const MAX_STEP = 1e15;
 
-/** The step ((slope·x + constant)·current - weight·previous)/divisor. */
+/** The step ((slope·x + constant)·current - weight·previous)/divisor. @value */
 interface Step {
   readonly slope: number;
   readonly constant: number;
@@ -60,12 +65,25 @@ function isUsual(n: number, x: number, current: number, previous: number): boole
   return isDegree(n, SHORT_STEP_TO) && isNumber(x) && isNumber(current) && isNumber(previous);
 }
 
+/** Whether products of such numbers keep their tails. @inline */
+function isModerate(x: number): boolean {
+  return Math.abs(x) < 1e80 && (Math.abs(x) > 1e-80 || x === 0);
+}
+
+/** The step in double-double, for moderate arguments. @kernel */
+function moderateStep(step: Step, x: number, current: number, previous: number): number {
+  const factor = add(mul(step.slope, x), step.constant);
+  return div(combine(factor, pair(current), step.weight, pair(previous)), step.divisor).hi;
+}
+
 /** @compact */
 function rareStep(call: Call, stepAt: (n: number) => Step): number {
   const [n, x, current, previous] = call.args as number[];
   const refused = refusal(call, n, MAX_STEP);
   if (refused !== undefined) return refused;
-  const { slope, constant, weight, divisor } = stepAt(n);
+  const step = stepAt(n);
+  if (isModerate(x) && isModerate(current) && isModerate(previous)) return moderateStep(step, x, current, previous);
+  const { slope, constant, weight, divisor } = step;
   if (![x, current, previous].every(Number.isFinite)) {
     const isFirstFinite = Number.isFinite(x) && Number.isFinite(current);
     const first = isFirstFinite ? 0 : (x * slope + constant) * current;

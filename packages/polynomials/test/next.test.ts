@@ -4,6 +4,9 @@ import fc from 'fast-check';
 
 testCases(sf.hermiteNext, [
   [[2, 0.5, -1, 1], -5],
+  [[3, 0, 1, 0], 0],
+  // 2(1 + ε)² - 2(1 + 2ε) = 2ε².
+  [[1, 1 + 2 ** -52, 1 + 2 ** -52, 1 + 2 ** -51], 2 ** -103],
   [[1, 1e300, 1e8, 1e308], 8.305139325152793e291],
   [[1, 1e300, -1e300, 1], 'OverflowError', -Infinity],
   [[1, Infinity, -1, 1], -Infinity],

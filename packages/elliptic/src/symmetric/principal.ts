@@ -31,7 +31,7 @@ const SHORT_SPREAD = 1 / 32;
 const SHORT_SERIES_TO = 1 / 1024;
 
 /** They may cancel down to this share. */
-const SHORT_CANCELS_TO = 1 / 32;
+const SHORT_CANCELS_TO = 1 / 64;
 
 /** The formula of `principalRJ` with short heads. It is NaN where that cancels, or its arguments are too unlike. @kernel */
 function shortPrincipalRJ(x: number, y: number, z: number, q: number): number {

@@ -45,7 +45,10 @@ export function quickPolarAngle(theta: number): SinCos {
   const square = mulShort(coarse, coarse);
   const larger = scale(sqrtShort({ hi: 1 - square.hi, lo: -square.lo }), 1 - (quarters & 2));
   if ((quarters & 1) === 1) return { sin: larger, cos: smaller };
-  return { sin: shortHead({ hi: Math.abs(smaller.hi) > LEAST_SINE ? smaller.hi : NaN, lo: smaller.lo }), cos: larger };
+  return {
+    sin: shortHead({ hi: Math.abs(smaller.hi) > LEAST_SINE || theta === 0 ? smaller.hi : NaN, lo: smaller.lo }),
+    cos: larger,
+  };
 }
 
 /** xᵐ by repeated squaring, with short heads throughout. @kernel */

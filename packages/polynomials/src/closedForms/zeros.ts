@@ -3,7 +3,7 @@
  * takes half the steps of a recurrence, and nothing cancels but within a factor.
  */
 import { type DoubleDouble, mulShort, onGrid, shortHead, truncate } from '@sf/core/internal';
-import { isDegree, isNumber, LEAST_ARGUMENT } from '../degree';
+import { isDegree, isNumber, LEAST_ARGUMENT, parityOf } from '../degree';
 
 /**
  * The rows start with eight numbers for each degree: c as a short head and a tail, the first two squares xₖ², and where
@@ -30,23 +30,25 @@ function factorAt(rows: Float64Array, at: number, square: DoubleDouble): DoubleD
   return { hi: square.hi - rows[at], lo: square.lo - rows[at + 1] };
 }
 
-/** y times two factors. They are multiplied first, which need not wait for y. @inline */
-function timesTwo(y: DoubleDouble, rows: Float64Array, at: number, square: DoubleDouble): DoubleDouble {
-  return shortHead(mulShort(y, shortHead(mulShort(factorAt(rows, at, square), factorAt(rows, at + 2, square)))));
+/** The product of two factors, with a short head. @inline */
+function twoFactors(rows: Float64Array, at: number, square: DoubleDouble): DoubleDouble {
+  return shortHead(mulShort(factorAt(rows, at, square), factorAt(rows, at + 2, square)));
 }
 
-/** @kernel */
+/** The four factors of a turn are multiplied first, which need not wait for the turn before. @kernel */
 function product(rows: Float64Array, degree: number, x: number, grid: number): DoubleDouble {
   const short = shortHead(x);
   const square = onGrid(mulShort(short, short), grid);
   const row = truncate(degree) << 3;
-  const end = rows[row + 7];
-  let y = timesTwo({ hi: rows[row], lo: rows[row + 1] }, rows, row + 2, square);
-  for (let at = truncate(rows[row + 6]); at < end; at += 8)
-    y = timesTwo(timesTwo(y, rows, at, square), rows, at + 4, square);
   // x for an odd degree and 1 for an even one, without a branch to mispredict.
-  const parity = truncate(degree) & 1;
-  return mulShort(y, { hi: parity * short.hi + (1 - parity), lo: parity * short.lo });
+  const parity = parityOf(degree);
+  const odd: DoubleDouble = { hi: parity * short.hi + (1 - parity), lo: parity * short.lo };
+  const leading = shortHead(mulShort({ hi: rows[row], lo: rows[row + 1] }, odd));
+  const end = rows[row + 7];
+  let y = mulShort(leading, twoFactors(rows, row + 2, square));
+  for (let at = truncate(rows[row + 6]); at < end; at += 8)
+    y = mulShort(shortHead(y), shortHead(mulShort(twoFactors(rows, at, square), twoFactors(rows, at + 4, square))));
+  return y;
 }
 
 /** @inline */

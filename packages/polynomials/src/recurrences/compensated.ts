@@ -29,11 +29,14 @@ import {
   upperHalf,
 } from '@sf/core/internal';
 import { entry } from '../closedForms/factorial';
-import { isDegree, isNumber, LEAST_ARGUMENT } from '../degree';
+import { isDegree, isNumber, LEAST_ARGUMENT, parityOf } from '../degree';
 import { FACTORIALS_TO, INVERSE_FACTORIALS } from '../generated/factorial';
 
 /** The tails err by some 2^-22 of what the plain recurrence does, and that may be this share of the result. */
 const PLAIN_ERROR_TO = 4e-12;
+
+/** That error may be small by chance, so the last step must not cancel below this share either. */
+const CANCELS_TO = 1 / 4096;
 
 /** @inline */
 export function suitsCompensated(n: number, x: number): boolean {
@@ -57,23 +60,20 @@ export function isUsualParameter(parameter: number, least: number): boolean {
 export interface Term {
   readonly plain: number;
   readonly value: DoubleDouble;
+  /** What its step subtracted. */
+  readonly subtrahend: number;
 }
 
 /** @inline */
 export function termOf(x: Extended): Term {
   const plain = plusTail(head(x), x);
   const hi = upperHalf(plain);
-  return { plain, value: { hi, lo: plusTail(head(x) - hi, x) } };
+  return { plain, value: { hi, lo: plusTail(head(x) - hi, x) }, subtrahend: 0 };
 }
 
 /** @inline */
 function unit(): Term {
-  return { plain: 1, value: pair(1) };
-}
-
-/** 1 for an odd n, and 0 for an even one. @inline */
-function parityOf(n: number): number {
-  return n - 2 * Math.floor(0.5 * n);
+  return { plain: 1, value: pair(1), subtrahend: 0 };
 }
 
 /** The term to start from: R₁ for a parity of 1, and otherwise R₀ = 1. @inline */
@@ -83,15 +83,18 @@ function startOf(parity: number, second: DoubleDouble): Term {
 
 /** a·current - b·previous, where a and b have short heads. @inline */
 function step(a: DoubleDouble, current: Term, b: Extended, previous: Term): Term {
-  const plain = rounded(a) * current.plain - plusTail(head(b), b) * previous.plain;
+  const subtrahend = plusTail(head(b), b) * previous.plain;
+  const plain = rounded(a) * current.plain - subtrahend;
   const second = typeof b === 'number' ? mulShort(previous.value, b) : mulShort(b, previous.value);
-  return { plain, value: subShort(mulShort(a, current.value), second, plain) };
+  return { plain, value: subShort(mulShort(a, current.value), second, plain), subtrahend };
 }
 
 /** NaN where the plain recurrence has lost so many digits that the tails may have lost some too. @inline */
-export function settled({ plain, value }: Term): DoubleDouble {
+function settled({ plain, value, subtrahend }: Term): DoubleDouble {
   const hi = upperHalf(plain);
-  return { hi: Math.abs(hi - plain + value.lo) < PLAIN_ERROR_TO * Math.abs(plain) ? hi : NaN, lo: value.lo };
+  const size = Math.abs(plain);
+  const isClear = Math.abs(hi - plain + value.lo) < PLAIN_ERROR_TO * size && CANCELS_TO * Math.abs(subtrahend) < size;
+  return { hi: isClear ? hi : NaN, lo: value.lo };
 }
 
 /** R/n!. @inline */

@@ -11,6 +11,7 @@
 import {
   add,
   addScaled,
+  div,
   type DoubleDouble,
   exponentOf,
   isOdd,
@@ -27,19 +28,22 @@ import {
   toPair,
   toScaled,
 } from '@sf/core/internal';
-import { overFactorial } from '../closedForms/factorial';
 import { unscaled } from './classical';
 import { twoToMinus, rescalingExponent, needsRescaling, lifted, orderOf, trimmed, unlessLost } from './rescaling';
 import { combine } from './threeTerm';
 
-/** Rₙ/n! for n > 0. With i steps to go after it, a step has the factors first + i·x and j·(weight + i·slope). @kernel */
+/**
+ * Rₙ/n! for n > 0. With i steps to go after it, a step has the factors first + i·x and j·(weight + i·slope). The terms are
+ * divided by j! as they come.
+ * @kernel
+ */
 function recurJacobi(n: number, first: DoubleDouble, x: number, weight: DoubleDouble, slope: DoubleDouble): Scaled {
   let previous = pair(1);
   let current = add(first, mul(x, n - 1));
   let exponent = 0;
   for (let j = 1; j < n; j++) {
     const i = n - 1 - j;
-    const next = combine(add(first, mul(x, i)), current, mul(add(weight, mul(slope, i)), j), previous);
+    const next = div(combine(add(first, mul(x, i)), current, add(weight, mul(slope, i)), previous), j + 1);
     previous = current;
     current = next;
     const size = Math.abs(current.hi) + Math.abs(previous.hi);
@@ -49,7 +53,7 @@ function recurJacobi(n: number, first: DoubleDouble, x: number, weight: DoubleDo
       exponent += rescalingExponent(size);
     }
   }
-  return overFactorial({ mantissa: current, exponent }, n);
+  return { mantissa: current, exponent };
 }
 
 /** For n > 0 and arguments of moderate size. @kernel */

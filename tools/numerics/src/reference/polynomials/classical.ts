@@ -140,6 +140,7 @@ const references: Reference[] = [
     name: 'jacobiP',
     ulps: 2,
     exact: withDegree(mp.jacobi),
+    points: [[27, -0.9999999999999605, -0.9999999999999983, 0.9999999999999999]],
     regions: {
       ...onLine(500, (r) => [jacobiParameter(r), jacobiParameter(r)]),
       extreme: (r) => [r.integer(1, 5), ...[0, 1].map(() => r.pick([huge, tiny, jacobiParameter])(r)), anyX(r)],
