@@ -5,9 +5,9 @@ export const MIN_NORMAL = 2.2250738585072014e-308;
 
 export const BITS = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-function powersOfTwo(): Float64Array {
-  const powers = new Float64Array(2046);
-  for (let i = 0, power = MIN_NORMAL; i < powers.length; i++, power *= 2) powers[i] = power;
+function powersOfTwo(): readonly number[] {
+  const powers: number[] = [];
+  for (let power = MIN_NORMAL; power < Infinity; power *= 2) powers.push(power);
   return powers;
 }
 

@@ -17,22 +17,27 @@ const LONGEST_ROW = 24;
 /** What one unit of the last of so many digits is worth in the fraction. */
 const UNITS = Array.from({ length: MOST_DIGITS + 1 }, (_, count) => 2 ** (FRACTION_BITS - Math.floor(6.5 * count)));
 
-/** The module that makes tables, as zeros, and fills them. A package has one copy. */
+/**
+ * The module that makes tables and fills them. A package has one copy. A table becomes a plain array of doubles, which
+ * unlike a typed array needs no check for a detached buffer at each read. So the source may only index it.
+ */
 export const UNPACK_MODULE = '\0unpack';
 
 export const UNPACK_IMPORT = `import { table$, unpack$ } from ${JSON.stringify(UNPACK_MODULE)};`;
 
 export const UNPACK_SOURCE = `const packed = /* @__PURE__ */ new Map();
-export function table$(length, ...rowAndText) {
-  const table = new Float64Array(length);
+export function table$(...rowAndText) {
+  const table = [0.5];
   packed.set(table, rowAndText);
   return table;
 }
 export function unpack$(table) {
-  if (table.buffer === undefined) for (const part of Object.values(table)) typeof part === 'object' && unpack$(part);
-  if (!packed.has(table)) return table;
+  if (!packed.has(table)) {
+    if (!table.buffer) for (const part of Object.values(table)) typeof part === 'object' && unpack$(part);
+    return table;
+  }
   const [row, text] = packed.get(table), exponents = [], view = new DataView(new ArrayBuffer(8));
-  for (let i = 0, at = 0; i < table.length; i++) {
+  for (let i = 0, at = 0; at < text.length; i++) {
     let header = 0, fraction = 0;
     for (let weight = 1, digit = ${LAST_DIGITS}; digit >= ${LAST_DIGITS}; weight *= ${OTHER_DIGITS})
       header += weight * (digit = text.charCodeAt(at++) - ${FIRST_CHARACTER});
@@ -44,7 +49,7 @@ export function unpack$(table) {
     view.setInt32(4, fraction);
     table[i] = view.getFloat64(0);
   }
-  packed.delete(table);
+  packed.set(table, [0, '']);
   return table;
 }`;
 
@@ -71,7 +76,7 @@ export function packedNumbers(numbers: number[]): string {
     headers(i + 1).reduce((n, { length }) => n + length, 0),
   );
   const row = lengths.indexOf(Math.min(...lengths)) + 1;
-  return `table$(${numbers.length}, ${row}, ${textOf(headers(row).flatMap((header, i) => [...header, ...parts[i].digits]))})`;
+  return `table$(${row}, ${textOf(headers(row).flatMap((header, i) => [...header, ...parts[i].digits]))})`;
 }
 
 /** The numbers of a table that is the whole value of a top-level constant. */

@@ -1,28 +1,34 @@
 /**
  * The calling convention of a function tagged `@kernel`. An engine allocates a box for each double that crosses a call
  * which it does not inline, and it inlines only short functions. So a kernel is split in two: a short shell with the
- * declared signature, and a body. Numbers pass between them through a typed array, which each side reads at once.
- * Compiled callers fill that array and call the body themselves; the shell serves all others.
+ * declared signature, and a body. Numbers pass between them through the fields of one object, which each side reads at
+ * once. Compiled callers fill those and call the body themselves; the shell serves all others.
+ *
+ * An engine writes a double into such a field in place. A typed array would do that too, but once any buffer has been
+ * detached, V8 asks at every access whether this one has.
  */
 import ts from 'typescript';
 import { CompileError, type InlineFunction, isValueType } from '../syntax';
 import { known, numeric, type Value } from '../values';
 
 export const REGISTERS = 'registers$';
-const REGISTER_COUNT = 32;
+const NAMES = [...'abcdefghijklmnopqrstuvwx'];
+const REGISTER_COUNT = NAMES.length;
 
 /** The module that holds the registers. A package has one copy. */
 export const REGISTERS_MODULE = '\0registers';
 
-export const REGISTERS_SOURCE = `export const shared$ = /* @__PURE__ */ new Float64Array(${REGISTER_COUNT});
-export function storePair$(position, x) {
-  shared$[position] = typeof x === 'number' ? x : x.hi;
-  shared$[position + 1] = typeof x === 'number' ? 0 : x.lo;
-}`;
+export const REGISTERS_SOURCE = `export const shared$ = { ${NAMES.map((name) => `${name}: 0.5`).join(', ')} };
+export const head$ = (x) => +(typeof x === 'number' ? x : x.hi), tail$ = (x) => (typeof x === 'number' ? 0 : +x.lo);`;
 
-export const REGISTERS_IMPORT = `import { storePair$ } from ${JSON.stringify(REGISTERS_MODULE)};`;
+export const REGISTERS_IMPORT = `import { head$, tail$ } from ${JSON.stringify(REGISTERS_MODULE)};`;
 
-export const register = (position: number): string => `${REGISTERS}[${position}]`;
+export const register = (position: number): string => `${REGISTERS}.${NAMES[position]}`;
+
+/** Puts an argument in a register. A variable is converted: a field that has once held anything else boxes its doubles. */
+export function passed(position: number, text: string): string {
+  return `${register(position)} = ${/^[a-z_][\w$.]*$/i.test(text) ? '+' : ''}${text}`;
+}
 
 /** The type in which a value travels through registers, if it does. A number or a pair travels as a pair. */
 export function carriedType(type: ts.Type): ts.Type | undefined {
@@ -102,8 +108,8 @@ export function shell(
     const parts = carried ? paths(checker, carried) : [];
     const first = count;
     count += parts.length;
-    if (carried && carried !== type) return `storePair$(${first}, ${name});`;
-    return parts.flatMap((path, i) => (isRead(first + i) ? `${register(first + i)} = ${name}${path};` : []));
+    const texts = carried === type ? parts.map((path) => name + path) : [`head$(${name})`, `tail$(${name})`];
+    return parts.flatMap((_, i) => (isRead(first + i) ? `${passed(first + i, texts[i])};` : []));
   });
   const result = resultType(checker, kernel);
   if (Math.max(count, paths(checker, result).length) > REGISTER_COUNT) {

@@ -75,7 +75,7 @@ export class Rewriter {
     const { text } = this.file;
     const body = text.slice(0, this.file.getStart()) + this.copy(this.file, new Map());
     const shebang = /^#!.*\n/.exec(body)?.[0] ?? '';
-    const registers = body.includes('storePair$') ? REGISTERS_IMPORT : '';
+    const registers = /\b(head|tail)\$\(/.test(body) ? REGISTERS_IMPORT : '';
     const unpack = /(?:table|unpack)\$\(/.test(body) ? UNPACK_IMPORT + this.unpacking.declarations() : '';
     const templates = body.includes('templates$') ? TEMPLATES_IMPORT : '';
     const head = `${shebang}${this.imports.print(body.includes(REGISTERS))}\n${registers}\n${unpack}${templates}\n`;

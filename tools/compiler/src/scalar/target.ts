@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { CompileError, type InlineFunction, type TopLevel } from '../syntax';
 import type { Arm, Literal, Scope, Target, Value } from '../values';
-import { carriedType, gather, register, resultType, spread } from './registers';
+import { carriedType, gather, passed, register, resultType, spread } from './registers';
 import { chain, endingIn, printSteps, prune, type Step, temporariesIn } from './steps';
 
 /** What the back end needs from the file that it writes into. */
@@ -143,7 +143,7 @@ export class ScalarTarget implements Target<string, Step[]> {
     if (!carried.every((parts) => parts !== undefined)) return undefined;
     const body = this.host.bodyOf(callee);
     const plain = args.filter((_, i) => !types[i]).map((argument) => this.term(argument));
-    carried.flat().forEach((part, i) => this.assign(this.fresh('stored'), `${register(i)} = ${this.term(part)}`, true));
+    carried.flat().forEach((part, i) => this.assign(this.fresh('stored'), passed(i, this.term(part)), true));
     this.assign(this.fresh('called'), `${body}(${plain.join(', ')})`, true);
     let position = 0;
     const read = (name: string): string => this.assign(this.fresh(name), register(position++), false);
