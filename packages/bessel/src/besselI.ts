@@ -36,8 +36,10 @@ function iScaledKernel(v: number, x: number): number {
 
 /** For finite v and x other than zero. It is NaN where the result is complex, or needs more care. @kernel */
 function iOffAxis(v: number, x: number): number {
-  if (Number.isInteger(v) || (x > 0 && v > 0)) return (isOdd(v) && x < 0 ? -1 : 1) * iKernel(Math.abs(v), Math.abs(x));
-  return x > 0 && v < -TINY_ORDER ? combineInRange(reflectedI(pair(-v)), modified(-v, x, 0, BOTH, false)) : NaN;
+  const isDirect = Number.isInteger(v) || (x > 0 && v > 0);
+  const y = isDirect ? (isOdd(v) && x < 0 ? -1 : 1) * iKernel(Math.abs(v), Math.abs(x)) : NaN;
+  const isReflected = !isDirect && x > 0 && v < -TINY_ORDER;
+  return isReflected ? combineInRange(reflectedI(pair(-v)), modified(-v, x, 0, BOTH, false)) : y;
 }
 
 const KIND: Kind = { isModified: true, weights: ONLY_FIRST, reflected: reflectedI };

@@ -13,26 +13,29 @@ import {
 } from './continuation/wholePlane';
 import { j0Kernel, j1Kernel } from './fits/order01';
 import { promotedBesselJ0, promotedBesselJ1 } from './promoted/order01';
-import { cylinder } from './regions/cylinder';
+import { cylinder, takesOrder } from './regions/cylinder';
 import { BOTH, FIRST } from './regions/solutions';
+import { wholeOrderJ } from './regions/wholeOrder';
 
-/** In the open first quadrant. @kernel */
+/** For x > 0, and an order that `cylinder` takes. @kernel */
 function jKernel(v: number, x: number): number {
-  const y = v === 0 ? j0Kernel(x) : v === 1 ? j1Kernel(x) : NaN;
+  const y = Number.isInteger(v) ? wholeOrderJ(v, x, false) : NaN;
   return y === y ? y : toNumber(cylinder(pair(v), x, FIRST, false).first);
 }
 
 /** @kernel */
 function jPrimeKernel(v: number, x: number): number {
-  const y = v === 0 ? -j1Kernel(x) : NaN;
+  const y = Number.isInteger(v) ? wholeOrderJ(v, x, true) : NaN;
   return y === y ? y : toNumber(cylinder(pair(v), x, FIRST, true).first);
 }
 
 /** For finite v and x other than zero. It is NaN where the result is complex, or needs more care. @kernel */
 function jOffAxis(v: number, x: number): number {
-  if (Number.isInteger(v) || (x > 0 && v > 0))
-    return (isOdd(v) && v < 0 !== x < 0 ? -1 : 1) * jKernel(Math.abs(v), Math.abs(x));
-  return x > 0 && v < -TINY_ORDER ? combineInRange(reflectedJ(pair(-v)), cylinder(pair(-v), x, BOTH, false)) : NaN;
+  const isWhole = Number.isInteger(v);
+  const isDirect = isWhole || (x > 0 && takesOrder(v, x));
+  const y = isDirect ? (isOdd(v) && v < 0 !== x < 0 ? -1 : 1) * jKernel(isWhole ? Math.abs(v) : v, Math.abs(x)) : NaN;
+  const isReflected = !isDirect && x > 0 && v < -TINY_ORDER;
+  return isReflected ? combineInRange(reflectedJ(pair(-v)), cylinder(pair(-v), x, BOTH, false)) : y;
 }
 
 const KIND: Kind = { isModified: false, weights: ONLY_FIRST, reflected: reflectedJ };

@@ -14,16 +14,17 @@ import { k0Kernel, k1Kernel, kScaledTable } from './fits/order01';
 import { promotedBesselK0, promotedBesselK1 } from './promoted/order01';
 import { modified } from './regions/modified';
 import { SECOND } from './regions/solutions';
+import { wholeOrderK } from './regions/wholeOrder';
 
 /** In the open first quadrant. @kernel */
 function kKernel(v: number, x: number): number {
-  const y = v === 0 ? k0Kernel(x) : v === 1 ? k1Kernel(x) : NaN;
+  const y = Number.isInteger(v) ? wholeOrderK(v, x, false) : NaN;
   return y === y ? y : toNumber(modified(v, x, 0, SECOND, false).second);
 }
 
 /** @kernel */
 function kPrimeKernel(v: number, x: number): number {
-  const y = v === 0 ? -k1Kernel(x) : NaN;
+  const y = Number.isInteger(v) ? wholeOrderK(v, x, true) : NaN;
   return y === y ? y : toNumber(modified(v, x, 0, SECOND, true).second);
 }
 

@@ -13,26 +13,29 @@ import {
 } from './continuation/wholePlane';
 import { y0Kernel, y1Kernel } from './fits/order01';
 import { promotedBesselY0, promotedBesselY1 } from './promoted/order01';
-import { cylinder } from './regions/cylinder';
+import { cylinder, takesOrder } from './regions/cylinder';
 import { BOTH, SECOND } from './regions/solutions';
+import { wholeOrderY } from './regions/wholeOrder';
 
-/** In the open first quadrant. @kernel */
+/** For x > 0, and an order that `cylinder` takes. @kernel */
 function yKernel(v: number, x: number): number {
-  const y = v === 0 ? y0Kernel(x) : v === 1 ? y1Kernel(x) : NaN;
+  const y = Number.isInteger(v) ? wholeOrderY(v, x, false) : NaN;
   return y === y ? y : toNumber(cylinder(pair(v), x, SECOND, false).second);
 }
 
 /** @kernel */
 function yPrimeKernel(v: number, x: number): number {
-  const y = v === 0 ? -y1Kernel(x) : NaN;
+  const y = Number.isInteger(v) ? wholeOrderY(v, x, true) : NaN;
   return y === y ? y : toNumber(cylinder(pair(v), x, SECOND, true).second);
 }
 
-/** For finite v and x other than zero. It is NaN where the result is complex, or needs more care. @kernel */
+/** For finite v and x > 0. It is NaN where the result needs more care. @kernel */
 function yOffAxis(v: number, x: number): number {
-  if (x < 0) return NaN;
-  if (Number.isInteger(v) || v > 0) return (isOdd(v) && v < 0 ? -1 : 1) * yKernel(Math.abs(v), Math.abs(x));
-  return v < -TINY_ORDER ? combineInRange(reflectedY(pair(-v)), cylinder(pair(-v), x, BOTH, false)) : NaN;
+  const isWhole = Number.isInteger(v);
+  const isDirect = isWhole || takesOrder(v, x);
+  const y = isDirect ? (isOdd(v) && v < 0 ? -1 : 1) * yKernel(isWhole ? Math.abs(v) : v, x) : NaN;
+  const isReflected = !isDirect && v < -TINY_ORDER;
+  return isReflected ? combineInRange(reflectedY(pair(-v)), cylinder(pair(-v), x, BOTH, false)) : y;
 }
 
 const KIND: Kind = { isModified: false, weights: ONLY_SECOND, reflected: reflectedY };
@@ -48,7 +51,7 @@ const PRIME: Form = { kind: KIND, isDerivative: true, scaling: 0, kernel: yPrime
  * besselY(2.5, 3); // -0.3690407300737979
  */
 export function besselY(v: number, x: number, policy?: PolicyArgument): number {
-  const y = isOffAxis(v, x) ? yOffAxis(v, x) : NaN;
+  const y = isOffAxis(v, x) && x > 0 ? yOffAxis(v, x) : NaN;
   return isInRange(y) ? y : anywhere(new Call('besselY', [v, x], policy), PLAIN, v, x);
 }
 

@@ -67,11 +67,13 @@ export {
 export {
   abs,
   add,
+  addLoosely,
   div,
   type Extended,
   head,
   mul,
   neg,
+  normalized,
   onGrid,
   pair,
   plusTail,
@@ -116,7 +118,9 @@ export {
 export {
   addOnGrid,
   addShort,
+  divExtended,
   divShort,
+  mulExtended,
   mulShort,
   rounded,
   sqrtOnGrid,
@@ -128,6 +132,7 @@ export { expAtPrecision, expm1AtPrecision, log1pAtPrecision, logAtPrecision } fr
 export { atan, atan2Extended, atanUsual } from './elementary/atan';
 export {
   exp,
+  EXP_REACH,
   expExtended,
   expm1Extended,
   expm1Safe,
@@ -135,6 +140,7 @@ export {
   expMiddle,
   expScaled,
   expUsual,
+  mulExp,
   NORMAL_EXP_TO,
 } from './elementary/exp';
 export {

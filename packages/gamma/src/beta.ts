@@ -13,7 +13,15 @@ import {
   toNumber,
 } from '@sf/core/internal';
 import { isFinitePositive } from './domain';
-import { logBeta, lopsidedLogBeta, PLAIN_BETA_TO, plainLogBeta } from './logGamma/difference';
+import {
+  logBeta,
+  lopsidedLogBeta,
+  PLAIN_BETA_TO,
+  plainLogBeta,
+  STIRLING_BETA_TO,
+  stirlingLogBeta,
+} from './logGamma/difference';
+import { STIRLING_FROM, TABLE_TO } from './logGamma/logGamma';
 import { promotedBeta } from './promoted/beta';
 
 /** Above this in both arguments the result is far from overflow. */
@@ -32,10 +40,15 @@ function betaKernel(a: number, b: number): number {
   return y === y ? y : largeBeta(a, b);
 }
 
+/** Whether both are in the range of Stirling's formula, and below this. @inline */
+function areBetween(a: number, b: number, bound: number): boolean {
+  return a >= STIRLING_FROM && b >= STIRLING_FROM && a < bound && b < bound;
+}
+
 /** @kernel */
 function largeBeta(a: number, b: number): number {
   if (!(a > KERNEL_FROM && a < LEADING_FROM && b > KERNEL_FROM && b < LEADING_FROM)) return NaN;
-  const log = lopsidedLogBeta(a, b, false);
+  const log = areBetween(a, b, STIRLING_BETA_TO) ? stirlingLogBeta(a, b) : lopsidedLogBeta(a, b, false);
   return log.hi > LOG_NORMAL_FROM ? expExtended(log).hi : NaN;
 }
 
@@ -71,6 +84,16 @@ function betaRare(a: number, b: number, policy?: PolicyArgument): number {
   return call.checkRange(toNumber(expAtPrecision(logBeta(a, b, promotes(policy)), promotes(policy))));
 }
 
+/** |ln B| is above the smaller argument. So up to this ratio of the two, Stirling's formula errs by 2^-60 of it. */
+const BALANCED_TO = 8192;
+
+/** @kernel */
+function lbetaKernel(a: number, b: number): number {
+  const isLarge = a >= TABLE_TO || b >= TABLE_TO;
+  const isBalanced = areBetween(a, b, 1e15) && a < BALANCED_TO * b && b < BALANCED_TO * a;
+  return (isLarge && isBalanced ? stirlingLogBeta(a, b) : logBeta(a, b, false)).hi + 0;
+}
+
 /** -a ln(1 + b/a) - b ln(1 + a/b). @compact */
 function leadingTerm(a: number, b: number): number {
   const term = (own: number, other: number): DoubleDouble => mul(log1pAtPrecision(div(other, own), false), own);
@@ -85,6 +108,6 @@ function leadingTerm(a: number, b: number): number {
  */
 export function lbeta(a: number, b: number, policy?: PolicyArgument): number {
   if (!isFinitePositive(a) || !isFinitePositive(b)) return outsideDomain(new Call('lbeta', [a, b], policy), -Infinity);
-  if (Math.min(a, b) <= LEADING_FROM) return logBeta(a, b, false).hi + 0;
+  if (Math.min(a, b) <= LEADING_FROM) return lbetaKernel(a, b);
   return new Call('lbeta', [a, b], policy).checkRange(leadingTerm(a, b));
 }

@@ -1,6 +1,6 @@
 import type { PolicyArgument } from '@sf/core';
-import { Call, div, divScaled, expScaled, mul, neg, pair, toNumber } from '@sf/core/internal';
-import { logBeta } from './logGamma/difference';
+import { Call, div, divScaled, expScaled, mul, neg, pair, roundToInteger, toNumber } from '@sf/core/internal';
+import { lopsidedLogBeta, STIRLING_BETA_TO, stirlingLogBeta } from './logGamma/difference';
 import { factorialOf, productOfProgression, quickProduct } from './products';
 
 /** Up to here the product of two factorials is exact enough, and in range. */
@@ -12,11 +12,21 @@ const USUAL_TO = 1e15;
 /** C(2k, k) has overflowed by here. */
 const MAX_CHOSEN = 520;
 
-/** For k ≤ n/2. The last form is 1/((n + 1)·B(k + 1, n - k + 1)). @kernel */
+/** Below this, the five roundings of a plain quotient of factorials do not reach half a unit. */
+const ROUNDS_RIGHT_TO = 5e14;
+
+/** For k ≤ n/2. @kernel */
 function choose(n: number, k: number): number {
+  const plain = n <= TABLE_TO ? factorialOf(n).hi / (factorialOf(k).hi * factorialOf(n - k).hi) : NaN;
+  return plain < ROUNDS_RIGHT_TO ? roundToInteger(plain) : chooseMany(n, k);
+}
+
+/** The last form is 1/((n + 1)·B(k + 1, n - k + 1)). @inline */
+function chooseMany(n: number, k: number): number {
   if (n <= TABLE_TO) return div(factorialOf(n), mul(factorialOf(k), factorialOf(n - k))).hi;
   if (k <= PRODUCT_TO) return div(quickProduct(n, -1, k), factorialOf(k)).hi;
-  return toNumber(divScaled(expScaled(neg(logBeta(k + 1, n - k + 1, false))), n + 1));
+  const log = n < STIRLING_BETA_TO ? stirlingLogBeta(k + 1, n - k + 1) : lopsidedLogBeta(k + 1, n - k + 1, false);
+  return toNumber(divScaled(expScaled(neg(log)), n + 1));
 }
 
 /**

@@ -1,24 +1,28 @@
 import type { PolicyArgument } from '@sf/core';
 import {
   add,
+  addLoosely,
   Call,
   cosPiExtended,
-  div,
+  divExtended,
   type DoubleDouble,
   fastTwoSum,
   geometricRow,
+  horner,
   log,
   LOG_USUAL_TO,
+  logExtended,
   logUsual,
-  mul,
+  mulExtended,
+  pair,
   PI_DD,
   piecewise,
   polynomial,
   sinPiExtended,
-  sub,
+  twoSum,
   whenPromoted,
 } from '@sf/core/internal';
-import { DIGAMMA, DIGAMMA_ASYMPTOTIC } from './generated/digamma';
+import { DIGAMMA, DIGAMMA_ASYMPTOTIC, DIGAMMA_DENOMINATORS, DIGAMMA_FROM_FIFTH } from './generated/digamma';
 import { isPole, SIMPLE_POLE_TO } from './logGamma/gamma';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { anyDigamma, promotedDigamma } from './promoted/gamma';
@@ -27,36 +31,63 @@ import { anyDigamma, promotedDigamma } from './promoted/gamma';
 const ASYMPTOTIC_FROM = 64;
 const TABLE_FROM = 1 / 16;
 
-/** A result below this share of its terms is next to a zero on the negative axis, and needs more bits. */
+/** A result below these shares of its terms is next to a zero on the negative axis, and needs more bits. */
 const CANCELS_BELOW = 1 / 8;
+const MIDDLE_CANCELS_BELOW = 1 / 128;
 
-/** @inline */
-function asymptotic(x: number): DoubleDouble {
+/** From here on, eleven terms of the asymptotic series give 2^-65. */
+const SERIES_FROM = 10;
+const FIRST_FOUR = [
+  1 / DIGAMMA_DENOMINATORS[0],
+  1 / DIGAMMA_DENOMINATORS[1],
+  1 / DIGAMMA_DENOMINATORS[2],
+  1 / DIGAMMA_DENOMINATORS[3],
+];
+
+/** ψ(x + shift), for a shift of 0 or 1. @inline */
+function asymptotic(x: number, shift: number): DoubleDouble {
   const logX = logUsual(x);
   const inverse = 1 / x;
   const z = inverse * inverse;
-  return fastTwoSum(logX.hi, logX.lo - (0.5 * inverse + z * polynomial(DIGAMMA_ASYMPTOTIC, z)));
+  return fastTwoSum(logX.hi, logX.lo - ((0.5 - shift) * inverse + z * polynomial(DIGAMMA_ASYMPTOTIC, z)));
 }
 
-/** For x between SIMPLE_POLE_TO and LOG_USUAL_TO. Below the table, ψ(x) = ψ(x + 1) - 1/x. @inline */
-export function digammaPositive(x: number): DoubleDouble {
-  if (x >= ASYMPTOTIC_FROM) return asymptotic(x);
-  const shift = x < TABLE_FROM ? 1 : 0;
-  const shifted = piecewise(DIGAMMA, geometricRow(DIGAMMA, x + shift), x, shift);
-  return x < TABLE_FROM ? sub(shifted, div(1, x)) : shifted;
+/** ψ(x + shift). @inline */
+function fromTable(x: number, shift: number): DoubleDouble {
+  return piecewise(DIGAMMA, geometricRow(DIGAMMA, shift === 0 ? x : x + shift), x, shift);
 }
 
-/** ψ(-a) = ψ(a) + 1/a + π cot πa (DLMF 5.5.4). It is NaN at a pole, and where that cancels. @kernel */
+/** ψ(a + 1) to 2^-62, for a > 0: the recurrence, and then the asymptotic series. @kernel */
+function afterMiddle(a: number): DoubleDouble {
+  let sum = pair(0);
+  let k = 0;
+  for (; a + k < SERIES_FROM; k++) sum = addLoosely(sum, divExtended(-1, twoSum(a, k + 1)));
+  const y = twoSum(a, k);
+  const z = 1 / (y.hi * y.hi);
+  const series = z * (horner(FIRST_FOUR, z) + z * z * (z * z) * polynomial(DIGAMMA_FROM_FIFTH, z));
+  return add(addLoosely(logExtended(y), sum), addLoosely(divExtended(0.5, y), -series));
+}
+
+/** ψ(-a) = ψ(a + 1) + π cot πa (DLMF 5.5.4). It is NaN at a pole, and where that cancels too much. @kernel */
 function digammaNegative(a: number): number {
-  const mirrored = add(digammaPositive(a), div(1, a));
-  const y = add(mirrored, mul(PI_DD, div(cosPiExtended(a), sinPiExtended(a)))).hi;
-  return Math.abs(y) > CANCELS_BELOW * (Math.abs(mirrored.hi) + 1) ? y : NaN;
+  const mirrored = a < ASYMPTOTIC_FROM - 1 ? fromTable(a, 1) : asymptotic(a, 1);
+  const poles = divExtended(mulExtended(cosPiExtended(a), PI_DD), sinPiExtended(a));
+  const size = Math.abs(mirrored.hi) + 1;
+  const y = add(mirrored, poles).hi;
+  if (!(Math.abs(y) < CANCELS_BELOW * size)) return y;
+  return Math.abs(y) > MIDDLE_CANCELS_BELOW * size ? add(afterMiddle(a), poles).hi : NaN;
+}
+
+/** Below the table, ψ(x) = ψ(x + 1) - 1/x. @inline */
+function outsideTable(x: number): number {
+  if (!(Math.abs(x) > SIMPLE_POLE_TO && Math.abs(x) < LOG_USUAL_TO)) return NaN;
+  if (x >= ASYMPTOTIC_FROM) return asymptotic(x, 0).hi;
+  return x > 0 ? add(fromTable(x, 1), divExtended(-1, x)).hi : digammaNegative(-x);
 }
 
 /** @kernel */
 function digammaKernel(x: number): number {
-  const y = x > SIMPLE_POLE_TO && x < LOG_USUAL_TO ? digammaPositive(x).hi : NaN;
-  return x < -SIMPLE_POLE_TO && x > -LOG_USUAL_TO ? digammaNegative(-x) : y;
+  return x >= TABLE_FROM && x < ASYMPTOTIC_FROM ? fromTable(x, 0).hi : outsideTable(x);
 }
 
 /**

@@ -18,6 +18,7 @@ import {
   geometricRow,
   logExtended,
   mul,
+  mulExp,
   mulScaled,
   neg,
   piecewise,
@@ -51,7 +52,7 @@ function scaledEi(x: number): DoubleDouble {
 
 /** For 0 < |x| ≤ IN_RANGE_TO. @kernel */
 function ei(x: number): Scaled {
-  if (Math.abs(x) >= TABLE_FROM) return mulScaled(expScaled(x), scaledEi(x));
+  if (Math.abs(x) >= TABLE_FROM) return mulExp(scaledEi(x), x);
   const entire = add(x, x * x * polynomial(EI_SERIES, x));
   return { mantissa: add(add(logExtended(Math.abs(x)), EULER_GAMMA_DD), entire), exponent: 0 };
 }

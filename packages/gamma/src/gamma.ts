@@ -1,5 +1,16 @@
 import type { Policy, PolicyArgument } from '@sf/core';
-import { Call, div, type DoubleDouble, expExtended, pair, toNumber, whenPromoted } from '@sf/core/internal';
+import {
+  Call,
+  divExtended,
+  type DoubleDouble,
+  expExtended,
+  mulExtended,
+  pair,
+  PI_DD,
+  rounded,
+  toNumber,
+  whenPromoted,
+} from '@sf/core/internal';
 import { gammaFromLog, IN_RANGE_TO, isPole, reflection, signOfGamma, SIMPLE_POLE_TO } from './logGamma/gamma';
 import { logGammaInline, logGammaOutsideTable } from './logGamma/logGamma';
 import { AMONG_POLES, AT_POLE } from './poles';
@@ -15,9 +26,10 @@ function positiveKernel(x: number): DoubleDouble {
   return x > SIMPLE_POLE_TO && x < KERNEL_TO ? expExtended(logGammaInline(x)) : pair(NaN);
 }
 
-/** Γ(x)·Γ(-x) over the second factor. It is NaN at a pole. @kernel */
+/** By reflection. It is NaN at a pole. @kernel */
 function negativeKernel(x: number): number {
-  return x < 0 && x > NEGATIVE_KERNEL_FROM ? div(reflection(x), positiveKernel(-x)).hi : NaN;
+  if (!(x < 0 && x > NEGATIVE_KERNEL_FROM)) return NaN;
+  return rounded(divExtended(PI_DD, mulExtended(reflection(x), positiveKernel(-x))));
 }
 
 /** @inline */

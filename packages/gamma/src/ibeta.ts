@@ -17,7 +17,7 @@ import {
 } from '@sf/core/internal';
 import { beta } from './beta';
 import { BOTH_INFINITE, isFinitePositive, isInsideUnit } from './domain';
-import { betaTail } from './incomplete/betaTail';
+import { betaProbability, betaTail } from './incomplete/betaTail';
 import { betaLogPrefix } from './incomplete/prefix';
 import { LOWER, onSide, probability, UPPER } from './incomplete/tail';
 import { logBeta } from './logGamma/difference';
@@ -39,11 +39,9 @@ function isUsual(a: number, b: number, x: number): boolean {
 
 /** @kernel */
 function regularizedKernel(a: number, b: number, x: number, side: number, isPrecise: boolean): number {
-  const y = fastTwoSum(1, -x);
-  return probability(
-    isPrecise ? promotedBetaTail(a, b, pair(x), y, side) : betaTail(a, b, pair(x), y, side, false),
-    side,
-  );
+  return isPrecise
+    ? probability(promotedBetaTail(a, b, pair(x), fastTwoSum(1, -x), side), side)
+    : betaProbability(a, b, x, side);
 }
 
 /** @inline */

@@ -1,9 +1,16 @@
 import type { PolicyArgument } from '@sf/core';
 import {
+  abs,
+  add,
   Call,
+  type DoubleDouble,
   geometricRow,
   logExtended,
+  logUsual,
+  mulExtended,
   mulScaled,
+  normalized,
+  ONE_OVER_PI_DD,
   piecewise,
   sub,
   toNumber,
@@ -11,8 +18,9 @@ import {
   whenPromoted,
 } from '@sf/core/internal';
 import { LOG_GAMMA_WIDE } from './generated/logGamma';
-import { isPole, logGammaNegative, SIMPLE_POLE_TO } from './logGamma/gamma';
-import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaOutsideTable } from './logGamma/logGamma';
+import { isPole, reflection, SIMPLE_POLE_TO } from './logGamma/gamma';
+import { LOG_GAMMA_FROM, LOG_GAMMA_TO, logGammaInline, logGammaOutsideTable } from './logGamma/logGamma';
+import { logGammaMiddle } from './logGamma/middle';
 import { AMONG_POLES, AT_POLE } from './poles';
 import { anyLogGamma, promotedLgamma } from './promoted/gamma';
 
@@ -20,15 +28,28 @@ import { anyLogGamma, promotedLgamma } from './promoted/gamma';
 const WIDE_FROM = 1 / 128;
 const WIDE_TO = 16384;
 
-/** A smaller result on the negative axis is next to a zero, where the reflection formula cancels. */
-const CANCELS_BELOW = 0.25;
+/** A smaller result on the negative axis is next to a zero, where the reflection formula cancels and needs more bits. */
+const CANCELS_BELOW = 1 / 4;
+const MIDDLE_CANCELS_BELOW = 1 / 64;
+
+/** For a non-integer x < -SIMPLE_POLE_TO. It is NaN very near a zero. @kernel */
+function negativeKernel(x: number): number {
+  const size = abs(normalized(mulExtended(reflection(x), ONE_OVER_PI_DD)));
+  const y = -add(logUsual(size), logGammaInline(-x)).hi;
+  return Math.abs(y) < CANCELS_BELOW ? nearZero(size, -x) : y;
+}
+
+/** @kernel */
+function nearZero(size: DoubleDouble, a: number): number {
+  const y = -add(logExtended(size), logGammaMiddle(a)).hi;
+  return Math.abs(y) < MIDDLE_CANCELS_BELOW ? NaN : y;
+}
 
 /** @kernel */
 function lgammaKernel(x: number): number {
   if (x > WIDE_FROM && x < WIDE_TO) return piecewise(LOG_GAMMA_WIDE, geometricRow(LOG_GAMMA_WIDE, x), x).hi;
   if (x > LOG_GAMMA_FROM) return x < LOG_GAMMA_TO ? logGammaOutsideTable(x).hi : NaN;
-  const y = x < -SIMPLE_POLE_TO && !isPole(x) ? logGammaNegative(x).hi : 0;
-  return Math.abs(y) < CANCELS_BELOW ? NaN : y;
+  return x < -SIMPLE_POLE_TO && !isPole(x) ? negativeKernel(x) : NaN;
 }
 
 /**

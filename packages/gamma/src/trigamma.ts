@@ -1,19 +1,20 @@
 import type { PolicyArgument } from '@sf/core';
 import {
   add,
+  addLoosely,
   Call,
-  div,
+  divExtended,
   divScaled,
   type DoubleDouble,
   fastTwoSum,
   geometricRow,
   mulScaled,
+  mulShort,
+  neg,
   PI_DD,
   piecewise,
   polynomial,
   sinPiExtended,
-  sqr,
-  sub,
   toNumber,
   toScaled,
   whenPromoted,
@@ -29,31 +30,37 @@ const TABLE_FROM = 1 / 16;
 /** From here on, 1/x as it is rounded is the result. */
 const FIRST_TERM_FROM = 1e20;
 
-/** @inline */
+/** For x below FIRST_TERM_FROM. @inline */
 function asymptotic(x: number): DoubleDouble {
   const inverse = 1 / x;
   const z = inverse * inverse;
-  const tail = x < FIRST_TERM_FROM ? div(1, x).lo : 0;
-  return fastTwoSum(inverse, tail + z * (0.5 + inverse * polynomial(TRIGAMMA_ASYMPTOTIC, z)));
+  const { hi, lo } = divExtended(1, x);
+  return fastTwoSum(hi, lo + z * (0.5 + inverse * polynomial(TRIGAMMA_ASYMPTOTIC, z)));
 }
 
 /** For x > SIMPLE_POLE_TO. Below the table, ψ₁(x) = ψ₁(x + 1) + 1/x². @inline */
-function trigammaPositive(x: number): DoubleDouble {
-  if (x >= ASYMPTOTIC_FROM) return asymptotic(x);
+function belowAsymptotic(x: number): DoubleDouble {
   const shift = x < TABLE_FROM ? 1 : 0;
   const shifted = piecewise(TRIGAMMA, geometricRow(TRIGAMMA, x + shift), x, shift);
-  return x < TABLE_FROM ? add(shifted, div(1, sqr(x))) : shifted;
+  return x < TABLE_FROM ? add(shifted, squared(divExtended(1, x))) : shifted;
+}
+
+/** For a short head. @inline */
+function squared(x: DoubleDouble): DoubleDouble {
+  return mulShort(x, x);
 }
 
 /** ψ₁(-a) = π²/sin²πa + 1/a² - ψ₁(a) (DLMF 5.15.6). It is NaN at a pole. @kernel */
 function trigammaNegative(a: number): number {
-  return add(sqr(div(PI_DD, sinPiExtended(a))), sub(div(1, sqr(a)), trigammaPositive(a))).hi;
+  const mirrored = a < ASYMPTOTIC_FROM ? belowAsymptotic(a) : asymptotic(a);
+  const poles = squared(divExtended(PI_DD, sinPiExtended(a)));
+  return add(poles, addLoosely(squared(divExtended(1, a)), neg(mirrored))).hi;
 }
 
 /** @kernel */
 function trigammaKernel(x: number): number {
-  const y = x > SIMPLE_POLE_TO ? trigammaPositive(x).hi : NaN;
-  return x < -SIMPLE_POLE_TO ? trigammaNegative(-x) : y;
+  if (x >= ASYMPTOTIC_FROM) return x < FIRST_TERM_FROM ? asymptotic(x).hi : 1 / x;
+  return x < -SIMPLE_POLE_TO ? trigammaNegative(-x) : x > SIMPLE_POLE_TO ? belowAsymptotic(x).hi : NaN;
 }
 
 /**

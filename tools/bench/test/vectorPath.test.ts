@@ -21,7 +21,7 @@ const DUE = [
 const FEW = 0.05;
 
 /** Rows that are due, but have more than a few redone. A row that is mended fails until it is taken off this list. */
-const OFTEN_REDONE = ['Beta(0.5, 0.7).quantile(0..1)', 'Gamma(0.6, 2).quantile(0..1)', 'digamma(-30..0)'];
+const OFTEN_REDONE = ['Beta(0.5, 0.7).quantile(0..1)', 'Gamma(0.6, 2).quantile(0..1)'];
 
 const COUNT = 600;
 

@@ -94,14 +94,14 @@ export interface LowOrderCylinder {
   readonly phaseRate: DoubleDouble;
 }
 
-/** @inline */
-export function lowOrderCylinder(mu: number, x: number): LowOrderCylinder {
+/** A `turn` of -1 advances the phase by πμ, which makes it that of the order -μ. @inline */
+export function lowOrderCylinder(mu: number, x: number, turn = 1): LowOrderCylinder {
   const m = mu * mu;
   const u = 1 / x;
   const z = u * u;
   const fit = mu === 0.5 ? NO_MODULUS_PHASE : modulusPhase(m, u, x);
   const weight = (m - 0.25) * u;
-  const { sin, cos } = sinCosOfPhase(mu, x, weight * fit.phase);
+  const { sin, cos } = sinCosOfPhase(turn * mu, x, weight * fit.phase);
   const excess = weight * u * fit.modulus;
   const phaseRateLessOne = (-excess * (2 + excess)) / ((1 + excess) * (1 + excess));
   // μ/x - M′/M.

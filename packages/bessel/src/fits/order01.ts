@@ -11,17 +11,19 @@ import {
   add,
   div,
   type DoubleDouble,
-  expUsual,
   fastTwoSum,
   geometricRow,
   horner,
   logUsual,
   mul,
+  mulExp,
+  mulExtended,
   NEAR_ANGLE_TO,
   piecewise,
   type PiecewiseTable,
   reduceNearAngle,
   rootOfRatio,
+  rounded,
   signOf,
   sinOfReduced,
   STEPS_PER_QUARTER_TURN,
@@ -49,7 +51,7 @@ import { HARMONIC_0, HARMONIC_1, LOG_OFFSET, REGULAR_0, REGULAR_1 } from '../gen
 /** Below this the exact products would leave the range. */
 const KERNEL_FROM = 1e-280;
 /** Up to here I and K are normal doubles. */
-const MODIFIED_TO = 700;
+export const MODIFIED_TO = 700;
 /** The rows of Y are geometric up to here, where they are half a unit wide, and uniform beyond. */
 const Y_UNIFORM_FROM = 8;
 
@@ -59,7 +61,7 @@ function fromModulusAndPhase(modulus: readonly number[], phase: readonly number[
   const z = u * u;
   const angle = reduceNearAngle(fastTwoSum(x, u * horner(phase, z)));
   const size = rootOfRatio(TWO_OVER_PI_DD, x, z * horner(modulus, z));
-  return mul(size, sinOfReduced(angle, (eighths * STEPS_PER_QUARTER_TURN) / 2)).hi;
+  return rounded(mulExtended(size, sinOfReduced(angle, (eighths * STEPS_PER_QUARTER_TURN) / 2)));
 }
 
 /** K₀ for y = x²/4, and -πY₀/2 for y = -x²/4 (DLMF 10.31.2, 10.8.2). @inline */
@@ -75,15 +77,20 @@ function series1(x: number, y: number): DoubleDouble {
 }
 
 /** @inline @compact */
-function tableOfY(table: PiecewiseTable, x: number): number {
+export function tableOfY(table: PiecewiseTable, x: number): DoubleDouble {
   const beyond = (Math.max(x - Y_UNIFORM_FROM, 0) * ROWS_PER_UNIT + 0.5) | 0;
-  return piecewise(table, geometricRow(table, Math.min(x, Y_UNIFORM_FROM)) + beyond, x).hi;
+  return piecewise(table, geometricRow(table, Math.min(x, Y_UNIFORM_FROM)) + beyond, x);
+}
+
+/** For a result that is a normal double. @inline */
+export function timesExp(factor: DoubleDouble, y: number): number {
+  const { mantissa, exponent } = mulExp(factor, y);
+  return mantissa.hi * twoTo(exponent);
 }
 
 /** exp(y) times a table's value. @inline @compact */
 function unscaled(table: PiecewiseTable, row: number, x: number, y: number): number {
-  const { mantissa, exponent } = expUsual(y);
-  return mul(mantissa, piecewise(table, row, x)).hi * twoTo(exponent);
+  return timesExp(piecewise(table, row, x), y);
 }
 
 /** @kernel */
@@ -107,7 +114,7 @@ export function j1Kernel(x: number): number {
 
 /** @kernel */
 export function y0Kernel(x: number): number {
-  if (x >= Y_TABLE_FROM && x < TABLE_TO) return tableOfY(Y0, x);
+  if (x >= Y_TABLE_FROM && x < TABLE_TO) return tableOfY(Y0, x).hi;
   if (!(x > KERNEL_FROM && x < NEAR_ANGLE_TO)) return NaN;
   return x < Y_TABLE_FROM
     ? -mul(series0(x, -0.25 * x * x), TWO_OVER_PI_DD).hi
@@ -116,7 +123,7 @@ export function y0Kernel(x: number): number {
 
 /** @kernel */
 export function y1Kernel(x: number): number {
-  if (x >= Y_TABLE_FROM && x < TABLE_TO) return tableOfY(Y1, x);
+  if (x >= Y_TABLE_FROM && x < TABLE_TO) return tableOfY(Y1, x).hi;
   if (!(x > KERNEL_FROM && x < NEAR_ANGLE_TO)) return NaN;
   return x < Y_TABLE_FROM
     ? -mul(series1(x, -0.25 * x * x), TWO_OVER_PI_DD).hi

@@ -1,5 +1,18 @@
-/** J and Y for v ≥ 0 and x > 0, both finite: the map of the quadrant. */
-import { add, div, type DoubleDouble, mul, type Scaled, sub } from '@sf/core/internal';
+/** J and Y for v ≥ 0 and x > 0, both finite: the map of the quadrant. Where they oscillate, a low order may be negative. */
+import {
+  add,
+  div,
+  type DoubleDouble,
+  isOdd,
+  mul,
+  mulExtended,
+  neg,
+  normalized,
+  scale,
+  type Scaled,
+  signOf,
+  sub,
+} from '@sf/core/internal';
 import { debyeCylinder } from '../asymptotic/debye';
 import { olver } from '../asymptotic/olver';
 import { LOW_ORDER_FROM, LOW_ORDER_TO, lowOrderCylinder, stepsFromLowOrder } from '../fits/lowOrder';
@@ -15,6 +28,16 @@ const DEBYE_FROM = 50;
 const TURNING_WIDTH = 1400;
 /** Where x² is below this many times v + 1, the terms of the power series fall from the start, and J has no zero. */
 const SERIES_WIDTH = 4;
+
+/** Whether x is beyond both the turning point and the power series, so that any solution recurs stably. @inline */
+export function isPastTurning(v: number, x: number): boolean {
+  return x >= v && x * x >= SERIES_WIDTH * (v + 1);
+}
+
+/** Whether `cylinder` takes this order as it is, for x > 0. @inline */
+export function takesOrder(v: number, x: number): boolean {
+  return v > 0 || (v > -DEBYE_FROM && x < LOW_ORDER_TO && isPastTurning(-v, x));
+}
 
 /** J and Y, or their derivatives. The order is a pair since that of a spherical function, n + ½, may need one. @kernel */
 export function cylinder(v: DoubleDouble, x: number, parts: number, isDerivative: boolean): Solutions {
@@ -33,20 +56,27 @@ export function cylinder(v: DoubleDouble, x: number, parts: number, isDerivative
 
 /** @inline */
 function timesModulus(f: Neighbours, modulus: DoubleDouble, v: DoubleDouble, x: number, isDerivative: boolean): Scaled {
-  return { mantissa: mul(isDerivative ? derivativeOf(f, v, x) : f.value, modulus), exponent: 0 };
+  return { mantissa: normalized(mulExtended(isDerivative ? derivativeOf(f, v, x) : f.value, modulus)), exponent: 0 };
 }
 
-/** Upwards from the order within ½ of zero. That is stable for Y, and for J as far as v = x. @inline */
-function byRecurrence(v: DoubleDouble, x: number, parts: number, isDerivative: boolean): Solutions {
+/**
+ * Upwards from the order within ½ of zero. That is stable for Y, and for J as far as v = x. A negative order turns the
+ * phase by πv (DLMF 10.4.7, 10.4.8): by πμ at the start, and by a change of sign at each step.
+ * @inline
+ */
+function byRecurrence(order: DoubleDouble, x: number, parts: number, isDerivative: boolean): Solutions {
+  const turn = signOf(order.hi);
+  const v = scale(order, turn);
   const count = stepsFromLowOrder(v.hi);
   const mu = v.hi - count + v.lo;
-  const low = lowOrderCylinder(mu, x);
+  const low = lowOrderCylinder(mu, x, turn);
+  const modulus = order.hi < 0 && isOdd(count) ? neg(low.modulus) : low.modulus;
   const recursOnJ = parts !== SECOND && x >= v.hi;
   const reached = recurForward(recursOnJ ? low.j : low.y, mu, count, x, -1);
-  if (parts === SECOND) return { first: UNUSED, second: timesModulus(reached, low.modulus, v, x, isDerivative) };
+  if (parts === SECOND) return { first: UNUSED, second: timesModulus(reached, modulus, v, x, isDerivative) };
   const first = timesModulus(
     recursOnJ ? reached : byWronskian(reached, low.phaseRate, v, x),
-    low.modulus,
+    modulus,
     v,
     x,
     isDerivative,
@@ -54,7 +84,7 @@ function byRecurrence(v: DoubleDouble, x: number, parts: number, isDerivative: b
   if (parts === FIRST) return { first, second: UNUSED };
   return {
     first,
-    second: timesModulus(recursOnJ ? recurForward(low.y, mu, count, x, -1) : reached, low.modulus, v, x, isDerivative),
+    second: timesModulus(recursOnJ ? recurForward(low.y, mu, count, x, -1) : reached, modulus, v, x, isDerivative),
   };
 }
 

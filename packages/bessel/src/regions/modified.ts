@@ -1,5 +1,18 @@
 /** I and K for v ≥ 0 and x > 0, both finite: the map of the quadrant. */
-import { add, div, type DoubleDouble, expScaled, mul, mulScaled, pair, type Scaled } from '@sf/core/internal';
+import {
+  add,
+  div,
+  type DoubleDouble,
+  EXP_REACH,
+  expScaled,
+  mul,
+  mulExp,
+  mulExtended,
+  mulScaled,
+  normalized,
+  pair,
+  type Scaled,
+} from '@sf/core/internal';
 import { debyeModified } from '../asymptotic/debye';
 import { LOW_ORDER_FROM, LOW_ORDER_TO, lowOrderK, stepsFromLowOrder } from '../fits/lowOrder';
 import { powerSeries } from '../series/power';
@@ -44,6 +57,7 @@ function byRecurrence(v: number, x: number, scaling: number, parts: number, isDe
   const k = recurForward(low.k, v - count, count, x, 1);
   const first = parts === SECOND ? UNUSED : timesExp(byWronskian(k, low.size, v, x, isDerivative), (scaling + 1) * x);
   if (parts === FIRST) return { first, second: UNUSED };
-  const mantissa = mul(low.size, isDerivative ? derivativeOf(k, v, x) : k.value);
-  return { first, second: timesExp({ mantissa, exponent: 0 }, (scaling - 1) * x) };
+  const mantissa = normalized(mulExtended(low.size, isDerivative ? derivativeOf(k, v, x) : k.value));
+  const y = Math.max((scaling - 1) * x, -EXP_REACH);
+  return { first, second: y === 0 ? { mantissa, exponent: 0 } : mulExp(mantissa, y) };
 }

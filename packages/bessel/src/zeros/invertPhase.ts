@@ -42,6 +42,10 @@ const EXACT_BELOW = 1e-17;
 /** Up to here the terms of McMahon's expansion are in range. */
 const MCMAHON_TO = 1e15;
 
+/** An x this near its zero is a start for Newton's method, up to this order. Beyond, Debye's phase is often exact. */
+const START_WITHIN = 0.01;
+const START_ORDER_TO = 1000;
+
 /** The x at which Debye's phase w - v·atan(w/v), with w = √(x² - v²), is π·turns. @compact */
 export function invertDebyePhase(order: number, turns: DoubleDouble): number {
   if (turns.hi === 0) return order;
@@ -96,25 +100,34 @@ function refineByRatio(v: number, tau: number): number {
   return NaN;
 }
 
-/** McMahon's expansion (DLMF 10.21.19), or NaN unless a bound on its next term is below EXACT_BELOW. @kernel */
-function mcMahon(v: number, tau: DoubleDouble): number {
+/** A zero by McMahon's expansion, and a bound on the next term over the first. @value */
+interface Estimate {
+  readonly x: number;
+  readonly error: number;
+}
+
+/** DLMF 10.21.19. @kernel */
+function mcMahon(v: number, tau: DoubleDouble): Estimate {
   const beta = mul(add(tau, twoSum(v / 2, -0.25)), PI_DD);
   const mu = 4 * v * v;
   const u = 1 / (8 * beta.hi);
   const z = u * u;
   const ratio = (mu + 9) * z;
-  if (!(ratio * ratio * (ratio * ratio) * ratio * 1e6 < EXACT_BELOW)) return NaN;
   const third = (64 / 105) * (((6949 * mu - 153855) * mu + 1585743) * mu - 6277237);
   const second = (32 / 15) * ((83 * mu - 982) * mu + 3779);
-  return beta.hi + (beta.lo - (mu - 1) * u * (1 + z * ((4 / 3) * (7 * mu - 31) + z * (second + z * third))));
+  const x = beta.hi + (beta.lo - (mu - 1) * u * (1 + z * ((4 / 3) * (7 * mu - 31) + z * (second + z * third))));
+  return { x, error: ratio * ratio * (ratio * ratio) * ratio * 1e6 };
 }
 
 /** The x at which τ = m - offset, for v ≥ 0 and an offset in [0, 1). NaN if the search fails. @compact */
 export function invertPhase(v: number, m: number, offset: DoubleDouble): number {
   const tau = sub(m, offset);
   if (tau.hi < 0.25) return refineByRatio(v, tau.hi);
-  const far = tau.hi < MCMAHON_TO ? mcMahon(v, tau) : NaN;
-  if (far === far) return far;
+  if (tau.hi < MCMAHON_TO) {
+    const { x, error } = mcMahon(v, tau);
+    if (error < EXACT_BELOW) return x;
+    if (x > v && error * x < START_WITHIN && v < START_ORDER_TO) return refineByPhase(v, x, offset);
+  }
   const x = invertDebyePhase(v, sub(tau, 0.25));
   return isDebyeExact(v, x, 1) ? x : refineByPhase(v, x, offset);
 }

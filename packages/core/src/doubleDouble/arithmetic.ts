@@ -48,6 +48,17 @@ export function add(a: Extended, b: Extended): DoubleDouble {
   return typeof a === 'number' && typeof b === 'number' ? sum : fastTwoSum(sum.hi, plusTail(plusTail(sum.lo, a), b));
 }
 
+/** The same with a tail that may outgrow the last place of the head, which suits a sum that goes on. @inline */
+export function addLoosely(a: Extended, b: Extended): DoubleDouble {
+  const { hi, lo } = twoSum(head(a), head(b));
+  return { hi, lo: plusTail(plusTail(lo, a), b) };
+}
+
+/** The double-double for a head and any tail that is smaller, or that has cancelled down to it. @inline */
+export function normalized(x: DoubleDouble): DoubleDouble {
+  return fastTwoSum(x.hi, x.lo);
+}
+
 /** @inline */
 export function sub(a: Extended, b: Extended): DoubleDouble {
   return add(a, typeof b === 'number' ? -b : neg(b));

@@ -2,7 +2,7 @@
  * Arithmetic on numbers with short heads, as `shortHead` and `onGrid` make them. The product of two heads is exact, so
  * only the tails are rounded. A result errs by some 2^-53 of its tail, and takes half the work of a double-double.
  */
-import { type Extended, head, onGrid, plusTail, plusTailTimes } from './arithmetic';
+import { type Extended, head, onGrid, plusTail, plusTailTimes, shortHead } from './arithmetic';
 import { type DoubleDouble, upperHalf } from './exact';
 
 /** a·b, for heads that have 53 bits between them. The head of the result is long. @inline */
@@ -65,4 +65,14 @@ export function sqrtShort(x: Extended): DoubleDouble {
   const root = Math.sqrt(plusTail(head(x), x));
   const hi = upperHalf(root);
   return { hi, lo: plusTail(head(x) - hi * hi, x) / (root + hi) };
+}
+
+/** a·b to 2^-77, for any heads. The tail is up to 2^-25 of the head. @inline */
+export function mulExtended(a: Extended, b: Extended): DoubleDouble {
+  return mulShort(shortHead(a), shortHead(b));
+}
+
+/** a/b to 2^-76, for any heads, and with a short one. @inline */
+export function divExtended(a: Extended, b: Extended): DoubleDouble {
+  return divShort(a, shortHead(b));
 }

@@ -42,12 +42,16 @@ function reduce(y: Extended): Reduction {
   };
 }
 
+/** power·exp r, less the head of the power. @inline */
+function beyondHead(power: DoubleDouble, parts: DoubleDouble): number {
+  const r = parts.hi + parts.lo;
+  return power.lo + (power.hi + power.lo) * (r + r * r * polynomial(EXP_CURVE, r));
+}
+
 /** exp y with a mantissa between 0.99 and 2, for |y| < EXP_REACH. @inline @large */
 export function expUsual(y: Extended): Scaled {
   const { k, power, r: parts } = reduce(y);
-  const r = parts.hi + parts.lo;
-  const growth = r + r * r * polynomial(EXP_CURVE, r);
-  return { mantissa: fastTwoSum(power.hi, power.lo + (power.hi + power.lo) * growth), exponent: k };
+  return { mantissa: fastTwoSum(power.hi, beyondHead(power, parts)), exponent: k };
 }
 
 /**
@@ -62,6 +66,13 @@ export function expMiddle(y: Extended): Scaled {
   const line = fastTwoSum(power.hi, power.hi * hi);
   const rest = line.lo + power.lo + power.lo * (r + curve) + power.hi * (lo + curve);
   return { mantissa: fastTwoSum(line.hi, rest), exponent: k };
+}
+
+/** factor·exp y for |y| < EXP_REACH, to 2^-58. The head of the power is short, so little of the product is rounded. @inline */
+export function mulExp(factor: DoubleDouble, y: Extended): Scaled {
+  const { k, power, r: parts } = reduce(y);
+  const { hi, lo } = shortHead(factor);
+  return { mantissa: fastTwoSum(power.hi * hi, power.hi * lo + beyondHead(power, parts) * factor.hi), exponent: k };
 }
 
 /** The exponent that stands for every larger one, and leaves room for sums of a few. */

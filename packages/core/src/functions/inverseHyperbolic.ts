@@ -1,8 +1,8 @@
 /** The textbook logarithms (DLMF 4.37.16, 4.37.19, 4.37.24), whose cancellation double-double arithmetic absorbs. */
-import { add, div, sqr, sqrt } from '../doubleDouble/arithmetic';
-import { fastTwoSum } from '../doubleDouble/exact';
+import { add, addLoosely, div, shortHead } from '../doubleDouble/arithmetic';
+import { fastTwoSum, twoSquare, twoSum } from '../doubleDouble/exact';
 import { logExtended, logUsual } from '../elementary/log';
-import { signOf } from '../float/bits';
+import { MIN_NORMAL, signOf } from '../float/bits';
 import { LN_TWO_DD } from '../generated/constants';
 import { Call } from '../policy/call';
 import type { PolicyArgument } from '../policy/policy';
@@ -14,9 +14,19 @@ const LINEAR_TO = 1e-9;
 /** Above this, x + √(x² ± 1) is 2x. */
 const DOUBLING_FROM = 1e10;
 
-/** ln(x + √(x² + offset)), for finite x > 0. @kernel */
+/**
+ * ln(x + √(x² + offset)), for finite x > 0 and an offset of ±1. The logarithm starts from the plain sum, and takes in
+ * the rounding errors as a tail while they are still being worked out.
+ * @kernel
+ */
 function logOfSumWithRoot(x: number, offset: number): number {
-  return x < DOUBLING_FROM ? logUsual(add(sqrt(add(sqr(x), offset)), x)).hi : add(logExtended(x), LN_TWO_DD).hi;
+  if (!(x < DOUBLING_FROM)) return add(logExtended(x), LN_TWO_DD).hi;
+  const root = Math.sqrt(offset < 0 ? (x - 1) * (x + 1) : x * x + 1);
+  const { hi, lo } = shortHead(root);
+  const radicand = addLoosely(twoSquare(x), offset);
+  const remainder = radicand.hi - hi * hi + radicand.lo - lo * (hi + root);
+  const sum = twoSum(root, x);
+  return logUsual({ hi: sum.hi, lo: sum.lo + remainder / (2 * root + MIN_NORMAL) }).hi;
 }
 
 /**

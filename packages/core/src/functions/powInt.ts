@@ -1,4 +1,5 @@
-import { div, pair } from '../doubleDouble/arithmetic';
+import { pair } from '../doubleDouble/arithmetic';
+import { divExtended, rounded } from '../doubleDouble/shortHeads';
 import { pow } from '../elementary/pow';
 import { wholePower } from '../elementary/wholePower';
 import { isOdd, signOf } from '../float/bits';
@@ -20,7 +21,7 @@ const GREATEST = 1e280;
 function bySquaring(x: number, n: number): number {
   const power = wholePower(pair(x), Math.abs(n));
   if (!(Math.abs(power.hi) > LEAST && Math.abs(power.hi) < GREATEST)) return NaN;
-  return n > 0 ? power.hi : div(1, power).hi;
+  return n > 0 ? power.hi : rounded(divExtended(1, power));
 }
 
 /**

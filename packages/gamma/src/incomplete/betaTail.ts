@@ -6,13 +6,28 @@
  *   a, b large, x near the mean   the uniform expansion
  *   x below the mean              the continued fraction
  */
-import { abs, add, type DoubleDouble, exponentOf, expPrecise, expScaled, ldexp, mulSafe, neg } from '@sf/core/internal';
+import {
+  abs,
+  add,
+  type DoubleDouble,
+  expExtended,
+  exponentOf,
+  expPrecise,
+  expScaled,
+  fastTwoSum,
+  ldexp,
+  mulExtended,
+  mulSafe,
+  neg,
+  pair,
+  twoSum,
+} from '@sf/core/internal';
 import { betaFractionPrecise } from '../precise/fraction';
 import { tailFraction } from './fractions';
 import { TINY_SHAPE, VANISHES_BELOW } from './gammaTail';
-import { betaDeviance, betaExcess, betaLogPrefix } from './prefix';
+import { betaDeviance, betaExcess, betaLogPrefix, usualBetaLogPrefix } from './prefix';
 import { SMALL_SHAPE_TO, smallShapeTail } from './smallShape';
-import { LOWER, mirrored, rescaled, slackOf, SMALLER, type Tail, UPPER } from './tail';
+import { LOWER, mirrored, probability, rescaled, slackOf, SMALLER, type Tail, UPPER, usualProbability } from './tail';
 import { isUniform, UNIFORM_FROM, uniformTail } from './uniform';
 
 /** With both shapes below this, the law is two point masses in the ratio b : a. */
@@ -100,4 +115,35 @@ export function betaTail(
   const near = isLeft ? x : y;
   const ratio = tailFraction(isLeft ? b : a, near, add(abs(excess), near), wanted === -side ? slackOf(factor) : 0);
   return { side, log, factor, ratio, weight: 1 };
+}
+
+/** The probability on one side by the fraction, given the prefix, which is far from underflow. @inline */
+export function fractionProbability(
+  a: number,
+  b: number,
+  x: DoubleDouble,
+  y: DoubleDouble,
+  excess: DoubleDouble,
+  prefix: DoubleDouble,
+  wanted: number,
+): number {
+  const isLeft = excess.hi < 0;
+  const isWanted = wanted === (isLeft ? LOWER : UPPER);
+  const near = isLeft ? x : y;
+  const ratio = tailFraction(isLeft ? b : a, near, add(abs(excess), near), isWanted ? 0 : 0.5 / prefix.hi);
+  return usualProbability(prefix, ratio, isWanted);
+}
+
+/** With x, y and both shapes above this, and the shapes below UNIFORM_FROM, the prefix is far from underflow. */
+const USUAL_FROM = 1e-4;
+
+/** The probability on one side, for finite a, b > 0 and 0 < x < 1. Most calls need no care about range. @inline */
+export function betaProbability(a: number, b: number, x: number, wanted: number): number {
+  const y = fastTwoSum(1, -x);
+  const isInRange = a > USUAL_FROM && b > USUAL_FROM && x > USUAL_FROM && y.hi > USUAL_FROM;
+  const isUsual = isInRange && a < UNIFORM_FROM && b < UNIFORM_FROM;
+  if (!isUsual || isSmallShape(a, b, pair(x), y) || isSmallShape(b, a, y, pair(x)))
+    return probability(betaTail(a, b, pair(x), y, wanted, false), wanted);
+  const prefix = expExtended(usualBetaLogPrefix(a, b, x, y));
+  return fractionProbability(a, b, pair(x), y, add(mulExtended(twoSum(a, b), x), -a), prefix, wanted);
 }

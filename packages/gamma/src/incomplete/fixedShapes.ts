@@ -2,9 +2,8 @@
  * The incomplete beta function for a caller that keeps what depends on the shapes alone. It follows the map in
  * `betaTail.ts`, without the care about range.
  */
-import { abs, add, type DoubleDouble, expExtended, logExtended, mul, neg, pair, sub } from '@sf/core/internal';
-import { betaTail, isNearlyNormal, isSmallShape, nearlyNormalTail } from './betaTail';
-import { tailFraction } from './fractions';
+import { add, type DoubleDouble, expExtended, logExtended, mul, pair, sub } from '@sf/core/internal';
+import { betaTail, fractionProbability, isNearlyNormal, isSmallShape, nearlyNormalTail } from './betaTail';
 import { betaExcess, betaLogPrefix } from './prefix';
 import { logScale, smallShapeSeries } from './smallShape';
 import { LOWER, probability, UPPER } from './tail';
@@ -65,12 +64,7 @@ export function usualBetaProbability(
   }
   const excess = betaExcess(a, b, x, y);
   if (isNearlyNormal(a, b, excess.hi, false)) return probability(nearlyNormalTail(a, b, x, y, excess, false), wanted);
-  const isLeft = excess.hi < 0;
-  const isWanted = wanted === (isLeft ? LOWER : UPPER);
   const log = add(logPowers(a, b, x, y), constants.logFactor);
-  if (!(log.hi > USUAL_LOG_FROM)) return isWanted ? NaN : 1;
-  const prefix = expExtended(log);
-  const near = isLeft ? x : y;
-  const tail = mul(prefix, tailFraction(isLeft ? b : a, near, add(abs(excess), near), isWanted ? 0 : 0.5 / prefix.hi));
-  return isWanted ? tail.hi : add(1, neg(tail)).hi;
+  if (!(log.hi > USUAL_LOG_FROM)) return wanted === (excess.hi < 0 ? LOWER : UPPER) ? NaN : 1;
+  return fractionProbability(a, b, x, y, excess, expExtended(log), wanted);
 }

@@ -6,12 +6,13 @@
  *
  * At x = 1 it is Legendre's fraction for Γ(b, z) with λ = z - b (DLMF 8.9.2, contracted).
  *
- * A forward pass sums the differences of the convergents, from the product of the α and the denominators. Next to the
- * mean the first differences are large and cancel. So the convergent after the last large one is worked out apart, with
+ * A forward pass sums the differences of the even convergents, -α₁…αₘ₋₁βₘ/(Bₘ₋₂Bₘ) with the denominators B. Next to the
+ * mean the first differences are large. So the convergent after the last large one is worked out apart, with
  * its rounding errors, and only the small rest is summed in double precision.
  */
 import {
-  div,
+  divExtended,
+  divShort,
   type DoubleDouble,
   fastTwoSum,
   highWord,
@@ -24,7 +25,7 @@ import {
 } from '@sf/core/internal';
 
 /** Shares of a lower bound on the result: a difference that is large, and one that is negligible. */
-const LARGE = 1 / 10;
+const LARGE = 1 / 14;
 const NEGLIGIBLE = 4e-17;
 
 /** The slowest case, next to λ = 1 with x = 1, takes about a hundred levels. */
@@ -66,7 +67,7 @@ function convergent(levels: number, b: number, x: DoubleDouble, firstBeta: Doubl
     above = u;
     u = { hi, lo };
   }
-  return div(fastTwoSum(above.hi, above.lo), fastTwoSum(u.hi, u.lo));
+  return divShort(above, u);
 }
 
 /**
@@ -83,27 +84,33 @@ export function tailFraction(
 ): DoubleDouble {
   const unit = unitFor(firstBeta.hi);
   const size = ((1 / (firstBeta.hi + 5) + slack) * fineness) / unit;
-  const first = scale(div(1, scale(firstBeta, unit)), unit);
   const step = x.hi * unit;
   const bx = b * x.hi * unit;
   let largeLevels = 0;
   let rest = 0;
   let beta = firstBeta.hi * unit;
-  for (let m = 1, before = 1, denominator = beta, product = 1; ; m++) {
-    if (m > MAX_LEVELS) return pair(NaN);
-    const alpha = (bx - m * step) * (m * unit);
+  let [before, denominator] = [1, beta];
+  let product = 1;
+  let m = 0;
+  do {
+    const odd = (bx - (m + 1) * step) * ((m + 1) * unit);
+    m += 2;
+    const even = (bx - m * step) * (m * unit);
     beta += unit + step;
-    const next = beta * denominator + alpha * before;
-    before = denominator;
+    before = beta * denominator + odd * before;
+    beta += unit + step;
+    const next = beta * before + even * denominator;
+    product *= odd;
+    const difference = (product * beta) / (denominator * next);
+    product *= even;
     denominator = next;
-    product *= -alpha;
-    const difference = product / (denominator * before);
-    if (Math.abs(difference) > LARGE * size) largeLevels = m;
-    else rest += difference;
-    if (!(Math.abs(product) > NEGLIGIBLE * size * denominator * before)) break;
-  }
-  const lead = largeLevels > 0 ? convergent(largeLevels, b, x, firstBeta) : first;
-  return fastTwoSum(lead.hi, lead.lo + rest * unit);
+    const isLarge = Math.abs(difference) > LARGE * size;
+    largeLevels = isLarge ? m : largeLevels;
+    rest = isLarge ? 0 : rest - difference;
+  } while (Math.abs(product) > NEGLIGIBLE * size * denominator * before && m < MAX_LEVELS);
+  const lead =
+    largeLevels > 0 ? convergent(largeLevels, b, x, firstBeta) : scale(divExtended(1, scale(firstBeta, unit)), unit);
+  return fastTwoSum(lead.hi, lead.lo + (m < MAX_LEVELS ? rest * unit : NaN));
 }
 
 /** Γ(a, z)/(zᵃe⁻ᶻ) for a ≤ z, given z - a + 1. @inline */

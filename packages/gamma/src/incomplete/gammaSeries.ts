@@ -2,13 +2,13 @@
  * P(a, x) over its prefix: Σ xᵏ/(a)ₖ₊₁ (DLMF 8.7.1). A rounding error in one term is in all later ones, so the large terms
  * carry theirs along: each is a short head and a tail, and what the heads fail the recurrence by is exact.
  */
-import { div, type DoubleDouble, fastTwoSum, onGrid, pair, upperHalf } from '@sf/core/internal';
+import { divExtended, type DoubleDouble, fastTwoSum, normalized, onGrid, pair, upperHalf } from '@sf/core/internal';
 
 /** Shares of the sum: a term that is large, and one that is negligible. */
 const LARGE = 1 / 16;
 const NEGLIGIBLE = 4e-17;
 
-const MAX_TERMS = 200;
+const MAX_TERMS = 205;
 
 /** The head of a + k is short for a up to 16000. Beyond that the series serves only where P underflows. */
 const GRID = 1 / 4096;
@@ -45,8 +45,7 @@ export function gammaSeries(a: number, argument: DoubleDouble, slack: number, fi
   // The small terms, four a turn.
   const square = x * x;
   let rest = 0;
-  for (term = last.hi + last.lo; term > NEGLIGIBLE * fineness * (heads + slack); k += 4) {
-    if (k > MAX_TERMS) return pair(NaN);
+  for (term = last.hi + last.lo; term > NEGLIGIBLE * fineness * (heads + slack) && k < MAX_TERMS; k += 4) {
     const second = a + (k + 1);
     const fourth = a + (k + 3);
     const early = x / ((a + k) * second);
@@ -54,5 +53,5 @@ export function gammaSeries(a: number, argument: DoubleDouble, slack: number, fi
     rest += term * (early * (second + x + late * (fourth + x)));
     term *= early * x * late;
   }
-  return div(fastTwoSum(heads, tails + rest), a);
+  return normalized(divExtended(fastTwoSum(heads, k < MAX_TERMS ? tails + rest : NaN), a));
 }

@@ -9,6 +9,7 @@
  */
 import {
   add,
+  addLoosely,
   type DoubleDouble,
   expExtended,
   exponentOf,
@@ -17,7 +18,6 @@ import {
   type Extended,
   head,
   ldexp,
-  mul,
   neg,
   pair,
   sub,
@@ -27,7 +27,7 @@ import { tailFraction } from './fractions';
 import { gammaSeries } from './gammaSeries';
 import { gammaDeviance, gammaLogPrefix, usualGammaLogPrefix } from './prefix';
 import { SMALL_SHAPE_TO, smallShapeTail } from './smallShape';
-import { LOWER, probability, rescaled, slackOf, SMALLER, type Tail, UPPER } from './tail';
+import { LOWER, probability, rescaled, slackOf, SMALLER, type Tail, UPPER, usualProbability } from './tail';
 import { isUniform, UNIFORM_FROM, uniformTail } from './uniform';
 
 /** Below this shape the upper tail is proportional to it, and would lose bits to underflow. */
@@ -68,7 +68,7 @@ export function sideToSum(a: number, x: number, wanted: number): number {
 
 /** @inline */
 function overPrefix(a: number, x: DoubleDouble, side: number, slack: number): DoubleDouble {
-  return side === LOWER ? gammaSeries(a, x, slack) : tailFraction(a, pair(1), add(sub(x, a), 1), slack);
+  return side === LOWER ? gammaSeries(a, x, slack) : tailFraction(a, pair(1), add(addLoosely(x, -a), 1), slack);
 }
 
 /** For finite a > 0 and x > 0. `wanted` is LOWER, UPPER or SMALLER. @kernel */
@@ -101,6 +101,5 @@ export function gammaProbability(a: number, x: Extended, wanted: number): number
   const prefix = expExtended(usualGammaLogPrefix(a, x));
   const side = sideToSum(a, head(x), wanted);
   const slack = side === wanted ? 0 : 0.5 / prefix.hi;
-  const tail = mul(prefix, overPrefix(a, pair(x), side, slack));
-  return side === wanted ? tail.hi : sub(1, tail).hi;
+  return usualProbability(prefix, overPrefix(a, pair(x), side, slack), side === wanted);
 }

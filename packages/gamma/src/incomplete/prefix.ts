@@ -5,6 +5,7 @@
  */
 import {
   add,
+  addLoosely,
   addSafe,
   div,
   type DoubleDouble,
@@ -18,6 +19,7 @@ import {
   logAtPrecision,
   logUsual,
   mul,
+  mulExtended,
   mulSafe,
   neg,
   newMemo,
@@ -34,7 +36,7 @@ import {
 } from '@sf/core/internal';
 import { ATANH_FROM_FIFTH } from '../generated/deviance';
 import { logGammaAtPrecision, logOfPart, stirlingRemainderAtPrecision } from '../logGamma/atPrecision';
-import { logBeta } from '../logGamma/difference';
+import { logBeta, plainLogBeta } from '../logGamma/difference';
 import { LOG_GAMMA_FROM, logGammaInline } from '../logGamma/logGamma';
 
 /** Below this, a times the error of `logUsual` is negligible, and the plain formula serves. */
@@ -151,7 +153,7 @@ function gammaVariable(a: number, x: DoubleDouble, isPrecise: boolean): DoubleDo
 /** The logarithm of the prefix for a < PLAIN_TO, and x in the range of `logUsual` and of exact products. @inline */
 export function usualGammaLogPrefix(a: number, x: Extended): DoubleDouble {
   const constant = holds(lastGamma, a, 0) ? recall(lastGamma) : remember(lastGamma, a, 0, neg(logGammaInline(a)));
-  return add(sub(constant, x), mul(logUsual(x), a));
+  return add(addLoosely(constant, typeof x === 'number' ? -x : neg(x)), mulExtended(logUsual(x), a));
 }
 
 /** ln(xᵃe⁻ˣ/Γ(a)), for finite a > 0 and x > 0. It is -∞ where it overflows. @kernel */
@@ -168,6 +170,17 @@ function betaVariable(a: number, b: number, x: DoubleDouble, y: DoubleDouble, is
   return addSafe(mulSafe(a, logOfPart(x, y, isPrecise)), mulSafe(b, logOfPart(y, x, isPrecise)));
 }
 
+/** @inline */
+function plusLogPowers(constant: DoubleDouble, a: number, b: number, x: Extended, y: DoubleDouble): DoubleDouble {
+  return add(addLoosely(mulExtended(logUsual(x), a), mulExtended(logUsual(y), b)), constant);
+}
+
+/** The logarithm of the prefix for shapes between LOG_GAMMA_FROM and PLAIN_TO, in the range of `logUsual`. @inline */
+export function usualBetaLogPrefix(a: number, b: number, x: number, y: DoubleDouble): DoubleDouble {
+  const constant = holds(lastBeta, a, b) ? recall(lastBeta) : remember(lastBeta, a, b, neg(plainLogBeta(a, b)));
+  return plusLogPowers(constant, a, b, x, y);
+}
+
 /** ln(xᵃyᵇ/B(a, b)), for finite a, b > 0 and x, y > 0 with x + y = 1. It is -∞ where it overflows. @kernel */
 export function betaLogPrefix(
   a: number,
@@ -178,8 +191,6 @@ export function betaLogPrefix(
 ): DoubleDouble {
   if (isPrecise) return addSafe(betaVariable(a, b, x, y, true), betaConstant(a, b, true));
   const constant = holds(lastBeta, a, b) ? recall(lastBeta) : remember(lastBeta, a, b, betaConstant(a, b, false));
-  if (a < PLAIN_TO && b < PLAIN_TO && Math.min(x.hi, y.hi) > LOG_USUAL_FROM) {
-    return add(add(mul(logUsual(x), a), mul(logUsual(y), b)), constant);
-  }
+  if (a < PLAIN_TO && b < PLAIN_TO && Math.min(x.hi, y.hi) > LOG_USUAL_FROM) return plusLogPowers(constant, a, b, x, y);
   return addSafe(betaVariable(a, b, x, y, false), constant);
 }

@@ -10,6 +10,7 @@ import {
   expAtPrecision,
   expm1AtPrecision,
   holds,
+  log1pExtended,
   logAtPrecision,
   mul,
   neg,
@@ -18,6 +19,7 @@ import {
   recall,
   remember,
   sub,
+  twoSum,
 } from '@sf/core/internal';
 import { logGammaSmallDelta } from '../logGamma/difference';
 import { logGammaTable } from '../logGamma/logGamma';
@@ -31,10 +33,20 @@ export const SMALL_SHAPE_TO = 1.25;
 const PLAIN_BELOW = 1 / 16;
 const PRECISE_PLAIN_BELOW = 1e-7;
 
-/** -ln(a·B(a, b)), or -ln Γ(1 + a) for an infinite b, with an error in proportion to a. @kernel */
+/** For b ≤ 1 and a above this share of it, the upper tail is large beside the errors of the table of ln Γ. */
+const COMPARABLE_FROM = 1 / 4;
+
+/** ln Γ(b + a) - ln Γ(b), from the values at 1 + b + a and 1 + b. @kernel */
+function comparableDelta(b: number, a: number): DoubleDouble {
+  return sub(sub(logGammaTable(twoSum(a, b), 1), logGammaTable(b, 1)), log1pExtended(div(a, b)));
+}
+
+/** -ln(a·B(a, b)), or -ln Γ(1 + a) for an infinite b, with an error in proportion to the upper tail. @kernel */
 export function logScale(a: number, b: number, isPrecise: boolean): DoubleDouble {
   const own = isPrecise ? logGamma1pPrecise(a) : logGammaTable(a, 1);
-  return b === Infinity ? neg(own) : sub(logGammaSmallDelta(b, a, isPrecise), own);
+  if (b === Infinity) return neg(own);
+  const isComparable = !isPrecise && b <= 1 && a >= COMPARABLE_FROM * b;
+  return sub(isComparable ? comparableDelta(b, a) : logGammaSmallDelta(b, a, isPrecise), own);
 }
 
 const lastScale = /* @__PURE__ */ newMemo();

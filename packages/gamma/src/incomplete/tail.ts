@@ -2,10 +2,12 @@
 import {
   addSafe,
   type DoubleDouble,
+  fastTwoSum,
   LN_TWO_DD,
   log1pExtended,
   logExtended,
   mul,
+  mulExtended,
   mulScaled,
   neg,
   pair,
@@ -62,6 +64,13 @@ export function slackOf(factor: Scaled): number {
 export function probability(tail: Tail, side: number): number {
   const value = mulScaled(tail.factor, tail.ratio);
   return tail.side === side ? Math.min(toNumber(value), 1) : sub(1, toPair(value)).hi;
+}
+
+/** The same where prefix·ratio is far from underflow. @inline */
+export function usualProbability(prefix: DoubleDouble, ratio: DoubleDouble, isWanted: boolean): number {
+  const { hi, lo } = mulExtended(prefix, ratio);
+  const complement = fastTwoSum(1, -hi);
+  return isWanted ? hi + lo : complement.hi + (complement.lo - lo);
 }
 
 /** The tail itself, or its complement in the same form. @inline */

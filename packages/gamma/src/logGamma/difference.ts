@@ -1,21 +1,28 @@
 /** Differences of ln Γ that do not cancel: ln Γ(b + a) - ln Γ(b), and ln B(a, b). */
 import {
   add,
+  addLoosely,
   div,
   type DoubleDouble,
   type Extended,
+  fastTwoSum,
   head,
+  LN_SQRT_TWO_PI_DD,
   log1pAtPrecision,
   logAtPrecision,
+  logExtended,
   mul,
+  mulExtended,
+  neg,
   pair,
+  scale,
+  STIRLING_SERIES,
   sub,
   twoSum,
-  STIRLING_SERIES,
 } from '@sf/core/internal';
 import { PRECISE_STIRLING_FROM } from '../precise/logGamma';
 import { logGammaAtPrecision, stirlingRemainderAtPrecision } from './atPrecision';
-import { LOG_GAMMA_FROM, logGammaInline, STIRLING_FROM, TABLE_TO } from './logGamma';
+import { LOG_GAMMA_FROM, logGammaInline, STIRLING_FROM, stirlingRemainder, TABLE_TO } from './logGamma';
 
 /** Where b is this much more than both a and 1, the difference is a·ln b. */
 const LOPSIDED_FROM = 1e30;
@@ -69,7 +76,7 @@ export const PLAIN_BETA_TO = 128;
 
 /** For arguments between LOG_GAMMA_FROM and PLAIN_BETA_TO. @inline */
 export function plainLogBeta(a: number, b: number): DoubleDouble {
-  return sub(add(logGammaInline(a), logGammaInline(b)), logGammaInline(twoSum(a, b)));
+  return sub(addLoosely(logGammaInline(a), logGammaInline(b)), logGammaInline(twoSum(a, b)));
 }
 
 /** Only a precise call or a tiny argument comes here, so the vector path need not follow. @compact */
@@ -90,4 +97,21 @@ export function lopsidedLogBeta(a: number, b: number, isPrecise: boolean): Doubl
   const larger = Math.max(a, b);
   const delta = larger >= TABLE_TO ? stirlingDelta(larger, smaller, isPrecise) : rareDelta(larger, smaller, isPrecise);
   return sub(logGammaAtPrecision(smaller, isPrecise), delta);
+}
+
+/** Below this in both arguments, `stirlingLogBeta` errs by 2^-59. */
+export const STIRLING_BETA_TO = 16384;
+
+/**
+ * ln B(a, b) from Stirling's formula for each factor, for arguments from STIRLING_FROM to 1e15. With n = a + b it is
+ * (a - ½) ln(a/n) + (b - ½) ln(b/n) + ln √(2π/n) and the remainders. It errs by n·2^-74.
+ * @kernel
+ */
+export function stirlingLogBeta(a: number, b: number): DoubleDouble {
+  const n = twoSum(a, b);
+  const logInverse = neg(logExtended(n));
+  const first = mulExtended(add(logExtended(a), logInverse), a - 0.5);
+  const second = mulExtended(add(logExtended(b), logInverse), b - 0.5);
+  const { hi, lo } = addLoosely(addLoosely(first, second), addLoosely(scale(logInverse, 0.5), LN_SQRT_TWO_PI_DD));
+  return fastTwoSum(hi, lo + (stirlingRemainder(a) + stirlingRemainder(b) - stirlingRemainder(n.hi)));
 }

@@ -4,18 +4,14 @@ import {
   type DoubleDouble,
   expScaled,
   isOdd,
-  logUsual,
-  mul,
+  mulExtended,
   mulScaled,
   neg,
+  normalized,
   PI_DD,
-  scale,
   type Scaled,
-  signOf,
   sinPiExtended,
-  sub,
 } from '@sf/core/internal';
-import { logGammaPositive } from './logGamma';
 
 /** Below this size Γ(x) is 1/x, and ψ(x) is -1/x, to a thousandth of an ulp. */
 export const SIMPLE_POLE_TO = 1e-20;
@@ -32,18 +28,12 @@ export function signOfGamma(x: number): number {
   return x < 0 && isOdd(Math.floor(x)) ? -1 : 1;
 }
 
-/** Γ(x)·Γ(-x) = -π/(x sin πx) (DLMF 5.5.3), for x above SIMPLE_POLE_TO in size. It is NaN at a pole. @kernel */
+/** π/(Γ(x)·Γ(-x)) = -x sin πx (DLMF 5.5.3), for x above SIMPLE_POLE_TO in size. Its tail is long. @inline */
 export function reflection(x: number): DoubleDouble {
-  return div(PI_DD, mul(sinPiExtended(x), -x));
+  return mulExtended(sinPiExtended(x), -x);
 }
 
 /** Γ(x) from ln Γ(|x|), away from poles and for x above SIMPLE_POLE_TO in size. @compact */
 export function gammaFromLog(x: number, log: DoubleDouble): Scaled {
-  return x > 0 ? expScaled(log) : mulScaled(expScaled(neg(log)), reflection(x));
-}
-
-/** ln|Γ(x)| for a non-integer x < -SIMPLE_POLE_TO. @kernel */
-export function logGammaNegative(x: number): DoubleDouble {
-  const factor = reflection(x);
-  return sub(logUsual(scale(factor, signOf(factor.hi))), logGammaPositive(-x));
+  return x > 0 ? expScaled(log) : mulScaled(expScaled(neg(log)), div(PI_DD, normalized(reflection(x))));
 }

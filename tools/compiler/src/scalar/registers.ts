@@ -12,7 +12,7 @@ import { CompileError, type InlineFunction, isValueType } from '../syntax';
 import { known, numeric, type Value } from '../values';
 
 export const REGISTERS = 'registers$';
-const NAMES = [...'abcdefghijklmnopqrstuvwx'];
+const NAMES = [...'abcdefghijklmnopqrstuvwxyzABCDEF'];
 const REGISTER_COUNT = NAMES.length;
 
 /** The module that holds the registers. A package has one copy. */

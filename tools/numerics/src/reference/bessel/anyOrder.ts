@@ -55,6 +55,7 @@ const shared: Regions = {
   tiny: (r) => [r.sign() * r.pick([r.uniform(0, 3), r.log(5e-324, 1)]), r.log(5e-324, 1e-12)],
   tinyOrder: (r) => [r.sign() * r.log(5e-324, r.pick([1e-290, 1e-10])), r.pick([r.log(5e-324, 1), r.log(0.1, 1e6)])],
   bandSeams: (r) => [r.uniform(-1, 1) * r.pick([2, 27]), r.near(r.pick([1, 2, 5, 14, 1e-100, 1e5]), 0.01)],
+  wholeOrder: (r) => [r.integer(1, 28), r.pick([r.uniform(0, 66), r.near(r.pick([0.125, 64, 700]), 0.01)])],
 };
 
 const ofCylinder: Regions = {
@@ -70,6 +71,7 @@ const ofCylinder: Regions = {
   orderSeams: (r) => turning(r.near(r.pick([50, 128, 512, 65536, 1e13]), 0.001), r.uniform(-1, 1) * r.pick([12, 90])),
   phaseSeams: (r) =>
     withOrder(r.log(10, r.pick([1e5, 1e12])), (v) => r.near(r.pick([(v * v) / 16, Math.max(3e6, 2 * v), 1e90]), 0.01)),
+  negativeSeam: (r) => withOrder(-r.uniform(0, 51), (v) => r.near(Math.max(v, Math.sqrt(4 * v + 4)), 0.05)),
 };
 
 /** The x/v at which I and K of a large order are near 1. */

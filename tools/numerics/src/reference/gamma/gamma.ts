@@ -46,6 +46,7 @@ const references: Reference[] = [
     regions: {
       ...unbounded,
       negativeZeros: (r) => r.near(r.pick([-2.4570247382208, -2.7476826467274, -3.14358088835, -3.9552942848586])),
+      middleTier: (r) => r.pick([r.uniform(-3.2, -2.3), -r.integer(4, 12) + r.sign() * r.log(1e-9, 0.05)]),
     },
     points: [[-2.4570247382208006], [-2.457024738220801], [-2.7476826467274127], [-3.14358088834998]],
   },
@@ -66,6 +67,7 @@ const references: Reference[] = [
     regions: {
       ...unbounded,
       negativeZeros: (r) => r.near(r.pick([-0.504083008264455, -1.573498473162391, -2.610720868444145])),
+      middleTier: (r) => r.uniform(0.18, 0.55) - r.integer(1, 70),
     },
     points: [[-0.5040830082644554], [-1.5734984731623904]],
   },

@@ -70,6 +70,12 @@ export const betaDraws: Draws = {
   }),
 };
 
+const probabilityDraws: Draws = {
+  ...betaDraws,
+  belowOne: eitherWay((r) => [r.log(0.01, 1), r.pick([r.unit(), r.near(1), r.log(1e-5, 1)]), r.unit()]),
+  usualSeams: eitherWay((r) => [r.pick([r.near(1e-4), r.near(56)]), r.log(0.5, 56), r.pick([r.near(1e-4), r.unit()])]),
+};
+
 /** 1 - x, exactly where x is the larger. */
 export const betaTailsAt = (a: Real, b: Real, x: Real): Tails => betaTails(a, b, x, real(1).sub(x));
 
@@ -125,12 +131,12 @@ const references: Reference[] = [
     exact: (a, x) => flushed(gammaLogPrefix(a, x).exp().div(x)),
     regions: gammaDraws,
   },
-  { name: 'ibeta', ...tail, exact: (a, b, x) => flushed(betaTailsAt(a, b, x).lower), regions: betaDraws },
+  { name: 'ibeta', ...tail, exact: (a, b, x) => flushed(betaTailsAt(a, b, x).lower), regions: probabilityDraws },
   {
     name: 'ibetac',
     ...tail,
     exact: (a, b, x) => flushed(betaTailsAt(a, b, x).upper),
-    regions: betaDraws,
+    regions: probabilityDraws,
     points: [[0.0002885484171658287, 1.5365526642418725, 0.45440478760059794]],
   },
   {

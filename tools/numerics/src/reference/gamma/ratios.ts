@@ -43,6 +43,7 @@ const betaRegions: Reference['regions'] = {
   tiny: (r) => [r.log(5e-324, 1e-50), r.pick([r.log(5e-324, 1), r.log(1, 1e300)])],
   lopsided: (r) => [r.log(1e-3, 40), r.pick([r.log(30, 1e35), r.log(30, 1.7e308)])],
   seams: (r) => [seam(r), seam(r)],
+  stirlingSeams: (r) => [r.pick([r.near(8, 0.01), r.uniform(8, 60)]), r.near(r.pick([128, 16384, 65536]), 0.01)],
 };
 
 const withStep = (a: number, delta: number): number[] => [a, a + delta];
