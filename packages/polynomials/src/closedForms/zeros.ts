@@ -35,7 +35,12 @@ function twoFactors(rows: Float64Array, at: number, square: DoubleDouble): Doubl
   return shortHead(mulShort(factorAt(rows, at, square), factorAt(rows, at + 2, square)));
 }
 
-/** The four factors of a turn are multiplied first, which need not wait for the turn before. @kernel */
+/** y times four factors. They are multiplied first, which need not wait for y. @inline */
+function timesFour(y: DoubleDouble, rows: Float64Array, at: number, square: DoubleDouble): DoubleDouble {
+  return mulShort(shortHead(y), shortHead(mulShort(twoFactors(rows, at, square), twoFactors(rows, at + 4, square))));
+}
+
+/** @kernel */
 function product(rows: Float64Array, degree: number, x: number, grid: number): DoubleDouble {
   const short = shortHead(x);
   const square = onGrid(mulShort(short, short), grid);
@@ -46,8 +51,14 @@ function product(rows: Float64Array, degree: number, x: number, grid: number): D
   const leading = shortHead(mulShort({ hi: rows[row], lo: rows[row + 1] }, odd));
   const end = rows[row + 7];
   let y = mulShort(leading, twoFactors(rows, row + 2, square));
-  for (let at = truncate(rows[row + 6]); at < end; at += 8)
-    y = mulShort(shortHead(y), shortHead(mulShort(twoFactors(rows, at, square), twoFactors(rows, at + 4, square))));
+  const start = truncate(rows[row + 6]);
+  // The first turns are written out. Without a loop the vector path runs more lanes at once, and mispredicts less.
+  if (start < end) {
+    y = timesFour(y, rows, start, square);
+    if (start + 8 < end) y = timesFour(y, rows, start + 8, square);
+    if (start + 16 < end) y = timesFour(y, rows, start + 16, square);
+  }
+  for (let at = start + 24; at < end; at += 8) y = timesFour(y, rows, at, square);
   return y;
 }
 
