@@ -29,12 +29,12 @@ export type BatchMethods = Readonly<
 type Scalar = (x: number) => number;
 type Scalars = Record<PointMethod, Scalar>;
 
-/** The kernel that stands for a method, and its side. */
+/** The kernel that stands for a method, and its side. That of a density only tells it from its logarithm. */
 export type KernelChoice = readonly [keyof Kernels<never>, Side];
 
 export const KERNEL_OF: Partial<Record<string, KernelChoice>> = {
   pdf: ['density', LOWER],
-  logPdf: ['logDensity', LOWER],
+  logPdf: ['logDensity', UPPER],
   cdf: ['tail', LOWER],
   survival: ['tail', UPPER],
   quantile: ['point', LOWER],

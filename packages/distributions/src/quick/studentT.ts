@@ -9,8 +9,10 @@ import {
   isModerate,
   log1pExtended,
   logExtended,
+  type Loop,
   mul,
   pair,
+  runBatch,
   scale,
   signOf,
   sinPiExtended,
@@ -21,16 +23,19 @@ import {
   vectorize,
 } from '@sf/core/internal';
 import {
+  afterStep,
   type BetaConstants,
   betaConstants,
   erfInvPositive,
+  FINAL_STEP,
   PLAIN_SHAPES_TO,
+  seriesStep,
   usualBetaProbability,
 } from '@sf/gamma/internal';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { type Side, UPPER } from '../tails/logTail';
 import { divShort, expInRange, factor, type Factor, isUsualShape, LEAST, mulShort, sqrShort } from './arithmetic';
-import { anyPoint, improved, isFinal } from './inverse';
+import { anyPoint } from './inverse';
 
 /** @value */
 interface Student {
@@ -64,52 +69,87 @@ function studentLogDensity(t: number, law: Student): number {
   return studentLog(t, law).hi;
 }
 
+/** One vector program serves both, which keeps a bundle within its limit. @inline */
+function densityOrLog(t: number, law: Student, side: Side): number {
+  const log = studentLog(t, law);
+  return side === UPPER ? log.hi : expInRange(log);
+}
+
+const DENSITY_OR_LOG = vectorize(densityOrLog);
+
+/** In place of a side, this asks for P(|T| > t) at a positive t, and for P(|T| < -t) at a negative one. */
+const BOTH = 0;
+
 /** @kernel */
-function studentTail(t: number, law: Student, side: Side): number {
+function studentTail(t: number, law: Student, side: -1 | 0 | 1): number {
   if (!isModerate(t)) return NaN;
   const square = twoSquare(t);
   const total = add(square, law.df);
-  const outside = usualBetaProbability(0.5, law.df / 2, law.constants, div(square, total), div(law.df, total), UPPER);
-  return t * side > 0 ? (outside > LEAST ? outside / 2 : NaN) : 1 - outside / 2;
+  const wanted = side === BOTH ? signOf(t) : UPPER;
+  const mass = usualBetaProbability(0.5, law.df / 2, law.constants, div(square, total), div(law.df, total), wanted);
+  return side === BOTH ? mass : t * side > 0 ? (mass > LEAST ? mass / 2 : NaN) : 1 - mass / 2;
 }
 
 /** From this df on, the guess is nearly always within one step of the point. */
 const EXPANSION_FROM = 2.5;
 
+/** The probability beyond the point and its mirror image. */
+const bothTails = (p: number): number => 2 * Math.min(p, 1 - p);
+
 /**
- * The odds at which both tails together are q. The guess inverts the expansion of the normal deviate in
- * √((df - ½)·ln(1 + odds)) (Hill, Comm. ACM 13, 1970).
+ * About the size of the point, with the sign at which BOTH gives the smaller probability. It inverts the expansion of the
+ * normal deviate in √((df - ½)·ln(1 + t²/df)) (Hill, Comm. ACM 13, 1970).
  */
-function oddsAt(q: number, law: Student): DoubleDouble {
-  const b = law.df / 2;
-  const c = 1 / (48 * (law.df - 0.5) * (law.df - 0.5));
+function guess(q: number, df: number): number {
+  if (!(q > 2e-60 && df >= EXPANSION_FROM && df < 2 * PLAIN_SHAPES_TO)) return NaN;
+  const c = 1 / (48 * (df - 0.5) * (df - 0.5));
   const root = erfInvPositive(-q, 1, q).hi;
   const w = 2 * root * root;
   const stretch = 1 + c * ((c * (((0.4 * w + 6.3) * w + 36) * w + 94.5)) / (1 + c * (96 + 0.6 * w * w)) - w - 3);
-  const log = (w * stretch * stretch) / (law.df - 0.5);
-  if (!(law.df >= EXPANSION_FROM && b < PLAIN_SHAPES_TO && log < 30)) return anyPoint(0.5, b, q, UPPER);
-  const odds = expm1Usual(log).hi;
-  const total = twoSum(odds, 1);
-  const side = signOf(0.5 - q);
-  const tail = usualBetaProbability(0.5, b, law.constants, div(odds, total), div(1, total), side);
-  const prefix = Math.sqrt(odds) * expInRange(add(law.constants.logFactor, mulShort(log, law.power)));
-  const estimate = improved(0.5, b, odds, (side * (tail - Math.min(q, 1 - q))) / prefix);
-  return isFinal(estimate) ? estimate.point : anyPoint(0.5, b, q, UPPER);
+  const log = (w * stretch * stretch) / (df - 0.5);
+  return log < 30 ? signOf(0.5 - q) * Math.sqrt(df * expm1Usual(log).hi) : NaN;
+}
+
+/** The size of the point from that guess, its probability and its density. NaN if one step is not enough. */
+function fromGuess(q: number, df: number, t: number, mass: number, density: number): number {
+  const { step, size } = seriesStep(0.5, df / 2, (t * t) / df, (mass - Math.min(q, 1 - q)) / (t * density));
+  return size < FINAL_STEP ? afterStep(Math.abs(t), step / 2).hi : NaN;
 }
 
 /** With one or two degrees of freedom there is a formula. */
 function studentPoint(p: number, law: Student, side: Side): number {
+  const { df } = law;
   if (!(p > 1e-60 && p < 1 && p !== 0.5)) return NaN;
-  if (law.df === 1) return side * div(cosPiExtended(p), sinPiExtended(p)).hi;
-  if (law.df === 2) return side * div(twoSum(1, -2 * p), sqrt(mul(fastTwoSum(1, -p), 2 * p))).hi;
-  return side * signOf(0.5 - p) * sqrt(mul(oddsAt(2 * Math.min(p, 1 - p), law), law.df)).hi;
+  if (df === 1) return side * div(cosPiExtended(p), sinPiExtended(p)).hi;
+  if (df === 2) return side * div(twoSum(1, -2 * p), sqrt(mul(fastTwoSum(1, -p), 2 * p))).hi;
+  const q = bothTails(p);
+  const t = guess(q, df);
+  const size = fromGuess(q, df, t, studentTail(t, law, BOTH), studentDensity(t, law));
+  return side * signOf(0.5 - p) * (size || sqrt(mul(anyPoint(0.5, df / 2, q, UPPER), df)).hi);
 }
 
+/** The same for a block. It borrows the vector programs of the tail and the density, and so adds none to a bundle. */
+const pointLoop =
+  (law: Student, side: Side, otherwise: Loop): Loop =>
+  (blocks, out, start, from, to) => {
+    const ps = blocks[0];
+    const ts = ps.slice(0, to).map((p) => guess(bothTails(p), law.df));
+    // What the vector path leaves stays 0, and goes to the other loop.
+    const [masses, densities] = [STUDENT.tail, STUDENT.density].map(({ code }) =>
+      runBatch('', [ts], undefined, () => {}, code, [law, BOTH]),
+    );
+    for (let i = from; i < to; i++) {
+      const size = masses[i] && fromGuess(bothTails(ps[i]), law.df, ts[i], masses[i], densities[i]);
+      if (size) out[start + i] = side * signOf(0.5 - ps[i]) * size;
+      else otherwise(blocks, out, start, i, i + 1);
+    }
+  };
+
 const STUDENT: Kernels<Student> = {
-  density: { at: studentDensity, code: vectorize(studentDensity) },
-  logDensity: { at: studentLogDensity, code: vectorize(studentLogDensity) },
+  density: { at: studentDensity, code: DENSITY_OR_LOG },
+  logDensity: { at: studentLogDensity, code: DENSITY_OR_LOG },
   tail: { at: studentTail, code: vectorize(studentTail) },
-  point: { at: studentPoint },
+  point: { at: studentPoint, loop: pointLoop },
 };
 
 export function studentTier(df: number): Tier | undefined {
