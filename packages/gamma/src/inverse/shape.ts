@@ -32,7 +32,8 @@ export interface Setting {
 
 /** The a at which (a + b)x - a is this excess. @compact */
 function shapeWithExcess({ b, x, y }: Setting, excess: number): number {
-  const bx = b === Infinity ? x : toPair(mulScaled(toScaled(b), toScaled(x)));
+  if (b === Infinity) return x.hi - excess;
+  const bx = toPair(mulScaled(toScaled(b), toScaled(x)));
   return toNumber(divScaled(toScaled(add(bx, -excess)), toScaled(y)));
 }
 
@@ -62,6 +63,17 @@ function refine(f: (a: number) => number, a: number): number {
   return toNumber({ mantissa: add(mantissa, mantissa.hi * ((neighbour - a) / a) * steps), exponent });
 }
 
+/** It rises with the shape, and is zero at the root. @kernel */
+function residualOf(found: Tail, p: number, side: number): number {
+  const tail = onSide(found, side);
+  return -side * logResidual(tail, p, relativeResidual(tail, p));
+}
+
+/** @kernel */
+function plainResidual(a: number, b: number, x: DoubleDouble, y: DoubleDouble, p: number, side: number): number {
+  return residualOf(b === Infinity ? gammaTail(a, x, side, false) : betaTail(a, b, x, y, side, false), p, side);
+}
+
 /** For 0 < p < 1. The result is zero or infinite where the shape is out of range, and NaN if the search failed. @compact */
 export function invertShape(setting: Setting, anyP: number, anySide: number, isPrecise: boolean): number {
   const { b, x, y } = setting;
@@ -70,14 +82,9 @@ export function invertShape(setting: Setting, anyP: number, anySide: number, isP
   const guess = nearlyNormalShape(setting, normalScore(p, side));
   if (Math.min(guess, b) > NORMAL_FROM) return guess;
 
-  const residualOf = (found: Tail): number => {
-    const tail = onSide(found, side);
-    return -side * logResidual(tail, p, relativeResidual(tail, p));
-  };
-  const plain = (a: number): number =>
-    residualOf(b === Infinity ? gammaTail(a, x, side, false) : betaTail(a, b, x, y, side, false));
+  const plain = (a: number): number => plainResidual(a, b, x, y, p, side);
   const fine = (a: number): number =>
-    residualOf(b === Infinity ? promotedGammaTail(a, x, side) : promotedBetaTail(a, b, x, y, side));
+    residualOf(b === Infinity ? promotedGammaTail(a, x, side) : promotedBetaTail(a, b, x, y, side), p, side);
   let start = withinRange(guess);
   // For a small shape the upper tail is nearly in proportion to it.
   if (side === UPPER && start < 1) start = withinRange(Math.min(start * exp(-plain(start)), 1));
