@@ -23,6 +23,13 @@ function reach(v: Real, x: Real, sign: number): Real {
 /** A function and its derivative. Next to a zero, each is measured against its size one `reach` away. */
 function withDerivative(name: string, f: Bessel, sign: number, regions: Regions, points?: number[][]): Reference[] {
   const curvature = (slope: Real, v: Real, x: Real): Real => f(v, x).mul(v.div(x).sqr().add(sign)).sub(slope.div(x));
+  /** At the turning point the curvature vanishes together with the slope, which then changes at second order. */
+  const slopeChange = (slope: Real, v: Real, x: Real): Real => {
+    const step = reach(v, x, sign);
+    const first = curvature(slope, v, x).mul(step).abs();
+    const second = f(v, x).mul(v.mul(step).div(x).sqr()).div(x).abs();
+    return first.compare(second) > 0 ? first : second;
+  };
   const hasZeros = (v: Real): boolean => sign < 0 || (f === besselI && v.compare(0) < 0);
   return [
     {
@@ -37,7 +44,7 @@ function withDerivative(name: string, f: Bessel, sign: number, regions: Regions,
       name: `${name}Prime`,
       ulps: 4,
       exact: derivative(f),
-      scale: (value, v, x) => (hasZeros(v) ? curvature(value, v, x).mul(reach(v, x, sign)) : value),
+      scale: (value, v, x) => (hasZeros(v) ? slopeChange(value, v, x) : value),
       regions,
       points,
     },
