@@ -22,7 +22,7 @@ import {
 } from '@sf/core/internal';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { LOWER, type Side } from '../tails/logTail';
-import { factor, type Factor, isUsualScale, LEAST, logOfUsual, mulShort, sqrShort } from './arithmetic';
+import { factor, type Factor, isUsualScale, LEAST, logOfUsual, mulByConstant, sqrShort } from './arithmetic';
 
 /** @value */
 interface Cauchy {
@@ -111,7 +111,7 @@ function arcsineTail(x: number, law: Arcsine, side: Side): number {
 function arcsinePoint(p: number, law: Arcsine, side: Side): number {
   if (!(p > 1e-60 && p < 1 && p !== 0.5)) return NaN;
   const inwards = side * signOf(p - 0.5);
-  const distance = mulShort(sqr(sinPiExtended(0.5 * Math.min(p, 1 - p))), law.width);
+  const distance = mulByConstant(sqr(sinPiExtended(0.5 * Math.min(p, 1 - p))), law.width);
   return add(scale(distance, inwards), inwards > 0 ? law.min : law.max).hi;
 }
 

@@ -11,6 +11,7 @@ import {
   head,
   isModerate,
   logUsual,
+  mulShort,
   plusTail,
   scale,
   shortHead,
@@ -31,13 +32,12 @@ export function factor(c: Extended): Factor {
 }
 
 /** For a constant with a head of 26 bits. @inline */
-export function mulShort(x: Extended, c: DoubleDouble): DoubleDouble {
-  const { hi, lo } = shortHead(x);
-  return { hi: hi * c.hi, lo: hi * c.lo + lo * (c.hi + c.lo) };
+export function mulByConstant(x: Extended, c: DoubleDouble): DoubleDouble {
+  return mulShort(c, shortHead(x));
 }
 
 /** The quotient has a head of 26 bits. @inline */
-export function divShort(x: Extended, c: Factor): DoubleDouble {
+export function divByConstant(x: Extended, c: Factor): DoubleDouble {
   const hi = upperHalf(head(x) * c.inverse);
   return { hi, lo: plusTail(head(x) - hi * c.hi - hi * c.lo, x) * c.inverse };
 }
@@ -45,11 +45,6 @@ export function divShort(x: Extended, c: Factor): DoubleDouble {
 /** For a head of 26 bits. @inline */
 export function sqrShort(x: DoubleDouble): DoubleDouble {
   return { hi: x.hi * x.hi, lo: x.lo * (x.hi + x.hi + x.lo) };
-}
-
-/** @inline */
-export function rounded(x: DoubleDouble): number {
-  return x.hi + x.lo;
 }
 
 /** Above this, a result and its tail are normal doubles. */

@@ -11,6 +11,7 @@ import {
   mul,
   neg,
   pair,
+  rounded,
   SQRT_TWO_DD,
   sub,
   twoSquare,
@@ -19,7 +20,7 @@ import {
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import type { Side } from '../tails/logTail';
 import {
-  divShort,
+  divByConstant,
   expInRange,
   factor,
   type Factor,
@@ -27,8 +28,7 @@ import {
   isPositiveModerate,
   isUsualProbability,
   LEAST,
-  mulShort,
-  rounded,
+  mulByConstant,
   sqrShort,
   upperTail,
 } from './arithmetic';
@@ -49,23 +49,23 @@ function exponentialOf(unit: DoubleDouble, height: DoubleDouble): Exponential {
 
 /** @kernel @small */
 function exponentialDensity(x: number, law: Exponential): number {
-  return x > 0 ? expInRange(sub(law.logHeight, mulShort(x, law.unit))) : NaN;
+  return x > 0 ? expInRange(sub(law.logHeight, mulByConstant(x, law.unit))) : NaN;
 }
 
 /** @kernel */
 function exponentialLogDensity(x: number, law: Exponential): number {
-  return isPositiveModerate(x) ? sub(law.logHeight, mulShort(x, law.unit)).hi : NaN;
+  return isPositiveModerate(x) ? sub(law.logHeight, mulByConstant(x, law.unit)).hi : NaN;
 }
 
 /** @kernel @small */
 function exponentialTail(x: number, law: Exponential, side: Side): number {
-  return x > LEAST ? tailOfHazard(mulShort(x, law.unit), side) : NaN;
+  return x > LEAST ? tailOfHazard(mulByConstant(x, law.unit), side) : NaN;
 }
 
 /** @kernel @small */
 function exponentialPoint(p: number, law: Exponential, side: Side): number {
   if (!isUsualProbability(p)) return NaN;
-  const x = rounded(divShort(hazardOfTail(p, side), law.unit));
+  const x = rounded(divByConstant(hazardOfTail(p, side), law.unit));
   return x > LEAST ? x : NaN;
 }
 
@@ -84,23 +84,23 @@ const RAYLEIGH_TO = 450;
 
 /** @kernel */
 function rayleighDensity(x: number, law: Exponential): number {
-  const hazard = sqrShort(divShort(x, law.unit));
+  const hazard = sqrShort(divByConstant(x, law.unit));
   return x > 1e-60 && hazard.hi < RAYLEIGH_TO ? x * law.height * expExtended(neg(hazard)).hi : NaN;
 }
 
 /** @kernel */
 function rayleighLogDensity(x: number, law: Exponential): number {
-  return isPositiveModerate(x) ? sub(add(law.logHeight, logUsual(x)), sqrShort(divShort(x, law.unit))).hi : NaN;
+  return isPositiveModerate(x) ? sub(add(law.logHeight, logUsual(x)), sqrShort(divByConstant(x, law.unit))).hi : NaN;
 }
 
 /** @kernel */
 function rayleighTail(x: number, law: Exponential, side: Side): number {
-  return x > 0 ? tailOfHazard(sqrShort(divShort(x, law.unit)), side) : NaN;
+  return x > 0 ? tailOfHazard(sqrShort(divByConstant(x, law.unit)), side) : NaN;
 }
 
 /** @kernel */
 function rayleighPoint(p: number, law: Exponential, side: Side): number {
-  return isUsualProbability(p) ? rounded(mulShort(Math.sqrt(hazardOfTail(p, side).hi), law.unit)) : NaN;
+  return isUsualProbability(p) ? rounded(mulByConstant(Math.sqrt(hazardOfTail(p, side).hi), law.unit)) : NaN;
 }
 
 const RAYLEIGH: Kernels<Exponential> = {
@@ -115,18 +115,18 @@ export const rayleighTier = (sigma: number): Tier | undefined =>
 
 /** @kernel */
 function geometricDensity(k: number, law: Exponential): number {
-  return isCount(k) ? expInRange(sub(law.logHeight, mulShort(k, law.unit))) : NaN;
+  return isCount(k) ? expInRange(sub(law.logHeight, mulByConstant(k, law.unit))) : NaN;
 }
 
 /** @kernel */
 function geometricLogDensity(k: number, law: Exponential): number {
-  return isCount(k) ? sub(law.logHeight, mulShort(k, law.unit)).hi : NaN;
+  return isCount(k) ? sub(law.logHeight, mulByConstant(k, law.unit)).hi : NaN;
 }
 
 /** @kernel */
 function geometricTail(x: number, law: Exponential, side: Side): number {
   const k = Math.floor(x);
-  return isCount(k) ? tailOfHazard(mulShort(k + 1, law.unit), side) : NaN;
+  return isCount(k) ? tailOfHazard(mulByConstant(k + 1, law.unit), side) : NaN;
 }
 
 /** A bound on the rounding errors of a tail and of H. A p that is nearer than this to a step is left to a search. */

@@ -15,14 +15,14 @@ import {
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { type Side, UPPER } from '../tails/logTail';
 import {
-  divShort,
+  divByConstant,
   expInRange,
   factor,
   type Factor,
   isUsualProbability,
   isUsualScale,
   LOG_RANGE,
-  mulShort,
+  mulByConstant,
 } from './arithmetic';
 import { hazardOfTail, INNER_EXP_TO, innerExp, tailOfHazard } from './hazard';
 import { gumbelTier } from './locationScale';
@@ -50,14 +50,14 @@ function extremeValueOf(location: number, unit: number, shape: number): ExtremeV
 
 /** ln(1 + shape·z), or NaN near the end of the support and beyond it. @inline */
 function logBase(x: number, law: ExtremeValue): DoubleDouble {
-  const ratio = divShort(twoSum(x, -law.location), law.width);
+  const ratio = divByConstant(twoSum(x, -law.location), law.width);
   const base = add(twoSum(ratio.hi, ratio.lo), 1);
   return base.hi > LEAST_BASE && base.hi < 1e60 ? logExtended(base) : pair(NaN);
 }
 
 /** @inline */
 function logHazardOf(log: DoubleDouble, law: ExtremeValue): DoubleDouble {
-  const quotient = divShort(log, law.shape);
+  const quotient = divByConstant(log, law.shape);
   return twoSum(-quotient.hi, -quotient.lo);
 }
 
@@ -86,9 +86,9 @@ function extremeTail(x: number, law: ExtremeValue, side: Side): number {
 /** @kernel */
 function extremePoint(p: number, law: ExtremeValue, side: Side): number {
   if (!isUsualProbability(p)) return NaN;
-  const product = mulShort(neg(logUsual(hazardOfTail(p, -side))), law.shape);
+  const product = mulByConstant(neg(logUsual(hazardOfTail(p, -side))), law.shape);
   const y = twoSum(product.hi, product.lo);
-  return y.hi > -7 && y.hi < 30 ? add(mulShort(expm1Usual(y), law.width), law.location).hi : NaN;
+  return y.hi > -7 && y.hi < 30 ? add(mulByConstant(expm1Usual(y), law.width), law.location).hi : NaN;
 }
 
 const EXTREME_VALUE: Kernels<ExtremeValue> = {

@@ -15,7 +15,7 @@ import {
 } from '@sf/core/internal';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import type { Side } from '../tails/logTail';
-import { divShort, expInRange, factor, type Factor, isUsualScale, mulShort } from './arithmetic';
+import { divByConstant, expInRange, factor, type Factor, isUsualScale, mulByConstant } from './arithmetic';
 import { hazardOfTail, tailOfHazard } from './hazard';
 
 /** @value */
@@ -38,14 +38,14 @@ const LEAST_BASE = 1e-3;
 
 /** ln(1 + shape·z), or NaN near the ends of the support and beyond them. @inline */
 function logBase(x: number, law: GeneralizedPareto): DoubleDouble {
-  const ratio = divShort(twoSum(x, -law.location), law.width);
+  const ratio = divByConstant(twoSum(x, -law.location), law.width);
   const z = ratio.hi * law.shape.inverse;
   return z > 1e-60 && z < 1e15 && ratio.hi > LEAST_BASE - 1 ? log1pExtended(fastTwoSum(ratio.hi, ratio.lo)) : pair(NaN);
 }
 
 /** @inline */
 function paretoLog(x: number, law: GeneralizedPareto): DoubleDouble {
-  return sub(neg(law.logScale), mulShort(logBase(x, law), law.power));
+  return sub(neg(law.logScale), mulByConstant(logBase(x, law), law.power));
 }
 
 /** @kernel */
@@ -60,17 +60,17 @@ function generalizedParetoLogDensity(x: number, law: GeneralizedPareto): number 
 
 /** @kernel */
 function generalizedParetoTail(x: number, law: GeneralizedPareto, side: Side): number {
-  const hazard = divShort(logBase(x, law), law.shape);
+  const hazard = divByConstant(logBase(x, law), law.shape);
   return tailOfHazard(fastTwoSum(hazard.hi, hazard.lo), side);
 }
 
 /** @kernel */
 function generalizedParetoPoint(p: number, law: GeneralizedPareto, side: Side): number {
   if (!(p > 1e-60 && p < 1)) return NaN;
-  const product = mulShort(hazardOfTail(p, side), law.shape);
+  const product = mulByConstant(hazardOfTail(p, side), law.shape);
   const y = fastTwoSum(product.hi, product.lo);
   if (!(y.hi > -7 && y.hi < 30)) return NaN;
-  const x = add(mulShort(expm1Usual(y), law.width), law.location).hi;
+  const x = add(mulByConstant(expm1Usual(y), law.width), law.location).hi;
   // Where the location cancels, the error of the distance from it would show.
   return 16 * Math.abs(x) < Math.abs(law.location) && y.hi * law.shape.inverse > 2 ? NaN : x;
 }

@@ -18,7 +18,7 @@ import {
 import type { Law } from '../base/law';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { LOWER, type Side } from '../tails/logTail';
-import { LOG_RANGE, logOfUsual, mulShort, onSide } from './arithmetic';
+import { LOG_RANGE, logOfUsual, mulByConstant, onSide } from './arithmetic';
 import { type Layout, march, tabulatedKernels } from './tailTable';
 
 export interface Phase {
@@ -48,20 +48,20 @@ const DECAY_TO = 200;
 
 /** @inline */
 function exponentAt(x: number, term: Term, least: number): DoubleDouble {
-  const y = mulShort(x, term.slope);
+  const y = mulByConstant(x, term.slope);
   return fastTwoSum(Math.max(y.hi, least), y.hi > least ? y.lo : 0);
 }
 
 /** @inline */
 function plusDecay(sum: DoubleDouble, x: number, term: Term, weight: DoubleDouble): DoubleDouble {
-  return weight.hi > 0 ? add(sum, mulShort(expExtended(exponentAt(x, term, -LOG_RANGE)), weight)) : sum;
+  return weight.hi > 0 ? add(sum, mulByConstant(expExtended(exponentAt(x, term, -LOG_RANGE)), weight)) : sum;
 }
 
 /** @inline */
 function plusLoss(sum: DoubleDouble, x: number, term: Term): DoubleDouble {
   if (!(term.share.hi > 0)) return sum;
   const y = exponentAt(x, term, -LOG_RANGE);
-  return add(sum, mulShort(y.hi > -0.75 ? expm1Usual(y) : add(expExtended(y), -1), term.share));
+  return add(sum, mulByConstant(y.hi > -0.75 ? expm1Usual(y) : add(expExtended(y), -1), term.share));
 }
 
 /** @inline */

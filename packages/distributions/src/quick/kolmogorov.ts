@@ -13,6 +13,7 @@ import {
   neg,
   pair,
   QUARTER_PI_DD,
+  rounded,
   scale,
   sqr,
   sqrt,
@@ -23,7 +24,7 @@ import {
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { POINT } from '../generated/kolmogorov';
 import type { Side } from '../tails/logTail';
-import { divShort, factor, type Factor, logOfUsual, mulShort, onSide, rounded } from './arithmetic';
+import { divByConstant, factor, type Factor, logOfUsual, mulByConstant, onSide } from './arithmetic';
 import { isTabulated, tabulatedPoint } from './pointTable';
 
 /** The median, roughly. Below it the lower series is taken. */
@@ -69,7 +70,7 @@ function lowerFactor(t: DoubleDouble): DoubleDouble {
 
 /** @inline */
 function standardAt(x: number, law: Kolmogorov): DoubleDouble {
-  const t = mulShort(x, law.root);
+  const t = mulByConstant(x, law.root);
   return fastTwoSum(t.hi, t.lo);
 }
 
@@ -92,7 +93,7 @@ function upperDensity(t: DoubleDouble): DoubleDouble {
 function densityAt(x: number, law: Kolmogorov): DoubleDouble {
   const t = standardAt(x, law);
   if (!(t.hi > USUAL_FROM && t.hi < USUAL_TO)) return pair(NaN);
-  const density = mulShort(t.hi < MIDDLE ? lowerDensity(t) : upperDensity(t), law.root);
+  const density = mulByConstant(t.hi < MIDDLE ? lowerDensity(t) : upperDensity(t), law.root);
   return fastTwoSum(density.hi, density.lo);
 }
 
@@ -128,7 +129,7 @@ function kolmogorovTail(x: number, law: Kolmogorov, side: Side): number {
 
 /** @kernel */
 function kolmogorovPoint(p: number, law: Kolmogorov, side: Side): number {
-  return isTabulated(p) ? rounded(divShort(tabulatedPoint(POINT, p, side), law.root)) : NaN;
+  return isTabulated(p) ? rounded(divByConstant(tabulatedPoint(POINT, p, side), law.root)) : NaN;
 }
 
 const KOLMOGOROV: Kernels<Kolmogorov> = {

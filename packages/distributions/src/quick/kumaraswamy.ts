@@ -16,7 +16,7 @@ import {
 } from '@sf/core/internal';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { LOWER, type Side } from '../tails/logTail';
-import { divShort, expInRange, factor, type Factor, LOG_RANGE, mulShort } from './arithmetic';
+import { divByConstant, expInRange, factor, type Factor, LOG_RANGE, mulByConstant } from './arithmetic';
 import { hazardOfTail, tailOfHazard } from './hazard';
 
 /** @value */
@@ -41,9 +41,9 @@ function logOfRest(sum: DoubleDouble): DoubleDouble {
 function kumaraswamyLog(x: number, law: Kumaraswamy): DoubleDouble {
   if (!(x > 1e-60 && x < 1)) return pair(NaN);
   const log = logExtended(x);
-  const y = mulShort(log, law.a);
+  const y = mulByConstant(log, law.a);
   const rest = logOfRest(y);
-  const hazard = mulShort(rest, law.b);
+  const hazard = mulByConstant(rest, law.b);
   const sum = add(sub(add(law.logHeight, y), log), sub(rest, hazard));
   return { hi: hazard.hi < HAZARD_TO ? sum.hi : NaN, lo: sum.lo };
 }
@@ -61,14 +61,14 @@ function kumaraswamyLogDensity(x: number, law: Kumaraswamy): number {
 /** @kernel */
 function kumaraswamyTail(x: number, law: Kumaraswamy, side: Side): number {
   if (!(x > 1e-60 && x < 1)) return NaN;
-  const hazard = mulShort(logOfRest(mulShort(logExtended(x), law.a)), law.b);
+  const hazard = mulByConstant(logOfRest(mulByConstant(logExtended(x), law.a)), law.b);
   return side === LOWER || hazard.hi < HAZARD_TO ? tailOfHazard(fastTwoSum(hazard.hi, hazard.lo), side) : NaN;
 }
 
 /** @kernel */
 function kumaraswamyPoint(p: number, law: Kumaraswamy, side: Side): number {
   if (!(p > 1e-60 && p < 1)) return NaN;
-  const log = divShort(logOfRest(neg(divShort(hazardOfTail(p, side), law.b))), law.a);
+  const log = divByConstant(logOfRest(neg(divByConstant(hazardOfTail(p, side), law.b))), law.a);
   return expInRange(fastTwoSum(-log.hi, -log.lo));
 }
 

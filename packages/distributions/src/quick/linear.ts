@@ -10,6 +10,7 @@ import {
   logExtended,
   mul,
   pair,
+  rounded,
   scale,
   sqrt,
   twoSum,
@@ -18,14 +19,13 @@ import {
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { LOWER, type Side } from '../tails/logTail';
 import {
-  divShort,
+  divByConstant,
   factor,
   type Factor,
   isUsualScale,
   LEAST,
   logOfUsual,
-  mulShort,
-  rounded,
+  mulByConstant,
   sqrShort,
   upperTail,
 } from './arithmetic';
@@ -112,7 +112,7 @@ function triangularLogDensity(x: number, law: Triangle): number {
 function triangularTail(x: number, law: Triangle, side: Side): number {
   const isLeft = x < law.apex;
   const slope = isLeft ? law.left : law.right;
-  const root = divShort(twoSum(x, -slope.end), slope.unit);
+  const root = divByConstant(twoSum(x, -slope.end), slope.unit);
   const near = sqrShort(root);
   const far = fastTwoSum(1, -near.hi);
   const y = isLeft === (side === LOWER) ? rounded(near) : far.hi + (far.lo - near.lo);
@@ -124,7 +124,7 @@ function triangularPoint(p: number, law: Triangle, side: Side): number {
   if (!(p > COMPLEMENT_FROM && p < 1 - COMPLEMENT_FROM)) return NaN;
   const isLeft = upperTail(p, -side).hi < law.split;
   const slope = isLeft ? law.left : law.right;
-  return add(mulShort(sqrt(upperTail(p, isLeft ? -side : side)), slope.unit), slope.end).hi;
+  return add(mulByConstant(sqrt(upperTail(p, isLeft ? -side : side)), slope.unit), slope.end).hi;
 }
 
 const TRIANGULAR: Kernels<Triangle> = {

@@ -8,6 +8,7 @@ import {
   logExtended,
   logUsual,
   neg,
+  rounded,
   scale,
   shortHead,
   signOf,
@@ -18,15 +19,14 @@ import {
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { type Side, UPPER } from '../tails/logTail';
 import {
-  divShort,
+  divByConstant,
   expInRange,
   factor,
   type Factor,
   isUsualProbability,
   isUsualScale,
   LOG_RANGE,
-  mulShort,
-  rounded,
+  mulByConstant,
   sqrShort,
 } from './arithmetic';
 import { hazardOfTail, INNER_EXP_TO, innerExp, tailOfHazard } from './hazard';
@@ -46,12 +46,12 @@ function locationScaleOf(location: number, unit: number, width: number): Locatio
 
 /** @inline */
 function toStandard(x: number, law: LocationScale): DoubleDouble {
-  return divShort(twoSum(x, -law.location), law.unit);
+  return divByConstant(twoSum(x, -law.location), law.unit);
 }
 
 /** @inline */
 function fromStandard(z: DoubleDouble, law: LocationScale): number {
-  return add(mulShort(z, law.unit), law.location).hi;
+  return add(mulByConstant(z, law.unit), law.location).hi;
 }
 
 /** -|z|, without a branch. @inline */
@@ -100,7 +100,7 @@ function logisticDensity(x: number, law: LocationScale): number {
   const log = downhill(toStandard(x, law));
   if (!(log.hi > -LOGISTIC_TO)) return NaN;
   const odds = expExtended(log);
-  const share = divShort(odds, law.unit);
+  const share = divByConstant(odds, law.unit);
   return rounded(share) / rounded(sqrShort(shortHead(onePlus(odds))));
 }
 

@@ -19,14 +19,14 @@ import { erfcxTable, erfInvPositive } from '@sf/gamma/internal';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import type { Side } from '../tails/logTail';
 import {
-  divShort,
+  divByConstant,
   expInRange,
   factor,
   type Factor,
   isPositiveModerate,
   isUsualProbability,
   isUsualScale,
-  mulShort,
+  mulByConstant,
   sqrShort,
 } from './arithmetic';
 
@@ -63,7 +63,7 @@ function scoreAt(p: number, side: Side): DoubleDouble {
 
 /** @inline */
 function logDensityAt(x: number, law: Normal): DoubleDouble {
-  return sub(law.logPeak, sqrShort(divShort(twoSum(x, -law.mean), law.unit)));
+  return sub(law.logPeak, sqrShort(divByConstant(twoSum(x, -law.mean), law.unit)));
 }
 
 /** @kernel */
@@ -79,7 +79,7 @@ function normalLogDensity(x: number, law: Normal): number {
 
 /** @kernel @small */
 function normalTail(x: number, law: Normal, side: Side): number {
-  return tailAt(scale(divShort(twoSum(x, -law.mean), law.unit), side), USUAL_TO);
+  return tailAt(scale(divByConstant(twoSum(x, -law.mean), law.unit), side), USUAL_TO);
 }
 
 /** Beyond this t, and with more than this factor lost against the mean, the error of t would show. */
@@ -90,7 +90,7 @@ const LOSS_TO = 16;
 function normalPoint(p: number, law: Normal, side: Side): number {
   if (!isUsualProbability(p)) return NaN;
   const t = scoreAt(p, side);
-  const x = add(mulShort(t, law.unit), law.mean).hi;
+  const x = add(mulByConstant(t, law.unit), law.mean).hi;
   return Math.abs(t.hi) > CANCELS_FROM && LOSS_TO * Math.abs(x) < Math.abs(law.mean) ? NaN : x;
 }
 
@@ -107,7 +107,7 @@ export const normalTier = (mean: number, sd: number): Tier | undefined =>
 /** @inline */
 function logNormalLog(x: number, law: Normal): DoubleDouble {
   const log = logUsual(x);
-  const t = divShort(sub(log, law.mean), law.unit);
+  const t = divByConstant(sub(log, law.mean), law.unit);
   const y = sub(sub(law.logPeak, log), sqrShort(t));
   return { hi: Math.abs(t.hi) < law.reach ? y.hi : NaN, lo: y.lo };
 }
@@ -125,7 +125,7 @@ function logNormalLogDensity(x: number, law: Normal): number {
 /** @kernel */
 function logNormalTail(x: number, law: Normal, side: Side): number {
   if (!isPositiveModerate(x)) return NaN;
-  return tailAt(scale(divShort(sub(logUsual(x), law.mean), law.unit), side), law.reach);
+  return tailAt(scale(divByConstant(sub(logUsual(x), law.mean), law.unit), side), law.reach);
 }
 
 /** From this distance of ln x from mu on, the error of t would show in a quantile. */
@@ -134,7 +134,7 @@ export const REFINED_FROM = 16;
 /** @kernel */
 function logNormalPoint(p: number, law: Normal, side: Side): number {
   if (!isUsualProbability(p)) return NaN;
-  const distance = mulShort(scoreAt(p, side), law.unit);
+  const distance = mulByConstant(scoreAt(p, side), law.unit);
   return Math.abs(distance.hi) < REFINED_FROM ? expInRange(add(distance, law.mean)) : NaN;
 }
 

@@ -20,7 +20,15 @@ import { usualBetaProbability } from '@sf/gamma/internal';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { oddsDrift, type PertShapes } from '../gammaBeta/pertShapes';
 import type { Side } from '../tails/logTail';
-import { aboveZero, divShort, expInRange, factor, type Factor, isUsualProbability, mulShort } from './arithmetic';
+import {
+  aboveZero,
+  divByConstant,
+  expInRange,
+  factor,
+  type Factor,
+  isUsualProbability,
+  mulByConstant,
+} from './arithmetic';
 import { type Beta, betaOf, oddsAt } from './beta';
 
 /** @value */
@@ -58,8 +66,8 @@ function isInside(x: number, ends: Ends): boolean {
 /** @inline */
 function pertLog(x: number, law: PertDensity): DoubleDouble {
   if (!isInside(x, law.ends)) return pair(NaN);
-  const below = mulShort(logUsual(twoSum(x, -law.ends.lower)), law.lowerPower);
-  return add(add(law.logHeight, below), mulShort(logUsual(twoSum(law.ends.upper, -x)), law.upperPower));
+  const below = mulByConstant(logUsual(twoSum(x, -law.ends.lower)), law.lowerPower);
+  return add(add(law.logHeight, below), mulByConstant(logUsual(twoSum(law.ends.upper, -x)), law.upperPower));
 }
 
 /** @kernel */
@@ -75,8 +83,8 @@ function pertLogDensity(x: number, law: PertDensity): number {
 /** @kernel */
 function pertTail(x: number, law: PertTails, side: Side): number {
   if (!isInside(x, law.ends)) return NaN;
-  const below = divShort(twoSum(x, -law.ends.lower), law.ends.width);
-  const above = divShort(twoSum(law.ends.upper, -x), law.ends.width);
+  const below = divByConstant(twoSum(x, -law.ends.lower), law.ends.width);
+  const above = divByConstant(twoSum(law.ends.upper, -x), law.ends.width);
   const move = oddsDrift(law.shapes, below.hi / above.hi, roughLogRatio(below.hi, above.hi)) * below.hi * above.hi;
   const share = fastTwoSum(below.hi, below.lo - move);
   const other = fastTwoSum(above.hi, above.lo + move);
@@ -92,7 +100,7 @@ function pertPoint(p: number, law: PertTails, side: Side): number {
   const odds = add(rough, rough.hi * oddsDrift(law.shapes, rough.hi, roughLogRatio(rough.hi, 1)));
   const isLow = odds.hi < 1;
   const share = div({ hi: isLow ? odds.hi : -1, lo: isLow ? odds.lo : 0 }, add(odds, 1));
-  return add(mulShort(share, law.ends.width), isLow ? law.ends.lower : law.ends.upper).hi;
+  return add(mulByConstant(share, law.ends.width), isLow ? law.ends.lower : law.ends.upper).hi;
 }
 
 const PERT: Kernels<PertDensity & PertTails> = {

@@ -3,14 +3,14 @@ import { add, div, type DoubleDouble, isModerate, logExtended, logUsual, sub, ve
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { LOWER, type Side } from '../tails/logTail';
 import {
-  divShort,
+  divByConstant,
   expInRange,
   factor,
   type Factor,
   isPositiveModerate,
   isUsualProbability,
   LOG_RANGE,
-  mulShort,
+  mulByConstant,
 } from './arithmetic';
 import { hazardOfTail, INNER_EXP_TO, innerExp, tailOfHazard } from './hazard';
 
@@ -40,7 +40,7 @@ const isUsual = (shape: number, scale: number): boolean => isModerate(scale) && 
 /** @inline */
 function weibullLog(x: number, law: Power): DoubleDouble {
   const logRatio = sub(logUsual(x), law.logScale);
-  const logHazard = mulShort(logRatio, law.shape);
+  const logHazard = mulByConstant(logRatio, law.shape);
   return sub(add(sub(law.logHeight, logRatio), logHazard), innerExp(logHazard, law.reach));
 }
 
@@ -58,13 +58,13 @@ function weibullLogDensity(x: number, law: Power): number {
 function weibullTail(x: number, law: Power, side: Side): number {
   if (!isPositiveModerate(x)) return NaN;
   const reach = side === LOWER ? LOG_RANGE : law.reach;
-  return tailOfHazard(innerExp(mulShort(sub(logUsual(x), law.logScale), law.shape), reach), side);
+  return tailOfHazard(innerExp(mulByConstant(sub(logUsual(x), law.logScale), law.shape), reach), side);
 }
 
 /** @kernel */
 function weibullPoint(p: number, law: Power, side: Side): number {
   if (!isUsualProbability(p)) return NaN;
-  return expInRange(add(law.logScale, divShort(logUsual(hazardOfTail(p, side)), law.shape)));
+  return expInRange(add(law.logScale, divByConstant(logUsual(hazardOfTail(p, side)), law.shape)));
 }
 
 const WEIBULL: Kernels<Power> = {
@@ -80,7 +80,7 @@ export const weibullTier = (shape: number, scale: number): Tier | undefined =>
 /** @inline */
 function paretoLog(x: number, law: Power): DoubleDouble {
   const logRatio = sub(logUsual(x), law.logScale);
-  return sub(sub(law.logHeight, logRatio), mulShort(logRatio, law.shape));
+  return sub(sub(law.logHeight, logRatio), mulByConstant(logRatio, law.shape));
 }
 
 /** @kernel */
@@ -95,13 +95,13 @@ function paretoLogDensity(x: number, law: Power): number {
 
 /** The quotient keeps the relative accuracy of H next to the scale. @kernel */
 function paretoTail(x: number, law: Power, side: Side): number {
-  return x > law.scale && x < 1e60 ? tailOfHazard(mulShort(logUsual(div(x, law.scale)), law.shape), side) : NaN;
+  return x > law.scale && x < 1e60 ? tailOfHazard(mulByConstant(logUsual(div(x, law.scale)), law.shape), side) : NaN;
 }
 
 /** @kernel */
 function paretoPoint(p: number, law: Power, side: Side): number {
   if (!isUsualProbability(p)) return NaN;
-  return Math.max(expInRange(add(law.logScale, divShort(hazardOfTail(p, side), law.shape))), law.scale);
+  return Math.max(expInRange(add(law.logScale, divByConstant(hazardOfTail(p, side), law.shape))), law.scale);
 }
 
 const PARETO: Kernels<Power> = {

@@ -19,7 +19,7 @@ import {
 import { ERF_SATURATES_AT, erfcxTable, erfTable } from '@sf/gamma/internal';
 import type { Law } from '../base/law';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
-import { divShort, factor, type Factor, isUsualScale, LOG_RANGE, mulShort, sqrShort } from './arithmetic';
+import { divByConstant, factor, type Factor, isUsualScale, LOG_RANGE, mulByConstant, sqrShort } from './arithmetic';
 import { type Layout, march, tabulatedKernels } from './tailTable';
 
 /** @value */
@@ -42,8 +42,8 @@ const THIN_TO = 27;
 
 /** @inline */
 function partsAt(x: number, law: SkewNormal): Parts {
-  const t = divShort(twoSum(x, -law.location), law.unit);
-  const product = mulShort(t, law.shape);
+  const t = divByConstant(twoSum(x, -law.location), law.unit);
+  const product = mulByConstant(t, law.shape);
   const w = fastTwoSum(product.hi, product.lo);
   const log = sub(law.logPeak, sqrShort(t));
   if (w.hi >= 0) return { log, rest: w.hi < ERF_SATURATES_AT ? add(erfTable(w), 1) : pair(2) };

@@ -8,6 +8,7 @@ import {
   logUsual,
   pair,
   piecewise,
+  rounded,
   scale,
   signOf,
   sub,
@@ -23,7 +24,7 @@ import {
   type Tables,
   upperPoint,
 } from '../stable/form';
-import { divShort, factor, type Factor, isUsualScale, mulShort, onSide, rounded } from './arithmetic';
+import { divByConstant, factor, type Factor, isUsualScale, mulByConstant, onSide } from './arithmetic';
 import { isTabulated, tabulatedPoint } from './pointTable';
 
 /** @value */
@@ -39,7 +40,7 @@ const USUAL_TO = 1e60;
 
 /** Its tail may be 2^-25 of its head, which the central tables allow. @inline */
 function standardAt(x: number, law: Stable): DoubleDouble {
-  return divShort(twoSum(x, -law.location), law.unit);
+  return divByConstant(twoSum(x, -law.location), law.unit);
 }
 
 /** @inline */
@@ -66,7 +67,7 @@ function symmetricValue(form: StableForm, tables: Tables, z: DoubleDouble): Doub
 
 /** @inline */
 export function stableDensity(standard: DoubleDouble, law: Stable): number {
-  return rounded(divShort(standard, law.unit));
+  return rounded(divByConstant(standard, law.unit));
 }
 
 /** @inline */
@@ -89,7 +90,7 @@ export function symmetricTail(form: StableForm, x: number, law: Stable, side: nu
 export function symmetricPoint(form: StableForm, p: number, law: Stable, side: number): number {
   if (!isTabulated(p)) return NaN;
   const z = scale(upperPoint(form, Math.min(p, 1 - p)), side * signOf(0.5 - p));
-  return add(mulShort(z, law.unit), law.location).hi;
+  return add(mulByConstant(z, law.unit), law.location).hi;
 }
 
 /** The standard density or tail on the light side of one law. */
@@ -128,7 +129,7 @@ export function skewedTail(
 /** @inline */
 export function skewedPoint(form: StableForm, p: number, law: Stable, side: number): number {
   if (!isTabulated(p)) return NaN;
-  return add(mulShort(add(tabulatedPoint(form.point, p, side), law.drift), law.unit), law.location).hi;
+  return add(mulByConstant(add(tabulatedPoint(form.point, p, side), law.drift), law.unit), law.location).hi;
 }
 
 export const stableTier = (

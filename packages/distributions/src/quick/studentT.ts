@@ -34,7 +34,16 @@ import {
 } from '@sf/gamma/internal';
 import { type Kernels, type Tier, tierOf } from '../base/quickTier';
 import { type Side, UPPER } from '../tails/logTail';
-import { divShort, expInRange, factor, type Factor, isUsualShape, LEAST, mulShort, sqrShort } from './arithmetic';
+import {
+  divByConstant,
+  expInRange,
+  factor,
+  type Factor,
+  isUsualShape,
+  LEAST,
+  mulByConstant,
+  sqrShort,
+} from './arithmetic';
 import { anyPoint } from './inverse';
 
 /** @value */
@@ -55,8 +64,9 @@ function largeDfLog(t: number, df: number): DoubleDouble {
 /** @kernel @small */
 function studentLog(t: number, law: Student): DoubleDouble {
   if (!(Math.abs(t) < 1e30)) return pair(NaN);
-  const log = law.df > PLAIN_SHAPES_TO ? largeDfLog(t, law.df) : logExtended(add(sqrShort(divShort(t, law.unit)), 1));
-  return add(law.logPeak, mulShort(log, law.power));
+  const log =
+    law.df > PLAIN_SHAPES_TO ? largeDfLog(t, law.df) : logExtended(add(sqrShort(divByConstant(t, law.unit)), 1));
+  return add(law.logPeak, mulByConstant(log, law.power));
 }
 
 /** @kernel */

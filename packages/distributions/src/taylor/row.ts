@@ -1,6 +1,6 @@
 /** One row of a table: the Taylor polynomial of a density or of a tail about one centre. */
 import { add, div, type DoubleDouble, fastTwoSum, mul, pair, polynomialAt, scale, shortHead } from '@sf/core/internal';
-import { LEAST, mulShort } from '../quick/arithmetic';
+import { LEAST, mulByConstant } from '../quick/arithmetic';
 import type { Side } from '../tails/logTail';
 
 export const DEGREE = 16;
@@ -78,7 +78,7 @@ export function valueAt(row: Row, x: number): DoubleDouble {
   const d = x - row[CENTRE];
   if (!(Math.abs(d) <= row[REACH])) return pair(NaN);
   const e = d * row[RECIPROCAL];
-  const linear = mulShort(d, { hi: row[SLOPE], lo: row[SLOPE + 1] });
+  const linear = mulByConstant(d, { hi: row[SLOPE], lo: row[SLOPE + 1] });
   const line = fastTwoSum(row[VALUE], linear.hi);
   return fastTwoSum(line.hi, line.lo + row[VALUE + 1] + linear.lo + e * e * polynomialAt(row, CURVE, DEGREE - 2, e));
 }

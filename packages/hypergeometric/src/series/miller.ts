@@ -1,6 +1,6 @@
 /** ₂F₀ and U for the usual arguments. */
-import { add, div, type DoubleDouble, mul, neg, pair, shortHead, sub, twoSum } from '@sf/core/internal';
-import { isAccurate, plusTerm, shortProduct, times } from './terms';
+import { add, div, type DoubleDouble, mul, mulShort, neg, pair, shortHead, sub, twoSum } from '@sf/core/internal';
+import { isAccurate, plusTerm, times } from './terms';
 
 /** The relative error of a step, in doubles and in double-double, and the most that the result may have. */
 const PLAIN_ERROR = 5e-16;
@@ -19,7 +19,7 @@ function shortPolynomial(n: number, c: DoubleDouble, z: DoubleDouble): DoubleDou
   for (let k = n - 1; k >= 0; k--) {
     const ratio = times(shortHead(add(c, k)), argument, true);
     binomial = (binomial * (k + 1)) / (n - k);
-    sum = shortHead(plusTerm(pair(binomial), shortProduct(sum, ratio), true));
+    sum = shortHead(plusTerm(pair(binomial), mulShort(ratio, sum), true));
     absoluteSum = absoluteSum * Math.abs(ratio.hi) + binomial;
   }
   return isAccurate(sum.hi + sum.lo, n * absoluteSum, true) ? twoSum(sum.hi, sum.lo) : pair(NaN);

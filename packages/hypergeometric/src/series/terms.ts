@@ -3,7 +3,7 @@
  * heads are exact, and a tail of up to 2^-24 of it. That takes half the work of double-double, which serves a sum that
  * cancels too much for it.
  */
-import { add, div, type DoubleDouble, mul, shortHead, twoSum, upperHalf } from '@sf/core/internal';
+import { add, div, type DoubleDouble, mul, mulShort, shortHead, twoSum, upperHalf } from '@sf/core/internal';
 
 /** What one step adds to the relative error of a term, for up to three parameters. */
 const SHORT_ERROR = 1.4e-23;
@@ -22,14 +22,9 @@ export function asFactor(x: DoubleDouble, isShort: boolean): DoubleDouble {
   return isShort ? shortHead(x) : x;
 }
 
-/** The product of two short numbers. Its head is exact, and no longer short. @inline */
-export function shortProduct(x: DoubleDouble, y: DoubleDouble): DoubleDouble {
-  return { hi: x.hi * y.hi, lo: x.hi * y.lo + x.lo * (y.hi + y.lo) };
-}
-
 /** @inline */
 export function times(x: DoubleDouble, y: DoubleDouble, isShort: boolean): DoubleDouble {
-  return isShort ? shortHead(shortProduct(x, y)) : mul(x, y);
+  return isShort ? shortHead(mulShort(y, x)) : mul(x, y);
 }
 
 /** For a count of at most 26 bits. @inline */
@@ -41,7 +36,7 @@ export function timesCount(x: DoubleDouble, count: number, isShort: boolean): Do
 export function nextTerm(term: DoubleDouble, above: DoubleDouble, below: DoubleDouble, isShort: boolean): DoubleDouble {
   if (!isShort) return mul(term, div(above, below));
   const inverse = 1 / (below.hi + below.lo);
-  const product = shortProduct(term, above);
+  const product = mulShort(above, term);
   const hi = upperHalf((product.hi + product.lo) * inverse);
   return { hi, lo: (product.hi - hi * below.hi + (product.lo - hi * below.lo)) * inverse };
 }
