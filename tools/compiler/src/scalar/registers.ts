@@ -18,7 +18,8 @@ const REGISTER_COUNT = NAMES.length;
 /** The module that holds the registers. A package has one copy. */
 export const REGISTERS_MODULE = '\0registers';
 
-export const REGISTERS_SOURCE = `export const shared$ = { ${NAMES.map((name) => `${name}: 0.5`).join(', ')} };
+/** A class of its own: an object literal shares its shape with others, whose fields may hold anything, and then boxes too. */
+export const REGISTERS_SOURCE = `export const shared$ = /* @__PURE__ */ new (class { ${NAMES.map((name) => `${name} = 0.5;`).join(' ')} })();
 export const head$ = (x) => +(typeof x === 'number' ? x : x.hi), tail$ = (x) => (typeof x === 'number' ? 0 : +x.lo);`;
 
 export const REGISTERS_IMPORT = `import { head$, tail$ } from ${JSON.stringify(REGISTERS_MODULE)};`;
