@@ -29,7 +29,8 @@ export const UNUSED = instruction('unused', 'double');
 
 const isZero = ({ number }: Instruction): boolean => Object.is(number, 0);
 
-const isNegationOf = ({ op, operands }: Instruction, value: Instruction): boolean => op === 'neg' && operands[0] === value;
+const isNegationOf = ({ op, operands }: Instruction, value: Instruction): boolean =>
+  op === 'neg' && operands[0] === value;
 
 const isNaN = (value: Instruction): boolean => value === TRUE || Number.isNaN(value.number);
 
