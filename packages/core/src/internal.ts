@@ -1,5 +1,4 @@
 /** What the sibling packages compile in. It is no entry of the built package. */
-export { hornerStep } from './approximation/compensatedHorner';
 export { horner, polynomial, polynomialAt } from './approximation/horner';
 export { geometricRow, inward, piecewise, type PiecewiseTable, uniformRow } from './approximation/piecewise';
 export { atIndex, optionsOf } from './batch/arguments';
@@ -139,7 +138,6 @@ export {
   expm1Usual,
   expMiddle,
   expScaled,
-  expUsual,
   mulExp,
   NORMAL_EXP_TO,
 } from './elementary/exp';
